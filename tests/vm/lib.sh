@@ -1,0 +1,130 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# Paths and Debian package helpers shared by the test scripts.
+
+set -euo pipefail
+
+ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+CACHE=${SSD13XX_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/ssd13xx}
+export ROOT CACHE BUILD=$ROOT/build
+# depmod and modprobe live in sbin, which a plain user's PATH lacks.
+export PATH=$PATH:/usr/sbin:/sbin
+mkdir -p "$CACHE"
+
+say() {
+	echo "==> $*" >&2
+}
+
+die() {
+	echo "error: $*" >&2
+	exit 1
+}
+
+# quietly COMMAND...: show the output only if the command fails.
+quietly() {
+	local log status=0
+
+	log=$(mktemp)
+	"$@" >"$log" 2>&1 || status=$?
+	[ $status -eq 0 ] || tail -n 60 "$log" >&2
+	rm -f "$log"
+	return $status
+}
+
+as_root() {
+	if [ "$(id -u)" -eq 0 ]; then "$@"; else sudo "$@"; fi
+}
+
+# need PACKAGE...: install on the host whichever are missing.
+need() {
+	local package missing=()
+
+	for package; do
+		[ "$(dpkg-query -Wf '${db:Status-Status}' "$package" 2>/dev/null)" = installed ] ||
+			missing+=("$package")
+	done
+	[ ${#missing[@]} -gt 0 ] || return 0
+
+	say "Installing ${missing[*]}"
+	# A broken third-party source must not stop packages that Debian has.
+	quietly as_root apt-get update || true
+	quietly as_root env DEBIAN_FRONTEND=noninteractive \
+		apt-get install -y --no-install-recommends "${missing[@]}"
+}
+
+# host_mirror LABEL: where the host's apt gets the archive with that label.
+host_mirror() {
+	# shellcheck disable=SC2016 # apt expands the field
+	apt-get indextargets --format '$(REPO_URI)' "Label: $1" 'Identifier: Packages' | sed -n 1p
+}
+
+apt_sources() {
+	local suite=$1 mirror security
+	local deb='deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg]'
+
+	[ -n "$(host_mirror Debian)" ] || quietly as_root apt-get update || true
+	mirror=${DEBIAN_MIRROR:-$(host_mirror Debian)}
+	security=${DEBIAN_SECURITY_MIRROR:-$(host_mirror Debian-Security)}
+	[ -n "$mirror" ] || die "apt knows no Debian mirror; set DEBIAN_MIRROR"
+
+	echo "$deb $mirror ${suite%-backports} main"
+	[ -z "$security" ] || echo "$deb $security ${suite%-backports}-security main"
+	[[ $suite != *-backports ]] || echo "$deb $mirror $suite main"
+}
+
+# use_archive SUITE ARCH: point apt at a private state, leaving the host's alone.
+use_archive() {
+	local state=$CACHE/apt/$1-$2
+
+	if [ ! "$(find "$state/updated" -mmin -600 2>/dev/null)" ]; then
+		mkdir -p "$state"/{lists/partial,archives/partial,none}
+		(unset APT_CONFIG && apt_sources "$1") >"$state/sources.list"
+		: >"$state/status"
+		cat >"$state/apt.conf" <<-END
+			Dir::State "$state";
+			Dir::State::status "$state/status";
+			Dir::Cache "$state";
+			Dir::Etc::SourceList "$state/sources.list";
+			Dir::Etc::SourceParts "$state/none";
+			Dir::Etc::Preferences "$state/none/preferences";
+			Dir::Etc::PreferencesParts "$state/none";
+			APT::Architecture "$2";
+			APT::Architectures { "$2"; };
+			APT::Install-Recommends "false";
+			APT::Sandbox::User "$(id -un)";
+			Acquire::Languages "none";
+			Acquire::Retries "3";
+			Debug::NoLocking "true";
+		END
+		# Keep the host's proxy settings, but not hooks that touch its own cache.
+		apt-config dump | grep -i '^Acquire::https\?::Proxy' >>"$state/apt.conf" || true
+		sed -i "1i Dir::Etc::Parts \"$state/none\";" "$state/apt.conf"
+		APT_CONFIG=$state/apt.conf quietly apt-get update --error-on=any
+		touch "$state/updated"
+	fi
+	export APT_CONFIG=$state/apt.conf
+}
+
+# with_dependencies PACKAGE...: their names and those of all that they depend on.
+with_dependencies() {
+	apt-get install --simulate "$@" | awk '$1 == "Inst" { print $2 }'
+}
+
+# unpack DIR PACKAGE...: extract from the archive in use; no maintainer script runs.
+unpack() {
+	local dir=$1 debs deb name
+
+	shift
+	for name in bin sbin lib lib64; do
+		mkdir -p "$dir/usr/$name"
+		ln -sfn "usr/$name" "$dir/$name"
+	done
+	debs=$(mktemp -d "$CACHE/debs.XXXXXX")
+	(cd "$debs" && quietly apt-get download "$@")
+	for deb in "$debs"/*.deb; do
+		dpkg-deb --fsys-tarfile "$deb" |
+			tar -C "$dir" -x --keep-directory-symlink --no-same-owner \
+				--exclude=./usr/share/doc --exclude=./usr/share/locale
+	done
+	rm -r "$debs"
+}
