@@ -1,0 +1,65 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Making a model, and reading it out. */
+
+#include "model_internal.h"
+
+static bool has_interface(const struct model_module *module, enum model_interface interface)
+{
+	if (interface > MODEL_SPI_3WIRE)
+		return false;
+	if (module->interfaces)
+		return module->interfaces & BIT(interface);
+	return interface != MODEL_SPI_3WIRE || model_chips[module->chip].has_3wire;
+}
+
+int model_init(struct model *m, const char *module, const struct model_wiring *wiring, u32 seed)
+{
+	const struct model_module *found = model_find_module(module);
+
+	if (!found || !has_interface(found, wiring->interface))
+		return -EINVAL;
+
+	memset(m, 0, sizeof(*m));
+	m->module = found;
+	m->chip = &model_chips[found->chip];
+	m->wiring = *wiring;
+	m->max_spi_hz = found->max_spi_hz ?: m->chip->max_spi_hz;
+	m->random = seed;
+	m->power.vdd = !wiring->vdd_switched;
+	m->power.supply = !wiring->supply_switched;
+	m->power.reset_high = !wiring->reset_wired;
+	model_index_commands(m);
+	model_power_up(m);
+	return 0;
+}
+
+void model_set_time(struct model *m, u64 now_ns)
+{
+	m->now = now_ns;
+}
+
+void model_report(const struct model *m, struct model_report *report)
+{
+	const struct model_history *history = &m->history;
+
+	memset(report, 0, sizeof(*report));
+	report->width = m->module->width;
+	report->height = m->module->height;
+	if (m->lit)
+		model_draw_glass(m, report->glass);
+	memcpy(report->first_glass, m->first_glass, sizeof(report->first_glass));
+	report->registers = m->registers;
+	report->start_line = m->start_line;
+	report->vdd = m->power.vdd;
+	report->supply = m->power.supply;
+	report->display_on = m->display_on;
+	report->lit = m->lit;
+	report->awaiting_argument = !!m->parser.pending;
+
+	report->light_ups = history->light_ups;
+	report->resets = history->resets;
+	report->ram_writes = history->ram_writes;
+	report->disturbances = history->disturbances;
+	memcpy(report->breaches, history->breaches, sizeof(report->breaches));
+	memcpy(report->breach_text, history->text, sizeof(report->breach_text));
+}

@@ -1,0 +1,89 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The modules: which pins of which chip each piece of glass is bonded to.
+ *
+ * The bonding is derived from init sequences known to give an upright picture.
+ */
+
+#include "model_internal.h"
+
+#define GLASS(w, h, seg)	.width = (w), .height = (h), .left_seg = (seg)
+/* Rows take turns between the chip's two banks of COM pins, or run along one. */
+#define INTERLEAVED(row0, row1)	.top_coms = { (row0), (row1) }, .com_step = -1
+#define SEQUENTIAL(row0, row1)	.top_coms = { (row0), (row1) }, .com_step = -2
+
+#define I2C_AND_4WIRE		(BIT(MODEL_I2C) | BIT(MODEL_SPI_4WIRE))
+
+static const struct model_module modules[] = {
+	{
+		.name = "n042", .chip = MODEL_SSD1315,
+		GLASS(72, 40, 99), INTERLEAVED(51, 19),
+		.interfaces = I2C_AND_4WIRE,
+		.max_spi_hz = 1000000000 / 300,
+		.lacks_iref_resistor = true,
+	}, {
+		.name = "x223", .chip = MODEL_SSD1305,
+		GLASS(128, 32, 127), INTERLEAVED(47, 15),
+		.interfaces = I2C_AND_4WIRE,
+	}, {
+		.name = "sog", .chip = MODEL_SSD1309,
+		GLASS(128, 64, 127), INTERLEAVED(63, 31),
+		.interfaces = I2C_AND_4WIRE,
+	}, {
+		.name = "m096", .chip = MODEL_SSD1306,
+		GLASS(128, 64, 127), INTERLEAVED(63, 31),
+		.interfaces = I2C_AND_4WIRE,
+	}, {
+		.name = "tso", .chip = MODEL_ST7315,
+		GLASS(64, 32, 95), INTERLEAVED(47, 15),
+		.interfaces = BIT(MODEL_I2C),
+	}, {
+		.name = "ssd1306-128x64", .chip = MODEL_SSD1306,
+		GLASS(128, 64, 127), INTERLEAVED(63, 31),
+	}, {
+		.name = "ssd1306-128x32", .chip = MODEL_SSD1306,
+		GLASS(128, 32, 127), SEQUENTIAL(31, 30),
+	}, {
+		.name = "ssd1306-96x16", .chip = MODEL_SSD1306,
+		GLASS(96, 16, 127), SEQUENTIAL(15, 14),
+	}, {
+		.name = "ssd1306-64x48", .chip = MODEL_SSD1306,
+		GLASS(64, 48, 95), INTERLEAVED(55, 23),
+	}, {
+		.name = "ssd1306-64x32", .chip = MODEL_SSD1306,
+		GLASS(64, 32, 95), INTERLEAVED(47, 15),
+	}, {
+		.name = "ssd1306-72x40", .chip = MODEL_SSD1306B,
+		GLASS(72, 40, 99), INTERLEAVED(51, 19),
+		.lacks_iref_resistor = true,
+	}, {
+		.name = "ssd1315-128x64", .chip = MODEL_SSD1315,
+		GLASS(128, 64, 127), INTERLEAVED(63, 31),
+	}, {
+		.name = "ssd1309-128x64", .chip = MODEL_SSD1309,
+		GLASS(128, 64, 127), INTERLEAVED(63, 31),
+	}, {
+		.name = "ssd1305-128x32", .chip = MODEL_SSD1305,
+		GLASS(128, 32, 127), INTERLEAVED(47, 15),
+	}, {
+		.name = "ssd1305-132x64", .chip = MODEL_SSD1305,
+		GLASS(132, 64, 131), INTERLEAVED(63, 31),
+	}, {
+		.name = "sh1106-128x64", .chip = MODEL_SH1106,
+		GLASS(128, 64, 129), INTERLEAVED(63, 31),
+	}, {
+		/* Upright with C0, so its pins count up. */
+		.name = "ssd1307-128x39", .chip = MODEL_SSD1307,
+		GLASS(128, 39, 127), .top_coms = { 0, 20 }, .com_step = 1,
+	},
+};
+
+const struct model_module *model_find_module(const char *name)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(modules); i++)
+		if (!strcmp(modules[i].name, name))
+			return &modules[i];
+	return NULL;
+}

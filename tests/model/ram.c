@@ -1,0 +1,246 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The display RAM and its address pointer.
+ *
+ * Where the datasheets leave the pointer open, it takes the most likely value and a doubt is
+ * noted. A doubt becomes a breach only if data arrives before the pointer is set again.
+ */
+
+#include "model_internal.h"
+
+/* The column is set a nibble at a time, so its doubts are lifted a nibble at a time. */
+#define MODE_CHANGED_LOW	BIT(0)
+#define MODE_CHANGED_HIGH	BIT(1)
+#define MODE_CHANGED_PAGE	BIT(2)
+#define RAN_OFF_LOW		BIT(3)
+#define RAN_OFF_HIGH		BIT(4)
+#define LONE_NIBBLE		BIT(5)
+
+#define MODE_CHANGED		(MODE_CHANGED_LOW | MODE_CHANGED_HIGH | MODE_CHANGED_PAGE)
+#define RAN_OFF			(RAN_OFF_LOW | RAN_OFF_HIGH)
+#define LOW_NIBBLE_DOUBTS	(MODE_CHANGED_LOW | RAN_OFF_LOW | LONE_NIBBLE)
+#define HIGH_NIBBLE_DOUBTS	(MODE_CHANGED_HIGH | RAN_OFF_HIGH | LONE_NIBBLE)
+
+void model_fill_ram_with_junk(struct model *m, bool written)
+{
+	unsigned int page, seg;
+
+	for (page = 0; page < MODEL_MAX_PAGES; page++) {
+		for (seg = 0; seg < MODEL_MAX_WIDTH; seg++) {
+			m->random = m->random * 1664525 + 1013904223;
+			m->ram[page][seg].pixels = m->random >> 24;
+			m->ram[page][seg].written = written;
+		}
+	}
+}
+
+static void store(struct model *m, struct model_cell *cell, u8 pixels)
+{
+	if (m->lit && cell->pixels != pixels)
+		model_count(m, &m->history.disturbances);
+	cell->pixels = pixels;
+	cell->written = true;
+}
+
+void model_clear_ram(struct model *m)
+{
+	unsigned int page, seg;
+
+	for (page = 0; page < model_pages(m); page++)
+		for (seg = 0; seg < m->chip->columns; seg++)
+			store(m, &m->ram[page][seg], 0);
+}
+
+void model_reset_pointer(struct model *m)
+{
+	m->pointer = (struct model_pointer) {
+		.mode = MODEL_MODE_PAGE,
+		.columns.last = m->chip->columns - 1,
+		.pages.last = model_pages(m) - 1,
+	};
+}
+
+static bool window_is_narrow(const struct model *m)
+{
+	return m->pointer.columns.first || m->pointer.columns.last != m->chip->columns - 1;
+}
+
+static void set_mode(struct model_pointer *pointer, u8 field)
+{
+	enum model_mode mode = field < MODEL_MODE_PAGE ? field : MODEL_MODE_PAGE;
+
+	if (mode != pointer->mode)
+		pointer->doubts |= MODE_CHANGED;
+	pointer->mode = mode;
+}
+
+static void set_column_nibble(struct model_pointer *pointer, u8 opcode)
+{
+	bool high = opcode & 0x10;
+	u8 nibble = high ? (opcode & 0x0f) << 4 : opcode;
+	u8 kept = high ? 0x0f : 0xf0;
+
+	pointer->column = (pointer->column & kept) | nibble;
+	pointer->start_column = (pointer->start_column & kept) | nibble;
+	pointer->doubts &= ~(high ? HIGH_NIBBLE_DOUBTS : LOW_NIBBLE_DOUBTS);
+	if (pointer->column != pointer->start_column)
+		pointer->doubts |= LONE_NIBBLE;
+}
+
+static void set_page_mode_address(struct model *m, u8 opcode)
+{
+	struct model_pointer *pointer = &m->pointer;
+
+	if (pointer->mode != MODEL_MODE_PAGE)
+		model_breach(m, MODEL_BREACH_UNDEFINED, "%02X outside page mode", opcode);
+
+	if (opcode < 0xb0) {
+		set_column_nibble(pointer, opcode);
+	} else {
+		pointer->page = opcode & 0x07;
+		pointer->doubts &= ~MODE_CHANGED_PAGE;
+	}
+}
+
+static struct model_range take_window(struct model *m, u8 opcode, const u8 *fields, u8 size)
+{
+	const u8 *sent = m->parser.arguments;
+
+	if (m->pointer.mode == MODEL_MODE_PAGE)
+		model_breach(m, MODEL_BREACH_UNDEFINED, "%02X:%02X,%02X in page mode",
+			     opcode, sent[0], sent[1]);
+	if (fields[0] > fields[1])
+		model_breach(m, MODEL_BREACH_UNDEFINED, "%02X:%02X,%02X starts after its end",
+			     opcode, sent[0], sent[1]);
+
+	return (struct model_range) {
+		.first = fields[0] < size ? fields[0] : size - 1,
+		.last = fields[1] < size ? fields[1] : size - 1,
+	};
+}
+
+static void set_column_window(struct model *m, const u8 *fields)
+{
+	struct model_pointer *pointer = &m->pointer;
+
+	pointer->columns = take_window(m, 0x21, fields, m->chip->columns);
+	pointer->column = pointer->columns.first;
+	pointer->start_column = pointer->column;
+	pointer->doubts &= ~(LOW_NIBBLE_DOUBTS | HIGH_NIBBLE_DOUBTS);
+
+	if (m->chip->narrow_window_unproven && window_is_narrow(m))
+		model_breach(m, MODEL_BREACH_UNDEFINED,
+			     "21:%02X,%02X: a narrow window is not known to work on %s",
+			     fields[0], fields[1], m->chip->name);
+}
+
+void model_address_command(struct model *m, u8 opcode, const u8 *fields)
+{
+	struct model_pointer *pointer = &m->pointer;
+
+	switch (opcode) {
+	case 0x20:
+		set_mode(pointer, fields[0]);
+		break;
+	case 0x21:
+		set_column_window(m, fields);
+		break;
+	case 0x22:
+		pointer->pages = take_window(m, opcode, fields, model_pages(m));
+		pointer->page = pointer->pages.first;
+		pointer->doubts &= ~MODE_CHANGED_PAGE;
+		break;
+	case 0xe0:
+		pointer->saved_column = pointer->column;
+		pointer->column_saved = true;
+		break;
+	case 0xee:
+		if (pointer->column_saved)
+			pointer->column = pointer->saved_column;
+		pointer->column_saved = false;
+		break;
+	default:
+		set_page_mode_address(m, opcode);
+	}
+}
+
+static const char *objection_to_data(const struct model *m)
+{
+	const struct model_pointer *pointer = &m->pointer;
+
+	if (m->parser.pending)
+		return "data while a command awaits an argument";
+	if (m->registers.scrolling)
+		return "data while scrolling";
+	if (pointer->doubts & MODE_CHANGED)
+		return "data after a change of mode, without a new column and page";
+	if (pointer->doubts & RAN_OFF)
+		return "data in page mode after the column ran off the end";
+	if (pointer->doubts & LONE_NIBBLE)
+		return "data after only one nibble of the column was set";
+	if (pointer->column >= m->chip->columns)
+		return "data beyond the last column";
+	if (pointer->mode == MODEL_MODE_PAGE &&
+	    (pointer->column < pointer->columns.first || pointer->column > pointer->columns.last))
+		return "data in page mode outside the window of 21";
+	return NULL;
+}
+
+/* Returns whether it wrapped. */
+static bool step(u8 *position, const struct model_range *range, unsigned int size)
+{
+	if (*position == range->last || *position + 1U >= size) {
+		*position = range->first;
+		return true;
+	}
+	(*position)++;
+	return false;
+}
+
+static void advance_in_page(struct model *m)
+{
+	struct model_pointer *pointer = &m->pointer;
+
+	if (!step(&pointer->column, &pointer->columns, m->chip->columns))
+		return;
+	if (m->chip->page_end != MODEL_PAGE_WRAPS || window_is_narrow(m))
+		pointer->doubts |= RAN_OFF;
+	if (m->chip->page_end == MODEL_PAGE_PROBABLY_STOPS)
+		pointer->column = m->chip->columns;
+}
+
+static void advance(struct model *m)
+{
+	struct model_pointer *pointer = &m->pointer;
+
+	switch (pointer->mode) {
+	case MODEL_MODE_HORIZONTAL:
+		if (step(&pointer->column, &pointer->columns, m->chip->columns))
+			step(&pointer->page, &pointer->pages, model_pages(m));
+		break;
+	case MODEL_MODE_VERTICAL:
+		if (step(&pointer->page, &pointer->pages, model_pages(m)))
+			step(&pointer->column, &pointer->columns, m->chip->columns);
+		break;
+	case MODEL_MODE_PAGE:
+		advance_in_page(m);
+		break;
+	}
+}
+
+void model_data_byte(struct model *m, u8 byte)
+{
+	const struct model_pointer *pointer = &m->pointer;
+	const char *objection;
+
+	m->history.ram_writes++;
+	if (m->registers.locked)
+		return;
+
+	objection = objection_to_data(m);
+	if (objection)
+		model_transfer_breach(m, MODEL_BREACH_UNDEFINED, objection);
+	if (pointer->column < m->chip->columns)
+		store(m, &m->ram[pointer->page][model_column_to_seg(m, pointer->column)], byte);
+	advance(m);
+}
