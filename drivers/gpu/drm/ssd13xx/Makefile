@@ -1,0 +1,23 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+ssd13xx-y := \
+	ssd13xx_chip.o \
+	ssd13xx_convert.o \
+	ssd13xx_debugfs.o \
+	ssd13xx_flush.o \
+	ssd13xx_kms.o \
+	ssd13xx_plan.o \
+	ssd13xx_power.o \
+	ssd13xx_probe.o \
+	ssd13xx_properties.o \
+	ssd13xx_ram.o \
+	ssd13xx_sysfs.o \
+	ssd13xx_tables.o \
+	ssd13xx_vblank.o \
+	ssd13xx_wire.o
+ssd13xx-i2c-y := ssd13xx_i2c.o
+ssd13xx-spi-y := ssd13xx_spi.o
+
+obj-$(CONFIG_DRM_SSD13XX) += ssd13xx.o
+obj-$(CONFIG_DRM_SSD13XX_I2C) += ssd13xx-i2c.o
+obj-$(CONFIG_DRM_SSD13XX_SPI) += ssd13xx-spi.o

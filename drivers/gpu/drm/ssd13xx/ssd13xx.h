@@ -1,0 +1,201 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The driver holds what the panel should show and what the chip is known to hold.
+ * Commits, sysfs and the backlight change only the first. One worker, the only user of
+ * the bus, sends the difference. After an error, a power cut or a refresh it forgets
+ * what it knew, and the same code sends everything.
+ */
+#ifndef SSD13XX_H
+#define SSD13XX_H
+
+#include <linux/hrtimer.h>
+#include <linux/mutex.h>
+#include <linux/ratelimit.h>
+#include <linux/workqueue.h>
+
+#include <drm/drm_connector.h>
+#include <drm/drm_crtc.h>
+#include <drm/drm_device.h>
+#include <drm/drm_encoder.h>
+#include <drm/drm_modes.h>
+#include <drm/drm_plane.h>
+
+#include "ssd13xx_compat.h"
+#include "ssd13xx_ram.h"
+#include "ssd13xx_tables.h"
+#include "ssd13xx_wire.h"
+
+/* What user space sets through sysfs. Documentation/ABI/ gives the meanings. */
+struct ssd13xx_settings {
+	u32 contrast;
+	u32 precharge;
+	u32 refresh_interval_ms;
+	u32 max_message_bytes;
+};
+
+/**
+ * struct ssd13xx_wanted - what the panel should show
+ * @frame: the picture
+ * @settings: from sysfs
+ * @active: the CRTC is on
+ * @backlight_off: the backlight device is powered down
+ * @reset: start again from power-up, once
+ */
+struct ssd13xx_wanted {
+	struct ssd13xx_frame frame;
+	struct ssd13xx_settings settings;
+	bool active;
+	bool backlight_off;
+	bool reset;
+};
+
+/* A completion event, and the vblank count at its commit. It holds a vblank reference. */
+struct ssd13xx_flip {
+	struct drm_pending_vblank_event *event;
+	u64 vblank;
+};
+
+struct ssd13xx_supply {
+	const char *name;
+	struct regulator *regulator;	/* NULL if the board does not switch it */
+	bool on;
+};
+
+struct ssd13xx_power {
+	struct gpio_desc *reset;
+	struct ssd13xx_supply vdd;
+	struct ssd13xx_supply vcc;
+	struct ssd13xx_supply vbat;
+	bool settled;		/* no supply has switched since the last wait for them */
+	const char *failed;	/* the supply behind the latest error, if one was */
+};
+
+/**
+ * struct ssd13xx_chip - what the chip is known to hold
+ * @ram: picture and addressing
+ * @settings: as last sent, if @configured
+ * @started: it has power and has been reset, and has not been turned off since
+ * @configured: no error or refresh has cast doubt on its registers
+ * @lit: it was turned on, so turning it off to configure it would flicker
+ */
+struct ssd13xx_chip {
+	struct ssd13xx_ram ram;
+	struct ssd13xx_settings settings;
+	bool started;
+	bool configured;
+	bool lit;
+};
+
+struct ssd13xx_counters {
+	u64 frames;
+	u64 bytes;
+	u64 errors;
+	u64 recoveries;
+	u64 refreshes;
+};
+
+/**
+ * struct ssd13xx_worker - the worker and its private state
+ * @queue: ordered, so that @work and @timer never run together
+ * @work: runs when there is something new to send
+ * @timer: runs the same code for a retry or a refresh
+ * @target: a copy of what is wanted, so that the bus is used without the lock
+ * @failures: passes that have failed in a row
+ * @retry_at: when to try again, in jiffies
+ * @refreshed_at: when everything was last sent, in jiffies
+ * @log_limit: keeps a flaky bus from filling the log
+ * @loss_logged: the log owes a line to say that the panel is back
+ */
+struct ssd13xx_worker {
+	struct workqueue_struct *queue;
+	struct work_struct work;
+	struct delayed_work timer;
+	struct ssd13xx_wanted target;
+	unsigned int failures;
+	unsigned long retry_at;
+	unsigned long refreshed_at;
+	struct ratelimit_state log_limit;
+	bool loss_logged;
+};
+
+struct ssd13xx_device {
+	struct drm_device drm;
+	struct drm_plane plane;
+	struct drm_crtc crtc;
+	struct drm_encoder encoder;
+	struct drm_connector connector;
+
+	/* Constant after probe. */
+	struct ssd13xx_panel panel;
+	struct drm_display_mode mode;
+	struct backlight_device *backlight;
+	bool is_spi;
+
+	struct hrtimer vblank_timer;
+	u32 vblank_period_ns;
+	bool vblank_enabled;
+
+	/*
+	 * Guards the five members below it. Never held while using the bus or waiting for
+	 * the worker. Nests inside the modeset locks and the backlight's.
+	 */
+	struct mutex lock;
+	struct ssd13xx_wanted wanted;
+	struct ssd13xx_flip flip;	/* completes once @wanted.frame has been sent */
+	struct ssd13xx_counters counters;
+	bool lost;			/* the last pass failed, and a retry is scheduled */
+	bool stopped;			/* the worker must not run */
+
+	/* These belong to the worker, or while @stopped to whoever stopped it. */
+	struct ssd13xx_worker worker;
+	struct ssd13xx_power power;
+	struct ssd13xx_chip chip;
+	struct ssd13xx_wire *wire;
+};
+
+static inline struct ssd13xx_device *to_ssd13xx(struct drm_device *drm)
+{
+	return container_of(drm, struct ssd13xx_device, drm);
+}
+
+/* ssd13xx_chip.c */
+int ssd13xx_chip_show(struct ssd13xx_device *ssd, const struct ssd13xx_wanted *target);
+int ssd13xx_chip_turn_off(struct ssd13xx_device *ssd, bool force);
+
+/* ssd13xx_debugfs.c */
+void ssd13xx_debugfs_init(struct drm_minor *minor);
+
+/* ssd13xx_flush.c */
+int ssd13xx_flush_init(struct ssd13xx_device *ssd);
+bool ssd13xx_flush_kick(struct ssd13xx_device *ssd);
+void ssd13xx_flush_unlock_and_wait(struct ssd13xx_device *ssd);
+void ssd13xx_flush_stop(struct ssd13xx_device *ssd);
+void ssd13xx_flush_start(struct ssd13xx_device *ssd);
+
+/* ssd13xx_kms.c */
+extern const struct drm_driver ssd13xx_drm_driver;
+int ssd13xx_kms_init(struct ssd13xx_device *ssd);
+void ssd13xx_kms_start_fbdev(struct ssd13xx_device *ssd);
+
+/* ssd13xx_power.c */
+int ssd13xx_power_init(struct ssd13xx_device *ssd);
+int ssd13xx_power_up_logic(struct ssd13xx_device *ssd);
+int ssd13xx_power_up_glass(struct ssd13xx_device *ssd);
+bool ssd13xx_power_hold_reset(struct ssd13xx_device *ssd);
+int ssd13xx_power_down(struct ssd13xx_device *ssd);
+
+/* ssd13xx_properties.c */
+int ssd13xx_read_properties(struct device *dev, struct ssd13xx_panel *panel);
+
+/* ssd13xx_sysfs.c */
+int ssd13xx_settings_init(struct ssd13xx_device *ssd);
+
+/* ssd13xx_vblank.c */
+int ssd13xx_vblank_init(struct ssd13xx_device *ssd);
+int ssd13xx_vblank_enable(struct drm_crtc *crtc);
+void ssd13xx_vblank_disable(struct drm_crtc *crtc);
+bool ssd13xx_vblank_timestamp(struct drm_crtc *crtc, int *max_error, ktime_t *time, bool in_irq);
+struct ssd13xx_flip ssd13xx_flip_begin(struct drm_crtc *crtc);
+void ssd13xx_flip_complete(struct drm_crtc *crtc, struct ssd13xx_flip *flip);
+
+#endif

@@ -1,0 +1,215 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Takes the chip from whatever it is known to hold to what is wanted. */
+
+#include "ssd13xx.h"
+#include "ssd13xx_commands.h"
+
+/* The most that any command takes. */
+#define MAX_ARGUMENTS 7
+
+/*
+ * The command parser survives a STOP, so after a cut transfer, noise or a boot loader it
+ * may be waiting for arguments. Feed it bytes that are harmless as commands too. Any
+ * register that swallows one is set again straight afterwards.
+ */
+static void resynchronise(struct ssd13xx_device *ssd)
+{
+	/* The chips with no NOP stay in page mode. This is also a fair value for most registers. */
+	u8 filler = ssd13xx_has(&ssd->panel, SSD13XX_HAS_NOP) ? SSD13XX_NOP :
+								SSD13XX_COLUMN_HIGH | 2;
+	unsigned int i;
+
+	for (i = 0; i < MAX_ARGUMENTS; i++)
+		ssd13xx_command(ssd->wire, filler);
+
+	if (ssd13xx_has(&ssd->panel, SSD13XX_HAS_LOCK))
+		ssd13xx_command(ssd->wire, SSD13XX_LOCK, SSD13XX_LOCK_OPEN);
+}
+
+/* Restores the reset value of what the driver never uses, but others may have. */
+static void clear_unused_features(struct ssd13xx_device *ssd)
+{
+	const struct ssd13xx_panel *panel = &ssd->panel;
+	unsigned int rows = panel->controller->rows;
+	struct ssd13xx_wire *wire = ssd->wire;
+
+	if (ssd13xx_has(panel, SSD13XX_HAS_SCROLL))
+		ssd13xx_command(wire, SSD13XX_SCROLL_STOP);
+	/* The area may not be set larger than the multiplex ratio, and changing that shows. */
+	if (ssd13xx_has(panel, SSD13XX_HAS_SCROLL_AREA) && (!ssd->chip.lit || panel->height == rows))
+		ssd13xx_command(wire, SSD13XX_MULTIPLEX, rows - 1, SSD13XX_SCROLL_AREA, 0, rows);
+	if (ssd13xx_has(panel, SSD13XX_HAS_EFFECTS))
+		ssd13xx_command(wire, SSD13XX_FADE, 0, SSD13XX_ZOOM, 0);
+	if (ssd13xx_has(panel, SSD13XX_HAS_GPIO))
+		ssd13xx_command(wire, SSD13XX_GPIO, SSD13XX_GPIO_LOW);
+	if (ssd13xx_has(panel, SSD13XX_HAS_MODIFY))
+		ssd13xx_command(wire, SSD13XX_END_MODIFY);
+	ssd13xx_command(wire, SSD13XX_SHOW_RAM, SSD13XX_NORMAL);
+}
+
+static void configure_geometry(struct ssd13xx_device *ssd)
+{
+	const struct ssd13xx_panel *panel = &ssd->panel;
+	u8 com_pins = SSD13XX_COM_PINS_BASE;
+
+	if (!(panel->flags & SSD13XX_COM_SEQUENTIAL))
+		com_pins |= SSD13XX_COM_PINS_ALTERNATE;
+	if (panel->flags & SSD13XX_COM_SWAPPED)
+		com_pins |= SSD13XX_COM_PINS_SWAP;
+
+	ssd13xx_command(ssd->wire,
+			SSD13XX_MULTIPLEX, panel->height - 1,
+			SSD13XX_DISPLAY_OFFSET, panel->com_offset,
+			SSD13XX_START_LINE | ssd->chip.ram.start_line,
+			SSD13XX_COM_PINS, com_pins,
+			panel->flags & SSD13XX_SEGMENT_NO_REMAP ? SSD13XX_SEGMENT_NORMAL :
+								  SSD13XX_SEGMENT_REMAP,
+			panel->flags & SSD13XX_COM_REVERSED ? SSD13XX_COM_REVERSE :
+							      SSD13XX_COM_NORMAL);
+}
+
+static void configure_area_color(struct ssd13xx_device *ssd)
+{
+	const struct ssd13xx_panel *panel = &ssd->panel;
+	const u8 *table = panel->lookup_table;
+	u8 mode = 0;
+
+	if (panel->flags & SSD13XX_AREA_COLOR)
+		mode |= SSD13XX_AREA_MODE_COLOR;
+	if (panel->flags & SSD13XX_LOW_POWER)
+		mode |= SSD13XX_AREA_MODE_LOW_POWER;
+
+	ssd13xx_command(ssd->wire,
+			SSD13XX_AREA_MODE, mode,
+			SSD13XX_LOOKUP_TABLE, table[0], table[1], table[2], table[3],
+			/* These four get their reset values. */
+			SSD13XX_MASTER_CONFIG, SSD13XX_MASTER_EXTERNAL_VCC,
+			SSD13XX_AREA_BRIGHTNESS, 0x80,
+			SSD13XX_BANK_COLORS_LOW, 0, 0, 0, 0,
+			SSD13XX_BANK_COLORS_HIGH, 0, 0, 0, 0);
+}
+
+static void set_pump(struct ssd13xx_device *ssd, bool on)
+{
+	if (ssd13xx_has(&ssd->panel, SSD13XX_HAS_PUMP))
+		ssd13xx_command(ssd->wire, SSD13XX_PUMP, on ? ssd->panel.pump : SSD13XX_PUMP_OFF);
+}
+
+/* Sets every register but the user's. On a lit chip that holds them, nothing shows. */
+static void configure(struct ssd13xx_device *ssd)
+{
+	const struct ssd13xx_panel *panel = &ssd->panel;
+	struct ssd13xx_wire *wire = ssd->wire;
+
+	resynchronise(ssd);
+	if (!ssd->chip.lit)
+		ssd13xx_command(wire, SSD13XX_DISPLAY_OFF);
+
+	clear_unused_features(ssd);
+	configure_geometry(ssd);
+	ssd13xx_command(wire, SSD13XX_CLOCK, panel->clock, SSD13XX_VCOMH, panel->vcomh);
+	if (ssd13xx_has(panel, SSD13XX_HAS_AREA_COLOR))
+		configure_area_color(ssd);
+	if (ssd13xx_has(panel, SSD13XX_HAS_IREF))
+		ssd13xx_command(wire, SSD13XX_IREF, panel->iref);
+	/* The pump does not run until the display is on. */
+	set_pump(ssd, !(panel->flags & SSD13XX_EXTERNAL_VCC));
+	ssd13xx_ram_restart(&ssd->chip.ram);
+}
+
+static void send_settings(struct ssd13xx_device *ssd, const struct ssd13xx_settings *settings)
+{
+	struct ssd13xx_settings *held = &ssd->chip.settings;
+	bool all = !ssd->chip.configured;
+
+	if (all || held->contrast != settings->contrast)
+		ssd13xx_command(ssd->wire, SSD13XX_CONTRAST,
+				max_t(u8, settings->contrast, ssd->panel.controller->min_contrast));
+	if (all || held->precharge != settings->precharge)
+		ssd13xx_command(ssd->wire, SSD13XX_PRECHARGE, settings->precharge);
+
+	*held = *settings;
+}
+
+static int light(struct ssd13xx_device *ssd)
+{
+	int ret = ssd13xx_power_up_glass(ssd);
+
+	if (ret)
+		return ret;
+
+	/* Also to a chip that is thought to be lit, in case it has had a brown-out. */
+	ssd13xx_command(ssd->wire, SSD13XX_DISPLAY_ON);
+
+	return ssd13xx_wire_finish(ssd->wire);
+}
+
+/**
+ * ssd13xx_chip_show - make the panel show @target, powering it up if need be
+ * @ssd: the device
+ * @target: picture and settings
+ *
+ * Return: 1 if picture data was sent, 0 if none was needed, or a negative error.
+ */
+int ssd13xx_chip_show(struct ssd13xx_device *ssd, const struct ssd13xx_wanted *target)
+{
+	struct ssd13xx_chip *chip = &ssd->chip;
+	bool drew;
+	int ret;
+
+	if (!chip->started) {
+		chip->configured = false;
+		chip->lit = false;
+		chip->ram.start_line = 0;
+		ret = ssd13xx_power_up_logic(ssd);
+		if (ret)
+			return ret;
+		chip->started = true;
+	}
+
+	if (!chip->configured)
+		configure(ssd);
+	send_settings(ssd, &target->settings);
+	drew = ssd13xx_ram_update(&chip->ram, &target->frame);
+	ret = ssd13xx_wire_finish(ssd->wire);
+	if (!ret && !chip->configured)
+		ret = light(ssd);
+
+	chip->configured = !ret;
+	if (ret)
+		return ret;
+	chip->lit = true;
+
+	return drew;
+}
+
+/**
+ * ssd13xx_chip_turn_off - make the panel dark and cut its supplies
+ * @ssd: the device
+ * @force: cut the supplies even if the chip cannot be told to stop first
+ *
+ * Return: 0, or a negative error, after which another call carries on.
+ */
+int ssd13xx_chip_turn_off(struct ssd13xx_device *ssd, bool force)
+{
+	struct ssd13xx_chip *chip = &ssd->chip;
+	int ret = 0;
+
+	if (chip->started) {
+		if (!chip->configured)
+			resynchronise(ssd);
+		chip->configured = false;
+		chip->lit = false;
+
+		ssd13xx_command(ssd->wire, SSD13XX_DISPLAY_OFF);
+		set_pump(ssd, false);
+		ret = ssd13xx_wire_finish(ssd->wire);
+		if (ret && ssd13xx_power_hold_reset(ssd))
+			ret = 0;
+		if (ret && !force)
+			return ret;
+		chip->started = false;
+	}
+
+	return ssd13xx_power_down(ssd) ?: ret;
+}

@@ -1,0 +1,94 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The driver is written for the newest kernel. This header, and nothing else, bridges
+ * older ones back to 6.1. It tests for a feature wherever a macro or header gives one
+ * away, since stable kernels take backports.
+ */
+#ifndef SSD13XX_COMPAT_H
+#define SSD13XX_COMPAT_H
+
+#include <linux/backlight.h>
+#include <linux/hrtimer.h>
+#include <linux/i2c.h>
+#include <linux/version.h>
+
+#include <drm/drm_atomic.h>
+#include <drm/drm_atomic_helper.h>
+#include <drm/drm_fb_helper.h>
+
+#if __has_include(<linux/unaligned.h>)
+#include <linux/unaligned.h>
+#else
+#include <asm/unaligned.h>
+#endif
+
+#if __has_include(<drm/drm_fbdev_shmem.h>)
+#include <drm/drm_fbdev_shmem.h>
+#endif
+
+/* Some 6.12 kernels have drm_client_setup(), but shmem drivers cannot use it there. */
+#ifdef DRM_FBDEV_SHMEM_DRIVER_OPS
+#if __has_include(<drm/clients/drm_client_setup.h>)
+#include <drm/clients/drm_client_setup.h>
+#else
+#include <drm/drm_client_setup.h>
+#endif
+#else
+#define DRM_FBDEV_SHMEM_DRIVER_OPS .release = NULL
+#if __has_include(<drm/drm_fbdev_shmem.h>)
+#define drm_client_setup_with_color_mode drm_fbdev_shmem_setup
+#else
+#if __has_include(<drm/drm_fbdev_generic.h>)
+#include <drm/drm_fbdev_generic.h>
+#endif
+#define drm_client_setup_with_color_mode drm_fbdev_generic_setup
+#endif
+#endif
+
+/* Before 6.14, DRM_IOCTL_VERSION could warn about a driver without a date. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 14, 0)
+#define SSD13XX_DRIVER_DATE .date = "0",
+#else
+#define SSD13XX_DRIVER_DATE
+#endif
+
+/* The name is also that of a function, which is why its header comes first. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(7, 2, 0)
+#define drm_atomic_commit drm_atomic_state
+#endif
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
+#define SSD13XX_I2C_PROBE probe_new
+#else
+#define SSD13XX_I2C_PROBE probe
+#endif
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
+/* Under a name of its own, so that a backport of the real one does not clash. */
+static inline void ssd13xx_hrtimer_setup(struct hrtimer *timer,
+					 enum hrtimer_restart (*function)(struct hrtimer *),
+					 clockid_t clock, enum hrtimer_mode mode)
+{
+	hrtimer_init(timer, clock, mode);
+	timer->function = function;
+}
+
+#define hrtimer_setup ssd13xx_hrtimer_setup
+#endif
+
+#ifndef BACKLIGHT_POWER_ON
+#define BACKLIGHT_POWER_ON 0
+#endif
+
+/* The weights that this kernel's own drm_fb_xrgb8888_to_mono() gives each colour. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 17, 0)
+#define SSD13XX_LUMA_RED	3
+#define SSD13XX_LUMA_GREEN	6
+#define SSD13XX_LUMA_BLUE	1
+#else
+#define SSD13XX_LUMA_RED	77
+#define SSD13XX_LUMA_GREEN	150
+#define SSD13XX_LUMA_BLUE	29
+#endif
+
+#endif

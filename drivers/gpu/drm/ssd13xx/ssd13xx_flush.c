@@ -1,0 +1,261 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The worker: when to talk to the chip, and what to do when that fails. */
+
+#include <linux/delay.h>
+#include <linux/jiffies.h>
+
+#include <drm/drm_managed.h>
+
+#include "ssd13xx.h"
+
+/* The longest wait leaves time to power up and send a frame within a second. */
+#define RETRY_FIRST_MS		10
+#define RETRY_DOUBLINGS		5
+/* Nothing retries after a stop, so a glitch at that moment is given this many goes. */
+#define STOP_ATTEMPTS		3
+
+static int send_target(struct ssd13xx_device *ssd)
+{
+	struct ssd13xx_wanted *target = &ssd->worker.target;
+	int ret;
+
+	ssd13xx_wire_set_limit(ssd->wire, target->settings.max_message_bytes);
+
+	if (target->reset || !target->active || target->backlight_off) {
+		ret = ssd13xx_chip_turn_off(ssd, false);
+		if (ret)
+			return ret;
+		target->reset = false;
+	}
+
+	if (!target->active || target->backlight_off)
+		return 0;
+
+	return ssd13xx_chip_show(ssd, target);
+}
+
+static void log_loss(struct ssd13xx_device *ssd, int error)
+{
+	struct device *dev = ssd->drm.dev;
+
+	if (ssd->power.failed)
+		dev_err(dev, "panel lost: cannot switch %s-supply (%pe); will keep trying\n",
+			ssd->power.failed, ERR_PTR(error));
+	else if (ssd->is_spi)
+		dev_err(dev, "panel lost: the SPI controller or the D/C line failed (%pe); will keep trying\n",
+			ERR_PTR(error));
+	else
+		dev_err(dev, "panel lost: no answer (%pe); check its power and wiring, the address (0x3c or 0x3d), the reset pin, and that it is strapped for I2C; will keep trying\n",
+			ERR_PTR(error));
+}
+
+static void note_failure(struct ssd13xx_device *ssd, int error)
+{
+	struct ssd13xx_worker *worker = &ssd->worker;
+	unsigned int delay_ms = RETRY_FIRST_MS << min_t(uint, worker->failures, RETRY_DOUBLINGS);
+
+	if (!worker->failures) {
+		worker->loss_logged = __ratelimit(&worker->log_limit);
+		if (worker->loss_logged)
+			log_loss(ssd, error);
+	}
+
+	/*
+	 * The first retry leaves the panel lit, so that a glitch does not show. If that
+	 * fails too, the module may have been unplugged, and will want its reset pulse.
+	 */
+	if (worker->failures && ssd->power.reset)
+		ssd->chip.started = false;
+
+	if (worker->failures < UINT_MAX)
+		worker->failures++;
+	worker->retry_at = jiffies + msecs_to_jiffies(delay_ms);
+}
+
+static void note_success(struct ssd13xx_device *ssd)
+{
+	struct ssd13xx_worker *worker = &ssd->worker;
+
+	/* A chip that was turned off by its reset line has not been heard from. */
+	if (worker->loss_logged && ssd->chip.lit) {
+		dev_info(ssd->drm.dev, "panel is back\n");
+		worker->loss_logged = false;
+	}
+	worker->failures = 0;
+}
+
+static bool next_refresh(struct ssd13xx_device *ssd, unsigned long *when)
+{
+	unsigned int interval_ms = ssd->worker.target.settings.refresh_interval_ms;
+
+	*when = ssd->worker.refreshed_at + msecs_to_jiffies(interval_ms);
+
+	return interval_ms && ssd->chip.configured;
+}
+
+static void schedule_next_pass(struct ssd13xx_device *ssd)
+{
+	struct ssd13xx_worker *worker = &ssd->worker;
+	unsigned long when = worker->retry_at;
+
+	lockdep_assert_held(&ssd->lock);
+
+	if (!ssd->stopped && (ssd->lost || next_refresh(ssd, &when)))
+		mod_delayed_work(worker->queue, &worker->timer, max_t(long, when - jiffies, 0));
+	else
+		cancel_delayed_work(&worker->timer);
+}
+
+static void take_target(struct ssd13xx_device *ssd, struct ssd13xx_flip *flip)
+{
+	struct ssd13xx_wanted *target = &ssd->worker.target;
+
+	mutex_lock(&ssd->lock);
+	/* A reset that a failure cut short is still owed. */
+	ssd->wanted.reset |= target->reset;
+	*target = ssd->wanted;
+	ssd->wanted.reset = false;
+	swap(*flip, ssd->flip);
+	mutex_unlock(&ssd->lock);
+}
+
+static void run_pass(struct ssd13xx_device *ssd)
+{
+	struct ssd13xx_worker *worker = &ssd->worker;
+	struct ssd13xx_flip flip = {};
+	bool refresh, everything;
+	unsigned long when;
+	int ret;
+
+	take_target(ssd, &flip);
+
+	refresh = next_refresh(ssd, &when) && time_after_eq(jiffies, when);
+	if (refresh)
+		ssd->chip.configured = false;
+	everything = !ssd->chip.configured || worker->target.reset;
+
+	ssd->power.failed = NULL;
+	while ((ret = send_target(ssd)) == -EMSGSIZE && !ssd->power.failed)
+		dev_info(ssd->drm.dev, "the adapter refuses long messages; trying %u bytes\n",
+			 ssd->wire->bus.max_write + 1);
+
+	if (ret < 0)
+		note_failure(ssd, ret);
+	else
+		note_success(ssd);
+	if (everything)
+		worker->refreshed_at = jiffies;
+
+	mutex_lock(&ssd->lock);
+	ssd->counters.frames += ret > 0 && !refresh;
+	ssd->counters.refreshes += ret > 0 && refresh;
+	ssd->counters.errors += ret < 0;
+	ssd->counters.recoveries += ret >= 0 && ssd->lost;
+	ssd->counters.bytes = ssd->wire->bytes_sent;
+	ssd->lost = ret < 0;
+	/* No client waits for a dead bus, not even one that committed during this pass. */
+	ssd13xx_flip_complete(&ssd->crtc, &flip);
+	if (ssd->lost)
+		ssd13xx_flip_complete(&ssd->crtc, &ssd->flip);
+	schedule_next_pass(ssd);
+	mutex_unlock(&ssd->lock);
+}
+
+static void ssd13xx_flush_work(struct work_struct *work)
+{
+	struct ssd13xx_device *ssd = container_of(work, struct ssd13xx_device, worker.work);
+
+	/* This may have been queued just before a failure. The retry will see to it. */
+	if (!ssd->worker.failures)
+		run_pass(ssd);
+}
+
+static void ssd13xx_flush_timer(struct work_struct *work)
+{
+	run_pass(container_of(work, struct ssd13xx_device, worker.timer.work));
+}
+
+/**
+ * ssd13xx_flush_kick - have the worker act on a change to @ssd->wanted
+ * @ssd: the device, locked
+ *
+ * Return: true if a pass is on its way. If not, the change waits for a retry or a resume.
+ */
+bool ssd13xx_flush_kick(struct ssd13xx_device *ssd)
+{
+	lockdep_assert_held(&ssd->lock);
+
+	if (ssd->stopped || ssd->lost)
+		return false;
+
+	queue_work(ssd->worker.queue, &ssd->worker.work);
+
+	return true;
+}
+
+/* Ends a change to @ssd->wanted, and returns once a working panel has taken it. */
+void ssd13xx_flush_unlock_and_wait(struct ssd13xx_device *ssd)
+{
+	bool kicked = ssd13xx_flush_kick(ssd);
+
+	mutex_unlock(&ssd->lock);
+	if (kicked)
+		flush_work(&ssd->worker.work);
+}
+
+/* Leaves the panel dark and the bus alone, whatever is wanted, until ssd13xx_flush_start(). */
+void ssd13xx_flush_stop(struct ssd13xx_device *ssd)
+{
+	unsigned int attempt;
+	int ret;
+
+	mutex_lock(&ssd->lock);
+	ssd->stopped = true;
+	ssd13xx_flip_complete(&ssd->crtc, &ssd->flip);
+	mutex_unlock(&ssd->lock);
+
+	cancel_work_sync(&ssd->worker.work);
+	cancel_delayed_work_sync(&ssd->worker.timer);
+
+	for (attempt = 1; ; attempt++) {
+		ret = ssd13xx_chip_turn_off(ssd, attempt == STOP_ATTEMPTS);
+		if (!ret || attempt == STOP_ATTEMPTS)
+			break;
+		msleep(RETRY_FIRST_MS << attempt);
+	}
+	if (ret && !ssd->worker.loss_logged)
+		dev_err(ssd->drm.dev, "cannot turn the panel off (%pe)\n", ERR_PTR(ret));
+}
+
+void ssd13xx_flush_start(struct ssd13xx_device *ssd)
+{
+	ssd->worker.failures = 0;
+
+	mutex_lock(&ssd->lock);
+	ssd->stopped = false;
+	ssd->lost = false;
+	ssd13xx_flush_kick(ssd);
+	mutex_unlock(&ssd->lock);
+}
+
+static void ssd13xx_flush_release(struct drm_device *drm, void *queue)
+{
+	destroy_workqueue(queue);
+}
+
+/* The worker starts out stopped. */
+int ssd13xx_flush_init(struct ssd13xx_device *ssd)
+{
+	struct ssd13xx_worker *worker = &ssd->worker;
+
+	ssd->stopped = true;
+	INIT_WORK(&worker->work, ssd13xx_flush_work);
+	INIT_DELAYED_WORK(&worker->timer, ssd13xx_flush_timer);
+	ratelimit_default_init(&worker->log_limit);
+
+	worker->queue = alloc_ordered_workqueue("ssd13xx-%s", 0, dev_name(ssd->drm.dev));
+	if (!worker->queue)
+		return -ENOMEM;
+
+	return drmm_add_action_or_reset(&ssd->drm, ssd13xx_flush_release, worker->queue);
+}

@@ -1,0 +1,141 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The supplies and the reset line, in the order and with the waits of the datasheets. */
+
+#include <linux/delay.h>
+#include <linux/gpio/consumer.h>
+#include <linux/property.h>
+#include <linux/regulator/consumer.h>
+
+#include "ssd13xx.h"
+
+/*
+ * The SSD1315 wants 20 ms of stable VDD and then 3 us of reset. Every chip gets as much,
+ * because modules sold as SSD1306 often carry an SSD1315.
+ */
+#define RESET_HOLD_MS		21
+/* The datasheets ask for microseconds, but many boards put a capacitor on the pin. */
+#define RESET_RELEASE_US	1000
+/* From VCC or VBAT on to display on, and from VCC or VBAT off to VDD off. */
+#define SUPPLY_SETTLE_MS	100
+
+static int get_supply(struct device *dev, struct ssd13xx_supply *supply, const char *name)
+{
+	char property[16];
+
+	/* Without its property, a supply would match any regulator that shares its name. */
+	snprintf(property, sizeof(property), "%s-supply", name);
+	if (!IS_ENABLED(CONFIG_REGULATOR) || !device_property_present(dev, property))
+		return 0;
+
+	supply->name = name;
+	supply->regulator = devm_regulator_get_optional(dev, name);
+	if (IS_ERR(supply->regulator))
+		return dev_err_probe(dev, PTR_ERR(supply->regulator), "cannot get %s\n", property);
+
+	return 0;
+}
+
+int ssd13xx_power_init(struct ssd13xx_device *ssd)
+{
+	struct ssd13xx_power *power = &ssd->power;
+	struct device *dev = ssd->drm.dev;
+	int ret;
+
+	ret = get_supply(dev, &power->vdd, "vdd") ?:
+	      get_supply(dev, &power->vcc, "vcc") ?:
+	      get_supply(dev, &power->vbat, "vbat");
+	if (ret)
+		return ret;
+
+	/* Asserted is low, the only level that a chip without VDD may be given. */
+	power->reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_HIGH);
+	if (IS_ERR(power->reset))
+		return dev_err_probe(dev, PTR_ERR(power->reset), "cannot get reset-gpios\n");
+
+	power->settled = true;
+
+	return 0;
+}
+
+/* After a failure the supply counts as unchanged, as it does in the regulator core. */
+static int switch_supply(struct ssd13xx_device *ssd, struct ssd13xx_supply *supply, bool on)
+{
+	int ret;
+
+	if (!supply->regulator || supply->on == on)
+		return 0;
+
+	ret = on ? regulator_enable(supply->regulator) : regulator_disable(supply->regulator);
+	if (ret) {
+		ssd->power.failed = supply->name;
+		return ret;
+	}
+
+	supply->on = on;
+	ssd->power.settled = false;
+
+	return 0;
+}
+
+/* Turns the chip off at once and without the bus, if the board has the line for it. */
+bool ssd13xx_power_hold_reset(struct ssd13xx_device *ssd)
+{
+	gpiod_set_value_cansleep(ssd->power.reset, 1);
+
+	return ssd->power.reset;
+}
+
+/* Makes the chip ready for commands. */
+int ssd13xx_power_up_logic(struct ssd13xx_device *ssd)
+{
+	struct ssd13xx_power *power = &ssd->power;
+	int ret;
+
+	if (!ssd13xx_power_hold_reset(ssd) && !power->vdd.regulator)
+		return 0;
+
+	ret = switch_supply(ssd, &power->vdd, true);
+	if (ret)
+		return ret;
+
+	msleep(RESET_HOLD_MS);
+	gpiod_set_value_cansleep(power->reset, 0);
+	fsleep(RESET_RELEASE_US);
+
+	return 0;
+}
+
+/* Makes the chip ready for display on. */
+int ssd13xx_power_up_glass(struct ssd13xx_device *ssd)
+{
+	struct ssd13xx_power *power = &ssd->power;
+	int ret;
+
+	ret = switch_supply(ssd, &power->vbat, true) ?: switch_supply(ssd, &power->vcc, true);
+	if (ret)
+		return ret;
+
+	if (!power->settled)
+		msleep(SUPPLY_SETTLE_MS);
+	power->settled = true;
+
+	return 0;
+}
+
+/* Cuts whichever supplies are on. The display and the pump should be off by now. */
+int ssd13xx_power_down(struct ssd13xx_device *ssd)
+{
+	struct ssd13xx_power *power = &ssd->power;
+	int vcc_ret = switch_supply(ssd, &power->vcc, false);
+	int vbat_ret = switch_supply(ssd, &power->vbat, false);
+
+	/* VDD must outlast the others, even one that is stuck on. */
+	if (vcc_ret || vbat_ret || !power->vdd.on)
+		return vcc_ret ?: vbat_ret;
+
+	msleep(SUPPLY_SETTLE_MS);
+	ssd13xx_power_hold_reset(ssd);
+	gpiod_set_value_cansleep(ssd->wire->bus.dc, 0);
+
+	return switch_supply(ssd, &power->vdd, false);
+}

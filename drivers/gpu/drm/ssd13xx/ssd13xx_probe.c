@@ -1,0 +1,150 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Binding, unbinding, shutdown and system sleep, for both buses. */
+
+#include <linux/module.h>
+
+#include <drm/drm_atomic_helper.h>
+#include <drm/drm_drv.h>
+#include <drm/drm_managed.h>
+#include <drm/drm_modeset_helper.h>
+
+#include "ssd13xx.h"
+
+static const struct ssd13xx_panel *find_panel(struct device *dev, const char *name)
+{
+	const struct ssd13xx_panel *panel = ssd13xx_find_panel(name);
+
+	if (!panel)
+		dev_err(dev, "no module is called %s\n", name);
+
+	return panel;
+}
+
+/**
+ * ssd13xx_check_spi - say whether and how fast a module can be driven over SPI
+ * @dev: for messages
+ * @name: the compatible, without its vendor
+ * @hz: the clock asked for, or 0; lowered to the module's limit
+ *
+ * Return: 0 or a negative error.
+ */
+int ssd13xx_check_spi(struct device *dev, const char *name, u32 *hz)
+{
+	const struct ssd13xx_panel *panel = find_panel(dev, name);
+
+	if (!panel)
+		return -ENODEV;
+	if (panel->flags & SSD13XX_I2C_ONLY)
+		return dev_err_probe(dev, -EINVAL, "%s has no SPI interface\n", name);
+
+	*hz = min_not_zero(*hz, panel->max_spi_hz ?: panel->controller->max_spi_hz);
+
+	return 0;
+}
+EXPORT_SYMBOL_GPL(ssd13xx_check_spi);
+
+/**
+ * ssd13xx_probe - register a panel
+ * @dev: the I2C or SPI device, whose driver data becomes the core's
+ * @name: the compatible, without its vendor
+ * @bus: is copied
+ *
+ * Succeeds whether or not the chip answers, since it may be plugged in later.
+ *
+ * Return: 0 or a negative error.
+ */
+int ssd13xx_probe(struct device *dev, const char *name, const struct ssd13xx_bus *bus)
+{
+	const struct ssd13xx_panel *defaults = find_panel(dev, name);
+	struct ssd13xx_device *ssd;
+	int ret;
+
+	if (!defaults)
+		return -ENODEV;
+
+	ssd = devm_drm_dev_alloc(dev, &ssd13xx_drm_driver, struct ssd13xx_device, drm);
+	if (IS_ERR(ssd))
+		return PTR_ERR(ssd);
+
+	dev_set_drvdata(dev, ssd);
+	ssd->is_spi = bus->spi_hz;
+	ssd->panel = *defaults;
+	ret = ssd13xx_read_properties(dev, &ssd->panel);
+	if (ret)
+		return ret;
+
+	ssd->wire = devm_kzalloc(dev, sizeof(*ssd->wire), GFP_KERNEL);
+	if (!ssd->wire)
+		return -ENOMEM;
+	ssd13xx_wire_init(ssd->wire, bus, ssd13xx_has(&ssd->panel, SSD13XX_HAS_MIXING));
+	ssd13xx_ram_init(&ssd->chip.ram, &ssd->panel, ssd->wire);
+
+	ret = drmm_mutex_init(&ssd->drm, &ssd->lock);
+	if (ret)
+		return ret;
+
+	ret = ssd13xx_power_init(ssd) ?:
+	      ssd13xx_flush_init(ssd) ?:
+	      ssd13xx_kms_init(ssd) ?:
+	      ssd13xx_settings_init(ssd) ?:
+	      drm_dev_register(&ssd->drm, 0);
+	if (ret)
+		return ret;
+
+	/* Nothing can fail from here on, so there is never a worker or a supply to unwind. */
+	ssd13xx_flush_start(ssd);
+	ssd13xx_kms_start_fbdev(ssd);
+
+	return 0;
+}
+EXPORT_SYMBOL_GPL(ssd13xx_probe);
+
+/*
+ * Clients can keep the DRM device long after this. With the worker stopped, nothing that
+ * they do reaches the bus, the lines or the supplies, so no drm_dev_enter() is needed.
+ */
+void ssd13xx_remove(struct device *dev)
+{
+	struct ssd13xx_device *ssd = dev_get_drvdata(dev);
+
+	ssd13xx_flush_stop(ssd);
+	drm_dev_unplug(&ssd->drm);
+	drm_atomic_helper_shutdown(&ssd->drm);
+}
+EXPORT_SYMBOL_GPL(ssd13xx_remove);
+
+/* Disabling the CRTC would not do: the console could turn it on again. */
+void ssd13xx_shutdown(struct device *dev)
+{
+	ssd13xx_flush_stop(dev_get_drvdata(dev));
+}
+EXPORT_SYMBOL_GPL(ssd13xx_shutdown);
+
+static int ssd13xx_suspend(struct device *dev)
+{
+	struct ssd13xx_device *ssd = dev_get_drvdata(dev);
+	int ret;
+
+	ret = drm_mode_config_helper_suspend(&ssd->drm);
+	if (ret)
+		return ret;
+
+	ssd13xx_flush_stop(ssd);
+
+	return 0;
+}
+
+static int ssd13xx_resume(struct device *dev)
+{
+	struct ssd13xx_device *ssd = dev_get_drvdata(dev);
+
+	ssd13xx_flush_start(ssd);
+
+	return drm_mode_config_helper_resume(&ssd->drm);
+}
+
+DEFINE_SIMPLE_DEV_PM_OPS(ssd13xx_pm_ops, ssd13xx_suspend, ssd13xx_resume);
+EXPORT_SYMBOL_GPL(ssd13xx_pm_ops);
+
+MODULE_DESCRIPTION("DRM driver for SSD13xx OLED modules");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,154 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Applies the firmware's properties over a module's defaults. */
+
+#include <linux/bitfield.h>
+#include <linux/property.h>
+
+#include "ssd13xx.h"
+
+/* Leaves @value alone if the property is absent. */
+static int read_number(struct device *dev, const char *name, u32 min, u32 max, u8 *value)
+{
+	u32 number;
+
+	if (!device_property_present(dev, name))
+		return 0;
+
+	if (device_property_count_u32(dev, name) != 1 || device_property_read_u32(dev, name, &number))
+		return dev_err_probe(dev, -EINVAL, "%s must be one number in the range %u-%u\n",
+				     name, min, max);
+	if (number < min || number > max)
+		return dev_err_probe(dev, -EINVAL, "%s is %u, outside the range %u-%u\n",
+				     name, number, min, max);
+
+	*value = number;
+
+	return 0;
+}
+
+static int read_geometry(struct device *dev, struct ssd13xx_panel *panel)
+{
+	const struct ssd13xx_controller *chip = panel->controller;
+	const struct ssd13xx_panel defaults = *panel;
+	unsigned int spare_columns, spare_pages;
+	int ret;
+
+	ret = read_number(dev, "solomon,width", 1, chip->columns, &panel->width) ?:
+	      read_number(dev, "solomon,height", chip->min_rows, chip->rows, &panel->height);
+	if (ret)
+		return ret;
+
+	panel->width_mm = DIV_ROUND_CLOSEST(defaults.width_mm * panel->width, defaults.width);
+	panel->height_mm = DIV_ROUND_CLOSEST(defaults.height_mm * panel->height, defaults.height);
+
+	/* Without the remap, the same glass is at the other end of RAM. */
+	if (panel->flags & SSD13XX_SEGMENT_NO_REMAP)
+		panel->column_offset = chip->columns - defaults.width - defaults.column_offset;
+
+	spare_columns = chip->columns - panel->width;
+	spare_pages = (chip->rows - panel->height) / SSD13XX_PAGE_ROWS;
+	ret = read_number(dev, "solomon,col-offset", 0, spare_columns, &panel->column_offset) ?:
+	      read_number(dev, "solomon,page-offset", 0, spare_pages, &panel->page_offset) ?:
+	      read_number(dev, "solomon,com-offset", 0, chip->rows - 1, &panel->com_offset);
+	if (ret)
+		return ret;
+
+	if (panel->column_offset > spare_columns)
+		return dev_err_probe(dev, -EINVAL,
+				     "solomon,width is %u, outside the range 1-%u that the default solomon,col-offset of %u leaves\n",
+				     panel->width, chip->columns - panel->column_offset,
+				     panel->column_offset);
+
+	return 0;
+}
+
+static int read_timing(struct device *dev, struct ssd13xx_panel *panel)
+{
+	u8 divider = FIELD_GET(SSD13XX_CLOCK_DIVIDER, panel->clock) + 1;
+	u8 frequency = FIELD_GET(SSD13XX_CLOCK_FREQUENCY, panel->clock);
+	u8 phase1 = FIELD_GET(SSD13XX_PRECHARGE_PHASE1, panel->precharge);
+	u8 phase2 = FIELD_GET(SSD13XX_PRECHARGE_PHASE2, panel->precharge);
+	int ret;
+
+	ret = read_number(dev, "solomon,dclk-div", 1, 16, &divider) ?:
+	      read_number(dev, "solomon,dclk-frq", 0, 15, &frequency) ?:
+	      read_number(dev, "solomon,prechargep1", 1, 15, &phase1) ?:
+	      read_number(dev, "solomon,prechargep2", 1, 15, &phase2);
+
+	panel->clock = FIELD_PREP(SSD13XX_CLOCK_DIVIDER, divider - 1) |
+		       FIELD_PREP(SSD13XX_CLOCK_FREQUENCY, frequency);
+	panel->precharge = FIELD_PREP(SSD13XX_PRECHARGE_PHASE1, phase1) |
+			   FIELD_PREP(SSD13XX_PRECHARGE_PHASE2, phase2);
+
+	return ret;
+}
+
+/* Mainline takes these on any chip, so a node that has one must still bind. */
+static bool applies(struct device *dev, const struct ssd13xx_panel *panel, const char *name,
+		    u32 feature)
+{
+	if (!device_property_present(dev, name))
+		return false;
+	if (!feature || ssd13xx_has(panel, feature))
+		return true;
+
+	dev_warn(dev, "ignoring %s: the %s has no such setting\n", name, panel->controller->name);
+
+	return false;
+}
+
+static int read_lookup_table(struct device *dev, struct ssd13xx_panel *panel)
+{
+	static const char name[] = "solomon,lookup-table";
+	u8 *table = panel->lookup_table;
+	size_t i, size = sizeof(panel->lookup_table);
+	bool valid;
+
+	if (!applies(dev, panel, name, SSD13XX_HAS_AREA_COLOR))
+		return 0;
+
+	valid = device_property_count_u8(dev, name) == size &&
+		!device_property_read_u8_array(dev, name, table, size);
+	for (i = 0; i < size; i++)
+		valid &= table[i] >= 31 && table[i] <= 63;
+	if (!valid)
+		return dev_err_probe(dev, -EINVAL, "%s must be 4 bytes in the range 31-63\n", name);
+
+	return 0;
+}
+
+static const struct ssd13xx_flag_property {
+	const char *name;
+	u32 flag;
+	u32 feature;
+} flag_properties[] = {
+	{ "solomon,segment-no-remap", SSD13XX_SEGMENT_NO_REMAP },
+	{ "solomon,com-seq", SSD13XX_COM_SEQUENTIAL },
+	{ "solomon,com-lrremap", SSD13XX_COM_SWAPPED },
+	{ "solomon,com-invdir", SSD13XX_COM_REVERSED },
+	{ "solomon,area-color-enable", SSD13XX_AREA_COLOR, SSD13XX_HAS_AREA_COLOR },
+	{ "solomon,low-power", SSD13XX_LOW_POWER, SSD13XX_HAS_AREA_COLOR },
+	{ "solomon,external-vcc", SSD13XX_EXTERNAL_VCC },
+};
+
+static int read_flags(struct device *dev, struct ssd13xx_panel *panel)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(flag_properties); i++) {
+		const struct ssd13xx_flag_property *property = &flag_properties[i];
+
+		if (applies(dev, panel, property->name, property->feature))
+			panel->flags |= property->flag;
+	}
+
+	return 0;
+}
+
+int ssd13xx_read_properties(struct device *dev, struct ssd13xx_panel *panel)
+{
+	return read_flags(dev, panel) ?:
+	       read_geometry(dev, panel) ?:
+	       read_timing(dev, panel) ?:
+	       read_lookup_table(dev, panel);
+}

@@ -1,0 +1,219 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The settings in sysfs, and the backlight device that mirrors contrast. */
+
+#include <linux/backlight.h>
+#include <linux/bitfield.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+#include <linux/sysfs.h>
+
+#include "ssd13xx.h"
+
+#define DEFAULT_REFRESH_MS	10000
+#define MAX_REFRESH_MS		(24 * 60 * 60 * 1000)
+/* About 3 ms at 400 kHz, after which other devices on the bus get their turn. */
+#define DEFAULT_I2C_MESSAGE	128
+
+/* Takes @count numbers, decimal or 0x hex, with any white space around them. */
+static int parse_numbers(const char *text, u32 min, u32 max, u32 *numbers, int count)
+{
+	int i, found, ret = 0;
+	char **words;
+
+	words = argv_split(GFP_KERNEL, text, &found);
+	if (!words)
+		return -ENOMEM;
+
+	if (found != count)
+		ret = -EINVAL;
+	for (i = 0; i < count && !ret; i++) {
+		/* Nobody who pads a number to 010 means 8. */
+		unsigned int base = strncasecmp(words[i], "0x", 2) ? 10 : 16;
+
+		if (kstrtou32(words[i], base, &numbers[i]) || numbers[i] < min || numbers[i] > max)
+			ret = -EINVAL;
+	}
+	argv_free(words);
+
+	return ret;
+}
+
+static u32 get_setting(struct ssd13xx_device *ssd, const u32 *setting)
+{
+	u32 value;
+
+	mutex_lock(&ssd->lock);
+	value = *setting;
+	mutex_unlock(&ssd->lock);
+
+	return value;
+}
+
+static void set_setting(struct ssd13xx_device *ssd, u32 *setting, u32 value)
+{
+	mutex_lock(&ssd->lock);
+	*setting = value;
+	ssd13xx_flush_unlock_and_wait(ssd);
+}
+
+/* A setting that is one number. */
+struct number_attribute {
+	struct device_attribute base;
+	size_t offset;
+	u32 min;
+	u32 max;
+};
+
+static u32 *find_setting(struct ssd13xx_device *ssd, struct device_attribute *attr)
+{
+	return (void *)&ssd->wanted.settings + container_of(attr, struct number_attribute, base)->offset;
+}
+
+static ssize_t number_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct ssd13xx_device *ssd = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%u\n", get_setting(ssd, find_setting(ssd, attr)));
+}
+
+static ssize_t number_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			    size_t count)
+{
+	struct number_attribute *number = container_of(attr, struct number_attribute, base);
+	struct ssd13xx_device *ssd = dev_get_drvdata(dev);
+	u32 *setting = find_setting(ssd, attr);
+	u32 value;
+	int ret;
+
+	ret = parse_numbers(buf, number->min, number->max, &value, 1);
+	if (ret)
+		return ret;
+
+	/* Going through the backlight device keeps the two equal. */
+	if (IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE) && setting == &ssd->wanted.settings.contrast)
+		return backlight_device_set_brightness(ssd->backlight, value) ?: count;
+
+	set_setting(ssd, setting, value);
+
+	return count;
+}
+
+#define NUMBER_ATTR(name, low, high)						\
+	struct number_attribute attr_##name = {					\
+		.base = __ATTR(name, 0644, number_show, number_store),		\
+		.offset = offsetof(struct ssd13xx_settings, name),		\
+		.min = (low),							\
+		.max = (high),							\
+	}
+
+static NUMBER_ATTR(contrast, 0, U8_MAX);
+static NUMBER_ATTR(refresh_interval_ms, 0, MAX_REFRESH_MS);
+static NUMBER_ATTR(max_message_bytes, 1, SSD13XX_MAX_WRITE);
+
+static ssize_t precharge_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct ssd13xx_device *ssd = dev_get_drvdata(dev);
+	u32 value = get_setting(ssd, &ssd->wanted.settings.precharge);
+
+	return sysfs_emit(buf, "%lu %lu\n", FIELD_GET(SSD13XX_PRECHARGE_PHASE1, value),
+			  FIELD_GET(SSD13XX_PRECHARGE_PHASE2, value));
+}
+
+static ssize_t precharge_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			       size_t count)
+{
+	struct ssd13xx_device *ssd = dev_get_drvdata(dev);
+	u32 phases[2];
+	int ret;
+
+	ret = parse_numbers(buf, 1, 15, phases, ARRAY_SIZE(phases));
+	if (ret)
+		return ret;
+
+	set_setting(ssd, &ssd->wanted.settings.precharge,
+		    FIELD_PREP(SSD13XX_PRECHARGE_PHASE1, phases[0]) |
+		    FIELD_PREP(SSD13XX_PRECHARGE_PHASE2, phases[1]));
+
+	return count;
+}
+static DEVICE_ATTR_RW(precharge);
+
+static ssize_t reset_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			   size_t count)
+{
+	struct ssd13xx_device *ssd = dev_get_drvdata(dev);
+	u32 value;
+	int ret;
+
+	ret = parse_numbers(buf, 1, 1, &value, 1);
+	if (ret)
+		return ret;
+
+	mutex_lock(&ssd->lock);
+	ssd->wanted.reset = true;
+	ssd13xx_flush_unlock_and_wait(ssd);
+
+	return count;
+}
+static DEVICE_ATTR_WO(reset);
+
+static struct attribute *ssd13xx_attrs[] = {
+	&attr_contrast.base.attr,
+	&attr_refresh_interval_ms.base.attr,
+	&attr_max_message_bytes.base.attr,
+	&dev_attr_precharge.attr,
+	&dev_attr_reset.attr,
+	NULL
+};
+
+static const struct attribute_group ssd13xx_group = {
+	.attrs = ssd13xx_attrs,
+};
+
+const struct attribute_group *ssd13xx_groups[] = { &ssd13xx_group, NULL };
+EXPORT_SYMBOL_GPL(ssd13xx_groups);
+
+/* Ignores the core's blanking state, which follows any framebuffer in the system. */
+static int ssd13xx_backlight_update(struct backlight_device *backlight)
+{
+	struct ssd13xx_device *ssd = bl_get_data(backlight);
+
+	mutex_lock(&ssd->lock);
+	ssd->wanted.settings.contrast = backlight->props.brightness;
+	ssd->wanted.backlight_off = backlight->props.power != BACKLIGHT_POWER_ON;
+	ssd13xx_flush_unlock_and_wait(ssd);
+
+	return 0;
+}
+
+static const struct backlight_ops ssd13xx_backlight_ops = {
+	.update_status = ssd13xx_backlight_update,
+};
+
+int ssd13xx_settings_init(struct ssd13xx_device *ssd)
+{
+	const struct backlight_properties properties = {
+		.type = BACKLIGHT_RAW,
+		.brightness = ssd->panel.contrast,
+		.max_brightness = U8_MAX,
+		.scale = BACKLIGHT_SCALE_LINEAR,
+	};
+	struct device *dev = ssd->drm.dev;
+
+	ssd->wanted.settings = (struct ssd13xx_settings) {
+		.contrast = ssd->panel.contrast,
+		.precharge = ssd->panel.precharge,
+		.refresh_interval_ms = DEFAULT_REFRESH_MS,
+		.max_message_bytes = ssd->is_spi ? SSD13XX_MAX_WRITE : DEFAULT_I2C_MESSAGE,
+	};
+
+	if (!IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE))
+		return 0;
+
+	ssd->backlight = devm_backlight_device_register(dev, dev_name(dev), dev, ssd,
+							&ssd13xx_backlight_ops, &properties);
+	if (IS_ERR(ssd->backlight))
+		return dev_err_probe(dev, PTR_ERR(ssd->backlight), "cannot add a backlight\n");
+
+	return 0;
+}
