@@ -128,3 +128,91 @@ unpack() {
 	done
 	rm -r "$debs"
 }
+
+# use_kernel NAME: get that kernel ready, and set KERNEL (its folder) and the ARCH variables.
+# NAME is debug, plain, or SERIES-ARCH for one of Debian's, such as 6.1-arm64.
+use_kernel() {
+	KERNEL_NAME=$1
+	export KERNEL=$CACHE/kernels/$1
+
+	case $1 in
+	debug | plain)
+		use_arch arm64
+		"$ROOT/tests/vm/source-kernel.sh" "$1"
+		;;
+	*-*)
+		use_arch "${1#*-}"
+		[ -e "$KERNEL/image" ] || "$ROOT/tests/vm/debian-kernel.sh" "${1%-*}" "${1#*-}"
+		;;
+	*) die "no kernel is called '$1'; try debug, plain or 6.1-arm64" ;;
+	esac
+}
+
+use_arch() {
+	case $1 in
+	arm64) KERNEL_ARCH=arm64 TRIPLET=aarch64-linux-gnu ;;
+	armhf) KERNEL_ARCH=arm TRIPLET=arm-linux-gnueabihf ;;
+	amd64) KERNEL_ARCH=x86 TRIPLET=x86_64-linux-gnu ;;
+	*) die "no architecture is called '$1'; try arm64, armhf or amd64" ;;
+	esac
+	DEB_ARCH=$1
+	export KERNEL_NAME KERNEL_ARCH TRIPLET DEB_ARCH
+}
+
+need_compiler() {
+	if [ "$DEB_ARCH" = "$(dpkg --print-architecture)" ]; then
+		need make gcc libc6-dev
+	else
+		need make "gcc-$TRIPLET" "libc6-dev-$DEB_ARCH-cross"
+	fi
+}
+
+# cached_root SUITE ARCH PACKAGE...: print the folder where those packages are unpacked,
+# with their dependencies.
+cached_root() {
+	local dir packages
+
+	dir=$CACHE/roots/$1-$2-$3-$(echo "$*" | cksum | cut -d' ' -f1)
+	if [ ! -d "$dir" ]; then
+		say "Unpacking for $1 $2: ${*:3}"
+		rm -rf "$dir.new"
+		(
+			use_archive "$1" "$2" &&
+				packages=$(with_dependencies "${@:3}") &&
+				mapfile -t packages <<<"$packages" &&
+				unpack "$dir.new" "${packages[@]}"
+		) >&2 || return
+		mv "$dir.new" "$dir"
+	fi
+	echo "$dir"
+}
+
+# The libraries that guest programs link to, with the commands that every guest has.
+guest_root() {
+	cached_root bookworm "$DEB_ARCH" busybox libdrm-dev libdrm-tests libfdt-dev
+}
+
+# ktap COMMAND...: run each, split at spaces, as one test. Output shows only on failure.
+ktap() {
+	local test words output number=0 failed=0 status
+
+	printf 'KTAP version 1\n1..%d\n' $#
+	for test; do
+		read -ra words <<<"$test"
+		# Not in a condition, where bash would ignore set -e all the way down.
+		set +e
+		output=$(
+			set -e
+			"${words[@]}" 2>&1
+		)
+		status=$?
+		set -e
+		if [ $status -ne 0 ]; then
+			tail -n 100 <<<"$output" | sed 's/^/# /'
+			printf 'not '
+			failed=1
+		fi
+		echo "ok $((++number)) $test"
+	done
+	return $failed
+}

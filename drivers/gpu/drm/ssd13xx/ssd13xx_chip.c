@@ -7,16 +7,21 @@
 /* The most that any command takes. */
 #define MAX_ARGUMENTS 7
 
+static u8 segment_order(const struct ssd13xx_panel *panel)
+{
+	return panel->flags & SSD13XX_SEGMENT_NO_REMAP ? SSD13XX_SEGMENT_NORMAL :
+							 SSD13XX_SEGMENT_REMAP;
+}
+
 /*
  * The command parser survives a STOP, so after a cut transfer, noise or a boot loader it
- * may be waiting for arguments. Feed it bytes that are harmless as commands too. Any
- * register that swallows one is set again straight afterwards.
+ * may be waiting for arguments. Feed it bytes that are harmless as commands too, and
+ * that would not start the pump. Any register that swallows one is set again afterwards.
  */
 static void resynchronise(struct ssd13xx_device *ssd)
 {
-	/* The chips with no NOP stay in page mode. This is also a fair value for most registers. */
 	u8 filler = ssd13xx_has(&ssd->panel, SSD13XX_HAS_NOP) ? SSD13XX_NOP :
-								SSD13XX_COLUMN_HIGH | 2;
+								segment_order(&ssd->panel);
 	unsigned int i;
 
 	for (i = 0; i < MAX_ARGUMENTS; i++)
@@ -62,8 +67,7 @@ static void configure_geometry(struct ssd13xx_device *ssd)
 			SSD13XX_DISPLAY_OFFSET, panel->com_offset,
 			SSD13XX_START_LINE | ssd->chip.ram.start_line,
 			SSD13XX_COM_PINS, com_pins,
-			panel->flags & SSD13XX_SEGMENT_NO_REMAP ? SSD13XX_SEGMENT_NORMAL :
-								  SSD13XX_SEGMENT_REMAP,
+			segment_order(panel),
 			panel->flags & SSD13XX_COM_REVERSED ? SSD13XX_COM_REVERSE :
 							      SSD13XX_COM_NORMAL);
 }

@@ -1,0 +1,33 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# The programs that run in the guest. vm/programs.sh sets OUT, CC, SYSROOT and the rest.
+
+CFLAGS := -O2 -g -std=gnu11 -Wall -Werror -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -MMD -MP \
+	-isystem $(SYSROOT)/usr/include/libdrm -idirafter $(SYSROOT)/usr/include \
+	-isystem $(KERNEL_SOURCE)/tools/testing/selftests
+LDLIBS := -pthread $(addprefix $(SYSROOT)/usr/lib/$(TRIPLET)/,libdrm.so libfdt.a)
+
+objects = $(patsubst %.c,$(OUT)/%.o,$(wildcard $(1)/*.c))
+
+.PHONY: kselftest demo
+kselftest: $(patsubst kselftest/%.c,$(OUT)/bin/%,$(wildcard kselftest/*.c))
+kselftest: $(OUT)/bin/luma_client.py
+demo: $(OUT)/bin/demo
+
+$(OUT)/bin/demo: $(OUT)/demo/guest.o $(call objects,lib) | $(OUT)/bin
+	$(CC) -o $@ $^ $(LDLIBS)
+
+$(OUT)/bin/%: $(OUT)/kselftest/%.o $(call objects,lib) | $(OUT)/bin
+	$(CC) -o $@ $^ $(LDLIBS)
+
+$(OUT)/bin/%.py: lib/%.py | $(OUT)/bin
+	cp $< $@
+
+$(OUT)/%.o: %.c
+	mkdir -p $(@D)
+	$(CC) $(CFLAGS) -c -o $@ $<
+
+$(OUT)/bin:
+	mkdir -p $@
+
+.SECONDARY:
+-include $(wildcard $(OUT)/*/*.d)

@@ -1,0 +1,143 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Device tree properties: overrides, and refusals. */
+
+#include "harness.h"
+
+static struct panel panel;
+static struct picture picture;
+static struct kms kms;
+
+TEST(override_the_defaults)
+{
+	const struct model_registers *registers = &panel.state.model.registers;
+
+	panel_plug(&panel, &(struct setup) { &x223, RIG_I2C, RIG_WIRE_ALL,
+		   "solomon,prechargep1=3 solomon,prechargep2=4 solomon,dclk-div=2 solomon,dclk-frq=0 "
+		   "solomon,com-offset=5 solomon,com-seq solomon,com-lrremap "
+		   "solomon,area-color-enable solomon,lookup-table=[31,40,50,63]" });
+	check_equal(registers->precharge, 0x43);
+	check_equal(registers->clock, 0x01);
+	check_equal(registers->offset, 5);
+	check_equal(registers->com_pins, 0x22);
+	check_equal(registers->area_color, 0x35);
+	check_equal(memcmp(registers->lookup, (uint8_t[]) { 31, 40, 50, 63 }, 4), 0);
+}
+
+TEST(no_remap_mirrors_off_centre_glass_whole)
+{
+	struct picture mirrored;
+
+	panel_plug(&panel, &(struct setup) { &x223, RIG_SPI, 0, "solomon,segment-no-remap" });
+	kms_start(&kms, &panel, &picture);
+	mirrored = picture;
+	for (int y = 0; y < picture.height; y++)
+		for (int x = 0; x < picture.width; x++)
+			mirrored.pixels[y][x] = picture.pixels[y][picture.width - 1 - x];
+	expect_glass(&panel, &mirrored, 0);
+	expect_no_breach(&panel);
+}
+
+TEST(geometry_makes_one_module_into_another)
+{
+	const struct module module = { m096.compatible, "ssd1306-64x48" };
+
+	panel_plug(&panel, &(struct setup) { &module, RIG_I2C, 0,
+		   "solomon,width=64 solomon,height=48 solomon,col-offset=32" });
+	kms_start(&kms, &panel, &picture);
+	expect_glass(&panel, &picture, 0);
+	expect_no_breach(&panel);
+}
+
+TEST(vbat_is_switched_like_vcc)
+{
+	panel_plug(&panel, &(struct setup) { &n042, RIG_I2C, RIG_WIRE_ALL,
+		   text("-vcc-supply vbat-supply=%u", RIG_PHANDLE_SUPPLY(0)) });
+	check(panel.state.model.lit, "dark");
+	check_equal(panel_unbind(&panel), 0);
+	expect_off(&panel);
+	expect_no_breach(&panel);
+}
+
+TEST(the_spi_clock_is_capped_but_never_raised)
+{
+	panel_plug(&panel, &(struct setup) { &x223, RIG_SPI, 0, "spi-max-frequency=32000000" });
+	check_equal(panel_traffic(&panel).spi_hz, 4000000);
+	panel_unplug(&panel);
+	panel_plug(&panel, &(struct setup) { &x223, RIG_SPI, 0, "spi-max-frequency=500000" });
+	check_equal(panel_traffic(&panel).spi_hz, 500000);
+}
+
+TEST(a_setting_that_the_chip_lacks_is_not_sent)
+{
+	log_mark();
+	panel_plug(&panel, &(struct setup) { &m096, RIG_I2C, 0,
+		   "solomon,low-power solomon,lookup-table=[31,40,50,63]" });
+	check_equal(log_count("ignoring solomon,low-power: the SSD1306"), 1);
+	check_equal(log_count("ignoring solomon,lookup-table: the SSD1306"), 1);
+}
+
+TEST(a_bad_value_fails_probe_and_is_named)
+{
+	static const struct {
+		const struct module *module;
+		const char *properties, *message;
+	} cases[] = {
+		{ &m096, "solomon,width=0", "solomon,width is 0, outside the range 1-128" },
+		{ &x223, "solomon,width=133", "solomon,width is 133, outside the range 1-132" },
+		{ &n042, "solomon,width=128", "solomon,width is 128, outside the range 1-100" },
+		{ &m096, "solomon,height=15", "solomon,height is 15, outside the range 16-64" },
+		{ &m096, "solomon,height=320", "solomon,height is 320, outside the range 16-64" },
+		{ &n042, "solomon,col-offset=57", "solomon,col-offset is 57, outside the range 0-56" },
+		{ &m096, "solomon,page-offset=1", "solomon,page-offset is 1, outside the range 0-0" },
+		{ &m096, "solomon,com-offset=64", "solomon,com-offset is 64, outside the range 0-63" },
+		{ &m096, "solomon,prechargep1=0", "solomon,prechargep1 is 0, outside the range 1-15" },
+		{ &m096, "solomon,prechargep2=16", "prechargep2 is 16, outside the range 1-15" },
+		{ &m096, "solomon,dclk-div=0", "solomon,dclk-div is 0, outside the range 1-16" },
+		{ &m096, "solomon,dclk-frq=16", "solomon,dclk-frq is 16, outside the range 0-15" },
+		{ &m096, "solomon,width", "solomon,width must be one number in the range 1-128" },
+		{ &m096, "solomon,width=64,64", "solomon,width must be one number" },
+		{ &x223, "solomon,lookup-table=[31,40,50,64]", "4 bytes in the range 31-63" },
+		{ &x223, "solomon,lookup-table=[31,40,50]", "solomon,lookup-table must be 4 bytes" },
+		{ &m096, "-dc-gpios", "dc-gpios" },
+	};
+
+	for_each(bad, cases) {
+		set_context("%s", bad->properties);
+		log_mark();
+		check(!panel_try_plug(&panel, &(struct setup) { bad->module, RIG_SPI, RIG_WIRE_ALL,
+							       bad->properties }), "it bound");
+		check_equal(log_count(bad->message), 1);
+		check_equal(panel.state.traffic.transfers + panel.state.traffic.supply_switches, 0);
+		panel_unplug(&panel);
+	}
+}
+
+TEST(an_i2c_only_module_is_refused_on_spi)
+{
+	const struct module module = { tso.compatible, m096.model };
+
+	log_mark();
+	check(!panel_try_plug(&panel, &(struct setup) { &module, RIG_SPI }), "it bound");
+	check_equal(log_count("tso6432-16 has no SPI interface"), 1);
+}
+
+TEST(new_device_needs_no_device_tree)
+{
+	static const struct module *const modules[] = { &n042, &x223, &sog, &m096, &tso };
+
+	for_each(module, modules) {
+		const char *id = strchr((*module)->compatible, ',') + 1;
+
+		set_context("%s", id);
+		panel_try_plug(&panel, &(struct setup) { *module, RIG_I2C, .boot_tree = true });
+		check_equal(write_file(text("/sys/bus/i2c/devices/i2c-%d/new_device", panel.bus_number),
+				       text("%s 0x3c", id)), 0);
+		kms_start(&kms, &panel, &picture);
+		expect_glass(&panel, &picture, 0);
+		expect_no_breach(&panel);
+		kms_close(&kms);
+		panel_unplug(&panel);
+	}
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,219 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Sends random frames through the planner and the wire, and looks at the model's glass. */
+
+#include <kunit/test.h>
+#include <linux/regmap.h>
+
+#include "model.h"
+#include "random.h"
+#include "ssd13xx_ram.h"
+#include "ssd13xx_tables.h"
+#include "ssd13xx_wire.h"
+
+struct replay_case {
+	const char *panel;
+	const char *model;
+	u32 spi_hz;
+	unsigned int max_write;
+};
+
+static const struct replay_case replay_cases[] = {
+	{ "zjy096-7pin", "m096", 0, 128 },
+	{ "zjy096-7pin", "m096", 0, 1 },
+	{ "zjy096-7pin", "m096", 0, 7 },
+	{ "zjy096-7pin", "m096", 10000000, 1056 },
+	{ "zjy096-7pin", "m096", 500000, 16 },
+	{ "sog12864b-p242", "sog", 0, 32 },
+	{ "n042-7240tswpg01", "n042", 0, 128 },
+	{ "n042-7240tswpg01", "n042", 3333333, 1056 },
+	{ "x223-2832aswcg02", "x223", 0, 60 },
+	{ "tso6432-16", "tso", 0, 128 },
+};
+
+static void describe(const struct replay_case *replay, char *text)
+{
+	snprintf(text, KUNIT_PARAM_DESC_SIZE, "%s_%uhz_%ubytes", replay->model, replay->spi_hz,
+		 replay->max_write);
+}
+
+KUNIT_ARRAY_PARAM(replay, replay_cases, describe);
+
+struct replay {
+	const struct replay_case *setup;
+	const struct ssd13xx_panel *panel;
+	struct rnd_state random;
+	struct model model;
+	struct model_report report;
+	struct ssd13xx_frame frame;
+	struct ssd13xx_ram ram;
+	size_t longest;
+	struct ssd13xx_wire wire;
+};
+
+static int feed_model(void *context, const void *message, size_t count)
+{
+	struct replay *replay = context;
+	struct model *model = &replay->model;
+	const u8 *bytes = message;
+	size_t i;
+
+	replay->longest = max(replay->longest, count - 1);
+	if (replay->setup->spi_hz) {
+		model_set_pin(model, MODEL_PIN_DC, bytes[0]);
+		model_spi_select(model, true);
+		for (i = 1; i < count; i++)
+			model_spi_word(model, bytes[i], 8, replay->setup->spi_hz);
+		model_spi_select(model, false);
+	} else {
+		model_i2c_start(model, 0x3c, 400000);
+		for (i = 0; i < count; i++)
+			model_i2c_byte(model, bytes[i]);
+		model_i2c_stop(model);
+	}
+
+	return 0;
+}
+
+static int refuse_read(void *context, const void *reg, size_t reg_size, void *bytes, size_t count)
+{
+	return -EIO;
+}
+
+static void release_regmap(void *regmap)
+{
+	regmap_exit(regmap);
+}
+
+/* Lights the model with a black frame. */
+static struct replay *start(struct kunit *test)
+{
+	static const struct regmap_bus regmap_bus = { .write = feed_model, .read = refuse_read };
+	static const struct regmap_config config = {
+		.reg_bits = 8, .val_bits = 8, .disable_locking = true,
+	};
+	struct replay *replay = kunit_kzalloc(test, sizeof(*replay), GFP_KERNEL);
+	const struct replay_case *setup = test->param_value;
+	const struct ssd13xx_panel *panel = ssd13xx_find_panel(setup->panel);
+	struct ssd13xx_bus bus = { .max_write = setup->max_write, .spi_hz = setup->spi_hz };
+	struct model_wiring wiring = { setup->spi_hz ? MODEL_SPI_4WIRE : MODEL_I2C, 0x3c };
+
+	KUNIT_ASSERT_NOT_NULL(test, replay);
+	replay->setup = setup;
+	replay->panel = panel;
+	prandom_seed_state(&replay->random, setup - replay_cases);
+	KUNIT_ASSERT_EQ(test, model_init(&replay->model, setup->model, &wiring, 1), 0);
+
+	bus.regmap = regmap_init(NULL, &regmap_bus, replay, &config);
+	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, bus.regmap);
+	kunit_add_action(test, release_regmap, bus.regmap);
+	ssd13xx_wire_init(&replay->wire, &bus, ssd13xx_has(panel, SSD13XX_HAS_MIXING));
+	ssd13xx_ram_init(&replay->ram, panel, &replay->wire);
+
+	ssd13xx_command(&replay->wire, 0xa8, panel->height - 1, 0xa1, 0xc8);
+	if (panel->pump)
+		ssd13xx_command(&replay->wire, 0x8d, panel->pump);
+	if (panel->iref)
+		ssd13xx_command(&replay->wire, 0xad, panel->iref);
+	ssd13xx_ram_restart(&replay->ram);
+	ssd13xx_ram_update(&replay->ram, &replay->frame);
+	ssd13xx_command(&replay->wire, 0xaf);
+	KUNIT_ASSERT_EQ(test, ssd13xx_wire_finish(&replay->wire), 0);
+
+	return replay;
+}
+
+static void scatter(struct replay *replay, int widest, int tallest)
+{
+	struct rnd_state *random = &replay->random;
+	int width = random_in(random, 1, min_t(int, widest, replay->panel->width));
+	int height = random_in(random, 1, min_t(int, tallest, replay->panel->height));
+	int x = random_in(random, 0, replay->panel->width - width);
+	int y = random_in(random, 0, replay->panel->height - height);
+	u64 bits;
+
+	while (width--) {
+		prandom_bytes_state(random, &bits, sizeof(bits));
+		replay->frame.columns[x + width] ^= bits & GENMASK_ULL(y + height - 1, y);
+	}
+}
+
+static void scroll(struct replay *replay, int rows)
+{
+	u64 *columns = replay->frame.columns;
+	int x;
+
+	for (x = 0; x < replay->panel->width; x++)
+		columns[x] = (rows > 0 ? columns[x] >> rows : columns[x] << -rows) &
+			     GENMASK_ULL(replay->panel->height - 1, 0);
+}
+
+static void show_and_check(struct kunit *test, struct replay *replay, int round)
+{
+	struct model_report *report = &replay->report;
+	int x, y, wrong = 0;
+
+	ssd13xx_ram_update(&replay->ram, &replay->frame);
+	KUNIT_ASSERT_EQ(test, ssd13xx_wire_finish(&replay->wire), 0);
+
+	model_report(&replay->model, report);
+	for (y = 0; y < report->height; y++)
+		for (x = 0; x < report->width; x++)
+			wrong += report->glass[y][x] != (replay->frame.columns[x] >> y & 1);
+	KUNIT_ASSERT_EQ_MSG(test, wrong, 0, "round %d", round);
+	KUNIT_ASSERT_STREQ_MSG(test, report->breach_text[0], "", "round %d", round);
+	KUNIT_ASSERT_LE(test, replay->longest, replay->setup->max_write);
+}
+
+static void random_frames(struct kunit *test)
+{
+	struct replay *replay = start(test);
+	struct rnd_state *random = &replay->random;
+	int round, i;
+
+	for (round = 0; round < 600; round++) {
+		int size = 1 << random_in(random, 0, 7);
+
+		if (!random_in(random, 0, 3))
+			scroll(replay, random_in(random, -size / 4, size / 4));
+		if (!random_in(random, 0, 40))
+			ssd13xx_ram_restart(&replay->ram);
+		for (i = random_in(random, 0, size > 8 ? 3 : 30); i; i--)
+			scatter(replay, size, size);
+		show_and_check(test, replay, round);
+	}
+}
+
+static void every_scroll_sends_only_the_new_rows(struct kunit *test)
+{
+	struct replay *replay = start(test);
+	int width = replay->panel->width, height = replay->panel->height;
+	int rows, x;
+
+	/* Further than this, sending everything can be as cheap. */
+	for (rows = 24 - height; rows <= height - 24; rows++) {
+		prandom_bytes_state(&replay->random, replay->frame.columns, width * sizeof(u64));
+		for (x = 0; x < width; x++)
+			replay->frame.columns[x] &= GENMASK_ULL(height - 1, 0);
+		show_and_check(test, replay, rows);
+
+		model_clear_history(&replay->model);
+		scroll(replay, rows);
+		show_and_check(test, replay, rows);
+		KUNIT_EXPECT_LE_MSG(test, replay->report.ram_writes,
+				    rows ? (abs(rows) + 14) / 8 * width : 0, "%d rows", rows);
+	}
+}
+
+static struct kunit_case replay_tests[] = {
+	KUNIT_CASE_PARAM_ATTR(random_frames, replay_gen_params, { .speed = KUNIT_SPEED_SLOW }),
+	KUNIT_CASE_PARAM_ATTR(every_scroll_sends_only_the_new_rows, replay_gen_params,
+			      { .speed = KUNIT_SPEED_SLOW }),
+	{ }
+};
+
+static struct kunit_suite replay_suite = {
+	.name = "ssd13xx_replay",
+	.test_cases = replay_tests,
+};
+
+kunit_test_suite(replay_suite);

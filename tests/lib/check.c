@@ -1,0 +1,195 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <fcntl.h>
+#include <glob.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/wait.h>
+#include <time.h>
+
+#include "check.h"
+
+#define TEXT_SIZE 1024
+
+static __thread char context[256];
+static __thread uint64_t random_state;
+static long long log_start;
+
+void fail_at(const char *file, int line, const char *format, ...)
+{
+	va_list arguments;
+
+	printf("# %s:%d: %s%s", file, line, context, *context ? ": " : "");
+	va_start(arguments, format);
+	vprintf(format, arguments);
+	va_end(arguments);
+	printf("\n");
+	fflush(stdout);
+	_exit(1);
+}
+
+void check_equal_at(const char *file, int line, const char *what, long long got, long long want)
+{
+	if (got != want)
+		fail_at(file, line, "%s is %lld (%#llx), not %lld (%#llx)", what, got, got, want, want);
+}
+
+void set_context(const char *format, ...)
+{
+	va_list arguments;
+
+	va_start(arguments, format);
+	vsnprintf(context, sizeof(context), format, arguments);
+	va_end(arguments);
+}
+
+void note(const char *format, ...)
+{
+	va_list arguments;
+
+	printf("# ");
+	va_start(arguments, format);
+	vprintf(format, arguments);
+	va_end(arguments);
+	printf("\n");
+	fflush(stdout);
+}
+
+uint64_t now_us(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+
+	return now.tv_sec * 1000000ULL + now.tv_nsec / 1000;
+}
+
+void sleep_ms(unsigned int ms)
+{
+	usleep(ms * 1000);
+}
+
+void seed_random(uint32_t seed)
+{
+	random_state = seed * 0x9e3779b97f4a7c15ULL;
+}
+
+uint32_t random_word(void)
+{
+	random_state = random_state * 6364136223846793005ULL + 1442695040888963407ULL;
+
+	return random_state >> 32;
+}
+
+int random_in(int low, int high)
+{
+	return low + ((uint64_t)random_word() * (high - low + 1) >> 32);
+}
+
+static char *next_text(void)
+{
+	static __thread char texts[16][TEXT_SIZE];
+	static __thread unsigned int next;
+
+	return texts[next++ % ARRAY_SIZE(texts)];
+}
+
+const char *text(const char *format, ...)
+{
+	char *result = next_text();
+	va_list arguments;
+
+	va_start(arguments, format);
+	vsnprintf(result, TEXT_SIZE, format, arguments);
+	va_end(arguments);
+
+	return result;
+}
+
+const char *read_file(const char *path)
+{
+	int fd = open(path, O_RDONLY);
+	char *result = next_text();
+	ssize_t length = fd < 0 ? -1 : read(fd, result, TEXT_SIZE - 1);
+
+	check(length >= 0, "%s: %s", path, strerror(errno));
+	close(fd);
+	result[length - (length && result[length - 1] == '\n')] = '\0';
+
+	return result;
+}
+
+int write_file(const char *path, const char *content)
+{
+	int fd = open(path, O_WRONLY);
+	int error = fd < 0 || write(fd, content, strlen(content)) < 0 ? errno : 0;
+
+	close(fd);
+
+	return error;
+}
+
+const char *find_file(const char *pattern)
+{
+	const char *path;
+	glob_t found;
+
+	if (glob(pattern, 0, NULL, &found))
+		return NULL;
+	check(found.gl_pathc == 1, "%s matches %zu files", pattern, found.gl_pathc);
+	path = text("%s", found.gl_pathv[0]);
+	globfree(&found);
+
+	return path;
+}
+
+int shell(const char *format, ...)
+{
+	char command[TEXT_SIZE];
+	va_list arguments;
+	int status;
+
+	va_start(arguments, format);
+	vsnprintf(command, sizeof(command), format, arguments);
+	va_end(arguments);
+	fflush(stdout);
+	status = system(command);
+
+	return WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
+}
+
+/* Returns the matches after @log_start, and the last record's number in @last. */
+static int scan_log(const char *part, long long *last)
+{
+	int count = 0, fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK);
+	char record[8192];
+	ssize_t length;
+
+	check_call(fd);
+	while ((length = read(fd, record, sizeof(record) - 1)) > 0 || errno == EPIPE) {
+		if (length <= 0)
+			continue;
+		record[length] = '\0';
+		*last = atoll(strchr(record, ',') + 1);
+		count += *last > log_start && strstr(record, part);
+	}
+	close(fd);
+
+	return count;
+}
+
+void log_mark(void)
+{
+	long long last = 0;
+
+	scan_log("", &last);
+	log_start = last;
+}
+
+int log_count(const char *part)
+{
+	long long last;
+
+	return scan_log(part, &last);
+}

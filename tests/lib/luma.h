@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Runs luma.oled, in a process of its own, on a panel that has no kernel driver. */
+#ifndef LUMA_H
+#define LUMA_H
+
+#include <sys/types.h>
+
+#include "panel.h"
+
+struct luma {
+	pid_t pid;
+	FILE *frames;
+	int answers;
+};
+
+/* Plugs the panel and returns once luma has set it up. @device is one of its class names. */
+void luma_start(struct luma *luma, struct panel *panel, const char *model, enum rig_bus bus,
+		const char *device);
+/* Hands a frame over, and luma_display() then draws it. Only the second is worth timing. */
+void luma_load(struct luma *luma, const struct picture *picture);
+void luma_display(struct luma *luma);
+void luma_stop(struct luma *luma);
+
+#endif

@@ -1,0 +1,50 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The other end of luma.c: draws PBM frames from standard input with luma.oled."""
+
+import fcntl
+import os
+import sys
+
+from luma.core.interface import serial
+from luma.oled import device
+from PIL import Image
+
+
+class RigGpio:
+    """As much of RPi.GPIO as luma needs for the D/C line."""
+
+    LOW, HIGH, OUT = 0, 1, 0
+
+    def __init__(self, rig: int, request: int) -> None:
+        self.rig = rig
+        self.request = request
+
+    def setup(self, pin: int, direction: int) -> None:
+        """The rig's line is always an output."""
+
+    def output(self, pin: int, level: int) -> None:
+        fcntl.ioctl(self.rig, self.request, level)
+
+
+def main() -> None:
+    name, width, height, bus, number, rig, request = sys.argv[1:]
+    size = (int(width), int(height))
+    if bus == "spi":
+        gpio = RigGpio(int(rig), int(request))
+        link = serial.spi(port=int(number), device=0, gpio=gpio, gpio_RST=None)
+    else:
+        link = serial.i2c(port=int(number), address=0x3C)
+    panel = getattr(device, name)(link, width=size[0], height=size[1])
+
+    frames = sys.stdin.buffer
+    os.write(1, b".")
+    while frames.readline() and frames.readline():
+        image = Image.frombytes("1", size, frames.read((size[0] + 7) // 8 * size[1]))
+        os.write(1, b".")
+        frames.readline()
+        panel.display(image)
+        os.write(1, b".")
+
+
+if __name__ == "__main__":
+    main()

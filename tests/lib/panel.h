@@ -1,0 +1,86 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A module in one of the rig's sockets, seen from the glass and the bus. */
+#ifndef PANEL_H
+#define PANEL_H
+
+#include "../rig/rig_abi.h"
+#include "check.h"
+#include "picture.h"
+
+struct module {
+	const char *compatible;
+	const char *model;	/* the rig's name for it */
+};
+
+extern const struct module n042, x223, sog, m096, tso;
+
+struct setup {
+	const struct module *module;
+	enum rig_bus bus;
+	/* RIG_WIRE_ALL and so on. The node gets a property for each wire. */
+	unsigned int flags;
+	/*
+	 * More for the node, between spaces: "flag", "number=7", "cells=1,2", "bytes=[1,2]",
+	 * or "-name" to leave out one that it would have had.
+	 */
+	const char *properties;
+	unsigned int socket;
+	unsigned int declared_limit;
+	unsigned int hidden_limit;
+	unsigned int i2c_hz;
+	/* Use the boot tree's node for the bus, with whatever children it has there. */
+	bool boot_tree;
+};
+
+struct panel {
+	int rig;
+	struct setup setup;
+	int bus_number;
+	char name[32];
+	char sysfs[96];
+	/* As of the last panel_look(). */
+	struct rig_state state;
+	struct picture glass;
+};
+
+/* Returns whether a driver bound. */
+bool panel_try_plug(struct panel *panel, const struct setup *setup);
+/* Binds, turns the periodic refresh off so that traffic is predictable, and checks for breaches. */
+void panel_plug(struct panel *panel, const struct setup *setup);
+void panel_unplug(struct panel *panel);
+bool panel_is_bound(const struct panel *panel);
+/* These two return 0 or the errno. */
+int panel_bind(const struct panel *panel);
+int panel_unbind(const struct panel *panel);
+/* Adds the node to the live tree, or with @apply false takes it away. Returns 0 or the errno. */
+int panel_overlay(const struct panel *panel, bool apply);
+
+const char *panel_card(const struct panel *panel);
+const char *panel_fb(const struct panel *panel);
+const char *panel_get(const struct panel *panel, const char *attribute);
+int panel_try_set(const struct panel *panel, const char *attribute, const char *value);
+void panel_set(const struct panel *panel, const char *attribute, const char *value);
+
+const struct model_report *panel_look(struct panel *panel);
+struct rig_traffic panel_traffic(const struct panel *panel);
+void panel_clear_history(const struct panel *panel);
+void panel_set_conditions(const struct panel *panel, struct rig_conditions conditions);
+void panel_mishap(const struct panel *panel, struct rig_mishap mishap);
+
+/* The glass is lit, and shows exactly this. */
+bool panel_shows(struct panel *panel, const struct picture *picture);
+/* Fails, showing both pictures, unless it does within @ms. */
+void expect_glass(struct panel *panel, const struct picture *picture, unsigned int ms);
+/* The display, its pump and every switched supply are off. */
+void expect_off(struct panel *panel);
+/* @allowed has a bit for each kind of breach to overlook. */
+void expect_breaches_only(struct panel *panel, unsigned int allowed);
+void expect_no_breach(struct panel *panel);
+/* Nothing crosses the bus for @ms. */
+void expect_silence(const struct panel *panel, unsigned int ms);
+
+/* tree.c: flattened trees that hold the setup's node. Each returns the size. */
+size_t make_bus_tree(const struct setup *setup, void *blob, size_t size);
+size_t make_overlay(const struct setup *setup, void *blob, size_t size);
+
+#endif

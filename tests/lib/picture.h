@@ -1,0 +1,50 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* One-bit pictures, a byte to a pixel: what a test means the glass to show. */
+#ifndef PICTURE_H
+#define PICTURE_H
+
+#include <stdbool.h>
+#include <stdint.h>
+#include <stdio.h>
+
+#define PICTURE_MAX 132
+
+struct picture {
+	int width;
+	int height;
+	uint8_t pixels[PICTURE_MAX][PICTURE_MAX];
+};
+
+struct box {
+	int x;
+	int y;
+	int width;
+	int height;
+};
+
+void picture_init(struct picture *picture, int width, int height);
+struct box whole(const struct picture *picture);
+struct box random_box(const struct picture *picture);
+/* Clips to the picture. */
+void picture_fill(struct picture *picture, struct box box, bool lit);
+void picture_scatter(struct picture *picture, struct box box);
+/* Moves the picture up by @rows, or down if negative. The rows that come in are dark. */
+void picture_scroll(struct picture *picture, int rows);
+/* In a 3x5 font with digits and a few signs, magnified. Returns the next x. */
+int picture_print(struct picture *picture, int x, int y, int scale, const char *string);
+int picture_count_lit(const struct picture *picture);
+bool picture_equal(const struct picture *a, const struct picture *b);
+/* Binary PBM, where a set bit is a lit pixel. Reading returns false at the end of the file. */
+bool picture_read(struct picture *picture, FILE *file);
+void picture_write(const struct picture *picture, FILE *file);
+/* Two rows to a line of text, each line after @prefix. */
+void picture_show(const struct picture *picture, const char *prefix);
+
+/* Mainline's rule on the running kernel, the slow way. */
+int luma_of(uint32_t xrgb);
+/* A random colour that is safely on one side of the default threshold. */
+uint32_t random_colour(bool lit);
+void picture_from_xrgb(struct picture *picture, const void *pixels, size_t pitch);
+void picture_to_xrgb(const struct picture *picture, struct box box, void *pixels, size_t pitch);
+
+#endif

@@ -1,0 +1,111 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# Usage: run.sh [SUITE...]
+# Run the named suites, or all of them, and count the results.
+#
+# A suite is one of the functions below, or a program in tests/kselftest/ with the
+# harness's arguments after colons: modules, kms:only_changes_are_sent, modules:-v:tso_i2c.
+# KERNEL_UNDER_TEST names the kernel for those (default: debug).
+
+# shellcheck source=tests/vm/lib.sh
+. "$(dirname "$0")/vm/lib.sh"
+
+cd "$ROOT"
+kernel=${KERNEL_UNDER_TEST:-debug}
+programs=$(grep -l TEST_HARNESS_MAIN tests/kselftest/*.c | xargs basename -s .c | xargs)
+
+suite_lint() {
+	tests/lint.sh
+}
+
+suite_bindings() {
+	tests/bindings/run.sh
+}
+
+suite_model() {
+	need gcc libc6-dev
+	gcc -O1 -g -Wall -Wextra -Werror -fsanitize=address,undefined -fno-sanitize-recover=all \
+		-Itests/model/host tests/model/*.c tests/model/tests/*.c -o "$BUILD/model-tests"
+	"$BUILD/model-tests"
+}
+
+# in_vm KERNEL COMMAND
+in_vm() {
+	use_kernel "$1"
+	tests/vm/modules.sh "$1"
+	tests/vm/programs.sh "$DEB_ARCH" kselftest
+	tests/vm/boot.sh "$@"
+}
+
+# Each suite's results are one level in; the levels above and below would count them twice.
+suite_kunit() {
+	in_vm debug 'modprobe ssd13xx-kunit && cat /sys/kernel/debug/kunit/*/results' |
+		sed -E 's/^(not ok|ok|1\.\.)/# &/; s/^    //'
+}
+
+ends_dark() {
+	local log=$BUILD/$kernel/console.log
+
+	VM_ENDS_ITSELF=1 in_vm "$kernel" "shutdown $1"
+	[ "$(grep -c 'at shutdown .* is dark with 0 breaches' "$log")" = 2 ]
+}
+
+suite_shutdown() {
+	ktap 'ends_dark poweroff' 'ends_dark reboot'
+}
+
+suite_demo() {
+	ktap tests/demo/run.sh
+}
+
+# The tests that hang on no debug option, again on Debian's own kernels.
+suite_stock() {
+	local name
+
+	for name in 6.1-arm64 6.12-arm64; do
+		in_vm $name 'modules -T random_damage && kms && settings && properties && lifetime'
+	done
+}
+
+kselftest() {
+	local words
+
+	IFS=: read -ra words <<<"$1"
+	[[ " $programs " = *" ${words[0]} "* ]] || die "no suite is called '${words[0]}'"
+	[ ${#words[@]} -ne 2 ] || words=("${words[0]}" -t "${words[1]}")
+	[ "${words[0]}" != rivals ] || export VM_PACKAGES=python3-luma.oled
+	in_vm "$kernel" "${words[*]}"
+}
+
+run_suite() {
+	if [ "$(type -t "suite_$1")" ]; then "suite_$1"; else kselftest "$1"; fi
+}
+
+read -ra suites <<<"${*:-lint bindings model kunit $programs shutdown stock demo}"
+mkdir -p "$BUILD"
+results=$(mktemp -p "$BUILD")
+trap 'rm -f "$results" "$results.suite"' EXIT
+
+for suite in "${suites[@]}"; do
+	say "$suite (at $((SECONDS / 60)) min $((SECONDS % 60)) s)"
+	set +e
+	(
+		set -e
+		run_suite "$suite"
+	) | sed -uE '/^# +(RUN|OK) /d' | tee "$results.suite"
+	status=${PIPESTATUS[0]}
+	set -e
+	# A crash, a kernel warning or a selection that matches nothing is a failure too.
+	if ! grep -q '^not ok' "$results.suite" &&
+		{ [ "$status" -ne 0 ] || ! grep -q '^ok' "$results.suite"; }; then
+		echo "not ok - $suite did not run cleanly" | tee -a "$results.suite"
+	fi
+	cat "$results.suite" >>"$results"
+done
+
+awk '/^not ok/ { failed++; print }
+	/^ok/ { if (/# SKIP/) skipped++; else passed++ }
+	END {
+		printf "%d passed, %d failed%s\n", passed, failed, skipped ? ", " skipped " skipped" : ""
+		exit failed > 0
+	}' "$results"

@@ -1,0 +1,101 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# Usage: boot.sh KERNEL COMMAND
+# Run a shell command in a VM that has the driver and the rig loaded. Fails if the command
+# does, or if the kernel complains. The whole console is kept in build/KERNEL/console.log.
+#
+#   VM_PACKAGES  more Debian packages for the guest
+#   VM_FILES     a folder to copy over the guest's root
+#   VM_DTS       a device tree source to add to the board's
+#   VM_APPEND    more for the kernel's command line
+#   VM_QEMU      more for QEMU's
+#   VM_TIMEOUT   seconds (default 900)
+#   VM_ENDS_ITSELF  set if the command shuts the VM down
+
+# shellcheck source=tests/vm/lib.sh
+. "$(dirname "$0")/lib.sh"
+
+use_kernel "$1"
+command=$2
+out=$BUILD/$KERNEL_NAME
+stage=$out/stage
+release=$(basename "$(readlink "$KERNEL/modules")")
+
+need qemu-system-arm device-tree-compiler cpio kmod xz-utils cpp
+qemu=(qemu-system-aarch64 -M virt -cpu cortex-a53)
+read -ra extra <<<"${VM_QEMU:-}"
+qemu+=(-m 2048 -smp 2 -display none -monitor none -nic none -no-reboot "${extra[@]}")
+
+# Headers, static libraries and manuals would only slow the boot.
+archive() {
+	(cd "$1" && find . \( -path ./usr/include -o -path ./usr/share/man -o -name '*.a' \) \
+		-prune -o -print | cpio --quiet -o -H newc -R 0:0)
+}
+
+cached_archive() {
+	[ -e "$1.cpio" ] || { archive "$1" >"$1.cpio.new" && mv "$1.cpio.new" "$1.cpio"; }
+	cat "$1.cpio"
+}
+
+# Ours, whatever they depend on, and whichever rivals and helpers this kernel has.
+stage_modules() {
+	local dir=$stage/usr/lib/modules/$release wanted module
+
+	mkdir -p "$dir"
+	cp "$out"/tree/*.ko "$out"/tree/tests/*.ko "$KERNEL"/modules/modules.builtin* "$dir"
+	: >"$dir/modules.order"
+	wanted=$(for module in "$dir"/*.ko; do modinfo -F depends "$module"; done | tr , ' ')
+	for module in $wanted i2c-dev spidev ssd130x-i2c ssd130x-spi ssd1307fb fb_ssd1306; do
+		modprobe -C /dev/null -d "$KERNEL" -S "$release" -q --show-depends "$module" || true
+	done | awk '$1 == "insmod" { print $2 }' | sort -u | xargs -r cp -t "$dir"
+	find "$dir" -name '*.xz' -exec unxz {} +
+	ln -s usr/lib "$stage/lib"
+	depmod -b "$stage" "$release"
+	rm "$stage/lib"
+}
+
+make_initramfs() {
+	local root packages
+
+	rm -rf "$stage"
+	stage_modules
+	cp -r "$BUILD/$DEB_ARCH/bin" "$stage/tests"
+	cp "$ROOT/tests/vm/init" "$stage"
+	echo "$command" >"$stage/command"
+	[ -z "${VM_FILES:-}" ] || cp -a "$VM_FILES/." "$stage"
+
+	root=$(guest_root)
+	cached_archive "$root"
+	if [ -n "${VM_PACKAGES:-}" ]; then
+		read -ra packages <<<"$VM_PACKAGES"
+		root=$(cached_root bookworm "$DEB_ARCH" "${packages[@]}")
+		cached_archive "$root"
+	fi
+	archive "$stage"
+}
+
+make_device_tree() {
+	quietly "${qemu[@]}" -machine dumpdtb="$out/board.dtb"
+	{
+		dtc -q -I dtb -O dts "$out/board.dtb"
+		cat "$ROOT/tests/vm/sockets.dtsi" ${VM_DTS:+"$VM_DTS"} |
+			cpp -nostdinc -undef -x assembler-with-cpp -I"$ROOT/tests/vm"
+	} | dtc -q -I dts -O dtb -o "$out/board.dtb.new"
+	mv "$out/board.dtb.new" "$out/board.dtb"
+}
+
+make_initramfs >"$out/initramfs"
+make_device_tree
+
+# No framebuffer ever gets the number 9, so the console waits until a test hands it one.
+append="console=ttyAMA0 loglevel=1 log_buf_len=4M panic=-1 oops=panic fbcon=map:9 ${VM_APPEND:-}"
+timeout --foreground "${VM_TIMEOUT:-900}" "${qemu[@]}" -serial stdio -kernel "$KERNEL/image" \
+	-initrd "$out/initramfs" -dtb "$out/board.dtb" -append "$append" </dev/null |
+	sed -u 's/\r//g' | tee "$out/console.log" | sed -un '/^@@ exit/,$!p' ||
+	die "the VM timed out or did not start; see $out/console.log"
+
+if grep -E -m 3 -A 30 'BUG:|WARNING:|INFO: |Call [tT]race:|Oops|Kernel panic|\*ERROR\*|kmemleak: [0-9]+ new' \
+	"$out/console.log" >&2; then
+	die "the kernel complained; see $out/console.log"
+fi
+[ -n "${VM_ENDS_ITSELF:-}" ] || grep -q '^@@ exit 0$' "$out/console.log"
