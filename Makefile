@@ -3,7 +3,7 @@
 KVER ?= $(shell uname -r)
 KDIR ?= /lib/modules/$(KVER)/build
 
-.PHONY: modules clean demo test
+.PHONY: modules clean demo test bench
 
 modules:
 	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
@@ -18,3 +18,6 @@ demo:
 # T picks suites or tests, and K a kernel. See Documentation/testing.md.
 test:
 	@KERNEL_UNDER_TEST=$(K) tests/run.sh $(T)
+
+bench:
+	@tests/bench/run.sh

@@ -8,12 +8,16 @@ LDLIBS := -pthread $(addprefix $(SYSROOT)/usr/lib/$(TRIPLET)/,libdrm.so libfdt.a
 
 objects = $(patsubst %.c,$(OUT)/%.o,$(wildcard $(1)/*.c))
 
-.PHONY: kselftest demo
+.PHONY: kselftest demo bench
 kselftest: $(patsubst kselftest/%.c,$(OUT)/bin/%,$(wildcard kselftest/*.c))
 kselftest: $(OUT)/bin/luma_client.py
 demo: $(OUT)/bin/demo
+bench: $(OUT)/bin/bench $(OUT)/bin/luma_client.py
 
 $(OUT)/bin/demo: $(OUT)/demo/guest.o $(call objects,lib) | $(OUT)/bin
+	$(CC) -o $@ $^ $(LDLIBS)
+
+$(OUT)/bin/bench: $(call objects,bench) $(call objects,lib) | $(OUT)/bin
 	$(CC) -o $@ $^ $(LDLIBS)
 
 $(OUT)/bin/%: $(OUT)/kselftest/%.o $(call objects,lib) | $(OUT)/bin

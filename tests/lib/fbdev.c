@@ -28,22 +28,29 @@ void fbdev_close(struct fbdev *fb)
 	close(fb->fd);
 }
 
-int fbdev_write(const struct fbdev *fb, const struct picture *picture)
+void fbdev_encode(const struct fbdev *fb, const struct picture *picture, uint8_t *memory)
 {
-	size_t pitch = fb->fix.line_length, size = pitch * picture->height;
 	unsigned int depth = fb->var.bits_per_pixel;
-	uint8_t *memory = calloc(1, size);
-	int error;
 
-	for (int y = 0; y < picture->height; y++) {
+	for (int y = 0; y < picture->height; y++, memory += fb->fix.line_length) {
+		memset(memory, 0, fb->fix.line_length);
 		for (int x = 0; x < picture->width; x++) {
 			if (depth == 1)
-				memory[y * pitch + x / 8] |= picture->pixels[y][x] << x % 8;
+				memory[x / 8] |= picture->pixels[y][x] << x % 8;
 			else if (picture->pixels[y][x])
-				memset(memory + y * pitch + x * depth / 8, 0xff, depth / 8);
+				memset(memory + x * depth / 8, 0xff, depth / 8);
 		}
 	}
-	error = pwrite(fb->fd, memory, size, 0) == (ssize_t)size ? 0 : errno;
+}
+
+int fbdev_write(const struct fbdev *fb, const struct picture *picture)
+{
+	ssize_t size = fb->fix.line_length * picture->height;
+	uint8_t *memory = malloc(size);
+	int error;
+
+	fbdev_encode(fb, picture, memory);
+	error = pwrite(fb->fd, memory, size, 0) == size ? 0 : errno;
 	free(memory);
 
 	return error;
@@ -52,11 +59,19 @@ int fbdev_write(const struct fbdev *fb, const struct picture *picture)
 void fbdev_read(const struct fbdev *fb, struct picture *picture)
 {
 	size_t size = fb->fix.line_length * fb->var.yres;
-	void *memory = malloc(size);
+	uint8_t *memory = malloc(size);
 
 	check_equal(pread(fb->fd, memory, size, 0), size);
 	picture_init(picture, fb->var.xres, fb->var.yres);
-	picture_from_xrgb(picture, memory, fb->fix.line_length);
+	if (fb->var.bits_per_pixel == 32)
+		picture_from_xrgb(picture, memory, fb->fix.line_length);
+	for (int y = 0; y < picture->height && fb->var.bits_per_pixel < 32; y++) {
+		const uint8_t *row = memory + y * fb->fix.line_length;
+
+		for (int x = 0; x < picture->width; x++)
+			picture->pixels[y][x] = fb->var.bits_per_pixel == 1 ?
+				row[x / 8] >> x % 8 & 1 : row[2 * x] || row[2 * x + 1];
+	}
 	free(memory);
 }
 

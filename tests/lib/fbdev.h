@@ -17,9 +17,10 @@ void fbdev_open(struct fbdev *fb, const struct panel *panel);
 /* Opens, and writes @picture, which becomes noise of the screen's size. */
 void fbdev_start(struct fbdev *fb, const struct panel *panel, struct picture *picture);
 void fbdev_close(struct fbdev *fb);
-/* One write() of the whole picture, at the device's depth. Returns 0 or the errno. */
+void fbdev_encode(const struct fbdev *fb, const struct picture *picture, uint8_t *memory);
+/* One write() of the whole picture. Returns 0 or the errno. */
 int fbdev_write(const struct fbdev *fb, const struct picture *picture);
-/* What a 32 bpp device's memory holds. */
+/* What its memory holds. Below 32 bpp, any colour but black is lit. */
 void fbdev_read(const struct fbdev *fb, struct picture *picture);
 void *fbdev_map(const struct fbdev *fb);
 void fbdev_blank(const struct fbdev *fb, bool blank);

@@ -10,14 +10,23 @@
 
 #include <linux/bitmap.h>
 #include <linux/limits.h>
+#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "ssd13xx_commands.h"
 #include "ssd13xx_plan.h"
 #include "ssd13xx_wire.h"
 
+/* An opcode and its two bounds. */
+#define RANGE_BYTES 3
+
 /* Counts the bytes that it is given, and keeps them if there is somewhere to. */
 #define EMIT(byte) ({ if (commands) commands[count] = (byte); count++; })
+
+static unsigned int data_cost(const struct ssd13xx_cost *cost, struct ssd13xx_area area)
+{
+	return ssd13xx_burst_cost(cost, ssd13xx_area_size(area));
+}
 
 static __always_inline unsigned int
 address_window(struct ssd13xx_cursor *cursor, struct ssd13xx_area area, u8 *commands)
@@ -125,137 +134,233 @@ struct route {
 	unsigned int cost;
 };
 
-static __always_inline struct route extend(const struct ssd13xx_planner *planner,
-					   struct route route, struct ssd13xx_area area, u8 mode)
+#define NO_ROUTE UINT_MAX
+
+/* Grows @area to the held window, or to its columns, if that costs less than changing it. */
+static struct ssd13xx_area fit_window(const struct ssd13xx_cost *cost, struct ssd13xx_area held,
+				      struct ssd13xx_area area)
 {
-	unsigned int commands = mode == SSD13XX_MODE_PAGE ?
-		address_page(planner, &route.cursor, area, NULL) :
-		address_window(&route.cursor, area, NULL);
+	struct ssd13xx_area wide = { held.left, held.right, area.top, area.bottom };
+	unsigned int exact_cost, wide_cost, paging;
 
-	route.cost += ssd13xx_burst_cost(planner->cost, commands) +
-		      ssd13xx_burst_cost(planner->cost, ssd13xx_area_size(area));
+	if (held.left > area.left || held.right < area.right)
+		return area;
 
-	return route;
+	paging = held.top == area.top && held.bottom == area.bottom ? 0 : RANGE_BYTES;
+	exact_cost = ssd13xx_burst_cost(cost, paging + RANGE_BYTES) + data_cost(cost, area);
+	wide_cost = ssd13xx_burst_cost(cost, paging) + data_cost(cost, wide);
+	if (held.top <= area.top && held.bottom >= area.bottom &&
+	    data_cost(cost, held) < min(exact_cost, wide_cost))
+		return held;
+
+	return wide_cost < exact_cost ? wide : area;
 }
 
-/* Takes a larger area than is needed where the chip already holds its range. */
-static struct route extend_window(const struct ssd13xx_planner *planner, struct route route,
-				  struct ssd13xx_area area)
+/* Adds a write to a route. It may grow. */
+static void extend(const struct ssd13xx_planner *planner, struct route *route,
+		   struct ssd13xx_write *write)
 {
-	struct route other, best = extend(planner, route, area, SSD13XX_MODE_HORIZONTAL);
-	struct ssd13xx_area held = route.cursor.window;
+	unsigned int commands;
 
-	if (route.cursor.mode != SSD13XX_MODE_HORIZONTAL ||
-	    held.left > area.left || held.right < area.right)
-		return best;
+	if (write->mode == SSD13XX_MODE_PAGE) {
+		commands = address_page(planner, &route->cursor, write->area, NULL);
+	} else {
+		if (route->cursor.mode == SSD13XX_MODE_HORIZONTAL)
+			write->area = fit_window(planner->cost, route->cursor.window, write->area);
+		commands = address_window(&route->cursor, write->area, NULL);
+	}
 
-	area.left = held.left;
-	area.right = held.right;
-	other = extend(planner, route, area, SSD13XX_MODE_HORIZONTAL);
-	if (other.cost < best.cost)
-		best = other;
-
-	if (held.top > area.top || held.bottom < area.bottom)
-		return best;
-
-	other = extend(planner, route, held, SSD13XX_MODE_HORIZONTAL);
-
-	return other.cost < best.cost ? other : best;
+	route->cost += ssd13xx_burst_cost(planner->cost, commands) +
+		       data_cost(planner->cost, write->area);
 }
 
+/* Walks across a band, from the left, one write at a time. */
 struct band {
-	DECLARE_BITMAP(columns, SSD13XX_MAX_COLUMNS);
+	const struct ssd13xx_changes *changes;
+	DECLARE_BITMAP(columns, SSD13XX_MAX_COLUMNS);	/* with a change in any of its pages */
 	u8 top;
 	u8 bottom;
 	u8 mode;
+	struct ssd13xx_area run;	/* the first that no write has taken yet */
+	bool has_run;
 };
 
-static struct route add_write(const struct ssd13xx_planner *planner, struct route route,
-			      struct ssd13xx_area area, u8 mode, struct ssd13xx_plan *plan)
+/* Finds the next run of changed columns, and the pages that its changes span. */
+static void find_run(struct band *band, unsigned int from)
 {
-	if (mode == SSD13XX_MODE_PAGE) {
-		route = extend(planner, route, area, SSD13XX_MODE_PAGE);
-	} else {
-		route = extend_window(planner, route, area);
-		area = route.cursor.window;
+	unsigned int left = find_next_bit(band->columns, SSD13XX_MAX_COLUMNS, from);
+	unsigned int end, top = band->top, bottom = band->bottom;
+
+	band->has_run = left < SSD13XX_MAX_COLUMNS;
+	if (!band->has_run)
+		return;
+
+	end = find_next_zero_bit(band->columns, SSD13XX_MAX_COLUMNS, left);
+	while (top < bottom && find_next_bit(band->changes->pages[top], end, left) == end)
+		top++;
+	while (top < bottom && find_next_bit(band->changes->pages[bottom], end, left) == end)
+		bottom--;
+
+	band->run = (struct ssd13xx_area) { left, end - 1, top, bottom };
+}
+
+static void start_band(struct band *band, unsigned int top, unsigned int bottom, u8 mode)
+{
+	band->top = top;
+	band->bottom = bottom;
+	band->mode = mode;
+	bitmap_zero(band->columns, SSD13XX_MAX_COLUMNS);
+	for (; top <= bottom; top++)
+		ssd13xx_add_columns(band->columns, band->changes->pages[top]);
+	find_run(band, 0);
+}
+
+/* Takes runs for as long as resending the gaps is cheaper than addressing past them. */
+static struct ssd13xx_write next_write(const struct ssd13xx_cost *cost, struct band *band)
+{
+	struct ssd13xx_area joined, area = band->run;
+	const struct ssd13xx_area *run = &band->run;
+	unsigned int commands;
+
+	for (find_run(band, area.right + 1); band->has_run; find_run(band, area.right + 1)) {
+		joined = (struct ssd13xx_area) {
+			area.left, run->right, min(area.top, run->top), max(area.bottom, run->bottom)
+		};
+
+		if (band->mode == SSD13XX_MODE_PAGE)
+			commands = (area.left ^ run->left) & 0xf0 ? 2 : 1;
+		else if (area.top == run->top && area.bottom == run->bottom)
+			commands = RANGE_BYTES;
+		else
+			commands = 2 * RANGE_BYTES;
+
+		if (data_cost(cost, joined) >
+		    data_cost(cost, area) + ssd13xx_burst_cost(cost, commands) + data_cost(cost, *run))
+			break;
+		area = joined;
 	}
 
-	if (plan)
-		plan->writes[plan->count++] = (struct ssd13xx_write) { area, mode };
-
-	return route;
+	return (struct ssd13xx_write) { area, band->mode };
 }
 
-/* Whether to resend the gap between @area and the run from @left to @right. */
-static bool worth_joining(const struct ssd13xx_cost *cost, const struct band *band,
-			  struct ssd13xx_area area, unsigned int left, unsigned int right)
-{
-	unsigned int pages = band->bottom - band->top + 1;
-	unsigned int commands = 3;
-
-	if (band->mode == SSD13XX_MODE_PAGE)
-		commands = (area.left ^ left) & 0xf0 ? 2 : 1;
-
-	return ssd13xx_burst_cost(cost, (right - area.left + 1) * pages) <=
-	       ssd13xx_burst_cost(cost, ssd13xx_area_size(area)) +
-	       ssd13xx_burst_cost(cost, commands) +
-	       ssd13xx_burst_cost(cost, (right - left + 1) * pages);
-}
-
-/* Covers a band that has changes. Records the writes if there is a @plan. */
-static struct route cover_band(const struct ssd13xx_planner *planner, struct route route,
-			       const struct band *band, struct ssd13xx_plan *plan)
-{
-	struct ssd13xx_area area = { SSD13XX_UNKNOWN, 0, band->top, band->bottom };
-	unsigned int left, end;
-
-	for_each_set_bitrange(left, end, band->columns, SSD13XX_MAX_COLUMNS) {
-		if (area.left == SSD13XX_UNKNOWN) {
-			area.left = left;
-		} else if (!worth_joining(planner->cost, band, area, left, end - 1)) {
-			route = add_write(planner, route, area, band->mode, plan);
-			area.left = left;
-		}
-		area.right = end - 1;
-	}
-
-	return add_write(planner, route, area, band->mode, plan);
-}
-
-/* The best route to the top of a page that ends in a given mode, and its last band. */
+/* The best route to the top of a page that ends in a given mode, and where its last band began. */
 struct step {
 	struct route route;
 	u8 from_page;
 	u8 from_window;
 };
 
-#define NO_ROUTE UINT_MAX
-
 static void try_band(const struct ssd13xx_planner *planner, struct step steps[][2],
-		     const struct band *band)
+		     struct band *band)
 {
 	struct step *to = &steps[band->bottom + 1][band->mode != SSD13XX_MODE_PAGE];
+	struct step best = { .route.cost = NO_ROUTE, .from_page = band->top };
+	struct ssd13xx_write write, first = next_write(planner->cost, band);
 	unsigned int window;
-	struct route route;
 
+	/* After the first write, it no longer matters which mode the band was entered in. */
 	for (window = 0; window < 2; window++) {
-		route = steps[band->top][window].route;
+		struct route route = steps[band->top][window].route;
+
 		if (route.cost == NO_ROUTE)
 			continue;
+		write = first;
+		extend(planner, &route, &write);
+		if (route.cost < best.route.cost) {
+			best.route = route;
+			best.from_window = window;
+		}
+	}
 
-		route = cover_band(planner, route, band, NULL);
-		if (route.cost < to->route.cost)
-			*to = (struct step) { route, band->top, window };
+	while (band->has_run && best.route.cost < to->route.cost) {
+		write = next_write(planner->cost, band);
+		extend(planner, &best.route, &write);
+	}
+
+	if (best.route.cost < to->route.cost)
+		*to = best;
+}
+
+/* Fills in @steps, and returns a bit for each page that has changes. */
+static unsigned int find_routes(const struct ssd13xx_planner *planner, struct step steps[][2],
+				struct band *band)
+{
+	unsigned int changed = 0;
+	int top, bottom;
+
+	for (bottom = 0; bottom < SSD13XX_PAGES; bottom++) {
+		start_band(band, bottom, bottom, SSD13XX_MODE_PAGE);
+		if (!band->has_run) {
+			memcpy(steps[bottom + 1], steps[bottom], sizeof(steps[bottom]));
+			continue;
+		}
+
+		changed |= BIT(bottom);
+		steps[bottom + 1][0].route.cost = NO_ROUTE;
+		steps[bottom + 1][1].route.cost = NO_ROUTE;
+		try_band(planner, steps, band);
+
+		band->mode = SSD13XX_MODE_HORIZONTAL;
+		for (top = bottom; top >= 0 && planner->windows; top--) {
+			if (!(changed & BIT(top)))
+				continue;
+			band->top = top;
+			ssd13xx_add_columns(band->columns, band->changes->pages[top]);
+			find_run(band, 0);
+			try_band(planner, steps, band);
+		}
+	}
+
+	return changed;
+}
+
+/* Lists the writes of the best route, from the top down. */
+static void list_writes(const struct ssd13xx_planner *planner, struct step steps[][2],
+			unsigned int changed, struct band *band, struct ssd13xx_plan *plan)
+{
+	bool window = steps[SSD13XX_PAGES][1].route.cost < steps[SSD13XX_PAGES][0].route.cost;
+	struct { u8 top, bottom, mode; } path[SSD13XX_PAGES];
+	unsigned int count;
+
+	for (count = 0; changed; count++) {
+		const struct step *step = &steps[fls(changed)][window];
+
+		path[count].top = step->from_page;
+		path[count].bottom = fls(changed) - 1;
+		path[count].mode = step->route.cursor.mode;
+		changed &= BIT(step->from_page) - 1;
+		window = step->from_window;
+	}
+
+	plan->count = 0;
+	while (count--) {
+		start_band(band, path[count].top, path[count].bottom, path[count].mode);
+		while (band->has_run)
+			plan->writes[plan->count++] = next_write(planner->cost, band);
 	}
 }
 
-static void fill_band(struct band *band, const struct ssd13xx_changes *changes)
+/* Puts the writes in the cheaper direction. Upwards often starts where the last frame ended. */
+static void choose_direction(const struct ssd13xx_planner *planner,
+			     const struct ssd13xx_cursor *cursor, struct ssd13xx_plan *plan)
 {
-	unsigned int page;
+	struct route down = { *cursor, 0 }, up = down, route = down;
+	struct ssd13xx_write write, *writes = plan->writes;
+	unsigned int i, last = plan->count - 1;
 
-	bitmap_zero(band->columns, SSD13XX_MAX_COLUMNS);
-	for (page = band->top; page <= band->bottom; page++)
-		bitmap_or(band->columns, band->columns, changes->pages[page], SSD13XX_MAX_COLUMNS);
+	for (i = 0; i < plan->count; i++) {
+		write = writes[i];
+		extend(planner, &down, &write);
+		write = writes[last - i];
+		extend(planner, &up, &write);
+	}
+
+	for (i = 0; up.cost < down.cost && i < plan->count / 2; i++)
+		swap(writes[i], writes[last - i]);
+
+	for (i = 0; i < plan->count; i++)
+		extend(planner, &route, &writes[i]);
+	plan->cost = route.cost;
 }
 
 /**
@@ -268,61 +373,15 @@ static void fill_band(struct band *band, const struct ssd13xx_changes *changes)
 void ssd13xx_plan(const struct ssd13xx_planner *planner, const struct ssd13xx_cursor *cursor,
 		  const struct ssd13xx_changes *changes, struct ssd13xx_plan *plan)
 {
-	struct { u8 top, bottom, mode; } path[SSD13XX_PAGES];
+	bool window = cursor->mode != SSD13XX_MODE_PAGE;
+	struct band band = { .changes = changes };
 	struct step steps[SSD13XX_PAGES + 1][2];
-	struct route route = { *cursor, 0 };
-	unsigned int page, window, bands = 0;
-	unsigned long changed_pages = 0;
-	struct band band;
+	unsigned int changed;
 
-	for (page = 0; page <= SSD13XX_PAGES; page++) {
-		steps[page][0].route.cost = NO_ROUTE;
-		steps[page][1].route.cost = NO_ROUTE;
-	}
-	steps[0][cursor->mode != SSD13XX_MODE_PAGE].route = route;
+	steps[0][window].route = (struct route) { *cursor, 0 };
+	steps[0][!window].route.cost = NO_ROUTE;
 
-	for (page = 0; page < SSD13XX_PAGES; page++) {
-		if (bitmap_empty(changes->pages[page], SSD13XX_MAX_COLUMNS)) {
-			memcpy(steps[page + 1], steps[page], sizeof(steps[page]));
-			continue;
-		}
-		changed_pages |= BIT(page);
-
-		band.top = page;
-		band.bottom = page;
-		band.mode = SSD13XX_MODE_PAGE;
-		fill_band(&band, changes);
-		try_band(planner, steps, &band);
-
-		band.mode = SSD13XX_MODE_HORIZONTAL;
-		for (; planner->windows && band.top <= page; band.top--) {
-			if (!(changed_pages & BIT(band.top)))
-				continue;
-			bitmap_or(band.columns, band.columns, changes->pages[band.top],
-				  SSD13XX_MAX_COLUMNS);
-			try_band(planner, steps, &band);
-		}
-	}
-
-	page = SSD13XX_PAGES;
-	window = steps[page][1].route.cost < steps[page][0].route.cost;
-	while (changed_pages) {
-		const struct step *step = &steps[fls(changed_pages)][window];
-
-		path[bands].top = step->from_page;
-		path[bands].bottom = fls(changed_pages) - 1;
-		path[bands++].mode = step->route.cursor.mode;
-		changed_pages &= BIT(step->from_page) - 1;
-		window = step->from_window;
-	}
-
-	plan->count = 0;
-	while (bands--) {
-		band.top = path[bands].top;
-		band.bottom = path[bands].bottom;
-		band.mode = path[bands].mode;
-		fill_band(&band, changes);
-		route = cover_band(planner, route, &band, plan);
-	}
-	plan->cost = route.cost;
+	changed = find_routes(planner, steps, &band);
+	list_writes(planner, steps, changed, &band, plan);
+	choose_direction(planner, cursor, plan);
 }

@@ -74,6 +74,15 @@ static inline unsigned int ssd13xx_area_size(struct ssd13xx_area area)
 	return (area.right - area.left + 1) * (area.bottom - area.top + 1);
 }
 
+/* bitmap_or(), without the call that would take longer than the work. */
+static inline void ssd13xx_add_columns(unsigned long *columns, const unsigned long *more)
+{
+	unsigned int i;
+
+	for (i = 0; i < BITS_TO_LONGS(SSD13XX_MAX_COLUMNS); i++)
+		columns[i] |= more[i];
+}
+
 unsigned int ssd13xx_address(const struct ssd13xx_planner *planner, struct ssd13xx_cursor *cursor,
 			     const struct ssd13xx_write *write, u8 *commands);
 void ssd13xx_plan(const struct ssd13xx_planner *planner, const struct ssd13xx_cursor *cursor,

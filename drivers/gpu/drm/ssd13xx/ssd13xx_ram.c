@@ -105,7 +105,7 @@ static unsigned int sample_changes(const struct ssd13xx_ram *ram,
 	unsigned int i, x, changed, samples;
 
 	for (i = 0; i < SSD13XX_PAGES; i++)
-		bitmap_or(columns, columns, ram->changes.pages[i], SSD13XX_MAX_COLUMNS);
+		ssd13xx_add_columns(columns, ram->changes.pages[i]);
 
 	changed = bitmap_weight(columns, SSD13XX_MAX_COLUMNS);
 	samples = min_t(unsigned int, changed, SCROLL_SAMPLES);

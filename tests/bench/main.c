@@ -1,0 +1,182 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Usage: bench [-d DRIVER] [SCENE.pbm...]
+ * Prints a line of means per frame for each driver, bus, kind of client and scene.
+ * Needs one CPU and QEMU's -icount, which makes the instruction counter exact.
+ */
+
+#include <linux/perf_event.h>
+#include <stdlib.h>
+#include <sys/syscall.h>
+
+#include "../lib/scenes.h"
+#include "contender.h"
+
+#define ARM_INST_RETIRED	0x08
+#define CONSOLE_LINES		30
+/* fbtft sends 50 ms after a change. The guest skips idle time, so this costs nothing. */
+#define CONSOLE_SETTLE_MS	150
+
+#define MAINLINE_UPRIGHT "solomon,width=128 solomon,height=64 solomon,page-offset=0 solomon,com-invdir"
+
+static const struct contender contenders[] = {
+	{ "ssd13xx", RIG_I2C, BY_KMS, "ssd13xx-i2c", "zhongjingyuan,zjy096-7pin", "" },
+	{ "ssd130x", RIG_I2C, BY_KMS, "ssd130x-i2c", "solomon,ssd1306", MAINLINE_UPRIGHT },
+	{ "ssd1307fb", RIG_I2C, BY_FBDEV, "ssd1307fb", "solomon,ssd1306fb-i2c", MAINLINE_UPRIGHT },
+	{ "luma.oled", RIG_I2C, BY_LUMA },
+	{ "ssd13xx", RIG_SPI, BY_KMS, "ssd13xx-spi", "zhongjingyuan,zjy096-7pin", "" },
+	{ "ssd130x", RIG_SPI, BY_KMS, "ssd130x-spi", "solomon,ssd1306", MAINLINE_UPRIGHT },
+	{ "fbtft", RIG_SPI, BY_FBDEV, "fb_ssd1306", "solomon,ssd1306", "buswidth=8" },
+	{ "luma.oled", RIG_SPI, BY_LUMA },
+};
+
+static struct run run;
+static int counter;
+
+static uint64_t instructions(void)
+{
+	uint64_t count;
+
+	check_equal(read(counter, &count, sizeof(count)), sizeof(count));
+
+	return count;
+}
+
+/*
+ * Everything is played twice: to the model, to check the glass and count the traffic, and
+ * then to a bus that discards it, so that the model's instructions are not counted.
+ */
+enum pass { CHECK_GLASS, COUNT_CPU };
+
+struct result {
+	struct rig_traffic traffic;
+	uint64_t instructions;
+};
+
+static void start_pass(const struct contender *contender, enum interface interface, enum pass pass)
+{
+	run_start(&run, contender, interface);
+	/* The periodic refresh is a cost per second, not per frame. */
+	panel_try_set(&run.panel, "refresh_interval_ms", "0");
+	panel_set_conditions(&run.panel, (struct rig_conditions) { .count_only = pass == COUNT_CPU });
+}
+
+static void end_pass(enum pass pass, struct result *result)
+{
+	struct rig_traffic traffic = panel_traffic(&run.panel);
+
+	if (pass == CHECK_GLASS)
+		result->traffic = traffic;
+	check_equal(traffic.clocks, result->traffic.clocks);
+	run_stop(&run);
+}
+
+static void print(const struct contender *contender, const char *client, const char *scene,
+		  const struct result *result, double frames)
+{
+	printf("@@ row %s %s %s %s %.1f %.1f %.1f %.0f\n", contender->name,
+	       contender->bus == RIG_SPI ? "spi" : "i2c", client, scene,
+	       result->traffic.clocks / frames, result->traffic.transfers / frames,
+	       result->traffic.dc_changes / frames, result->instructions / frames);
+	fflush(stdout);
+}
+
+static void play_scene(const struct contender *contender, const struct scene *scene,
+		       enum hints hints)
+{
+	struct result result = {};
+
+	set_context("%s, %s", contender->name, scene->name);
+	for (enum pass pass = CHECK_GLASS; pass <= COUNT_CPU; pass++) {
+		start_pass(contender, contender->interface, pass);
+		for (int i = 0; i < SCENE_FRAMES; i++) {
+			const struct picture *frame = &scene->frames[i];
+			uint64_t before;
+
+			run_prepare(&run, frame, i ? frame - 1 : NULL, i ? hints : WHOLE_FRAME);
+			before = instructions();
+			run_present(&run);
+			if (pass == CHECK_GLASS)
+				expect_glass(&run.panel, frame, 0);
+			else if (i)
+				result.instructions += instructions() - before;
+			if (!i)
+				panel_clear_history(&run.panel);
+		}
+		end_pass(pass, &result);
+	}
+
+	print(contender, hints == EXACT_CLIPS ? "clips" : "whole", scene->name, &result,
+	      SCENE_FRAMES - 1);
+}
+
+/* Each line scrolls a full console. */
+static void play_console(const struct contender *contender)
+{
+	struct result result = {};
+	struct picture shown;
+
+	set_context("%s, console", contender->name);
+	for (enum pass pass = CHECK_GLASS; pass <= COUNT_CPU; pass++) {
+		int tty;
+
+		start_pass(contender, BY_FBDEV, pass);
+		tty = console_open(&run.panel);
+		seed_random(1);
+		for (int line = -8; line < CONSOLE_LINES; line++) {
+			const char *words = text("\n%d.%03d rx %d", line + 20, random_in(0, 999),
+						 random_in(0, 99999));
+			uint64_t before;
+
+			if (!line)
+				panel_clear_history(&run.panel);
+			before = instructions();
+			check_call(write(tty, words, strlen(words)));
+			sleep_ms(CONSOLE_SETTLE_MS);
+			if (pass == COUNT_CPU && line >= 0)
+				result.instructions += instructions() - before;
+			if (pass == CHECK_GLASS) {
+				fbdev_read(&run.fb, &shown);
+				check(picture_count_lit(&shown), "the console drew nothing");
+				expect_glass(&run.panel, &shown, 0);
+			}
+		}
+		close(tty);
+		end_pass(pass, &result);
+	}
+
+	print(contender, "console", "console", &result, CONSOLE_LINES);
+}
+
+static void play_all(const struct contender *contender, char **paths, int path_count)
+{
+	static struct scene scene;
+
+	for (int i = 0; path_count ? i < path_count : scene_draw(&scene, i); i++) {
+		if (path_count)
+			scene_load(&scene, paths[i]);
+		play_scene(contender, &scene, WHOLE_FRAME);
+		if (contender->interface == BY_KMS)
+			play_scene(contender, &scene, EXACT_CLIPS);
+	}
+	if (contender->interface != BY_LUMA)
+		play_console(contender);
+}
+
+int main(int argc, char **argv)
+{
+	struct perf_event_attr event = {
+		.type = PERF_TYPE_RAW, .size = sizeof(event), .config = ARM_INST_RETIRED,
+	};
+	const char *only = getopt(argc, argv, "d:") == 'd' ? optarg : "";
+
+	counter = syscall(SYS_perf_event_open, &event, -1, 0, -1, PERF_FLAG_FD_CLOEXEC);
+	check_call(counter);
+	check_equal(shell("rmmod ssd13xx-i2c ssd13xx-spi"), 0);
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(contenders); i++)
+		if (strstr(contenders[i].name, only))
+			play_all(&contenders[i], argv + optind, argc - optind);
+
+	return 0;
+}

@@ -1,0 +1,135 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The vblank, and clients that are faster than the bus. */
+
+#include <sys/ioctl.h>
+
+#include "harness.h"
+
+static struct panel panel;
+static struct picture picture;
+static struct kms kms;
+
+static drmVBlank wait_vblanks(unsigned int count)
+{
+	drmVBlank vblank = { .request = { DRM_VBLANK_RELATIVE, count } };
+
+	check_call(drmWaitVBlank(kms.fd, &vblank));
+
+	return vblank;
+}
+
+static double seconds(const drmVBlank *vblank)
+{
+	return vblank->reply.tval_sec + vblank->reply.tval_usec / 1e6;
+}
+
+TEST(vblanks_come_at_the_nominal_rate)
+{
+	/* Oscillator / (phase 1 + phase 2 + drive clocks) / rows, from the datasheets. */
+	static const struct { const struct module *module; double hz; } rates[] = {
+		{ &m096, 370e3 / 66 / 64 }, { &sog, 450e3 / 75 / 64 },
+		{ &x223, 360e3 / 64 / 32 }, { &n042, 688e3 / 115 / 40 },
+	};
+
+	for_each(rate, rates) {
+		drmVBlank first, last;
+		uint64_t start;
+		double hz;
+
+		set_context("%s", rate->module->model);
+		panel_plug(&panel, &(struct setup) { rate->module, RIG_SPI });
+		kms_start(&kms, &panel, &picture);
+		check(abs((int)(kms.mode.vrefresh - rate->hz)) <= 1, "the mode says %u Hz",
+		      kms.mode.vrefresh);
+
+		/* The count must stay true across a time when nobody is waiting. */
+		first = wait_vblanks(1);
+		sleep_ms(300);
+		start = now_us();
+		last = wait_vblanks(30);
+		check(now_us() - start >= 28e6 / rate->hz, "30 vblanks came too soon");
+		hz = (last.reply.sequence - first.reply.sequence) / (seconds(&last) - seconds(&first));
+		check(hz > 0.99 * rate->hz && hz < 1.01 * rate->hz, "%.1f Hz, not %.1f", hz, rate->hz);
+		kms_close(&kms);
+		panel_unplug(&panel);
+	}
+}
+
+TEST(fbdev_can_wait_for_vsync)
+{
+	uint32_t crtc = 0;
+	struct fbdev fb;
+	uint64_t start;
+
+	panel_plug(&panel, &(struct setup) { &m096, RIG_I2C });
+	fbdev_open(&fb, &panel);
+	start = now_us();
+	for (int i = 0; i < 21; i++)
+		check_call(ioctl(fb.fd, FBIO_WAITFORVSYNC, &crtc));
+	check(now_us() - start >= 20e6 / 89, "it did not wait");
+}
+
+TEST(identical_flips_do_not_spin)
+{
+	uint64_t start;
+
+	panel_plug(&panel, &(struct setup) { &m096, RIG_SPI });
+	kms_start(&kms, &panel, &picture);
+	kms_flip(&kms, &picture);
+	panel_clear_history(&panel);
+
+	start = now_us();
+	for (int i = 0; i < 51; i++) {
+		unsigned int previous = kms.sequence;
+
+		kms_flip(&kms, NULL);
+		check(kms.sequence > previous, "two flips in vblank %u", previous);
+	}
+	check(now_us() - start >= 50e6 / 89, "faster than the panel");
+	check_equal(panel_traffic(&panel).transfers, 0);
+}
+
+/* So slow that the emulator's own delays are small beside a frame. */
+#define SLOW_HZ 50000
+
+static void plug_slow_panel(void)
+{
+	panel_plug(&panel, &(struct setup) { &m096, RIG_I2C, .i2c_hz = SLOW_HZ });
+	panel_set_conditions(&panel, (struct rig_conditions) { .real_time = true });
+}
+
+TEST(a_flip_waits_for_a_slow_bus)
+{
+	plug_slow_panel();
+	kms_start(&kms, &panel, &picture);
+	picture_scatter(&picture, whole(&picture));
+	check_equal(kms_begin_flip(&kms, &picture), 0);
+	check_equal(kms_begin_flip(&kms, NULL), -EBUSY);
+	kms_end_flip(&kms);
+	expect_glass(&panel, &picture, 0);
+}
+
+TEST(a_fast_writer_builds_no_backlog)
+{
+	struct fbdev fb;
+
+	plug_slow_panel();
+	fbdev_start(&fb, &panel, &picture);
+	for (int round = 0; round < 5; round++) {
+		uint64_t end = now_us() + random_in(500000, 700000), clocks;
+
+		while (now_us() < end) {
+			picture_scatter(&picture, whole(&picture));
+			check_equal(fbdev_write(&fb, &picture), 0);
+		}
+
+		/* Bus time, which unlike the clock does not depend on the emulator's load. */
+		clocks = panel_traffic(&panel).clocks;
+		expect_glass(&panel, &picture, 5000);
+		clocks = panel.state.traffic.clocks - clocks;
+		check(clocks <= 2 * 9420, "the last frame took %.2f transfers", clocks / 9376.0);
+		expect_silence(&panel, 100);
+	}
+}
+
+TEST_HARNESS_MAIN
