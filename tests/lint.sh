@@ -13,11 +13,29 @@ files() {
 	git ls-files --cached --others --exclude-standard -- "$@"
 }
 
-# Mostly checkpatch's start-up time, so a few large batches are quickest.
+# checkpatch IGNORED PATHSPEC...
 checkpatch() {
-	files '*.[ch]' '*Kconfig' '*.dts' '*.dtsi' '*.dtso' |
-		xargs -P "$(nproc)" -n 20 "$CACHE/linux-source/scripts/checkpatch.pl" \
-			--root "$CACHE/linux-source" --strict --terse --no-summary --show-types --file
+	local source=$CACHE/linux-source
+
+	# It would look for our bindings in the kernel's tree, and for that tree's git history.
+	files "${@:2}" | GIT_DIR=none xargs -r -P "$(nproc)" -n 20 "$source/scripts/checkpatch.pl" \
+		--root "$source" --strict --terse --no-summary --show-types \
+		--ignore "UNDOCUMENTED_DT_STRING,$1" --file
+}
+
+kernel_style() {
+	checkpatch '' {drivers,tests/{kunit,model,rig}}/'*.[ch]' '*/Kconfig' '*.dts*' ':!*_compat.h'
+}
+
+# Testing the kernel's version is what these are for.
+compat_style() {
+	checkpatch LINUX_VERSION_CODE,CONSTANT_COMPARISON '*_compat.h'
+}
+
+# User space has libdrm's names and the C library's types, and a loop macro names its variable.
+program_style() {
+	checkpatch CAMELCASE,PREFER_KERNEL_TYPES,MACRO_ARG_REUSE '*.[ch]' \
+		':!'{drivers,tests/{kunit,model,rig}}
 }
 
 shell_scripts() {
@@ -28,13 +46,15 @@ yaml() {
 	files '*.yaml' .yamllint | xargs yamllint --strict
 }
 
-# Debian 12 has no ruff, so it comes from testing and runs on that release's C library.
 python_style() {
-	local root
+	local version=0.17.4
 
-	root=$(cached_root testing "$(dpkg --print-architecture)" ruff)
-	files '*.py' | xargs "$root"/usr/lib/*/ld-linux*.so.? \
-		--library-path "$(echo "$root"/usr/lib/*-linux-gnu)" "$root/usr/bin/ruff" check --no-cache
+	if [ ! -d "$CACHE/ruff-$version/node_modules" ]; then
+		command -v npm >/dev/null || need nodejs npm
+		quietly npm install --prefix "$CACHE/ruff-$version" --ignore-scripts \
+			@astral-sh/ruff-wasm-nodejs@$version
+	fi
+	files '*.py' | NODE_PATH=$CACHE/ruff-$version/node_modules xargs node tests/ruff.js
 }
 
 python_types() {
@@ -45,4 +65,4 @@ sparse() {
 	tests/vm/modules.sh debug C=2 CF=-Wsparse-error
 }
 
-ktap checkpatch shell_scripts yaml python_style python_types sparse
+ktap kernel_style compat_style program_style shell_scripts yaml python_style python_types sparse

@@ -7,6 +7,8 @@
 
 void run_start(struct run *run, const struct contender *contender, enum interface interface)
 {
+	struct setup setup = { &run->module, contender->bus };
+
 	run->contender = contender;
 	run->interface = interface;
 	if (interface == BY_LUMA) {
@@ -17,8 +19,8 @@ void run_start(struct run *run, const struct contender *contender, enum interfac
 	/* One at a time, since the rivals claim the same compatibles. */
 	check_equal(shell("modprobe %s", contender->kernel_module), 0);
 	run->module = (struct module) { contender->compatible, m096.model };
-	check(panel_try_plug(&run->panel, &(struct setup) { &run->module, contender->bus, 0,
-		text("spi-max-frequency=10000000 %s", contender->properties) }), "it did not bind");
+	setup.properties = text("spi-max-frequency=10000000 %s", contender->properties);
+	check(panel_try_plug(&run->panel, &setup), "it did not bind");
 
 	if (interface == BY_KMS) {
 		/* Starts from a black screen, as the others do. */
@@ -43,7 +45,8 @@ void run_stop(struct run *run)
 		check_equal(shell("rmmod %s", run->contender->kernel_module), 0);
 }
 
-static bool differs(const struct picture *a, const struct picture *b, int x1, int y1, int x2, int y2)
+static bool differs(const struct picture *a, const struct picture *b, int x1, int y1, int x2,
+		    int y2)
 {
 	for (int y = y1; y < y2; y++)
 		if (memcmp(&a->pixels[y][x1], &b->pixels[y][x1], x2 - x1))
@@ -79,7 +82,9 @@ static void find_clips(struct run *run, const struct picture *a, const struct pi
 				add_clip(run, a, b, clip);
 				clip.x1 = -1;
 			}
-			clip = (struct drm_mode_rect) { clip.x1 < 0 ? x : clip.x1, top, x + 1, bottom };
+			if (clip.x1 < 0)
+				clip = (struct drm_mode_rect) { x, top, x, bottom };
+			clip.x2 = x + 1;
 		}
 		if (clip.x1 >= 0)
 			add_clip(run, a, b, clip);

@@ -17,7 +17,8 @@
 /* fbtft sends 50 ms after a change. The guest skips idle time, so this costs nothing. */
 #define CONSOLE_SETTLE_MS	150
 
-#define MAINLINE_UPRIGHT "solomon,width=128 solomon,height=64 solomon,page-offset=0 solomon,com-invdir"
+#define MAINLINE_UPRIGHT \
+	"solomon,width=128 solomon,height=64 solomon,page-offset=0 solomon,com-invdir"
 
 static const struct contender contenders[] = {
 	{ "ssd13xx", RIG_I2C, BY_KMS, "ssd13xx-i2c", "zhongjingyuan,zjy096-7pin", "" },
@@ -58,7 +59,8 @@ static void start_pass(const struct contender *contender, enum interface interfa
 	run_start(&run, contender, interface);
 	/* The periodic refresh is a cost per second, not per frame. */
 	panel_try_set(&run.panel, "refresh_interval_ms", "0");
-	panel_set_conditions(&run.panel, (struct rig_conditions) { .count_only = pass == COUNT_CPU });
+	panel_set_conditions(&run.panel,
+			     (struct rig_conditions) { .count_only = pass == COUNT_CPU });
 }
 
 static void end_pass(enum pass pass, struct result *result)

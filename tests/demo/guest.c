@@ -86,9 +86,13 @@ int main(void)
 {
 	static struct panel panels[ARRAY_SIZE(demos)];
 
-	for (unsigned int i = 0; i < ARRAY_SIZE(demos); i++)
-		panel_plug(&panels[i], &(struct setup) { demos[i].module, demos[i].bus, RIG_WIRE_ALL,
-							 .socket = i, .boot_tree = true });
+	for (unsigned int i = 0; i < ARRAY_SIZE(demos); i++) {
+		struct setup setup = { demos[i].module, demos[i].bus, RIG_WIRE_ALL };
+
+		setup.socket = i;
+		setup.boot_tree = true;
+		panel_plug(&panels[i], &setup);
+	}
 	for (unsigned int i = 0; i < ARRAY_SIZE(demos); i++)
 		draw_with_libdrm(&panels[i], &demos[i]);
 	for (unsigned int i = 0; i < ARRAY_SIZE(demos); i++)

@@ -38,7 +38,8 @@ static unsigned int scene_cost(const struct scene *scene, enum rig_bus bus)
 	stop();
 
 	if (bus == RIG_SPI)
-		traffic.clocks = traffic.clocks / 10 + 10 * (traffic.transfers + traffic.dc_changes);
+		traffic.clocks = traffic.clocks / 10 +
+				 10 * (traffic.transfers + traffic.dc_changes);
 
 	return traffic.clocks / (SCENE_FRAMES - 1);
 }
@@ -46,7 +47,8 @@ static unsigned int scene_cost(const struct scene *scene, enum rig_bus bus)
 TEST(no_scene_costs_more_than_it_is_known_to)
 {
 	static const unsigned int known[][2] = {
-		{9999,999},{9999,999},{9999,999},{9999,999},{9999,999},{9999,999},{9999,999},{9999,999},{9999,999},
+		{ 284, 56 }, { 478, 131 }, { 258, 78 }, { 525, 130 }, { 1208, 144 },
+		{ 788, 98 }, { 2574, 509 }, { 0, 0 }, { 9376, 829 },
 	};
 	static struct scene scene;
 

@@ -150,8 +150,9 @@ TEST(nine_panels_at_once)
 	static struct kms clients[RIG_SOCKETS];
 
 	for (int i = 0; i < RIG_SOCKETS; i++) {
-		panel_plug(&panels[i], &(struct setup) { setups[i].module, setups[i].bus,
-							 RIG_WIRE_ALL, .socket = i });
+		struct setup setup = { setups[i].module, setups[i].bus, RIG_WIRE_ALL, .socket = i };
+
+		panel_plug(&panels[i], &setup);
 		panel_set_conditions(&panels[i], (struct rig_conditions) { .real_time = true });
 		kms_start(&clients[i], &panels[i], &pictures[i]);
 	}

@@ -145,7 +145,8 @@ TEST_F(pair, after_a_boot_loader)
 	expect_glass(&self->panel, &self->picture, 0);
 	for (size_t i = 0; i < sizeof(fresh); i++) {
 		set_context("byte %zu of struct model_registers", i);
-		check_equal(((uint8_t *)&self->panel.state.model.registers)[i], ((uint8_t *)&fresh)[i]);
+		check_equal(((uint8_t *)&self->panel.state.model.registers)[i],
+			    ((uint8_t *)&fresh)[i]);
 	}
 	kms_close(&kms);
 }
@@ -252,7 +253,8 @@ static bool read_scanout(const struct kms *kms, struct picture *picture)
 	if (!fb || drmIoctl(kms->fd, DRM_IOCTL_MODE_MAP_DUMB, &map))
 		return false;
 
-	pixels = mmap(NULL, fb->pitches[0] * fb->height, PROT_READ, MAP_SHARED, kms->fd, map.offset);
+	pixels = mmap(NULL, fb->pitches[0] * fb->height, PROT_READ, MAP_SHARED, kms->fd,
+		      map.offset);
 	check(pixels != MAP_FAILED, "mmap: %s", strerror(errno));
 	picture_init(picture, fb->width, fb->height);
 	picture_from_xrgb(picture, pixels, fb->pitches[0]);
@@ -271,9 +273,11 @@ TEST_F(pair, modetest)
 		set_context("%s", *fill);
 		kms_open(&kms, &self->panel);
 		check_call(drmDropMaster(kms.fd));
-		modetest = popen(text("modetest -M ssd13xx -s %u:%s -F %s >/dev/null", kms.connector,
-				      kms.mode.name, *fill), "w");
-		check(eventually(read_scanout(&kms, &self->picture), 10000), "modetest drew nothing");
+		modetest = popen(text("modetest -M ssd13xx -s %u:%s -F %s >/dev/null",
+				      kms.connector, kms.mode.name, *fill),
+				 "w");
+		check(eventually(read_scanout(&kms, &self->picture), 10000),
+		      "modetest drew nothing");
 		expect_glass(&self->panel, &self->picture, 2000);
 		check_equal(pclose(modetest), 0);
 		kms_close(&kms);

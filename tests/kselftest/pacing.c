@@ -48,8 +48,10 @@ TEST(vblanks_come_at_the_nominal_rate)
 		start = now_us();
 		last = wait_vblanks(30);
 		check(now_us() - start >= 28e6 / rate->hz, "30 vblanks came too soon");
-		hz = (last.reply.sequence - first.reply.sequence) / (seconds(&last) - seconds(&first));
-		check(hz > 0.99 * rate->hz && hz < 1.01 * rate->hz, "%.1f Hz, not %.1f", hz, rate->hz);
+		hz = (last.reply.sequence - first.reply.sequence) /
+		     (seconds(&last) - seconds(&first));
+		check(hz > 0.99 * rate->hz && hz < 1.01 * rate->hz, "%.1f Hz, not %.1f", hz,
+		      rate->hz);
 		kms_close(&kms);
 		panel_unplug(&panel);
 	}

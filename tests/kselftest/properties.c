@@ -10,11 +10,12 @@ static struct kms kms;
 TEST(override_the_defaults)
 {
 	const struct model_registers *registers = &panel.state.model.registers;
+	const char *timing = "solomon,prechargep1=3 solomon,prechargep2=4 solomon,dclk-div=2";
+	const char *rows = "solomon,com-offset=5 solomon,com-seq solomon,com-lrremap";
+	const char *colors = "solomon,area-color-enable solomon,lookup-table=[31,40,50,63]";
 
 	panel_plug(&panel, &(struct setup) { &x223, RIG_I2C, RIG_WIRE_ALL,
-		   "solomon,prechargep1=3 solomon,prechargep2=4 solomon,dclk-div=2 solomon,dclk-frq=0 "
-		   "solomon,com-offset=5 solomon,com-seq solomon,com-lrremap "
-		   "solomon,area-color-enable solomon,lookup-table=[31,40,50,63]" });
+		   text("%s solomon,dclk-frq=0 %s %s", timing, rows, colors) });
 	check_equal(registers->precharge, 0x43);
 	check_equal(registers->clock, 0x01);
 	check_equal(registers->offset, 5);
@@ -82,30 +83,31 @@ TEST(a_bad_value_fails_probe_and_is_named)
 		const struct module *module;
 		const char *properties, *message;
 	} cases[] = {
-		{ &m096, "solomon,width=0", "solomon,width is 0, outside the range 1-128" },
-		{ &x223, "solomon,width=133", "solomon,width is 133, outside the range 1-132" },
-		{ &n042, "solomon,width=128", "solomon,width is 128, outside the range 1-100" },
-		{ &m096, "solomon,height=15", "solomon,height is 15, outside the range 16-64" },
-		{ &m096, "solomon,height=320", "solomon,height is 320, outside the range 16-64" },
-		{ &n042, "solomon,col-offset=57", "solomon,col-offset is 57, outside the range 0-56" },
-		{ &m096, "solomon,page-offset=1", "solomon,page-offset is 1, outside the range 0-0" },
-		{ &m096, "solomon,com-offset=64", "solomon,com-offset is 64, outside the range 0-63" },
-		{ &m096, "solomon,prechargep1=0", "solomon,prechargep1 is 0, outside the range 1-15" },
+		{ &m096, "solomon,width=0", "width is 0, outside the range 1-128" },
+		{ &x223, "solomon,width=133", "width is 133, outside the range 1-132" },
+		{ &n042, "solomon,width=128", "width is 128, outside the range 1-100" },
+		{ &m096, "solomon,height=15", "height is 15, outside the range 16-64" },
+		{ &m096, "solomon,height=320", "height is 320, outside the range 16-64" },
+		{ &n042, "solomon,col-offset=57", "col-offset is 57, outside the range 0-56" },
+		{ &m096, "solomon,page-offset=1", "page-offset is 1, outside the range 0-0" },
+		{ &m096, "solomon,com-offset=64", "com-offset is 64, outside the range 0-63" },
+		{ &m096, "solomon,prechargep1=0", "prechargep1 is 0, outside the range 1-15" },
 		{ &m096, "solomon,prechargep2=16", "prechargep2 is 16, outside the range 1-15" },
-		{ &m096, "solomon,dclk-div=0", "solomon,dclk-div is 0, outside the range 1-16" },
-		{ &m096, "solomon,dclk-frq=16", "solomon,dclk-frq is 16, outside the range 0-15" },
-		{ &m096, "solomon,width", "solomon,width must be one number in the range 1-128" },
-		{ &m096, "solomon,width=64,64", "solomon,width must be one number" },
+		{ &m096, "solomon,dclk-div=0", "dclk-div is 0, outside the range 1-16" },
+		{ &m096, "solomon,dclk-frq=16", "dclk-frq is 16, outside the range 0-15" },
+		{ &m096, "solomon,width", "width must be one number in the range 1-128" },
+		{ &m096, "solomon,width=64,64", "width must be one number" },
 		{ &x223, "solomon,lookup-table=[31,40,50,64]", "4 bytes in the range 31-63" },
-		{ &x223, "solomon,lookup-table=[31,40,50]", "solomon,lookup-table must be 4 bytes" },
+		{ &x223, "solomon,lookup-table=[31,40,50]", "lookup-table must be 4 bytes" },
 		{ &m096, "-dc-gpios", "dc-gpios" },
 	};
 
 	for_each(bad, cases) {
+		struct setup setup = { bad->module, RIG_SPI, RIG_WIRE_ALL, bad->properties };
+
 		set_context("%s", bad->properties);
 		log_mark();
-		check(!panel_try_plug(&panel, &(struct setup) { bad->module, RIG_SPI, RIG_WIRE_ALL,
-							       bad->properties }), "it bound");
+		check(!panel_try_plug(&panel, &setup), "it bound");
 		check_equal(log_count(bad->message), 1);
 		check_equal(panel.state.traffic.transfers + panel.state.traffic.supply_switches, 0);
 		panel_unplug(&panel);
@@ -126,12 +128,9 @@ TEST(new_device_needs_no_device_tree)
 	static const struct module *const modules[] = { &n042, &x223, &sog, &m096, &tso };
 
 	for_each(module, modules) {
-		const char *id = strchr((*module)->compatible, ',') + 1;
-
-		set_context("%s", id);
+		set_context("%s", (*module)->compatible);
 		panel_try_plug(&panel, &(struct setup) { *module, RIG_I2C, .boot_tree = true });
-		check_equal(write_file(text("/sys/bus/i2c/devices/i2c-%d/new_device", panel.bus_number),
-				       text("%s 0x3c", id)), 0);
+		panel_new_device(&panel);
 		kms_start(&kms, &panel, &picture);
 		expect_glass(&panel, &picture, 0);
 		expect_no_breach(&panel);

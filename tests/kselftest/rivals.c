@@ -30,10 +30,13 @@ TEST(mainline_ssd130x_draws)
 	check_equal(shell("rmmod ssd13xx-i2c ssd13xx-spi"), 0);
 
 	for_each(rival, cases) {
+		const char *common = "solomon,page-offset=0 solomon,com-invdir";
+		struct setup setup = { &rival->module, rival->bus };
+
 		set_context("%s on %s", rival->module.compatible, rival->module.model);
-		check(panel_try_plug(&panel, &(struct setup) { &rival->module, rival->bus, 0,
-			text("solomon,page-offset=0 solomon,com-invdir spi-max-frequency=4000000 %s",
-			     rival->properties) }), "it did not bind");
+		setup.properties = text("%s spi-max-frequency=4000000 %s", common,
+					rival->properties);
+		check(panel_try_plug(&panel, &setup), "it did not bind");
 		kms_start(&kms, &panel, &picture);
 		for (int i = 0; i < 20; i++) {
 			struct box box = i ? random_box(&picture) : whole(&picture);
@@ -46,7 +49,8 @@ TEST(mainline_ssd130x_draws)
 		panel_unplug(&panel);
 	}
 
-	check_equal(shell("rmmod ssd130x-i2c ssd130x-spi && modprobe -a ssd13xx-i2c ssd13xx-spi"), 0);
+	check_equal(shell("rmmod ssd130x-i2c ssd130x-spi"), 0);
+	check_equal(shell("modprobe -a ssd13xx-i2c ssd13xx-spi"), 0);
 }
 
 TEST(luma_draws)

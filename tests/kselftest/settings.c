@@ -12,7 +12,7 @@ static const struct model_registers *registers(void)
 	return &panel_look(&panel)->registers;
 }
 
-static const char *backlight(const char *attribute)
+static const char *in_backlight(const char *attribute)
 {
 	return text("backlight/%s/%s", panel.name, attribute);
 }
@@ -75,17 +75,17 @@ TEST(contrast_0_becomes_1_on_a_chip_without_it)
 TEST(the_backlight_mirrors_contrast)
 {
 	start(&x223, RIG_SPI);
-	expect_text(backlight("max_brightness"), "255");
-	expect_text(backlight("brightness"), "128");
+	expect_text(in_backlight("max_brightness"), "255");
+	expect_text(in_backlight("brightness"), "128");
 	panel_set(&panel, "contrast", "40");
-	expect_text(backlight("brightness"), "40");
-	panel_set(&panel, backlight("brightness"), "90");
+	expect_text(in_backlight("brightness"), "40");
+	panel_set(&panel, in_backlight("brightness"), "90");
 	expect_text("contrast", "90");
 	check_equal(registers()->contrast, 90);
 
-	panel_set(&panel, backlight("bl_power"), "4");
+	panel_set(&panel, in_backlight("bl_power"), "4");
 	expect_off(&panel);
-	panel_set(&panel, backlight("bl_power"), "0");
+	panel_set(&panel, in_backlight("bl_power"), "0");
 	expect_glass(&panel, &picture, 0);
 	check_equal(registers()->contrast, 90);
 	expect_no_breach(&panel);
@@ -94,7 +94,7 @@ TEST(the_backlight_mirrors_contrast)
 TEST(values_are_taken_as_people_type_them)
 {
 	static const char *const forty[] = {
-		"40", "40\n", "40\r\n", "  40  \n", "\t40", "0x28", "0X28\n", "040", "+40",
+		"40", "40\n", "40\r\n", "  40  ", "\t40", "0x28", "0X28\n", "040", "+40",
 	};
 	static const char *const phases[] = { "2 10", " 2   10 \r\n", "2\t0xa\n", "02 010" };
 

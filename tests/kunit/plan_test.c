@@ -82,7 +82,8 @@ static unsigned int price(const struct ssd13xx_planner *planner, struct ssd13xx_
 {
 	u8 commands[SSD13XX_MAX_ADDRESS];
 
-	return ssd13xx_burst_cost(planner->cost, ssd13xx_address(planner, cursor, write, commands)) +
+	return ssd13xx_burst_cost(planner->cost,
+				  ssd13xx_address(planner, cursor, write, commands)) +
 	       ssd13xx_burst_cost(planner->cost, ssd13xx_area_size(write->area));
 }
 

@@ -32,7 +32,8 @@ void fail_at(const char *file, int line, const char *format, ...)
 void check_equal_at(const char *file, int line, const char *what, long long got, long long want)
 {
 	if (got != want)
-		fail_at(file, line, "%s is %lld (%#llx), not %lld (%#llx)", what, got, got, want, want);
+		fail_at(file, line, "%s is %lld (%#llx), not %lld (%#llx)", what, got, got, want,
+			want);
 }
 
 void set_context(const char *format, ...)

@@ -92,7 +92,7 @@ int kms_add_buffer(const struct kms *kms, struct buffer *buffer, struct shape sh
 {
 	uint32_t handles[4] = {}, pitches[4] = { shape.pitch }, offsets[4] = { shape.offset };
 	uint64_t bytes = (uint64_t)shape.pitch * shape.height + shape.offset;
-	struct drm_mode_create_dumb create = { .bpp = 8, .width = 4096, .height = bytes / 4096 + 1 };
+	struct drm_mode_create_dumb create = { bytes / 4096 + 1, .width = 4096, .bpp = 8 };
 	struct drm_mode_map_dumb map = {};
 	int ret;
 
@@ -100,8 +100,9 @@ int kms_add_buffer(const struct kms *kms, struct buffer *buffer, struct shape sh
 	map.handle = create.handle;
 	check_call(drmIoctl(kms->fd, DRM_IOCTL_MODE_MAP_DUMB, &map));
 
-	*buffer = (struct buffer) { .handle = create.handle, .pitch = shape.pitch, .size = create.size };
-	buffer->map = mmap(NULL, create.size, PROT_READ | PROT_WRITE, MAP_SHARED, kms->fd, map.offset);
+	*buffer = (struct buffer) { .handle = create.handle, shape.pitch, .size = create.size };
+	buffer->map = mmap(NULL, create.size, PROT_READ | PROT_WRITE, MAP_SHARED, kms->fd,
+			   map.offset);
 	check(buffer->map != MAP_FAILED, "mmap: %s", strerror(errno));
 	buffer->pixels = buffer->map + shape.offset;
 
@@ -133,7 +134,8 @@ int kms_set_dpms(const struct kms *kms, bool on)
 					   on ? DRM_MODE_DPMS_ON : DRM_MODE_DPMS_OFF);
 }
 
-int kms_dirty(const struct kms *kms, const struct buffer *buffer, const struct box *boxes, int count)
+int kms_dirty(const struct kms *kms, const struct buffer *buffer, const struct box *boxes,
+	      int count)
 {
 	drmModeClip clips[count + 1];
 
@@ -148,11 +150,12 @@ int kms_commit(const struct kms *kms, const struct buffer *buffer, uint32_t x, u
 	       const struct drm_mode_rect *clips, int count)
 {
 	drmModeAtomicReq *request = drmModeAtomicAlloc();
+	size_t size = count * sizeof(*clips);
 	uint32_t blob = 0;
 	int ret;
 
 	if (count)
-		check_call(drmModeCreatePropertyBlob(kms->fd, clips, count * sizeof(*clips), &blob));
+		check_call(drmModeCreatePropertyBlob(kms->fd, clips, size, &blob));
 	drmModeAtomicAddProperty(request, kms->plane, kms->properties.fb, buffer->id);
 	drmModeAtomicAddProperty(request, kms->plane, kms->properties.x, x);
 	drmModeAtomicAddProperty(request, kms->plane, kms->properties.y, y);

@@ -55,7 +55,8 @@ int kms_add_buffer(const struct kms *kms, struct buffer *buffer, struct shape sh
 void kms_free_buffer(const struct kms *kms, struct buffer *buffer);
 int kms_set_crtc(struct kms *kms, const struct buffer *buffer, int x, int y);
 int kms_set_dpms(const struct kms *kms, bool on);
-int kms_dirty(const struct kms *kms, const struct buffer *buffer, const struct box *boxes, int count);
+int kms_dirty(const struct kms *kms, const struct buffer *buffer, const struct box *boxes,
+	      int count);
 /* A blocking atomic commit. The source offset is in 16.16. With no clips, all is damaged. */
 int kms_commit(const struct kms *kms, const struct buffer *buffer, uint32_t x, uint32_t y,
 	       const struct drm_mode_rect *clips, int count);

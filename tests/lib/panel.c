@@ -83,6 +83,14 @@ int panel_unbind(const struct panel *panel)
 	return tell_driver(panel, "unbind");
 }
 
+void panel_new_device(const struct panel *panel)
+{
+	const char *path = text("/sys/bus/i2c/devices/i2c-%d/new_device", panel->bus_number);
+	const char *id = strchr(panel->setup.module->compatible, ',') + 1;
+
+	check_equal(write_file(path, text("%s %#x", id, RIG_I2C_ADDRESS)), 0);
+}
+
 int panel_overlay(const struct panel *panel, bool apply)
 {
 	uint64_t blob[256];

@@ -147,7 +147,8 @@ void picture_show(const struct picture *picture, const char *prefix)
 	for (int y = 0; y < picture->height; y += 2) {
 		printf("%s", prefix);
 		for (int x = 0; x < picture->width; x++)
-			printf("%s", blocks[picture->pixels[y][x] | picture->pixels[y + 1][x] << 1]);
+			printf("%s",
+			       blocks[picture->pixels[y][x] | picture->pixels[y + 1][x] << 1]);
 		printf("\n");
 	}
 }

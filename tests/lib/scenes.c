@@ -124,6 +124,7 @@ void scene_load(struct scene *scene, const char *path)
 	snprintf(scene->name, sizeof(scene->name), "%.*s", (int)strcspn(name, "."), name);
 	for (int i = 0; i < SCENE_FRAMES; i++)
 		check(picture_read(&scene->frames[i], file) && scene->frames[i].width == 128 &&
-		      scene->frames[i].height == 64, "%s: not %d frames of 128x64", path, SCENE_FRAMES);
+		      scene->frames[i].height == 64,
+		      "%s: not %d frames of 128x64", path, SCENE_FRAMES);
 	fclose(file);
 }

@@ -24,12 +24,13 @@ static int decide_fate(struct rig_socket *socket, unsigned int *count)
 		if (prandom_u32_state(&socket->random) % conditions->one_in)
 			return 0;
 		*count = prandom_u32_state(&socket->random) % (*count + 1);
-	} else if (!conditions->failures) {
-		return 0;
-	} else if (conditions->cut_after > *count) {
-		conditions->cut_after -= *count;
-		return 0;
 	} else {
+		if (!conditions->failures)
+			return 0;
+		if (conditions->cut_after > *count) {
+			conditions->cut_after -= *count;
+			return 0;
+		}
 		*count = conditions->cut_after;
 		conditions->cut_after = 0;
 		if (conditions->failures != RIG_FOREVER)
@@ -50,7 +51,7 @@ static void take_time(struct rig_socket *socket, unsigned int clocks, u32 hz, in
 		us += div_u64((u64)clocks * USEC_PER_SEC, hz);
 	if (us) {
 		rig_unlock(socket);
-		usleep_range(us, us);
+		usleep_range(us, us + 1);
 		rig_lock(socket);
 	}
 

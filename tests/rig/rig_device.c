@@ -101,7 +101,9 @@ static int plug(struct file *file, struct rig_plug __user *argument)
 	if (IS_ERR(node))
 		return PTR_ERR(node);
 
-	return rig_add_bus(socket, node) ?: put_user(socket->plug.bus_number, &argument->bus_number);
+	ret = rig_add_bus(socket, node);
+
+	return ret ?: put_user(socket->plug.bus_number, &argument->bus_number);
 }
 
 static int set_overlay(struct rig_socket *socket, const struct rig_blob *overlay)

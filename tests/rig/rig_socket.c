@@ -133,9 +133,8 @@ static int __init rig_init(void)
 	int i, ret = platform_driver_register(&rig_driver);
 
 	/* A PC has no device tree to list the sockets. */
-	for (i = 0; i < RIG_SOCKETS && !ret; i++)
-		if (!sockets[i])
-			ret = PTR_ERR_OR_ZERO(platform_device_register_simple("oled-rig", i, NULL, 0));
+	for (i = 0; i < RIG_SOCKETS && !ret && !sockets[i]; i++)
+		ret = PTR_ERR_OR_ZERO(platform_device_register_simple("oled-rig", i, NULL, 0));
 
 	return ret ?: misc_register(&rig_device);
 }

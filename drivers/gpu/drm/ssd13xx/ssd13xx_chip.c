@@ -41,7 +41,8 @@ static void clear_unused_features(struct ssd13xx_device *ssd)
 	if (ssd13xx_has(panel, SSD13XX_HAS_SCROLL))
 		ssd13xx_command(wire, SSD13XX_SCROLL_STOP);
 	/* The area may not be set larger than the multiplex ratio, and changing that shows. */
-	if (ssd13xx_has(panel, SSD13XX_HAS_SCROLL_AREA) && (!ssd->chip.lit || panel->height == rows))
+	if (ssd13xx_has(panel, SSD13XX_HAS_SCROLL_AREA) &&
+	    (!ssd->chip.lit || panel->height == rows))
 		ssd13xx_command(wire, SSD13XX_MULTIPLEX, rows - 1, SSD13XX_SCROLL_AREA, 0, rows);
 	if (ssd13xx_has(panel, SSD13XX_HAS_EFFECTS))
 		ssd13xx_command(wire, SSD13XX_FADE, 0, SSD13XX_ZOOM, 0);

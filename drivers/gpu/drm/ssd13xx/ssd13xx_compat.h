@@ -16,29 +16,29 @@
 #include <drm/drm_atomic_helper.h>
 #include <drm/drm_fb_helper.h>
 
-#if __has_include(<linux/unaligned.h>)
+#if __has_include("linux/unaligned.h")
 #include <linux/unaligned.h>
 #else
 #include <asm/unaligned.h>
 #endif
 
-#if __has_include(<drm/drm_fbdev_shmem.h>)
+#if __has_include("drm/drm_fbdev_shmem.h")
 #include <drm/drm_fbdev_shmem.h>
 #endif
 
 /* Some 6.12 kernels have drm_client_setup(), but shmem drivers cannot use it there. */
 #ifdef DRM_FBDEV_SHMEM_DRIVER_OPS
-#if __has_include(<drm/clients/drm_client_setup.h>)
+#if __has_include("drm/clients/drm_client_setup.h")
 #include <drm/clients/drm_client_setup.h>
 #else
 #include <drm/drm_client_setup.h>
 #endif
 #else
 #define DRM_FBDEV_SHMEM_DRIVER_OPS .release = NULL
-#if __has_include(<drm/drm_fbdev_shmem.h>)
+#if __has_include("drm/drm_fbdev_shmem.h")
 #define drm_client_setup_with_color_mode drm_fbdev_shmem_setup
 #else
-#if __has_include(<drm/drm_fbdev_generic.h>)
+#if __has_include("drm/drm_fbdev_generic.h")
 #include <drm/drm_fbdev_generic.h>
 #endif
 #define drm_client_setup_with_color_mode drm_fbdev_generic_setup

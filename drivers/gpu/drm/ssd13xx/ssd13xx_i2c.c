@@ -3,7 +3,6 @@
 
 #include <linux/i2c.h>
 #include <linux/module.h>
-#include <linux/property.h>
 #include <linux/regmap.h>
 
 #include "ssd13xx_bus.h"
@@ -40,7 +39,7 @@ static int ssd13xx_i2c_probe(struct i2c_client *client)
 	if (!i2c_check_functionality(client->adapter, I2C_FUNC_I2C))
 		bus.max_write = min_not_zero(bus.max_write, (unsigned int)I2C_SMBUS_BLOCK_MAX);
 
-	return ssd13xx_probe(dev, device_get_match_data(dev) ?: client->name, &bus);
+	return ssd13xx_probe(dev, client->name, &bus);
 }
 
 static void ssd13xx_i2c_remove(struct i2c_client *client)
@@ -54,7 +53,7 @@ static void ssd13xx_i2c_shutdown(struct i2c_client *client)
 }
 
 static const struct of_device_id ssd13xx_i2c_of_match[] = {
-#define SSD13XX_ID(vendor, id) { .compatible = vendor "," id, .data = (id) },
+#define SSD13XX_ID(id, vendor) { .compatible = vendor "," id },
 #include "ssd13xx_ids.h"
 #undef SSD13XX_ID
 	{ }
@@ -62,7 +61,7 @@ static const struct of_device_id ssd13xx_i2c_of_match[] = {
 MODULE_DEVICE_TABLE(of, ssd13xx_i2c_of_match);
 
 static const struct i2c_device_id ssd13xx_i2c_ids[] = {
-#define SSD13XX_ID(vendor, id) { .name = id },
+#define SSD13XX_ID(id, ...) { .name = id },
 #include "ssd13xx_ids.h"
 #undef SSD13XX_ID
 	{ }

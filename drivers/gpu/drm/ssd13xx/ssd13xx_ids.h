@@ -4,8 +4,8 @@
  * and includes this list once for each of its match tables.
  */
 
-SSD13XX_ID("jinmading", "n042-7240tswpg01")
-SSD13XX_ID("wisevision", "x223-2832aswcg02")
-SSD13XX_ID("surenoo", "sog12864b-p242")
-SSD13XX_ID("zhongjingyuan", "zjy096-7pin")
-SSD13XX_ID("team-source-display", "tso6432-16")
+SSD13XX_ID("n042-7240tswpg01", "jinmading")
+SSD13XX_ID("x223-2832aswcg02", "wisevision")
+SSD13XX_ID("sog12864b-p242", "surenoo")
+SSD13XX_ID("zjy096-7pin", "zhongjingyuan")
+SSD13XX_ID("tso6432-16", "team-source-display")

@@ -255,7 +255,8 @@ static int init_pipeline(struct ssd13xx_device *ssd)
 	int ret;
 
 	ret = drm_universal_plane_init(drm, &ssd->plane, 0, &ssd13xx_plane_funcs, formats,
-				       ARRAY_SIZE(formats), modifiers, DRM_PLANE_TYPE_PRIMARY, NULL);
+				       ARRAY_SIZE(formats), modifiers, DRM_PLANE_TYPE_PRIMARY,
+				       NULL);
 	if (ret)
 		return ret;
 	drm_plane_helper_add(&ssd->plane, &ssd13xx_plane_helper_funcs);

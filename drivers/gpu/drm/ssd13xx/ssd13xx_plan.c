@@ -220,12 +220,13 @@ static struct ssd13xx_write next_write(const struct ssd13xx_cost *cost, struct b
 {
 	struct ssd13xx_area joined, area = band->run;
 	const struct ssd13xx_area *run = &band->run;
-	unsigned int commands;
+	unsigned int commands, apart;
 
 	for (find_run(band, area.right + 1); band->has_run; find_run(band, area.right + 1)) {
-		joined = (struct ssd13xx_area) {
-			area.left, run->right, min(area.top, run->top), max(area.bottom, run->bottom)
-		};
+		joined.left = area.left;
+		joined.right = run->right;
+		joined.top = min(area.top, run->top);
+		joined.bottom = max(area.bottom, run->bottom);
 
 		if (band->mode == SSD13XX_MODE_PAGE)
 			commands = (area.left ^ run->left) & 0xf0 ? 2 : 1;
@@ -234,8 +235,8 @@ static struct ssd13xx_write next_write(const struct ssd13xx_cost *cost, struct b
 		else
 			commands = 2 * RANGE_BYTES;
 
-		if (data_cost(cost, joined) >
-		    data_cost(cost, area) + ssd13xx_burst_cost(cost, commands) + data_cost(cost, *run))
+		apart = data_cost(cost, area) + data_cost(cost, *run);
+		if (data_cost(cost, joined) > apart + ssd13xx_burst_cost(cost, commands))
 			break;
 		area = joined;
 	}

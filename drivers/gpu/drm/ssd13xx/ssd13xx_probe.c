@@ -2,6 +2,8 @@
 /* Binding, unbinding, shutdown and system sleep, for both buses. */
 
 #include <linux/module.h>
+#include <linux/property.h>
+#include <linux/sizes.h>
 
 #include <drm/drm_atomic_helper.h>
 #include <drm/drm_drv.h>
@@ -10,9 +12,24 @@
 
 #include "ssd13xx.h"
 
+/* All of a panel's buffers. */
+static_assert(sizeof(struct ssd13xx_wanted) + sizeof(struct ssd13xx_worker) +
+	      sizeof(struct ssd13xx_chip) + sizeof(struct ssd13xx_wire) < SZ_16K);
+
+/* The bus's @name comes from the first compatible, and ours may be a fallback after it. */
 static const struct ssd13xx_panel *find_panel(struct device *dev, const char *name)
 {
 	const struct ssd13xx_panel *panel = ssd13xx_find_panel(name);
+	const char *compatibles[8], *comma;
+	int i, count;
+
+	count = device_property_read_string_array(dev, "compatible", compatibles,
+						  ARRAY_SIZE(compatibles));
+	for (i = 0; i < count && !panel; i++) {
+		comma = strchr(compatibles[i], ',');
+		if (comma)
+			panel = ssd13xx_find_panel(comma + 1);
+	}
 
 	if (!panel)
 		dev_err(dev, "no module is called %s\n", name);
@@ -23,7 +40,7 @@ static const struct ssd13xx_panel *find_panel(struct device *dev, const char *na
 /**
  * ssd13xx_check_spi - say whether and how fast a module can be driven over SPI
  * @dev: for messages
- * @name: the compatible, without its vendor
+ * @name: the bus's id for the device
  * @hz: the clock asked for, or 0; lowered to the module's limit
  *
  * Return: 0 or a negative error.
@@ -46,7 +63,7 @@ EXPORT_SYMBOL_GPL(ssd13xx_check_spi);
 /**
  * ssd13xx_probe - register a panel
  * @dev: the I2C or SPI device, whose driver data becomes the core's
- * @name: the compatible, without its vendor
+ * @name: the bus's id for the device
  * @bus: is copied
  *
  * Succeeds whether or not the chip answers, since it may be plugged in later.
@@ -143,7 +160,9 @@ static int ssd13xx_resume(struct device *dev)
 	return drm_mode_config_helper_resume(&ssd->drm);
 }
 
-DEFINE_SIMPLE_DEV_PM_OPS(ssd13xx_pm_ops, ssd13xx_suspend, ssd13xx_resume);
+const struct dev_pm_ops ssd13xx_pm_ops = {
+	SYSTEM_SLEEP_PM_OPS(ssd13xx_suspend, ssd13xx_resume)
+};
 EXPORT_SYMBOL_GPL(ssd13xx_pm_ops);
 
 MODULE_DESCRIPTION("DRM driver for SSD13xx OLED modules");

@@ -14,7 +14,8 @@ static int read_number(struct device *dev, const char *name, u32 min, u32 max, u
 	if (!device_property_present(dev, name))
 		return 0;
 
-	if (device_property_count_u32(dev, name) != 1 || device_property_read_u32(dev, name, &number))
+	if (device_property_count_u32(dev, name) != 1 ||
+	    device_property_read_u32(dev, name, &number))
 		return dev_err_probe(dev, -EINVAL, "%s must be one number in the range %u-%u\n",
 				     name, min, max);
 	if (number < min || number > max)

@@ -110,7 +110,8 @@ static unsigned int sample_changes(const struct ssd13xx_ram *ram,
 	changed = bitmap_weight(columns, SSD13XX_MAX_COLUMNS);
 	samples = min_t(unsigned int, changed, SCROLL_SAMPLES);
 	for (i = 0; i < samples; i++) {
-		x = find_nth_bit(columns, SSD13XX_MAX_COLUMNS, (2 * i + 1) * changed / (2 * samples));
+		x = find_nth_bit(columns, SSD13XX_MAX_COLUMNS,
+				 (2 * i + 1) * changed / (2 * samples));
 		x -= ram->panel->column_offset;
 		wanted[i] = frame->columns[x];
 		held[i] = ram->held.columns[x];

@@ -3,7 +3,6 @@
 
 #include <linux/gpio/consumer.h>
 #include <linux/module.h>
-#include <linux/property.h>
 #include <linux/regmap.h>
 #include <linux/spi/spi.h>
 
@@ -55,12 +54,11 @@ static const struct regmap_config ssd13xx_spi_regmap_config = {
 static int ssd13xx_spi_probe(struct spi_device *spi)
 {
 	struct device *dev = &spi->dev;
-	const char *name = device_get_match_data(dev) ?: spi->modalias;
 	struct ssd13xx_bus bus = {};
 	struct ssd13xx_spi *link;
 	int ret;
 
-	ret = ssd13xx_check_spi(dev, name, &spi->max_speed_hz);
+	ret = ssd13xx_check_spi(dev, spi->modalias, &spi->max_speed_hz);
 	if (ret)
 		return ret;
 
@@ -86,7 +84,7 @@ static int ssd13xx_spi_probe(struct spi_device *spi)
 	bus.spi_hz = spi->max_speed_hz;
 	bus.dc = link->dc;
 
-	return ssd13xx_probe(dev, name, &bus);
+	return ssd13xx_probe(dev, spi->modalias, &bus);
 }
 
 static void ssd13xx_spi_remove(struct spi_device *spi)
@@ -100,7 +98,7 @@ static void ssd13xx_spi_shutdown(struct spi_device *spi)
 }
 
 static const struct of_device_id ssd13xx_spi_of_match[] = {
-#define SSD13XX_ID(vendor, id) { .compatible = vendor "," id, .data = (id) },
+#define SSD13XX_ID(id, vendor) { .compatible = vendor "," id },
 #include "ssd13xx_ids.h"
 #undef SSD13XX_ID
 	{ }
@@ -108,7 +106,7 @@ static const struct of_device_id ssd13xx_spi_of_match[] = {
 MODULE_DEVICE_TABLE(of, ssd13xx_spi_of_match);
 
 static const struct spi_device_id ssd13xx_spi_ids[] = {
-#define SSD13XX_ID(vendor, id) { .name = id },
+#define SSD13XX_ID(id, ...) { .name = id },
 #include "ssd13xx_ids.h"
 #undef SSD13XX_ID
 	{ }

@@ -66,7 +66,9 @@ struct number_attribute {
 
 static u32 *find_setting(struct ssd13xx_device *ssd, struct device_attribute *attr)
 {
-	return (void *)&ssd->wanted.settings + container_of(attr, struct number_attribute, base)->offset;
+	struct number_attribute *number = container_of(attr, struct number_attribute, base);
+
+	return (void *)&ssd->wanted.settings + number->offset;
 }
 
 static ssize_t number_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -90,7 +92,8 @@ static ssize_t number_store(struct device *dev, struct device_attribute *attr, c
 		return ret;
 
 	/* Going through the backlight device keeps the two equal. */
-	if (IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE) && setting == &ssd->wanted.settings.contrast)
+	if (IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE) &&
+	    setting == &ssd->wanted.settings.contrast)
 		return backlight_device_set_brightness(ssd->backlight, value) ?: count;
 
 	set_setting(ssd, setting, value);
@@ -98,10 +101,12 @@ static ssize_t number_store(struct device *dev, struct device_attribute *attr, c
 	return count;
 }
 
-#define NUMBER_ATTR(name, low, high)						\
-	struct number_attribute attr_##name = {					\
-		.base = __ATTR(name, 0644, number_show, number_store),		\
-		.offset = offsetof(struct ssd13xx_settings, name),		\
+#define NUMBER_ATTR(field, low, high)						\
+	struct number_attribute attr_##field = {					\
+		.base.attr = { .name = #field, .mode = 0644 },			\
+		.base.show = number_show,					\
+		.base.store = number_store,					\
+		.offset = offsetof(struct ssd13xx_settings, field),		\
 		.min = (low),							\
 		.max = (high),							\
 	}
