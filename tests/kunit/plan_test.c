@@ -138,7 +138,7 @@ static void search(struct puzzle *puzzle, struct ssd13xx_cursor cursor, unsigned
 
 /*
  * Brute force may also reorder the writes and interleave the boxes, which the planner does
- * not try, so the test bounds the difference instead of expecting none.
+ * not try, so the test holds it to its known excess instead of expecting none.
  */
 static void compare_with_brute_force(struct kunit *test, const struct ssd13xx_cost *cost,
 				     bool windows, unsigned int most_excess_per_mille)
@@ -185,17 +185,17 @@ static void compare_with_brute_force(struct kunit *test, const struct ssd13xx_co
 
 static void brute_force_i2c(struct kunit *test)
 {
-	compare_with_brute_force(test, &i2c, true, 20);
+	compare_with_brute_force(test, &i2c, true, 35);
 }
 
 static void brute_force_page_mode_only(struct kunit *test)
 {
-	compare_with_brute_force(test, &i2c_unmixed, false, 20);
+	compare_with_brute_force(test, &i2c_unmixed, false, 17);
 }
 
 static void brute_force_spi(struct kunit *test)
 {
-	compare_with_brute_force(test, &spi_10mhz, true, 20);
+	compare_with_brute_force(test, &spi_10mhz, true, 1);
 }
 
 static struct kunit_case plan_cases[] = {

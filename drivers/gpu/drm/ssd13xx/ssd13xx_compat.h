@@ -15,6 +15,9 @@
 #include <drm/drm_atomic.h>
 #include <drm/drm_atomic_helper.h>
 #include <drm/drm_fb_helper.h>
+#include <drm/drm_framebuffer.h>
+#include <drm/drm_gem_shmem_helper.h>
+#include <drm/drm_managed.h>
 
 #if __has_include("linux/unaligned.h")
 #include <linux/unaligned.h>
@@ -43,6 +46,40 @@
 #endif
 #define drm_client_setup_with_color_mode drm_fbdev_generic_setup
 #endif
+#endif
+
+/*
+ * From 6.11 to 6.14, mmap() of /dev/fbN overwrites page->mapping in the framebuffer's shmem
+ * pages, and freeing them then spins for ever. Hold them until they can be repaired.
+ */
+#if __has_include("drm/drm_fbdev_shmem.h") && LINUX_VERSION_CODE < KERNEL_VERSION(6, 15, 0)
+static inline void ssd13xx_repair_fbdev_pages(struct drm_device *drm, void *object)
+{
+	struct drm_gem_shmem_object *shmem = object;
+	size_t i;
+
+	for (i = 0; i < shmem->base.size / PAGE_SIZE; i++)
+		shmem->pages[i]->mapping = shmem->base.filp->f_mapping;
+	drm_gem_shmem_unpin(shmem);
+	drm_gem_object_put(&shmem->base);
+}
+
+static inline int ssd13xx_guard_fbdev_pages(struct drm_framebuffer *fb)
+{
+	struct drm_gem_shmem_object *shmem = to_drm_gem_shmem_obj(fb->obj[0]);
+	int ret = drm_gem_shmem_pin(shmem);
+
+	if (ret)
+		return ret;
+	drm_gem_object_get(&shmem->base);
+
+	return drmm_add_action_or_reset(fb->dev, ssd13xx_repair_fbdev_pages, shmem);
+}
+#else
+static inline int ssd13xx_guard_fbdev_pages(struct drm_framebuffer *fb)
+{
+	return 0;
+}
 #endif
 
 /* Before 6.14, DRM_IOCTL_VERSION could warn about a driver without a date. */

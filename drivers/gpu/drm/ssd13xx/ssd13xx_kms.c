@@ -317,12 +317,16 @@ void ssd13xx_kms_start_fbdev(struct ssd13xx_device *ssd)
 	struct drm_device *drm = &ssd->drm;
 
 	drm_client_setup_with_color_mode(drm, 32);
+	if (!drm->fb_helper || !drm->fb_helper->fb)
+		return;
+
+	if (ssd13xx_guard_fbdev_pages(drm->fb_helper->fb))
+		dev_warn(drm->dev, "out of memory; unbinding may hang once fbdev has been mapped\n");
 
 	/*
 	 * The core leaves the first modeset to the console, so on a panel without one,
 	 * writes to /dev/fbN would never show. If a KMS client has got in first, this
 	 * fails, and the core does the modeset when that client leaves.
 	 */
-	if (drm->fb_helper && drm->fb_helper->fb)
-		drm_client_modeset_commit(&drm->fb_helper->client);
+	drm_client_modeset_commit(&drm->fb_helper->client);
 }
