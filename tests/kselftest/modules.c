@@ -265,7 +265,7 @@ static bool read_scanout(const struct kms *kms, struct picture *picture)
 
 TEST_F(pair, modetest)
 {
-	static const char *const fills[] = { "smpte", "tiles" };
+	static const char *const fills[] = { "smpte", "gradient" };
 	struct kms kms;
 	FILE *modetest;
 

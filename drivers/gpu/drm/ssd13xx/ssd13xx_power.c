@@ -18,6 +18,12 @@
 /* From VCC or VBAT on to display on, and from VCC or VBAT off to VDD off. */
 #define SUPPLY_SETTLE_MS	100
 
+/* msleep() counts from jiffies, which can be stale, and would then cut a wait short. */
+static void wait_ms(unsigned int ms)
+{
+	usleep_range(ms * USEC_PER_MSEC, (ms + 1) * USEC_PER_MSEC);
+}
+
 static int get_supply(struct device *dev, struct ssd13xx_supply *supply, const char *name)
 {
 	char property[16];
@@ -98,7 +104,7 @@ int ssd13xx_power_up_logic(struct ssd13xx_device *ssd)
 	if (ret)
 		return ret;
 
-	msleep(RESET_HOLD_MS);
+	wait_ms(RESET_HOLD_MS);
 	gpiod_set_value_cansleep(power->reset, 0);
 	fsleep(RESET_RELEASE_US);
 
@@ -116,7 +122,7 @@ int ssd13xx_power_up_glass(struct ssd13xx_device *ssd)
 		return ret;
 
 	if (!power->settled)
-		msleep(SUPPLY_SETTLE_MS);
+		wait_ms(SUPPLY_SETTLE_MS);
 	power->settled = true;
 
 	return 0;
@@ -133,7 +139,7 @@ int ssd13xx_power_down(struct ssd13xx_device *ssd)
 	if (vcc_ret || vbat_ret || !power->vdd.on)
 		return vcc_ret ?: vbat_ret;
 
-	msleep(SUPPLY_SETTLE_MS);
+	wait_ms(SUPPLY_SETTLE_MS);
 	ssd13xx_power_hold_reset(ssd);
 	gpiod_set_value_cansleep(ssd->wire->bus.dc, 0);
 
