@@ -12,7 +12,7 @@
 
 cd "$ROOT"
 kernel=${KERNEL_UNDER_TEST:-debug}
-programs=$(grep -l TEST_HARNESS_MAIN tests/kselftest/*.c | xargs basename -s .c | xargs)
+programs=$(grep -l TEST_HARNESS_MAIN tests/kselftest/*.c | xargs basename -s .c)
 
 suite_lint() {
 	tests/lint.sh
@@ -50,6 +50,13 @@ ends_dark() {
 	[ "$(grep -c 'at shutdown .* is dark with 0 breaches' "$log")" = 2 ]
 }
 
+# The programs that need nothing special, in one boot. Each runs even if another fails.
+suite_kselftest() {
+	in_vm "$kernel" "for test in $(grep -vxE 'rivals|leaks' <<<"$programs" | xargs); do
+		echo \"# \$test at \$(cut -d' ' -f1 /proc/uptime) s\"; \$test || failed=1
+	done; [ -z \"\$failed\" ]"
+}
+
 suite_shutdown() {
 	ktap 'ends_dark poweroff' 'ends_dark reboot'
 }
@@ -71,7 +78,7 @@ kselftest() {
 	local words
 
 	IFS=: read -ra words <<<"$1"
-	[[ " $programs " = *" ${words[0]} "* ]] || die "no suite is called '${words[0]}'"
+	grep -qxF "${words[0]}" <<<"$programs" || die "no suite is called '${words[0]}'"
 	[ ${#words[@]} -ne 2 ] || words=("${words[0]}" -t "${words[1]}")
 	[ "${words[0]}" != rivals ] || export VM_PACKAGES=python3-luma.oled
 	in_vm "$kernel" "${words[*]}"
@@ -81,7 +88,7 @@ run_suite() {
 	if [ "$(type -t "suite_$1")" ]; then "suite_$1"; else kselftest "$1"; fi
 }
 
-read -ra suites <<<"${*:-lint bindings model kunit $programs shutdown stock demo}"
+read -ra suites <<<"${*:-lint bindings model kunit kselftest rivals shutdown stock demo}"
 mkdir -p "$BUILD"
 results=$(mktemp -p "$BUILD")
 trap 'rm -f "$results" "$results.suite"' EXIT

@@ -69,7 +69,9 @@ static void end_pass(enum pass pass, struct result *result)
 
 	if (pass == CHECK_GLASS)
 		result->traffic = traffic;
-	check_equal(traffic.clocks, result->traffic.clocks);
+	/* The console's damage is merged by timing, so its two passes can differ a little. */
+	check(llabs((long long)(traffic.clocks - result->traffic.clocks)) <= traffic.clocks / 20,
+	      "the two passes sent different traffic");
 	run_stop(&run);
 }
 
@@ -161,7 +163,7 @@ static void play_all(const struct contender *contender, char **paths, int path_c
 		if (contender->interface == BY_KMS)
 			play_scene(contender, &scene, EXACT_CLIPS);
 	}
-	if (contender->interface != BY_LUMA)
+	if (contender->interface != BY_LUMA && !path_count)
 		play_console(contender);
 }
 

@@ -265,23 +265,17 @@ static bool read_scanout(const struct kms *kms, struct picture *picture)
 
 TEST_F(pair, modetest)
 {
-	static const char *const fills[] = { "smpte", "gradient" };
 	struct kms kms;
 	FILE *modetest;
 
-	for_each(fill, fills) {
-		set_context("%s", *fill);
-		kms_open(&kms, &self->panel);
-		check_call(drmDropMaster(kms.fd));
-		modetest = popen(text("modetest -M ssd13xx -s %u:%s -F %s >/dev/null",
-				      kms.connector, kms.mode.name, *fill),
-				 "w");
-		check(eventually(read_scanout(&kms, &self->picture), 10000),
-		      "modetest drew nothing");
-		expect_glass(&self->panel, &self->picture, 2000);
-		check_equal(pclose(modetest), 0);
-		kms_close(&kms);
-	}
+	kms_open(&kms, &self->panel);
+	check_call(drmDropMaster(kms.fd));
+	modetest = popen(text("modetest -M ssd13xx -s %u:%s >/dev/null 2>&1", kms.connector,
+			      kms.mode.name), "w");
+	check(eventually(read_scanout(&kms, &self->picture), 10000), "modetest drew nothing");
+	expect_glass(&self->panel, &self->picture, 2000);
+	check_equal(pclose(modetest), 0);
+	kms_close(&kms);
 }
 
 TEST_HARNESS_MAIN

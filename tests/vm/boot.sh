@@ -9,7 +9,7 @@
 #   VM_DTS       a device tree source to add to the board's
 #   VM_APPEND    more for the kernel's command line
 #   VM_QEMU      more for QEMU's
-#   VM_TIMEOUT   seconds (default 900)
+#   VM_TIMEOUT   seconds (default 1800)
 #   VM_ENDS_ITSELF  set if the command shuts the VM down
 
 # shellcheck source=tests/vm/lib.sh
@@ -89,7 +89,7 @@ make_device_tree
 
 # No framebuffer ever gets the number 9, so the console waits until a test hands it one.
 append="console=ttyAMA0 loglevel=1 log_buf_len=4M panic=-1 oops=panic fbcon=map:9 ${VM_APPEND:-}"
-timeout --foreground "${VM_TIMEOUT:-900}" "${qemu[@]}" -serial stdio -kernel "$KERNEL/image" \
+timeout --foreground "${VM_TIMEOUT:-1800}" "${qemu[@]}" -serial stdio -kernel "$KERNEL/image" \
 	-initrd "$out/initramfs" -dtb "$out/board.dtb" -append "$append" </dev/null |
 	sed -u 's/\r//g' | tee "$out/console.log" | sed -un '/^@@ exit/,$!p' ||
 	die "the VM timed out or did not start; see $out/console.log"

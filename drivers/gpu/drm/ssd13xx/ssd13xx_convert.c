@@ -15,6 +15,7 @@
 /* A machine word holds one or two XRGB8888 pixels, each in a 32-bit lane. */
 #define LANES		(BITS_PER_LONG / 32)
 #define LANE_ROWS	32
+#define STRIP_WIDTH	(2 * LANES)
 #define EACH_LANE(x)	((x) * (~0UL / U32_MAX))
 
 static void store_rows(u64 *column, u64 bits, unsigned int top, unsigned int rows)
@@ -25,33 +26,62 @@ static void store_rows(u64 *column, u64 bits, unsigned int top, unsigned int row
 }
 
 /*
- * Leaves each pixel's weighted sum in the top half of its lane. One multiplication does
- * red and blue; its cross terms land in the bottom halves, and are too small to carry.
+ * Sets the top bit of each lane whose pixel has at least the luma @level. The weighted sum
+ * forms in the lane's top half. One multiplication does red and blue; its cross terms land
+ * in the bottom halves, and are too small to carry.
  */
-static unsigned long weigh(unsigned long pixels)
+static __always_inline unsigned long find_lit(unsigned long pixels, u32 level)
 {
-	return (pixels & EACH_LANE(0xff00ff)) * (SSD13XX_LUMA_BLUE << 16 | SSD13XX_LUMA_RED) +
+	unsigned long sums;
+
+	sums = (pixels & EACH_LANE(0xff00ff)) * (SSD13XX_LUMA_BLUE << 16 | SSD13XX_LUMA_RED) +
 	       (pixels & EACH_LANE(0x00ff00)) * (SSD13XX_LUMA_GREEN << 8);
+
+	/* The top bit must be free for the comparison to carry into. */
+	if (U8_MAX * LUMA_TOTAL > S16_MAX)
+		sums = ((sums >> 1) & EACH_LANE(GENMASK(30, 15))) +
+		       EACH_LANE(BIT(31) - (level << 15));
+	else
+		sums += EACH_LANE(BIT(31) - (level << 16));
+
+	return sums & EACH_LANE(BIT(31));
 }
 
-/* Converts up to LANE_ROWS rows of @lanes neighbouring columns. */
-static __always_inline void convert_strip(u64 *columns, unsigned int lanes, const u8 *pixels,
-					  size_t pitch, unsigned int top, unsigned int rows)
+static __always_inline unsigned long read_word(const u8 *pixels)
 {
-	/* Carries into a lane's top bit exactly when the pixel is bright enough. */
-	unsigned long bias = EACH_LANE(BIT(31) - ((THRESHOLD * LUMA_TOTAL) << 15));
-	unsigned long word, lit = 0;
+	return LANES == 2 ? get_unaligned_le64(pixels) : get_unaligned_le32(pixels);
+}
+
+static __always_inline void store_lanes(u64 *columns, unsigned long lit, unsigned int top,
+					unsigned int rows)
+{
+	store_rows(&columns[0], lower_32_bits(lit) >> (LANE_ROWS - rows), top, rows);
+	if (LANES == 2)
+		store_rows(&columns[1], upper_32_bits(lit) >> (LANE_ROWS - rows), top, rows);
+}
+
+/* Converts up to LANE_ROWS rows of STRIP_WIDTH neighbouring columns. */
+static void convert_strip(u64 *columns, const u8 *pixels, size_t pitch, u32 level,
+			  unsigned int top, unsigned int rows)
+{
+	unsigned long left = 0, right = 0;
 	unsigned int i;
 
 	for (i = rows; i; i--, pixels += pitch) {
-		word = lanes == 2 ? get_unaligned_le64(pixels) : get_unaligned_le32(pixels);
-		word = ((weigh(word) >> 1) & EACH_LANE(GENMASK(30, 15))) + bias;
-		lit = (lit >> 1) | (word & EACH_LANE(BIT(31)));
+		left = left >> 1 | find_lit(read_word(pixels), level);
+		right = right >> 1 | find_lit(read_word(pixels + 4 * LANES), level);
 	}
 
-	store_rows(&columns[0], lower_32_bits(lit) >> (LANE_ROWS - rows), top, rows);
-	if (lanes == 2)
-		store_rows(&columns[1], upper_32_bits(lit) >> (LANE_ROWS - rows), top, rows);
+	store_lanes(columns, left, top, rows);
+	store_lanes(columns + LANES, right, top, rows);
+}
+
+static void convert_column(u64 *column, const u8 *pixels, size_t pitch, u32 level,
+			   unsigned int top, unsigned int rows)
+{
+	for (; rows--; pixels += pitch)
+		store_rows(column, (u32)find_lit(get_unaligned_le32(pixels), level) >> 31, top++,
+			   1);
 }
 
 /**
@@ -63,6 +93,7 @@ static __always_inline void convert_strip(u64 *columns, unsigned int lanes, cons
 void ssd13xx_convert(struct ssd13xx_frame *frame, const struct ssd13xx_source *source,
 		     const struct drm_rect *damage)
 {
+	u32 level = THRESHOLD * LUMA_TOTAL;
 	size_t pitch = source->pitch;
 	int x, y;
 
@@ -70,9 +101,9 @@ void ssd13xx_convert(struct ssd13xx_frame *frame, const struct ssd13xx_source *s
 		unsigned int rows = min(damage->y2 - y, LANE_ROWS);
 		const u8 *row = source->pixels + y * pitch;
 
-		for (x = damage->x1; x + LANES <= damage->x2; x += LANES)
-			convert_strip(&frame->columns[x], LANES, row + 4 * x, pitch, y, rows);
-		if (x < damage->x2)
-			convert_strip(&frame->columns[x], 1, row + 4 * x, pitch, y, rows);
+		for (x = damage->x1; x + STRIP_WIDTH <= damage->x2; x += STRIP_WIDTH)
+			convert_strip(&frame->columns[x], row + 4 * x, pitch, level, y, rows);
+		for (; x < damage->x2; x++)
+			convert_column(&frame->columns[x], row + 4 * x, pitch, level, y, rows);
 	}
 }

@@ -220,14 +220,11 @@ bool ssd13xx_ram_update(struct ssd13xx_ram *ram, const struct ssd13xx_frame *fra
 	const struct ssd13xx_cost *cost = ram->planner.cost;
 	struct ssd13xx_plan *staying = &ram->plans[0], *moving = &ram->plans[1];
 	struct placement moved, here = place(ram, ram->start_line);
-	unsigned int line = ram->start_line;
-	unsigned int count;
+	unsigned int count, line = ram->start_line, cost_of_moving = UINT_MAX;
 
 	count = find_changes(ram, frame, &here);
 	if (!count)
 		return false;
-
-	ssd13xx_plan(&ram->planner, &ram->cursor, &ram->changes, staying);
 
 	/* With nothing known, stay put: this may be a refresh, which must not show. */
 	if (ram->known_rows && count >= SCROLL_MIN_BYTES &&
@@ -238,13 +235,21 @@ bool ssd13xx_ram_update(struct ssd13xx_ram *ram, const struct ssd13xx_frame *fra
 		moved = place(ram, line);
 		find_changes(ram, frame, &moved);
 		ssd13xx_plan(&ram->planner, &ram->cursor, &ram->changes, moving);
-		if (moving->cost + cost->byte + cost->message + cost->turn < staying->cost) {
-			send_plan(ram, moving, frame, &moved);
-			return true;
-		}
+		cost_of_moving = moving->cost + cost->byte + cost->message + cost->turn;
 	}
 
-	send_plan(ram, staying, frame, &here);
+	/* A true scroll beats even the bare bytes of staying, which then needs no plan. */
+	staying->cost = count * cost->byte;
+	if (cost_of_moving >= staying->cost) {
+		if (line != ram->start_line)
+			find_changes(ram, frame, &here);
+		ssd13xx_plan(&ram->planner, &ram->cursor, &ram->changes, staying);
+	}
+
+	if (cost_of_moving < staying->cost)
+		send_plan(ram, moving, frame, &moved);
+	else
+		send_plan(ram, staying, frame, &here);
 
 	return true;
 }
@@ -256,15 +261,12 @@ void ssd13xx_ram_restart(struct ssd13xx_ram *ram)
 
 	ram->known_rows = 0;
 
-	/* On a chip with windows, the first write sets the mode and the rest. */
+	/* The first write sets the ranges, which only horizontal mode may do, and the rest. */
 	memset(cursor, SSD13XX_UNKNOWN, sizeof(*cursor));
-	if (ram->planner.windows) {
+	cursor->mode = SSD13XX_MODE_PAGE;
+	if (ssd13xx_has(ram->panel, SSD13XX_HAS_MODES)) {
 		ssd13xx_command(ram->wire, SSD13XX_ADDRESS_MODE, SSD13XX_MODE_HORIZONTAL);
 		cursor->mode = SSD13XX_MODE_HORIZONTAL;
-	} else {
-		if (ssd13xx_has(ram->panel, SSD13XX_HAS_MODES))
-			ssd13xx_command(ram->wire, SSD13XX_ADDRESS_MODE, SSD13XX_MODE_PAGE);
-		cursor->mode = SSD13XX_MODE_PAGE;
 	}
 }
 
