@@ -22,7 +22,7 @@ if [ -n "${SCENES:-}" ]; then
 fi
 
 say "Measuring (a few minutes)"
-VM_FILES=$out/files VM_PACKAGES=python3-luma.oled VM_TIMEOUT=3000 \
+VM_FILES=$out/files VM_PACKAGES=python3-luma.oled VM_APPEND=oled_rig.lines_sleep=0 \
 	VM_QEMU='-smp 1 -icount shift=0,sleep=off' tests/vm/boot.sh plain "$command" |
 	awk -v rows="$out/rows" '/^@@ row/ { print substr($0, 8) >rows; printf "." >"/dev/stderr"; next } 1'
 echo

@@ -8,6 +8,10 @@
 #include "rig.h"
 #include "rig_compat.h"
 
+/* fbtft warns about a line that can sleep, though it only sets one where it may. */
+static bool lines_sleep = true;
+module_param(lines_sleep, bool, 0);
+
 void rig_set_pin(struct rig_socket *socket, enum model_pin pin, bool high)
 {
 	rig_lock(socket);
@@ -72,7 +76,7 @@ int rig_add_pins(struct rig_socket *socket)
 		.owner = THIS_MODULE,
 		.base = -1,
 		.ngpio = 2,
-		.can_sleep = true,
+		.can_sleep = lines_sleep,
 		.get_direction = rig_gpio_direction,
 		.direction_output = rig_gpio_output,
 		.set = rig_gpio_set,

@@ -94,7 +94,7 @@ timeout --foreground "${VM_TIMEOUT:-1800}" "${qemu[@]}" -serial stdio -kernel "$
 	sed -u 's/\r//g' | tee "$out/console.log" | sed -un '/^@@ exit/,$!p' ||
 	die "the VM timed out or did not start; see $out/console.log"
 
-if grep -E -m 3 -A 30 'BUG:|WARNING:|INFO: |Call [tT]race:|Oops|Kernel panic|\*ERROR\*|kmemleak: [0-9]+ new' \
+if grep -E -m 1 -A 60 'BUG:|WARNING:|INFO: |Call [tT]race:|Oops|Kernel panic|\*ERROR\*|kmemleak: [0-9]+ new' \
 	"$out/console.log" >&2; then
 	die "the kernel complained; see $out/console.log"
 fi

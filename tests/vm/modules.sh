@@ -21,6 +21,5 @@ rsync -a "$ROOT"/tests/model/*.c "$driver"/ssd13xx_{convert,plan,ram,tables,wire
 
 for dir in "$tree" "$tree/tests"; do
 	make -s -j"$(nproc)" -C "$KERNEL/build" M="$dir" ARCH="$KERNEL_ARCH" \
-		CROSS_COMPILE="$TRIPLET-" W=1 KCFLAGS=-Werror "$@" modules 2>&1 |
-		sed '/^Skipping BTF generation/d' >&2
+		CROSS_COMPILE="$TRIPLET-" W=1 KCFLAGS=-Werror CONFIG_DEBUG_INFO_BTF_MODULES= "$@" modules >&2
 done
