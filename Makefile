@@ -3,7 +3,7 @@
 KVER ?= $(shell uname -r)
 KDIR ?= /lib/modules/$(KVER)/build
 
-.PHONY: modules clean demo test bench
+.PHONY: modules clean demo test bench soak
 
 modules:
 	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
@@ -18,6 +18,9 @@ demo:
 # T picks suites or tests, and K a kernel. See Documentation/testing.md.
 test:
 	@KERNEL_UNDER_TEST=$(K) tests/run.sh $(T)
+
+soak:
+	@SOAK_FRAMES=100000 VM_TIMEOUT=14400 tests/run.sh soak
 
 bench:
 	@tests/bench/run.sh

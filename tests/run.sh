@@ -80,7 +80,11 @@ kselftest() {
 	IFS=: read -ra words <<<"$1"
 	grep -qxF "${words[0]}" <<<"$programs" || die "no suite is called '${words[0]}'"
 	[ ${#words[@]} -ne 2 ] || words=("${words[0]}" -t "${words[1]}")
-	[ "${words[0]}" != rivals ] || export VM_PACKAGES=python3-luma.oled
+	case ${words[0]} in
+	rivals) export VM_PACKAGES=python3-luma.oled ;;
+	leaks) export VM_APPEND=kmemleak=on ;;
+	soak) words=("SOAK_FRAMES=${SOAK_FRAMES:-2000}" "SOAK_SEED=${SOAK_SEED:-1}" "${words[@]}") ;;
+	esac
 	in_vm "$kernel" "${words[*]}"
 }
 

@@ -9,9 +9,9 @@
 #include "../lib/fbdev.h"
 #include "../lib/kms.h"
 
-/* Under KASAN in an emulator, a sweep takes minutes. */
+/* Under KASAN in an emulator, a sweep takes minutes. The host times the whole VM instead. */
 #undef TEST_TIMEOUT_DEFAULT
-#define TEST_TIMEOUT_DEFAULT 600
+#define TEST_TIMEOUT_DEFAULT (24 * 60 * 60)
 
 /* Loops over an array with @item pointing at each element. */
 #define for_each(item, ...) \

@@ -142,12 +142,7 @@ TEST_F(pair, after_a_boot_loader)
 
 	replug(&self->panel, self->setup, RIG_BOOT_LOADER);
 	kms_start(&kms, &self->panel, &self->picture);
-	expect_glass(&self->panel, &self->picture, 0);
-	for (size_t i = 0; i < sizeof(fresh); i++) {
-		set_context("byte %zu of struct model_registers", i);
-		check_equal(((uint8_t *)&self->panel.state.model.registers)[i],
-			    ((uint8_t *)&fresh)[i]);
-	}
+	expect_state(&self->panel, &self->picture, &fresh, 0);
 	kms_close(&kms);
 }
 

@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 #include <glob.h>
+#include <pthread.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -86,6 +87,35 @@ uint32_t random_word(void)
 int random_in(int low, int high)
 {
 	return low + ((uint64_t)random_word() * (high - low + 1) >> 32);
+}
+
+struct thread {
+	pthread_t id;
+	void (*job)(int number);
+	int number;
+	uint32_t seed;
+};
+
+static void *run_thread(void *argument)
+{
+	struct thread *thread = argument;
+
+	seed_random(thread->seed);
+	thread->job(thread->number);
+
+	return NULL;
+}
+
+void run_together(int count, void (*job)(int))
+{
+	struct thread threads[count];
+
+	for (int i = 0; i < count; i++) {
+		threads[i] = (struct thread) { .job = job, .number = i, .seed = random_word() };
+		check_equal(pthread_create(&threads[i].id, NULL, run_thread, &threads[i]), 0);
+	}
+	for (int i = 0; i < count; i++)
+		pthread_join(threads[i].id, NULL);
 }
 
 static char *next_text(void)

@@ -49,6 +49,9 @@ uint32_t random_word(void);
 /* From @low to @high inclusive. */
 int random_in(int low, int high);
 
+/* Runs @job(0) to @job(@count - 1) at once, each in a thread with a seed of its own. */
+void run_together(int count, void (*job)(int));
+
 /* The results of these two last for the thread's next 15 calls of either. */
 __printf(1, 2) const char *text(const char *format, ...);
 /* Without its final newline. */

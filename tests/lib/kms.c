@@ -91,8 +91,9 @@ void kms_close(struct kms *kms)
 int kms_add_buffer(const struct kms *kms, struct buffer *buffer, struct shape shape)
 {
 	uint32_t handles[4] = {}, pitches[4] = { shape.pitch }, offsets[4] = { shape.offset };
-	uint64_t bytes = (uint64_t)shape.pitch * shape.height + shape.offset;
-	struct drm_mode_create_dumb create = { bytes / 4096 + 1, .width = 4096, .bpp = 8 };
+	uint64_t pages = ((uint64_t)shape.pitch * shape.height + shape.offset) / 4096 + 1;
+	/* An absurd shape gets a small buffer, for the kernel to refuse. */
+	struct drm_mode_create_dumb create = { pages > 256 ? 1 : pages, .width = 4096, .bpp = 8 };
 	struct drm_mode_map_dumb map = {};
 	int ret;
 

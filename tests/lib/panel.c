@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <fcntl.h>
+#include <stdlib.h>
 #include <sys/ioctl.h>
 
 #include "panel.h"
@@ -121,6 +122,16 @@ const char *panel_fb(const struct panel *panel)
 	return find_node(panel, "graphics/fb*", "/dev");
 }
 
+long panel_counter(const struct panel *panel, const char *name)
+{
+	const char *minor = panel_card(panel) + strlen("/dev/dri/card");
+	const char *line = strstr(read_file(text("/sys/kernel/debug/dri/%s/counters", minor)), name);
+
+	check(line, "no counter is called %s", name);
+
+	return atol(line + strlen(name) + 1);
+}
+
 const char *panel_get(const struct panel *panel, const char *attribute)
 {
 	return read_file(text("%s/%s", panel->sysfs, attribute));
@@ -169,6 +180,13 @@ void panel_set_conditions(const struct panel *panel, struct rig_conditions condi
 	check_call(ioctl(panel->rig, RIG_SET_CONDITIONS, &conditions));
 }
 
+void panel_break_bus(const struct panel *panel, int error)
+{
+	struct rig_conditions conditions = { .error = error, .failures = RIG_FOREVER };
+
+	panel_set_conditions(panel, conditions);
+}
+
 void panel_mishap(const struct panel *panel, struct rig_mishap mishap)
 {
 	check_call(ioctl(panel->rig, RIG_MISHAP, &mishap));
@@ -190,6 +208,31 @@ void expect_glass(struct panel *panel, const struct picture *picture, unsigned i
 	picture_show(&panel->glass, "# |");
 	fail("after %u ms the glass is %s; first breach: '%s'", ms,
 	     panel->state.model.lit ? "wrong" : "dark", panel->state.model.breach_text[0]);
+}
+
+static bool has_registers(const struct panel *panel, const struct model_registers *registers)
+{
+	const struct model_report *model = &panel->state.model;
+
+	return !model->awaiting_argument &&
+	       !memcmp(&model->registers, registers, sizeof(*registers));
+}
+
+void expect_state(struct panel *panel, const struct picture *picture,
+		  const struct model_registers *registers, unsigned int ms)
+{
+	const uint8_t *got = (uint8_t *)&panel->state.model.registers;
+	const uint8_t *wanted = (uint8_t *)registers;
+
+	if (eventually(panel_shows(panel, picture) && has_registers(panel, registers), ms))
+		return;
+
+	for (size_t i = 0; i < sizeof(*registers); i++)
+		check(got[i] == wanted[i], "byte %zu of struct model_registers is %#x, not %#x", i,
+		      got[i], wanted[i]);
+	check(!panel->state.model.awaiting_argument, "the chip is waiting for an argument");
+	expect_glass(panel, picture, 0);
+	fail("right, but only after more than %u ms", ms);
 }
 
 void expect_off(struct panel *panel)

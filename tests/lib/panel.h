@@ -59,6 +59,8 @@ int panel_overlay(const struct panel *panel, bool apply);
 
 const char *panel_card(const struct panel *panel);
 const char *panel_fb(const struct panel *panel);
+/* From debugfs. It is the driver's word, so never a verdict on the panel. */
+long panel_counter(const struct panel *panel, const char *name);
 const char *panel_get(const struct panel *panel, const char *attribute);
 int panel_try_set(const struct panel *panel, const char *attribute, const char *value);
 void panel_set(const struct panel *panel, const char *attribute, const char *value);
@@ -67,16 +69,24 @@ const struct model_report *panel_look(struct panel *panel);
 struct rig_traffic panel_traffic(const struct panel *panel);
 void panel_clear_history(const struct panel *panel);
 void panel_set_conditions(const struct panel *panel, struct rig_conditions conditions);
+/* Every transfer fails with @error from now on, or with 0 none does. */
+void panel_break_bus(const struct panel *panel, int error);
 void panel_mishap(const struct panel *panel, struct rig_mishap mishap);
 
 /* The glass is lit, and shows exactly this. */
 bool panel_shows(struct panel *panel, const struct picture *picture);
 /* Fails, showing both pictures, unless it does within @ms. */
 void expect_glass(struct panel *panel, const struct picture *picture, unsigned int ms);
+/* Likewise, and the registers must be these, with no command left half received. */
+void expect_state(struct panel *panel, const struct picture *picture,
+		  const struct model_registers *registers, unsigned int ms);
 /* The display, its pump and every switched supply are off. */
 void expect_off(struct panel *panel);
 /* @allowed has a bit for each kind of breach to overlook. */
 void expect_breaches_only(struct panel *panel, unsigned int allowed);
+/* What a cut command may cause while it swallows the next bytes. */
+#define BREACHES_OF_A_CUT (1 << MODEL_BREACH_VALUE | 1 << MODEL_BREACH_UNDEFINED | \
+			   1 << MODEL_BREACH_SEQUENCE | 1 << MODEL_BREACH_LEFTOVER)
 void expect_no_breach(struct panel *panel);
 /* Nothing crosses the bus for @ms. */
 void expect_silence(const struct panel *panel, unsigned int ms);

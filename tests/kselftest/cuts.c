@@ -1,0 +1,165 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Cuts the bus after each byte of an operation in turn. The panel must come right by itself. */
+
+#include "harness.h"
+
+/* Every chip, with and without a reset line. The sweeps mostly sleep, so they run at once. */
+static const struct setup setups[RIG_SOCKETS] = {
+	{ &m096, RIG_I2C }, { &m096, RIG_I2C, RIG_WIRE_RESET },
+	{ &n042, RIG_I2C, RIG_WIRE_RESET }, { &n042, RIG_SPI },
+	{ &x223, RIG_I2C }, { &x223, RIG_SPI, RIG_WIRE_RESET },
+	{ &tso, RIG_I2C }, { &tso, RIG_I2C, RIG_WIRE_RESET }, { &sog, RIG_I2C },
+};
+
+struct subject {
+	struct panel panel;
+	struct kms kms;
+	struct picture first, second;
+	/* What the operation should end with. */
+	const struct picture *picture;
+	struct model_registers registers;
+};
+
+static struct {
+	void (*prepare)(struct subject *subject);
+	void (*operation)(struct subject *subject);
+	bool ends_dark;
+	unsigned int last_cut;
+} sweep;
+
+/* Returns whether the operation was long enough to be cut there. */
+static bool cut_at(struct subject *subject, unsigned int cut)
+{
+	struct panel *panel = &subject->panel;
+
+	if (sweep.prepare)
+		sweep.prepare(subject);
+	panel_clear_history(panel);
+	panel_set_conditions(panel, (struct rig_conditions) {
+		.error = random_in(0, 1) ? ENXIO : ETIMEDOUT,
+		.cut_after = cut,
+		/* A second failure takes the driver down another path. */
+		.failures = random_in(1, 2),
+	});
+	sweep.operation(subject);
+	if (!panel_traffic(panel).failures)
+		return false;
+
+	/* Only paces the sweep: the next cut must not land in this one's repair. */
+	check(eventually(!panel_counter(panel, "lost"), 1000), "not back within a second");
+	if (sweep.ends_dark)
+		expect_off(panel);
+	else
+		expect_state(panel, subject->picture, &subject->registers, 0);
+	expect_breaches_only(panel, BREACHES_OF_A_CUT);
+	panel_break_bus(panel, 0);
+
+	return true;
+}
+
+static void run_sweep(int socket)
+{
+	struct subject *subject = calloc(1, sizeof(*subject));
+	struct panel *panel = &subject->panel;
+	struct setup setup = setups[socket];
+	unsigned int cut = 0;
+
+	setup.socket = socket;
+	panel_plug(panel, &setup);
+	kms_start(&subject->kms, panel, &subject->first);
+	subject->picture = &subject->first;
+	subject->registers = panel_look(panel)->registers;
+
+	/* It takes a move of the start line, page writes and a window. */
+	subject->second = subject->first;
+	picture_scroll(&subject->second, 3);
+	picture_scatter(&subject->second, (struct box) { 3, 9, 10, 2 });
+	picture_scatter(&subject->second, (struct box) { 40, 2, 4, 24 });
+
+	do
+		set_context("%s in socket %d, cut after %u bytes", setup.module->model, socket, cut);
+	while (cut_at(subject, cut++) && cut != sweep.last_cut);
+
+	check(cut > 2, "nothing was cut");
+	note("%s in socket %d: %u cut points", setup.module->model, socket, cut - 1);
+}
+
+static void reset(struct subject *subject)
+{
+	panel_set(&subject->panel, "reset", "1");
+}
+
+TEST(in_init)
+{
+	sweep.operation = reset;
+	run_together(RIG_SOCKETS, run_sweep);
+}
+
+static void show_first(struct subject *subject)
+{
+	check_equal(kms_draw(&subject->kms, &subject->first, whole(&subject->first)), 0);
+}
+
+static void show_second(struct subject *subject)
+{
+	subject->picture = &subject->second;
+	check_equal(kms_draw(&subject->kms, &subject->second, whole(&subject->second)), 0);
+}
+
+TEST(in_a_frame)
+{
+	sweep.prepare = show_first;
+	sweep.operation = show_second;
+	run_together(RIG_SOCKETS, run_sweep);
+}
+
+static void change_settings(struct subject *subject)
+{
+	int phase1 = 1 + subject->registers.precharge % 14, phase2 = random_in(1, 15);
+
+	subject->registers.contrast = subject->registers.contrast % 250 + 1;
+	subject->registers.precharge = phase2 << 4 | phase1;
+	panel_set(&subject->panel, "contrast", text("%u", subject->registers.contrast));
+	panel_set(&subject->panel, "precharge", text("%d %d", phase1, phase2));
+}
+
+TEST(in_a_change_of_settings)
+{
+	sweep.operation = change_settings;
+	run_together(RIG_SOCKETS, run_sweep);
+}
+
+static void refresh(struct subject *subject)
+{
+	sleep_ms(30);
+	panel_set(&subject->panel, "refresh_interval_ms", "20");
+	panel_set(&subject->panel, "refresh_interval_ms", "0");
+}
+
+TEST(in_a_refresh)
+{
+	sweep.operation = refresh;
+	/* What follows the commands is the same as in init. */
+	sweep.last_cut = 100;
+	run_together(RIG_SOCKETS, run_sweep);
+}
+
+static void turn_on(struct subject *subject)
+{
+	check_equal(kms_set_dpms(&subject->kms, true), 0);
+}
+
+static void turn_off(struct subject *subject)
+{
+	check_equal(kms_set_dpms(&subject->kms, false), 0);
+}
+
+TEST(in_turning_off)
+{
+	sweep.prepare = turn_on;
+	sweep.operation = turn_off;
+	sweep.ends_dark = true;
+	run_together(RIG_SOCKETS, run_sweep);
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,159 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* System sleep, and regulators that fail or come late. */
+
+#include <sys/ioctl.h>
+
+#include "harness.h"
+
+static struct panel panel;
+static struct picture picture;
+static struct fbdev fb;
+
+/* Suspends and resumes the devices only. The rig cuts its rails in between. */
+static void suspend(void)
+{
+	check_equal(write_file("/sys/module/suspend/parameters/pm_test_delay", "1"), 0);
+	check_equal(write_file("/sys/power/pm_test", "devices"), 0);
+	check_equal(write_file("/sys/power/state", "freeze"), 0);
+}
+
+TEST(resume_restores_picture_and_settings)
+{
+	static struct panel second;
+	struct model_registers registers[2];
+	struct picture by_kms;
+	struct kms kms;
+
+	panel_plug(&panel, &(struct setup) { &m096, RIG_I2C });
+	panel_plug(&second, &(struct setup) { &n042, RIG_SPI, RIG_WIRE_ALL, .socket = 1 });
+	fbdev_start(&fb, &panel, &picture);
+	kms_start(&kms, &second, &by_kms);
+	picture_scroll(&by_kms, 3);
+	kms_flip(&kms, &by_kms);
+	panel_set(&panel, "contrast", "11");
+	panel_set(&second, "precharge", "7 9");
+	expect_glass(&panel, &picture, 2000);
+	registers[0] = panel_look(&panel)->registers;
+	registers[1] = panel_look(&second)->registers;
+
+	suspend();
+	expect_state(&panel, &picture, &registers[0], 1000);
+	expect_state(&second, &by_kms, &registers[1], 1000);
+	check_equal(panel.state.traffic.lit_in_suspend + second.state.traffic.lit_in_suspend, 0);
+	check_equal(panel.state.model.light_ups, 2);
+	expect_no_breach(&panel);
+	expect_no_breach(&second);
+}
+
+TEST(a_blanked_panel_stays_dark)
+{
+	panel_plug(&panel, &(struct setup) { &sog, RIG_I2C, RIG_WIRE_ALL });
+	fbdev_start(&fb, &panel, &picture);
+	fbdev_blank(&fb, true);
+	panel_clear_history(&panel);
+
+	suspend();
+	sleep_ms(300);
+	expect_off(&panel);
+	check_equal(panel.state.traffic.transfers + panel.state.traffic.supply_switches, 0);
+
+	fbdev_blank(&fb, false);
+	expect_glass(&panel, &picture, 1000);
+	expect_no_breach(&panel);
+}
+
+/* The rig warns about any retry or refresh that reaches its bus while that sleeps. */
+TEST(a_lost_panel_does_not_stop_suspend)
+{
+	panel_plug(&panel, &(struct setup) { &m096, RIG_I2C });
+	panel_set(&panel, "refresh_interval_ms", "10");
+	fbdev_start(&fb, &panel, &picture);
+	panel_break_bus(&panel, ENXIO);
+	sleep_ms(100);
+
+	suspend();
+	panel_break_bus(&panel, 0);
+	expect_glass(&panel, &picture, 1000);
+}
+
+static void expect_balanced_supplies(void)
+{
+	check_equal(panel_unbind(&panel), 0);
+	expect_off(&panel);
+	expect_no_breach(&panel);
+	check_equal(shell("grep -qv ^0 /sys/devices/platform/socket-0/regulator/*/num_users"), 1);
+	fbdev_close(&fb);
+	panel_unplug(&panel);
+}
+
+static const struct { unsigned int wire; const char *message; } supplies[] = {
+	{ RIG_WIRE_VDD, "cannot switch vdd-supply" },
+	{ RIG_WIRE_SUPPLY, "cannot switch vcc-supply" },
+};
+
+TEST(a_supply_that_will_not_come_on_is_retried)
+{
+	for_each(supply, supplies) {
+		struct rig_conditions broken = { .enable_fails = supply->wire };
+
+		panel_plug(&panel, &(struct setup) { &n042, RIG_I2C, RIG_WIRE_ALL });
+		fbdev_start(&fb, &panel, &picture);
+		fbdev_blank(&fb, true);
+		log_mark();
+		panel_set_conditions(&panel, broken);
+		fbdev_blank(&fb, false);
+		sleep_ms(500);
+		check(!panel_look(&panel)->display_on, "on without its supply");
+		check_equal(log_count(supply->message), 1);
+
+		panel_break_bus(&panel, 0);
+		expect_glass(&panel, &picture, 1000);
+
+		/* Unbinding in the middle of the fault must balance too. */
+		fbdev_blank(&fb, true);
+		panel_set_conditions(&panel, broken);
+		fbdev_blank(&fb, false);
+		expect_balanced_supplies();
+	}
+}
+
+TEST(a_supply_that_will_not_go_off_is_retried)
+{
+	for_each(supply, supplies) {
+		struct rig_conditions stuck = { .disable_fails = supply->wire };
+
+		panel_plug(&panel, &(struct setup) { &n042, RIG_I2C, RIG_WIRE_ALL });
+		fbdev_start(&fb, &panel, &picture);
+		log_mark();
+		panel_set_conditions(&panel, stuck);
+		fbdev_blank(&fb, true);
+		sleep_ms(300);
+		check(panel_look(&panel)->vdd, "VDD went before VCC");
+		check_equal(log_count(supply->message), 1);
+
+		panel_break_bus(&panel, 0);
+		check(eventually(!panel_look(&panel)->vdd, 1000), "VDD stayed on");
+		fbdev_blank(&fb, false);
+		expect_glass(&panel, &picture, 1000);
+		expect_balanced_supplies();
+	}
+}
+
+TEST(a_late_supply_defers_the_probe)
+{
+	struct setup setup = { &x223, RIG_SPI, RIG_WIRE_ALL | RIG_LATE_SUPPLIES };
+	static struct panel other;
+
+	check(!panel_try_plug(&panel, &setup), "it bound without its supplies");
+	check_equal(panel.state.traffic.transfers, 0);
+
+	check_call(ioctl(panel.rig, RIG_ADD_SUPPLIES));
+	/* Deferred probes are retried when some other device binds. */
+	panel_plug(&other, &(struct setup) { &tso, RIG_I2C, .socket = 1 });
+	check(eventually(panel_look(&panel)->lit, 3000), "it never lit");
+	fbdev_start(&fb, &panel, &picture);
+	expect_glass(&panel, &picture, 1000);
+	expect_balanced_supplies();
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,306 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A dead bus, an absent panel, and damage that the driver cannot see. */
+
+#include <glob.h>
+
+#include "harness.h"
+
+static struct panel panel;
+static struct picture picture;
+static struct model_registers registers;
+static struct kms kms;
+
+static void start(const struct module *module, enum rig_bus bus, unsigned int flags)
+{
+	panel_plug(&panel, &(struct setup) { module, bus, flags, .i2c_hz = 100000 });
+	kms_start(&kms, &panel, &picture);
+	registers = panel_look(&panel)->registers;
+	panel_clear_history(&panel);
+	log_mark();
+}
+
+static void stop(void)
+{
+	kms_close(&kms);
+	panel_unplug(&panel);
+}
+
+static void flip_to_noise(void)
+{
+	picture_scatter(&picture, whole(&picture));
+	kms_flip(&kms, &picture);
+}
+
+/* Ends every fault, and gives the driver a second on a wire of real speed. */
+static void expect_recovery(void)
+{
+	uint64_t began = now_us();
+
+	panel_set_conditions(&panel, (struct rig_conditions) { .real_time = true });
+	expect_state(&panel, &picture, &registers, 1000);
+	note("right after %d ms", (int)(now_us() - began) / 1000);
+}
+
+TEST(a_dead_bus_is_retried_gently_and_logged_once)
+{
+	uint64_t end;
+	int flips = 0;
+
+	start(&m096, RIG_I2C, RIG_WIRE_ALL);
+	panel_break_bus(&panel, ENXIO);
+	for (end = now_us() + 3000000; now_us() < end; flips++) {
+		flip_to_noise();
+		registers.contrast = random_in(0, 255);
+		panel_set(&panel, "contrast", text("%u", registers.contrast));
+	}
+	check(flips > 30, "the client was held to %d flips", flips);
+	check(panel_traffic(&panel).transfers <= 16, "%u attempts in 3 s",
+	      panel_traffic(&panel).transfers);
+
+	expect_recovery();
+	check(eventually(log_count("panel is back"), 1000), "the log does not say so");
+	check_equal(log_count(panel.name), 2);
+	check_equal(log_count("panel lost: no answer"), 1);
+	expect_no_breach(&panel);
+}
+
+TEST(clients_do_not_wait_for_time_outs)
+{
+	struct rig_conditions hung = { .error = ETIMEDOUT, .failures = RIG_FOREVER };
+	uint64_t began;
+
+	start(&m096, RIG_I2C, 0);
+	hung.stall_ms = 1000;
+	panel_set_conditions(&panel, hung);
+	/* Only the flip that finds the fault waits for it. */
+	flip_to_noise();
+
+	began = now_us();
+	for (int i = 0; i < 10; i++) {
+		flip_to_noise();
+		panel_set(&panel, "precharge", "1 15");
+		check_equal(kms_set_dpms(&kms, false), 0);
+		check_equal(kms_set_dpms(&kms, true), 0);
+	}
+	check(now_us() - began < 5000000, "40 requests took as long as five time-outs");
+
+	panel_break_bus(&panel, 0);
+	expect_state(&panel, &picture, &registers, 2000);
+}
+
+TEST(spi_and_dc_errors_are_survived)
+{
+	static const struct rig_conditions faults[] = {
+		{ .error = EIO, .cut_after = 100, .failures = RIG_FOREVER }, { .dc_fails = true },
+	};
+
+	for_each(fault, faults) {
+		start(&sog, RIG_SPI, RIG_WIRE_RESET);
+		panel_set_conditions(&panel, *fault);
+		flip_to_noise();
+		sleep_ms(700);
+		check(!panel_shows(&panel, &picture), "the fault did nothing");
+		check_equal(log_count("panel lost: the SPI controller or the D/C line"), 1);
+		expect_recovery();
+		stop();
+	}
+}
+
+TEST(a_flaky_bus_does_not_flood_the_log)
+{
+	start(&tso, RIG_I2C, 0);
+	panel_set_conditions(&panel, (struct rig_conditions) { .error = ENXIO, .one_in = 12 });
+	while (panel_traffic(&panel).failures < 60)
+		flip_to_noise();
+	expect_recovery();
+	sleep_ms(100);
+	check(log_count("panel lost") <= 10, "%d losses were logged", log_count("panel lost"));
+	check_equal(log_count("panel is back"), log_count("panel lost"));
+}
+
+TEST(a_panel_missing_at_boot_lights_when_it_answers)
+{
+	struct fbdev fb;
+
+	for (unsigned int wires = 0; wires <= RIG_WIRE_ALL; wires += RIG_WIRE_ALL) {
+		start(&n042, RIG_I2C, wires);
+		kms_close(&kms);
+		check_equal(panel_unbind(&panel), 0);
+		panel_break_bus(&panel, ENXIO);
+		check_equal(panel_bind(&panel), 0);
+		fbdev_start(&fb, &panel, &picture);
+		sleep_ms(1500);
+		check_equal(log_count("check its power and wiring, the address (0x3c or 0x3d)"), 1);
+
+		panel_mishap(&panel, (struct rig_mishap) { RIG_BROWN_OUT });
+		expect_recovery();
+		expect_no_breach(&panel);
+		fbdev_close(&fb);
+		panel_unplug(&panel);
+	}
+}
+
+TEST(a_panel_plugged_back_lights_again)
+{
+	/* Its absence is noticed by a frame, or on a still screen by the refresh. */
+	for (int still = 0; still < 2; still++) {
+		start(&x223, RIG_I2C, still ? 0 : RIG_WIRE_ALL);
+		panel_break_bus(&panel, ENXIO);
+		panel_mishap(&panel, (struct rig_mishap) { RIG_BROWN_OUT });
+		if (still)
+			panel_set(&panel, "refresh_interval_ms", "1000");
+		else
+			flip_to_noise();
+		sleep_ms(2000);
+		check(!panel_look(&panel)->lit, "lit while unplugged");
+		expect_recovery();
+		expect_no_breach(&panel);
+		stop();
+	}
+}
+
+#define STRAY(...) { RIG_STRAY_COMMANDS, sizeof((uint8_t[]) { __VA_ARGS__ }), { __VA_ARGS__ } }
+
+static const struct rig_mishap mishaps[] = {
+	{ RIG_BROWN_OUT }, { RIG_SCRAMBLE_RAM },
+	STRAY(0xd3, 0x0b), STRAY(0x55), STRAY(0x2f), STRAY(0xa0, 0xc0), STRAY(0xa7), STRAY(0xa5),
+	STRAY(0xae), STRAY(0xa8, 0x11), STRAY(0x81, 0x01), STRAY(0xda, 0x02), STRAY(0x29),
+};
+
+TEST(the_refresh_repairs_silent_damage)
+{
+	static const struct module *const modules[] = { &n042, &x223, &sog, &m096, &tso };
+
+	for_each(module, modules) {
+		start(*module, *module == &tso ? RIG_I2C : RIG_SPI, RIG_WIRE_ALL);
+		for_each(mishap, mishaps) {
+			set_context("%s, mishap %td", (*module)->model, mishap - mishaps);
+			panel_set(&panel, "refresh_interval_ms", "0");
+			panel_mishap(&panel, *mishap);
+			check(!panel_shows(&panel, &picture) || panel.state.model.awaiting_argument ||
+			      memcmp(&panel.state.model.registers, &registers, sizeof(registers)),
+			      "it did no harm");
+			panel_set(&panel, "refresh_interval_ms", "50");
+			expect_state(&panel, &picture, &registers, 1000);
+		}
+		stop();
+	}
+}
+
+TEST(the_refresh_does_not_flicker)
+{
+	static const struct module *const modules[] = { &n042, &x223, &sog, &m096, &tso };
+
+	for_each(module, modules) {
+		set_context("%s", (*module)->model);
+		start(*module, RIG_I2C, RIG_WIRE_ALL);
+		picture_scroll(&picture, 5);
+		kms_flip(&kms, &picture);
+		panel_clear_history(&panel);
+
+		panel_set(&panel, "refresh_interval_ms", "20");
+		check(eventually((int)panel_look(&panel)->ram_writes >
+				 picture.width * picture.height, 5000), "no eight refreshes");
+		check_equal(panel.state.model.disturbances, 0);
+		check_equal(panel.state.model.light_ups + panel.state.model.resets, 0);
+		expect_no_breach(&panel);
+		stop();
+	}
+}
+
+TEST(the_refresh_comes_every_ten_seconds_even_while_drawing)
+{
+	uint64_t began = now_us();
+
+	check(panel_try_plug(&panel, &(struct setup) { &m096, RIG_I2C }), "it did not bind");
+	check_equal(atoi(panel_get(&panel, "refresh_interval_ms")), 10000);
+	kms_start(&kms, &panel, &picture);
+	panel_mishap(&panel, (struct rig_mishap) { RIG_BROWN_OUT });
+	while (!panel_look(&panel)->lit && now_us() - began < 13000000) {
+		picture_scatter(&picture, (struct box) { 0, 0, 8, 8 });
+		kms_flip(&kms, &picture);
+		sleep_ms(100);
+	}
+	expect_glass(&panel, &picture, 0);
+	check(now_us() - began >= 10000000, "it came early");
+}
+
+TEST(reset_starts_again_from_power_up)
+{
+	start(&m096, RIG_I2C, RIG_WIRE_ALL);
+	panel_set(&panel, "contrast", "9");
+	registers.contrast = 9;
+	panel_mishap(&panel, (struct rig_mishap)STRAY(0xa3, 0x02, 0x10, 0xa7));
+
+	panel_set(&panel, "reset", "1");
+	expect_state(&panel, &picture, &registers, 0);
+	check_equal(panel.state.model.resets, 1);
+	check_equal(panel.state.traffic.supply_switches, 4);
+	expect_no_breach(&panel);
+}
+
+/* Of the threads that serve unbound workqueues, which the driver's is. */
+static long count_wake_ups(unsigned int ms)
+{
+	long count = 0;
+	glob_t files;
+
+	check_equal(glob("/proc/[0-9]*/status", 0, NULL, &files), 0);
+	for (int sign = -1; sign <= 1; sign += 2) {
+		for (size_t i = 0; i < files.gl_pathc; i++) {
+			FILE *file = fopen(files.gl_pathv[i], "r");
+			bool is_worker = false;
+			char line[200];
+			long switches;
+
+			while (file && fgets(line, sizeof(line), file)) {
+				is_worker |= !!strstr(line, "kworker/u");
+				if (is_worker && sscanf(line, "voluntary_ctxt_switches: %ld",
+							&switches) == 1)
+					count += sign * switches;
+			}
+			if (file)
+				fclose(file);
+		}
+		sleep_ms(sign < 0 ? ms : 0);
+	}
+	globfree(&files);
+
+	return count;
+}
+
+TEST(with_refresh_off_an_idle_panel_is_silent_and_asleep)
+{
+	start(&m096, RIG_I2C, 0);
+	panel_set(&panel, "refresh_interval_ms", "100");
+	check(count_wake_ups(1000) >= 5, "the count misses the driver's wake-ups");
+
+	panel_set(&panel, "refresh_interval_ms", "0");
+	flip_to_noise();
+	sleep_ms(200);
+	check_equal(shell("grep -q ssd13xx /proc/timer_list"), 1);
+	panel_clear_history(&panel);
+	/* The kernel has housekeeping of its own, so one quiet stretch is proof enough. */
+	check(eventually(!count_wake_ups(3000), 10000), "something keeps waking");
+	check_equal(panel_traffic(&panel).transfers, 0);
+}
+
+TEST(debugfs_agrees_with_the_bus)
+{
+	long frames, bytes;
+
+	start(&m096, RIG_SPI, 0);
+	frames = panel_counter(&panel, "frames");
+	bytes = panel_counter(&panel, "bytes");
+	for (int i = 0; i < 5; i++)
+		flip_to_noise();
+	check_equal(panel_counter(&panel, "frames") - frames, 5);
+	check_equal(panel_counter(&panel, "bytes") - bytes, panel_traffic(&panel).bytes);
+
+	panel_set_conditions(&panel, (struct rig_conditions) { .error = EIO, .failures = 3 });
+	flip_to_noise();
+	check(eventually(panel_counter(&panel, "recoveries") == 1, 1000), "no recovery");
+	check_equal(panel_counter(&panel, "errors"), panel_traffic(&panel).failures);
+}
+
+TEST_HARNESS_MAIN
