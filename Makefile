@@ -3,7 +3,7 @@
 KVER ?= $(shell uname -r)
 KDIR ?= /lib/modules/$(KVER)/build
 
-.PHONY: modules clean demo test bench soak
+.PHONY: modules clean demo test bench soak igt
 
 modules:
 	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
@@ -21,6 +21,9 @@ test:
 
 soak:
 	@SOAK_FRAMES=100000 VM_TIMEOUT=14400 tests/run.sh soak
+
+igt:
+	@tests/igt/run.sh $(T)
 
 bench:
 	@tests/bench/run.sh

@@ -8,11 +8,15 @@ LDLIBS := -pthread $(addprefix $(SYSROOT)/usr/lib/$(TRIPLET)/,libdrm.so libfdt.a
 
 objects = $(patsubst %.c,$(OUT)/%.o,$(wildcard $(1)/*.c))
 
-.PHONY: kselftest demo bench
+.PHONY: kselftest demo bench igt
 kselftest: $(patsubst kselftest/%.c,$(OUT)/bin/%,$(wildcard kselftest/*.c))
 kselftest: $(OUT)/bin/luma_client.py
 demo: $(OUT)/bin/demo
 bench: $(OUT)/bin/bench $(OUT)/bin/luma_client.py
+igt: $(OUT)/bin/with-panel
+
+$(OUT)/bin/with-panel: $(OUT)/igt/with-panel.o $(call objects,lib) | $(OUT)/bin
+	$(CC) -o $@ $^ $(LDLIBS)
 
 $(OUT)/bin/demo: $(OUT)/demo/guest.o $(call objects,lib) | $(OUT)/bin
 	$(CC) -o $@ $^ $(LDLIBS)

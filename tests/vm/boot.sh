@@ -21,15 +21,21 @@ out=$BUILD/$KERNEL_NAME
 stage=$out/stage
 release=$(basename "$(readlink "$KERNEL/modules")")
 
-need qemu-system-arm device-tree-compiler cpio kmod xz-utils cpp
-qemu=(qemu-system-aarch64 -M virt -cpu cortex-a53)
+need device-tree-compiler cpio kmod xz-utils cpp
+case $DEB_ARCH in
+arm64) package=arm qemu=(qemu-system-aarch64 -M virt -cpu cortex-a53) serial=ttyAMA0 ;;
+armhf) package=arm qemu=(qemu-system-arm -M 'virt,highmem=off' -cpu cortex-a15) serial=ttyAMA0 ;;
+amd64) package=x86 qemu=(qemu-system-x86_64 -vga none) serial=ttyS0 ;;
+esac
+need qemu-system-$package
 read -ra extra <<<"${VM_QEMU:-}"
 qemu+=(-m 2048 -smp 2 -display none -monitor none -nic none -no-reboot "${extra[@]}")
 
-# Headers, static libraries and manuals would only slow the boot.
+# Headers, static libraries, manuals and 3D drivers would only slow the boot.
 archive() {
-	(cd "$1" && find . \( -path ./usr/include -o -path ./usr/share/man -o -name '*.a' \) \
-		-prune -o -print | cpio --quiet -o -H newc -R 0:0)
+	(cd "$1" && find . \( -path ./usr/include -o -path ./usr/share/man -o -name '*.a' \
+		-o -name dri -o -name 'libLLVM*' -o -name 'libz3*' \) -prune -o -print |
+		cpio --quiet -o -H newc -R 0:0)
 }
 
 cached_archive() {
@@ -85,12 +91,15 @@ make_device_tree() {
 }
 
 make_initramfs >"$out/initramfs"
-make_device_tree
+if [ "$DEB_ARCH" != amd64 ]; then
+	make_device_tree
+	qemu+=(-dtb "$out/board.dtb")
+fi
 
 # No framebuffer ever gets the number 9, so the console waits until a test hands it one.
-append="console=ttyAMA0 loglevel=1 log_buf_len=4M panic=-1 oops=panic fbcon=map:9 ${VM_APPEND:-}"
+append="console=$serial loglevel=1 log_buf_len=4M panic=-1 oops=panic fbcon=map:9 ${VM_APPEND:-}"
 timeout --foreground "${VM_TIMEOUT:-1800}" "${qemu[@]}" -serial stdio -kernel "$KERNEL/image" \
-	-initrd "$out/initramfs" -dtb "$out/board.dtb" -append "$append" </dev/null |
+	-initrd "$out/initramfs" -append "$append" </dev/null |
 	sed -u 's/\r//g' | tee "$out/console.log" | sed -un '/^@@ exit/,$!p' ||
 	die "the VM timed out or did not start; see $out/console.log"
 
