@@ -4,6 +4,7 @@ ssd13xx-y := \
 	ssd13xx_chip.o \
 	ssd13xx_convert.o \
 	ssd13xx_debugfs.o \
+	ssd13xx_fbdev.o \
 	ssd13xx_flush.o \
 	ssd13xx_kms.o \
 	ssd13xx_plan.o \
@@ -11,6 +12,7 @@ ssd13xx-y := \
 	ssd13xx_probe.o \
 	ssd13xx_properties.o \
 	ssd13xx_ram.o \
+	ssd13xx_screen.o \
 	ssd13xx_sysfs.o \
 	ssd13xx_tables.o \
 	ssd13xx_vblank.o \

@@ -9,6 +9,7 @@
 #define SSD13XX_H
 
 #include <linux/hrtimer.h>
+#include <linux/jiffies.h>
 #include <linux/mutex.h>
 #include <linux/ratelimit.h>
 #include <linux/workqueue.h>
@@ -31,6 +32,12 @@ struct ssd13xx_settings {
 	u32 precharge;
 	u32 refresh_interval_ms;
 	u32 max_message_bytes;
+	u32 threshold;
+	u32 dither;
+	u32 invert;
+	u32 idle_timeout_ms;
+	u32 shift_interval_ms;
+	u32 lit_at_shutdown;
 };
 
 /**
@@ -56,18 +63,20 @@ struct ssd13xx_flip {
 };
 
 struct ssd13xx_supply {
-	const char *name;
+	const char *property;
 	struct regulator *regulator;	/* NULL if the board does not switch it */
 	bool on;
 };
 
 struct ssd13xx_power {
 	struct gpio_desc *reset;
+	struct pwm_device *clock;
+	int clock_period_ns;
 	struct ssd13xx_supply vdd;
 	struct ssd13xx_supply vcc;
 	struct ssd13xx_supply vbat;
 	bool settled;		/* no supply has switched since the last wait for them */
-	const char *failed;	/* the supply behind the latest error, if one was */
+	const char *failed;	/* the property behind the latest error, if one was */
 };
 
 /**
@@ -84,6 +93,20 @@ struct ssd13xx_chip {
 	bool started;
 	bool configured;
 	bool lit;
+};
+
+/**
+ * struct ssd13xx_screen - what lies between the wanted picture and the one that is sent
+ * @changed_at: when the wanted picture or a setting last changed, in jiffies
+ * @shifted_at: when @shift last moved on, in jiffies
+ * @shift: the corner of a two-by-two square that the picture is at
+ * @frame: scratch
+ */
+struct ssd13xx_screen {
+	u64 changed_at;
+	u64 shifted_at;
+	u8 shift;
+	struct ssd13xx_frame frame;
 };
 
 struct ssd13xx_counters {
@@ -112,8 +135,8 @@ struct ssd13xx_worker {
 	struct delayed_work timer;
 	struct ssd13xx_wanted target;
 	unsigned int failures;
-	unsigned long retry_at;
-	unsigned long refreshed_at;
+	u64 retry_at;
+	u64 refreshed_at;
 	struct ratelimit_state log_limit;
 	bool loss_logged;
 };
@@ -148,6 +171,7 @@ struct ssd13xx_device {
 
 	/* These belong to the worker, or while @stopped to whoever stopped it. */
 	struct ssd13xx_worker worker;
+	struct ssd13xx_screen screen;
 	struct ssd13xx_power power;
 	struct ssd13xx_chip chip;
 	struct ssd13xx_wire *wire;
@@ -158,8 +182,17 @@ static inline struct ssd13xx_device *to_ssd13xx(struct drm_device *drm)
 	return container_of(drm, struct ssd13xx_device, drm);
 }
 
+#define SSD13XX_NEVER U64_MAX
+
+/* In 64-bit jiffies, which do not wrap. An interval of 0 is off. */
+static inline u64 ssd13xx_deadline(u64 since, unsigned int interval_ms)
+{
+	return interval_ms ? since + msecs_to_jiffies(interval_ms) : SSD13XX_NEVER;
+}
+
 /* ssd13xx_chip.c */
-int ssd13xx_chip_show(struct ssd13xx_device *ssd, const struct ssd13xx_wanted *target);
+int ssd13xx_chip_show(struct ssd13xx_device *ssd, const struct ssd13xx_frame *frame,
+		      const struct ssd13xx_settings *settings);
 int ssd13xx_chip_turn_off(struct ssd13xx_device *ssd, bool force);
 
 /* ssd13xx_debugfs.c */
@@ -170,12 +203,16 @@ int ssd13xx_flush_init(struct ssd13xx_device *ssd);
 bool ssd13xx_flush_kick(struct ssd13xx_device *ssd);
 void ssd13xx_flush_unlock_and_wait(struct ssd13xx_device *ssd);
 void ssd13xx_flush_stop(struct ssd13xx_device *ssd);
+void ssd13xx_flush_stop_lit(struct ssd13xx_device *ssd);
 void ssd13xx_flush_start(struct ssd13xx_device *ssd);
 
 /* ssd13xx_kms.c */
 extern const struct drm_driver ssd13xx_drm_driver;
 int ssd13xx_kms_init(struct ssd13xx_device *ssd);
-void ssd13xx_kms_start_fbdev(struct ssd13xx_device *ssd);
+int ssd13xx_kms_redraw(struct ssd13xx_device *ssd);
+
+/* ssd13xx_fbdev.c */
+void ssd13xx_fbdev_start(struct ssd13xx_device *ssd);
 
 /* ssd13xx_power.c */
 int ssd13xx_power_init(struct ssd13xx_device *ssd);
@@ -186,6 +223,15 @@ int ssd13xx_power_down(struct ssd13xx_device *ssd);
 
 /* ssd13xx_properties.c */
 int ssd13xx_read_properties(struct device *dev, struct ssd13xx_panel *panel);
+
+/* ssd13xx_screen.c */
+void ssd13xx_screen_note(struct ssd13xx_screen *screen, const struct ssd13xx_wanted *old,
+			 const struct ssd13xx_wanted *new);
+u64 ssd13xx_screen_next_event(const struct ssd13xx_screen *screen,
+			      const struct ssd13xx_settings *settings);
+const struct ssd13xx_frame *ssd13xx_screen_compose(struct ssd13xx_screen *screen,
+						   const struct ssd13xx_panel *panel,
+						   const struct ssd13xx_wanted *wanted);
 
 /* ssd13xx_sysfs.c */
 int ssd13xx_settings_init(struct ssd13xx_device *ssd);

@@ -16,21 +16,26 @@ struct regmap;
 #define SSD13XX_CONTROL_DATA	0x40
 #define SSD13XX_CONTROL_SINGLE	0x80	/* one byte follows, then another control byte */
 
+/* The longest transfer on 3-wire SPI. */
+#define SSD13XX_MAX_WORDS	1024
+
 /**
  * struct ssd13xx_bus - how to reach the chip
  * @regmap: takes regmap_noinc_write(), unless @max_write is 1
  * @max_write: the most bytes that may follow the control byte, or 0 for any number
+ * @granule: if not 0, a message that ends inside a command must be a multiple of this long
  * @spi_hz: the SPI clock, or 0 on I2C
  * @dc: the D/C line, if there is one, which must not stay high when VDD goes
  */
 struct ssd13xx_bus {
 	struct regmap *regmap;
 	unsigned int max_write;
+	unsigned int granule;
 	u32 spi_hz;
 	struct gpio_desc *dc;
 };
 
-int ssd13xx_check_spi(struct device *dev, const char *name, u32 *hz);
+int ssd13xx_check_spi(struct device *dev, const char *name, bool three_wire, u32 *hz);
 int ssd13xx_probe(struct device *dev, const char *name, const struct ssd13xx_bus *bus);
 void ssd13xx_remove(struct device *dev);
 void ssd13xx_shutdown(struct device *dev);

@@ -50,7 +50,7 @@ static void clear_unused_features(struct ssd13xx_device *ssd)
 		ssd13xx_command(wire, SSD13XX_GPIO, SSD13XX_GPIO_LOW);
 	if (ssd13xx_has(panel, SSD13XX_HAS_MODIFY))
 		ssd13xx_command(wire, SSD13XX_END_MODIFY);
-	ssd13xx_command(wire, SSD13XX_SHOW_RAM, SSD13XX_NORMAL);
+	ssd13xx_command(wire, SSD13XX_SHOW_RAM);
 }
 
 static void configure_geometry(struct ssd13xx_device *ssd)
@@ -96,8 +96,18 @@ static void configure_area_color(struct ssd13xx_device *ssd)
 
 static void set_pump(struct ssd13xx_device *ssd, bool on)
 {
-	if (ssd13xx_has(&ssd->panel, SSD13XX_HAS_PUMP))
-		ssd13xx_command(ssd->wire, SSD13XX_PUMP, on ? ssd->panel.pump : SSD13XX_PUMP_OFF);
+	const struct ssd13xx_panel *panel = &ssd->panel;
+
+	if (ssd13xx_has(panel, SSD13XX_HAS_PUMP))
+		ssd13xx_command(ssd->wire, SSD13XX_PUMP, on ? panel->pump : SSD13XX_PUMP_OFF);
+	if (!ssd13xx_has(panel, SSD13XX_HAS_DC_DC))
+		return;
+
+	if (on)
+		ssd13xx_command(ssd->wire, panel->pump);
+	/* This switch may be thrown only with the display off. */
+	if (!ssd->chip.lit)
+		ssd13xx_command(ssd->wire, SSD13XX_DC_DC, on ? SSD13XX_DC_DC_ON : SSD13XX_DC_DC_OFF);
 }
 
 /* Sets every register but the user's. On a lit chip that holds them, nothing shows. */
@@ -132,6 +142,10 @@ static void send_settings(struct ssd13xx_device *ssd, const struct ssd13xx_setti
 				max_t(u8, settings->contrast, ssd->panel.controller->min_contrast));
 	if (all || held->precharge != settings->precharge)
 		ssd13xx_command(ssd->wire, SSD13XX_PRECHARGE, settings->precharge);
+	if (all || held->invert != settings->invert)
+		ssd13xx_command(ssd->wire,
+				settings->invert && ssd13xx_has(&ssd->panel, SSD13XX_HAS_INVERSE) ?
+				SSD13XX_INVERSE : SSD13XX_NORMAL);
 
 	*held = *settings;
 }
@@ -143,6 +157,10 @@ static int light(struct ssd13xx_device *ssd)
 	if (ret)
 		return ret;
 
+	/* A brown-out enables this pump, which must not run against the board's supply. */
+	if (ssd13xx_has(&ssd->panel, SSD13XX_HAS_DC_DC) && ssd->panel.flags & SSD13XX_EXTERNAL_VCC)
+		ssd13xx_command(ssd->wire, SSD13XX_DISPLAY_OFF, SSD13XX_DC_DC, SSD13XX_DC_DC_OFF);
+
 	/* Also to a chip that is thought to be lit, in case it has had a brown-out. */
 	ssd13xx_command(ssd->wire, SSD13XX_DISPLAY_ON);
 
@@ -150,13 +168,15 @@ static int light(struct ssd13xx_device *ssd)
 }
 
 /**
- * ssd13xx_chip_show - make the panel show @target, powering it up if need be
+ * ssd13xx_chip_show - make the panel show a frame, powering it up if need be
  * @ssd: the device
- * @target: picture and settings
+ * @frame: the picture
+ * @settings: the registers that user space controls
  *
  * Return: 1 if picture data was sent, 0 if none was needed, or a negative error.
  */
-int ssd13xx_chip_show(struct ssd13xx_device *ssd, const struct ssd13xx_wanted *target)
+int ssd13xx_chip_show(struct ssd13xx_device *ssd, const struct ssd13xx_frame *frame,
+		      const struct ssd13xx_settings *settings)
 {
 	struct ssd13xx_chip *chip = &ssd->chip;
 	bool drew;
@@ -174,8 +194,8 @@ int ssd13xx_chip_show(struct ssd13xx_device *ssd, const struct ssd13xx_wanted *t
 
 	if (!chip->configured)
 		configure(ssd);
-	send_settings(ssd, &target->settings);
-	drew = ssd13xx_ram_update(&chip->ram, &target->frame);
+	send_settings(ssd, settings);
+	drew = ssd13xx_ram_update(&chip->ram, frame);
 	ret = ssd13xx_wire_finish(ssd->wire);
 	if (!ret && !chip->configured)
 		ret = light(ssd);

@@ -16,10 +16,15 @@
 #define SSD13XX_PAGE_RANGE		0x22
 #define SSD13XX_FADE			0x23
 #define SSD13XX_SCROLL_STOP		0x2e
+#define SSD13XX_DC_DC_6V4		0x30
+#define SSD13XX_DC_DC_7V4		0x31
+#define SSD13XX_DC_DC_8V		0x32
+#define SSD13XX_DC_DC_9V		0x33
 #define SSD13XX_CONTRAST		0x81
 #define SSD13XX_AREA_BRIGHTNESS		0x82
 #define SSD13XX_PUMP			0x8d
 #define  SSD13XX_PUMP_OFF		0x10
+#define  SSD13XX_PUMP_6V		0x15
 #define  SSD13XX_PUMP_7V5		0x14
 #define  SSD13XX_PUMP_8V5		0x94
 #define  SSD13XX_PUMP_9V		0x95
@@ -31,6 +36,7 @@
 #define SSD13XX_SCROLL_AREA		0xa3
 #define SSD13XX_SHOW_RAM		0xa4
 #define SSD13XX_NORMAL			0xa6
+#define SSD13XX_INVERSE			0xa7
 #define SSD13XX_MULTIPLEX		0xa8
 #define SSD13XX_DISPLAY_OFF		0xae
 #define SSD13XX_DISPLAY_ON		0xaf
@@ -58,8 +64,12 @@
 /* One opcode, with a meaning that depends on the chip. */
 #define SSD13XX_IREF			0xad
 #define  SSD13XX_IREF_EXTERNAL		0x00
+#define  SSD13XX_IREF_19UA		0x10
 #define  SSD13XX_IREF_30UA		0x30
 #define SSD13XX_MASTER_CONFIG		0xad
 #define  SSD13XX_MASTER_EXTERNAL_VCC	0x8e
+#define SSD13XX_DC_DC			0xad
+#define  SSD13XX_DC_DC_OFF		0x8a
+#define  SSD13XX_DC_DC_ON		0x8b
 
 #endif

@@ -2,7 +2,6 @@
 /* The worker: when to talk to the chip, and what to do when that fails. */
 
 #include <linux/delay.h>
-#include <linux/jiffies.h>
 
 #include <drm/drm_managed.h>
 
@@ -17,21 +16,20 @@
 static int send_target(struct ssd13xx_device *ssd)
 {
 	struct ssd13xx_wanted *target = &ssd->worker.target;
+	const struct ssd13xx_frame *frame;
 	int ret;
 
 	ssd13xx_wire_set_limit(ssd->wire, target->settings.max_message_bytes);
+	frame = ssd13xx_screen_compose(&ssd->screen, &ssd->panel, target);
 
-	if (target->reset || !target->active || target->backlight_off) {
+	if (target->reset || !frame) {
 		ret = ssd13xx_chip_turn_off(ssd, false);
 		if (ret)
 			return ret;
 		target->reset = false;
 	}
 
-	if (!target->active || target->backlight_off)
-		return 0;
-
-	return ssd13xx_chip_show(ssd, target);
+	return frame ? ssd13xx_chip_show(ssd, frame, &target->settings) : 0;
 }
 
 static void log_loss(struct ssd13xx_device *ssd, int error)
@@ -39,7 +37,7 @@ static void log_loss(struct ssd13xx_device *ssd, int error)
 	struct device *dev = ssd->drm.dev;
 
 	if (ssd->power.failed)
-		dev_err(dev, "panel lost: cannot switch %s-supply (%pe); will keep trying\n",
+		dev_err(dev, "panel lost: cannot switch %s (%pe); will keep trying\n",
 			ssd->power.failed, ERR_PTR(error));
 	else if (ssd->is_spi)
 		dev_err(dev, "panel lost: the SPI controller or the D/C line failed (%pe); will keep trying\n",
@@ -69,7 +67,7 @@ static void note_failure(struct ssd13xx_device *ssd, int error)
 
 	if (worker->failures < UINT_MAX)
 		worker->failures++;
-	worker->retry_at = jiffies + msecs_to_jiffies(delay_ms);
+	worker->retry_at = get_jiffies_64() + msecs_to_jiffies(delay_ms);
 }
 
 static void note_success(struct ssd13xx_device *ssd)
@@ -84,26 +82,30 @@ static void note_success(struct ssd13xx_device *ssd)
 	worker->failures = 0;
 }
 
-static bool next_refresh(struct ssd13xx_device *ssd, unsigned long *when)
+static u64 next_refresh(struct ssd13xx_device *ssd)
 {
-	unsigned int interval_ms = ssd->worker.target.settings.refresh_interval_ms;
+	struct ssd13xx_worker *worker = &ssd->worker;
 
-	*when = ssd->worker.refreshed_at + msecs_to_jiffies(interval_ms);
-
-	return interval_ms && ssd->chip.configured;
+	return ssd13xx_deadline(worker->refreshed_at, worker->target.settings.refresh_interval_ms);
 }
 
 static void schedule_next_pass(struct ssd13xx_device *ssd)
 {
 	struct ssd13xx_worker *worker = &ssd->worker;
-	unsigned long when = worker->retry_at;
+	u64 when = SSD13XX_NEVER, now = get_jiffies_64();
 
 	lockdep_assert_held(&ssd->lock);
 
-	if (!ssd->stopped && (ssd->lost || next_refresh(ssd, &when)))
-		mod_delayed_work(worker->queue, &worker->timer, max_t(long, when - jiffies, 0));
-	else
+	if (ssd->lost)
+		when = worker->retry_at;
+	else if (ssd->chip.lit)
+		when = min(next_refresh(ssd),
+			   ssd13xx_screen_next_event(&ssd->screen, &worker->target.settings));
+
+	if (ssd->stopped || when == SSD13XX_NEVER)
 		cancel_delayed_work(&worker->timer);
+	else
+		mod_delayed_work(worker->queue, &worker->timer, max(when, now) - now);
 }
 
 static void take_target(struct ssd13xx_device *ssd, struct ssd13xx_flip *flip)
@@ -113,6 +115,7 @@ static void take_target(struct ssd13xx_device *ssd, struct ssd13xx_flip *flip)
 	mutex_lock(&ssd->lock);
 	/* A reset that a failure cut short is still owed. */
 	ssd->wanted.reset |= target->reset;
+	ssd13xx_screen_note(&ssd->screen, target, &ssd->wanted);
 	*target = ssd->wanted;
 	ssd->wanted.reset = false;
 	swap(*flip, ssd->flip);
@@ -124,12 +127,11 @@ static void run_pass(struct ssd13xx_device *ssd)
 	struct ssd13xx_worker *worker = &ssd->worker;
 	struct ssd13xx_flip flip = {};
 	bool refresh, everything;
-	unsigned long when;
 	int ret;
 
 	take_target(ssd, &flip);
 
-	refresh = next_refresh(ssd, &when) && time_after_eq(jiffies, when);
+	refresh = ssd->chip.configured && get_jiffies_64() >= next_refresh(ssd);
 	if (refresh)
 		ssd->chip.configured = false;
 	everything = !ssd->chip.configured || worker->target.reset;
@@ -144,7 +146,7 @@ static void run_pass(struct ssd13xx_device *ssd)
 	else
 		note_success(ssd);
 	if (everything)
-		worker->refreshed_at = jiffies;
+		worker->refreshed_at = get_jiffies_64();
 
 	mutex_lock(&ssd->lock);
 	ssd->counters.frames += ret > 0 && !refresh;
@@ -203,19 +205,25 @@ void ssd13xx_flush_unlock_and_wait(struct ssd13xx_device *ssd)
 		flush_work(&ssd->worker.work);
 }
 
-/* Leaves the panel dark and the bus alone, whatever is wanted, until ssd13xx_flush_start(). */
-void ssd13xx_flush_stop(struct ssd13xx_device *ssd)
+/* Lets a pass that is on its way end, and then leaves the bus alone until ssd13xx_flush_start(). */
+void ssd13xx_flush_stop_lit(struct ssd13xx_device *ssd)
 {
-	unsigned int attempt;
-	int ret;
-
 	mutex_lock(&ssd->lock);
 	ssd->stopped = true;
 	ssd13xx_flip_complete(&ssd->crtc, &ssd->flip);
 	mutex_unlock(&ssd->lock);
 
-	cancel_work_sync(&ssd->worker.work);
+	flush_work(&ssd->worker.work);
 	cancel_delayed_work_sync(&ssd->worker.timer);
+}
+
+/* The same, but ends with the panel off, whatever is wanted. */
+void ssd13xx_flush_stop(struct ssd13xx_device *ssd)
+{
+	unsigned int attempt;
+	int ret;
+
+	ssd13xx_flush_stop_lit(ssd);
 
 	for (attempt = 1; ; attempt++) {
 		ret = ssd13xx_chip_turn_off(ssd, attempt == STOP_ATTEMPTS);

@@ -6,7 +6,6 @@
 
 #include <drm/drm_atomic.h>
 #include <drm/drm_atomic_helper.h>
-#include <drm/drm_client.h>
 #include <drm/drm_damage_helper.h>
 #include <drm/drm_drv.h>
 #include <drm/drm_fourcc.h>
@@ -47,10 +46,16 @@ static void draw_damage(struct ssd13xx_device *ssd, struct drm_plane_state *old,
 	int x = new->src.x1 >> 16, y = new->src.y1 >> 16;
 	struct drm_atomic_helper_damage_iter iter;
 	struct ssd13xx_source source = {
+		.rows = map->vaddr + (size_t)y * new->fb->pitches[0],
 		.pitch = new->fb->pitches[0],
+		.left = x,
+		.format = new->fb->format->format,
+		.width = ssd->mode.hdisplay,
+		.height = ssd->mode.vdisplay,
+		.rotation = ssd->panel.rotation,
+		.threshold = ssd->wanted.settings.threshold,
+		.dither = ssd->wanted.settings.dither,
 	};
-
-	source.pixels = map->vaddr + y * source.pitch + x * 4;
 
 	drm_atomic_helper_damage_iter_init(&iter, old, new);
 	drm_atomic_for_each_plane_damage(&iter, &damage) {
@@ -238,18 +243,25 @@ static unsigned int nominal_rate(const struct ssd13xx_panel *panel)
 static void init_mode(struct ssd13xx_device *ssd)
 {
 	const struct ssd13xx_panel *panel = &ssd->panel;
+	u8 width = panel->width, width_mm = panel->width_mm;
+	u8 height = panel->height, height_mm = panel->height_mm;
 
-	ssd->mode = (struct drm_display_mode) {
-		DRM_SIMPLE_MODE(panel->width, panel->height, panel->width_mm, panel->height_mm)
-	};
-	ssd->mode.clock = DIV_ROUND_UP(panel->width * panel->height * nominal_rate(panel), 1000);
+	if (panel->rotation % 180) {
+		swap(width, height);
+		swap(width_mm, height_mm);
+	}
+
+	ssd->mode = (struct drm_display_mode) { DRM_SIMPLE_MODE(width, height, width_mm, height_mm) };
+	ssd->mode.clock = DIV_ROUND_UP(width * height * nominal_rate(panel), 1000);
 	drm_mode_set_name(&ssd->mode);
 	drm_mode_set_crtcinfo(&ssd->mode, 0);
 }
 
 static int init_pipeline(struct ssd13xx_device *ssd)
 {
-	static const u32 formats[] = { DRM_FORMAT_XRGB8888 };
+	static const u32 formats[] = {
+		DRM_FORMAT_XRGB8888, DRM_FORMAT_RGB565, DRM_FORMAT_R8, DRM_FORMAT_R1,
+	};
 	static const u64 modifiers[] = { DRM_FORMAT_MOD_LINEAR, DRM_FORMAT_MOD_INVALID };
 	struct drm_device *drm = &ssd->drm;
 	int ret;
@@ -312,21 +324,22 @@ int ssd13xx_kms_init(struct ssd13xx_device *ssd)
 	return 0;
 }
 
-void ssd13xx_kms_start_fbdev(struct ssd13xx_device *ssd)
+/* Converts the framebuffer on the screen again, and waits until the result has been sent. */
+int ssd13xx_kms_redraw(struct ssd13xx_device *ssd)
 {
-	struct drm_device *drm = &ssd->drm;
+	struct drm_framebuffer *fb;
+	int ret;
 
-	drm_client_setup_with_color_mode(drm, 32);
-	if (!drm->fb_helper || !drm->fb_helper->fb)
-		return;
+	drm_modeset_lock(&ssd->plane.mutex, NULL);
+	fb = ssd->plane.state->fb;
+	if (fb)
+		drm_framebuffer_get(fb);
+	drm_modeset_unlock(&ssd->plane.mutex);
+	if (!fb)
+		return 0;
 
-	if (ssd13xx_guard_fbdev_pages(drm->fb_helper->fb))
-		dev_warn(drm->dev, "out of memory; unbinding may hang once fbdev has been mapped\n");
+	ret = drm_atomic_helper_dirtyfb(fb, NULL, 0, 0, NULL, 0);
+	drm_framebuffer_put(fb);
 
-	/*
-	 * The core leaves the first modeset to the console, so on a panel without one,
-	 * writes to /dev/fbN would never show. If a KMS client has got in first, this
-	 * fails, and the core does the modeset when that client leaves.
-	 */
-	drm_client_modeset_commit(&drm->fb_helper->client);
+	return ret;
 }

@@ -4,6 +4,7 @@
 #include <linux/delay.h>
 #include <linux/gpio/consumer.h>
 #include <linux/property.h>
+#include <linux/pwm.h>
 #include <linux/regulator/consumer.h>
 
 #include "ssd13xx.h"
@@ -24,19 +25,36 @@ static void wait_ms(unsigned int ms)
 	usleep_range(ms * USEC_PER_MSEC, (ms + 1) * USEC_PER_MSEC);
 }
 
-static int get_supply(struct device *dev, struct ssd13xx_supply *supply, const char *name)
+static int get_supply(struct device *dev, struct ssd13xx_supply *supply, const char *name,
+		      const char *property)
 {
-	char property[16];
-
 	/* Without its property, a supply would match any regulator that shares its name. */
-	snprintf(property, sizeof(property), "%s-supply", name);
 	if (!IS_ENABLED(CONFIG_REGULATOR) || !device_property_present(dev, property))
 		return 0;
 
-	supply->name = name;
+	supply->property = property;
 	supply->regulator = devm_regulator_get_optional(dev, name);
 	if (IS_ERR(supply->regulator))
 		return dev_err_probe(dev, PTR_ERR(supply->regulator), "cannot get %s\n", property);
+
+	return 0;
+}
+
+static int get_clock(struct device *dev, struct ssd13xx_power *power)
+{
+	struct pwm_args args;
+
+	if (!IS_ENABLED(CONFIG_PWM))
+		return dev_err_probe(dev, -ENODEV, "this chip needs a kernel with CONFIG_PWM\n");
+
+	power->clock = devm_pwm_get(dev, NULL);
+	if (IS_ERR(power->clock))
+		return dev_err_probe(dev, PTR_ERR(power->clock), "cannot get pwms\n");
+
+	pwm_get_args(power->clock, &args);
+	if (args.period < 2 || args.period > INT_MAX)
+		return dev_err_probe(dev, -EINVAL, "pwms needs a period in the range 2-%d\n", INT_MAX);
+	power->clock_period_ns = args.period;
 
 	return 0;
 }
@@ -47,9 +65,11 @@ int ssd13xx_power_init(struct ssd13xx_device *ssd)
 	struct device *dev = ssd->drm.dev;
 	int ret;
 
-	ret = get_supply(dev, &power->vdd, "vdd") ?:
-	      get_supply(dev, &power->vcc, "vcc") ?:
-	      get_supply(dev, &power->vbat, "vbat");
+	ret = get_supply(dev, &power->vdd, "vdd", "vdd-supply") ?:
+	      get_supply(dev, &power->vcc, "vcc", "vcc-supply") ?:
+	      get_supply(dev, &power->vbat, "vbat", "vbat-supply");
+	if (!ret && ssd13xx_has(&ssd->panel, SSD13XX_HAS_CLOCK_PIN))
+		ret = get_clock(dev, power);
 	if (ret)
 		return ret;
 
@@ -73,7 +93,7 @@ static int switch_supply(struct ssd13xx_device *ssd, struct ssd13xx_supply *supp
 
 	ret = on ? regulator_enable(supply->regulator) : regulator_disable(supply->regulator);
 	if (ret) {
-		ssd->power.failed = supply->name;
+		ssd->power.failed = supply->property;
 		return ret;
 	}
 
@@ -81,6 +101,20 @@ static int switch_supply(struct ssd13xx_device *ssd, struct ssd13xx_supply *supp
 	ssd->power.settled = false;
 
 	return 0;
+}
+
+static int start_clock(struct ssd13xx_power *power)
+{
+	int ret, period = power->clock_period_ns;
+
+	if (!power->clock)
+		return 0;
+
+	ret = pwm_config(power->clock, period / 2, period) ?: pwm_enable(power->clock);
+	if (ret)
+		power->failed = "pwms";
+
+	return ret;
 }
 
 /* Turns the chip off at once and without the bus, if the board has the line for it. */
@@ -95,13 +129,15 @@ bool ssd13xx_power_hold_reset(struct ssd13xx_device *ssd)
 int ssd13xx_power_up_logic(struct ssd13xx_device *ssd)
 {
 	struct ssd13xx_power *power = &ssd->power;
+	bool has_reset = ssd13xx_power_hold_reset(ssd);
 	int ret;
 
-	if (!ssd13xx_power_hold_reset(ssd) && !power->vdd.regulator)
-		return 0;
+	/* The SH1106 wants the same wait after its pump is enabled. */
+	if (ssd13xx_has(&ssd->panel, SSD13XX_HAS_DC_DC))
+		power->settled = false;
 
-	ret = switch_supply(ssd, &power->vdd, true);
-	if (ret)
+	ret = switch_supply(ssd, &power->vdd, true) ?: start_clock(power);
+	if (ret || (!has_reset && !power->vdd.regulator))
 		return ret;
 
 	wait_ms(RESET_HOLD_MS);
@@ -134,6 +170,9 @@ int ssd13xx_power_down(struct ssd13xx_device *ssd)
 	struct ssd13xx_power *power = &ssd->power;
 	int vcc_ret = switch_supply(ssd, &power->vcc, false);
 	int vbat_ret = switch_supply(ssd, &power->vbat, false);
+
+	if (power->clock)
+		pwm_disable(power->clock);
 
 	/* VDD must outlast the others, even one that is stuck on. */
 	if (vcc_ret || vbat_ret || !power->vdd.on)

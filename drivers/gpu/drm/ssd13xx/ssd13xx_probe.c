@@ -12,9 +12,10 @@
 
 #include "ssd13xx.h"
 
-/* All of a panel's buffers. */
+/* All of a panel's buffers, that of 3-wire SPI included. */
 static_assert(sizeof(struct ssd13xx_wanted) + sizeof(struct ssd13xx_worker) +
-	      sizeof(struct ssd13xx_chip) + sizeof(struct ssd13xx_wire) < SZ_16K);
+	      sizeof(struct ssd13xx_screen) + sizeof(struct ssd13xx_chip) +
+	      sizeof(struct ssd13xx_wire) + SSD13XX_MAX_WORDS * sizeof(u16) < SZ_16K);
 
 /* The bus's @name comes from the first compatible, and ours may be a fallback after it. */
 static const struct ssd13xx_panel *find_panel(struct device *dev, const char *name)
@@ -41,18 +42,22 @@ static const struct ssd13xx_panel *find_panel(struct device *dev, const char *na
  * ssd13xx_check_spi - say whether and how fast a module can be driven over SPI
  * @dev: for messages
  * @name: the bus's id for the device
+ * @three_wire: there is no D/C line
  * @hz: the clock asked for, or 0; lowered to the module's limit
  *
  * Return: 0 or a negative error.
  */
-int ssd13xx_check_spi(struct device *dev, const char *name, u32 *hz)
+int ssd13xx_check_spi(struct device *dev, const char *name, bool three_wire, u32 *hz)
 {
 	const struct ssd13xx_panel *panel = find_panel(dev, name);
 
 	if (!panel)
 		return -ENODEV;
 	if (panel->flags & SSD13XX_I2C_ONLY)
-		return dev_err_probe(dev, -EINVAL, "%s has no SPI interface\n", name);
+		return dev_err_probe(dev, -EINVAL, "%s has no SPI interface\n", panel->name);
+	if (three_wire && (panel->flags & SSD13XX_NEEDS_DC || !ssd13xx_has(panel, SSD13XX_HAS_3WIRE)))
+		return dev_err_probe(dev, -EINVAL, "dc-gpios is missing, and %s has no 3-wire mode\n",
+				     panel->name);
 
 	*hz = min_not_zero(*hz, panel->max_spi_hz ?: panel->controller->max_spi_hz);
 
@@ -110,7 +115,7 @@ int ssd13xx_probe(struct device *dev, const char *name, const struct ssd13xx_bus
 
 	/* Nothing can fail from here on, so there is never a worker or a supply to unwind. */
 	ssd13xx_flush_start(ssd);
-	ssd13xx_kms_start_fbdev(ssd);
+	ssd13xx_fbdev_start(ssd);
 
 	return 0;
 }
@@ -133,7 +138,12 @@ EXPORT_SYMBOL_GPL(ssd13xx_remove);
 /* Disabling the CRTC would not do: the console could turn it on again. */
 void ssd13xx_shutdown(struct device *dev)
 {
-	ssd13xx_flush_stop(dev_get_drvdata(dev));
+	struct ssd13xx_device *ssd = dev_get_drvdata(dev);
+
+	if (READ_ONCE(ssd->wanted.settings.lit_at_shutdown))
+		ssd13xx_flush_stop_lit(ssd);
+	else
+		ssd13xx_flush_stop(ssd);
 }
 EXPORT_SYMBOL_GPL(ssd13xx_shutdown);
 

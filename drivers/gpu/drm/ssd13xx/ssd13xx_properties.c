@@ -6,6 +6,12 @@
 
 #include "ssd13xx.h"
 
+static bool read_cell(struct device *dev, const char *name, u32 *value)
+{
+	return device_property_count_u32(dev, name) == 1 &&
+	       !device_property_read_u32(dev, name, value);
+}
+
 /* Leaves @value alone if the property is absent. */
 static int read_number(struct device *dev, const char *name, u32 min, u32 max, u8 *value)
 {
@@ -14,8 +20,7 @@ static int read_number(struct device *dev, const char *name, u32 min, u32 max, u
 	if (!device_property_present(dev, name))
 		return 0;
 
-	if (device_property_count_u32(dev, name) != 1 ||
-	    device_property_read_u32(dev, name, &number))
+	if (!read_cell(dev, name, &number))
 		return dev_err_probe(dev, -EINVAL, "%s must be one number in the range %u-%u\n",
 				     name, min, max);
 	if (number < min || number > max)
@@ -47,7 +52,8 @@ static int read_geometry(struct device *dev, struct ssd13xx_panel *panel)
 		panel->column_offset = chip->columns - defaults.width - defaults.column_offset;
 
 	spare_columns = chip->columns - panel->width;
-	spare_pages = (chip->rows - panel->height) / SSD13XX_PAGE_ROWS;
+	spare_pages = DIV_ROUND_UP(chip->rows, SSD13XX_PAGE_ROWS) -
+		      DIV_ROUND_UP(panel->height, SSD13XX_PAGE_ROWS);
 	ret = read_number(dev, "solomon,col-offset", 0, spare_columns, &panel->column_offset) ?:
 	      read_number(dev, "solomon,page-offset", 0, spare_pages, &panel->page_offset) ?:
 	      read_number(dev, "solomon,com-offset", 0, chip->rows - 1, &panel->com_offset);
@@ -60,7 +66,26 @@ static int read_geometry(struct device *dev, struct ssd13xx_panel *panel)
 				     panel->width, chip->columns - panel->column_offset,
 				     panel->column_offset);
 
+	if (panel->page_offset > spare_pages) {
+		dev_info(dev, "the default solomon,page-offset of %u would run past RAM; using 0\n",
+			 panel->page_offset);
+		panel->page_offset = 0;
+	}
+
 	return 0;
+}
+
+static int read_mounting(struct device *dev, struct ssd13xx_panel *panel)
+{
+	u32 degrees = 0;
+
+	if (device_property_present(dev, "rotation") &&
+	    (!read_cell(dev, "rotation", &degrees) || degrees % 90 || degrees > 270))
+		return dev_err_probe(dev, -EINVAL, "rotation must be 0, 90, 180 or 270\n");
+	panel->rotation = degrees;
+
+	return read_number(dev, "width-mm", 0, U8_MAX, &panel->width_mm) ?:
+	       read_number(dev, "height-mm", 0, U8_MAX, &panel->height_mm);
 }
 
 static int read_timing(struct device *dev, struct ssd13xx_panel *panel)
@@ -98,6 +123,81 @@ static bool applies(struct device *dev, const struct ssd13xx_panel *panel, const
 	return false;
 }
 
+static bool find_choice(const struct ssd13xx_choice *choice, u32 value, u8 *code)
+{
+	for (; choice && choice->value != U32_MAX; choice++) {
+		if (choice->value == value) {
+			*code = choice->code;
+			return true;
+		}
+	}
+
+	return false;
+}
+
+static int read_choice(struct device *dev, const struct ssd13xx_controller *chip, const char *name,
+		       const struct ssd13xx_choice *choice, u8 *code)
+{
+	char list[48];
+	int length = 0;
+	u32 value;
+
+	if (!device_property_present(dev, name))
+		return 0;
+	if (!choice)
+		return dev_err_probe(dev, -EINVAL, "%s: the %s has no such setting\n", name,
+				     chip->name);
+	if (read_cell(dev, name, &value) && find_choice(choice, value, code))
+		return 0;
+
+	for (; choice->value != U32_MAX; choice++)
+		length += scnprintf(list + length, sizeof(list) - length, " %u", choice->value);
+
+	return dev_err_probe(dev, -EINVAL, "%s must be one of%s\n", name, list);
+}
+
+#define IREF_PROPERTY	"solomon,iref-microamp"
+#define PUMP_PROPERTY	"solomon,pump-microvolt"
+
+/* A node that asks for what only the later revision has is taken to describe that one. */
+static bool describes_revision(struct device *dev, const struct ssd13xx_controller *chip)
+{
+	u32 value;
+	u8 code;
+
+	if (!chip->revision)
+		return false;
+
+	return (read_cell(dev, IREF_PROPERTY, &value) && value) ||
+	       (read_cell(dev, PUMP_PROPERTY, &value) && !find_choice(chip->pumps, value, &code));
+}
+
+static int read_drive(struct device *dev, struct ssd13xx_panel *panel)
+{
+	/* A chip without the setting always uses the resistor. */
+	static const struct ssd13xx_choice resistor_only[] = { { 0 }, { U32_MAX } };
+	const struct ssd13xx_controller *chip = panel->controller;
+	int ret;
+
+	if (describes_revision(dev, chip))
+		chip = chip->revision;
+	panel->controller = chip;
+
+	ret = read_number(dev, "solomon,contrast", 0, U8_MAX, &panel->contrast) ?:
+	      read_number(dev, "solomon,vcomh", 0, chip->vcomh_bits, &panel->vcomh) ?:
+	      read_choice(dev, chip, PUMP_PROPERTY, chip->pumps, &panel->pump) ?:
+	      read_choice(dev, chip, IREF_PROPERTY, chip->irefs ?: resistor_only, &panel->iref);
+	if (ret)
+		return ret;
+
+	if (panel->vcomh & ~chip->vcomh_bits)
+		return dev_err_probe(dev, -EINVAL,
+				     "solomon,vcomh is %u, outside the range 0-%u in steps of %lu\n",
+				     panel->vcomh, chip->vcomh_bits, BIT(__ffs(chip->vcomh_bits)));
+
+	return 0;
+}
+
 static int read_lookup_table(struct device *dev, struct ssd13xx_panel *panel)
 {
 	static const char name[] = "solomon,lookup-table";
@@ -118,17 +218,19 @@ static int read_lookup_table(struct device *dev, struct ssd13xx_panel *panel)
 	return 0;
 }
 
+/* A flag has an opposite if some module sets it. */
 static const struct ssd13xx_flag_property {
 	const char *name;
 	u32 flag;
 	u32 feature;
+	const char *opposite;
 } flag_properties[] = {
 	{ "solomon,segment-no-remap", SSD13XX_SEGMENT_NO_REMAP },
-	{ "solomon,com-seq", SSD13XX_COM_SEQUENTIAL },
-	{ "solomon,com-lrremap", SSD13XX_COM_SWAPPED },
-	{ "solomon,com-invdir", SSD13XX_COM_REVERSED },
+	{ "solomon,com-seq", SSD13XX_COM_SEQUENTIAL, 0, "solomon,no-com-seq" },
+	{ "solomon,com-lrremap", SSD13XX_COM_SWAPPED, SSD13XX_HAS_COM_SWAP },
+	{ "solomon,com-invdir", SSD13XX_COM_REVERSED, 0, "solomon,no-com-invdir" },
 	{ "solomon,area-color-enable", SSD13XX_AREA_COLOR, SSD13XX_HAS_AREA_COLOR },
-	{ "solomon,low-power", SSD13XX_LOW_POWER, SSD13XX_HAS_AREA_COLOR },
+	{ "solomon,low-power", SSD13XX_LOW_POWER, SSD13XX_HAS_AREA_COLOR, "solomon,no-low-power" },
 	{ "solomon,external-vcc", SSD13XX_EXTERNAL_VCC },
 };
 
@@ -138,7 +240,14 @@ static int read_flags(struct device *dev, struct ssd13xx_panel *panel)
 
 	for (i = 0; i < ARRAY_SIZE(flag_properties); i++) {
 		const struct ssd13xx_flag_property *property = &flag_properties[i];
+		bool clear = property->opposite && device_property_present(dev, property->opposite);
 
+		if (clear && device_property_present(dev, property->name))
+			return dev_err_probe(dev, -EINVAL, "%s contradicts %s\n",
+					     property->opposite, property->name);
+
+		if (clear)
+			panel->flags &= ~property->flag;
 		if (applies(dev, panel, property->name, property->feature))
 			panel->flags |= property->flag;
 	}
@@ -150,6 +259,8 @@ int ssd13xx_read_properties(struct device *dev, struct ssd13xx_panel *panel)
 {
 	return read_flags(dev, panel) ?:
 	       read_geometry(dev, panel) ?:
+	       read_mounting(dev, panel) ?:
 	       read_timing(dev, panel) ?:
+	       read_drive(dev, panel) ?:
 	       read_lookup_table(dev, panel);
 }

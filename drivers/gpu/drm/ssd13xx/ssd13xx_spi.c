@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* SSD13xx modules on SPI. */
+/* SSD13xx modules on SPI, with a D/C line or with that signal as a ninth bit. */
 
 #include <linux/gpio/consumer.h>
 #include <linux/module.h>
@@ -7,24 +7,58 @@
 #include <linux/spi/spi.h>
 
 #include "ssd13xx_bus.h"
+#include "ssd13xx_commands.h"
+
+#define WORD_BITS	9
+#define WORD_IS_DATA	BIT(8)
 
 struct ssd13xx_spi {
 	struct spi_device *spi;
 	struct gpio_desc *dc;
+	void *words;	/* 3-wire only; DMA-safe */
+	int (*send)(struct ssd13xx_spi *link, bool data, const u8 *bytes, size_t count);
 };
+
+static int send_with_dc(struct ssd13xx_spi *link, bool data, const u8 *bytes, size_t count)
+{
+	/* Unlike setting the value, this reports an error on every kernel. */
+	return gpiod_direction_output(link->dc, data) ?: spi_write(link->spi, bytes, count);
+}
+
+static int send_words(struct ssd13xx_spi *link, bool data, const u8 *bytes, size_t count)
+{
+	u16 *words = link->words;
+	size_t i;
+
+	for (i = 0; i < count; i++)
+		words[i] = bytes[i] | (data ? WORD_IS_DATA : 0);
+
+	return spi_write(link->spi, words, count * sizeof(*words));
+}
+
+/* Eight words fill nine bytes. No-ops make up the number, as the chip must not get part of one. */
+static int send_packed_words(struct ssd13xx_spi *link, bool data, const u8 *bytes, size_t count)
+{
+	unsigned int bits = 0, spare = 0;
+	u8 *packed = link->words;
+	size_t i, length = 0;
+
+	for (i = 0; i < round_up(count, BITS_PER_BYTE); i++) {
+		bits <<= WORD_BITS;
+		bits |= i < count ? bytes[i] | (data ? WORD_IS_DATA : 0) : SSD13XX_NOP;
+		for (spare += WORD_BITS; spare >= BITS_PER_BYTE; spare -= BITS_PER_BYTE)
+			packed[length++] = bits >> (spare - BITS_PER_BYTE);
+	}
+
+	return spi_write(link->spi, packed, length);
+}
 
 static int ssd13xx_spi_gather_write(void *context, const void *control, size_t control_size,
 				    const void *bytes, size_t count)
 {
 	struct ssd13xx_spi *link = context;
-	int ret;
 
-	/* Unlike setting the value, this reports an error on every kernel. */
-	ret = gpiod_direction_output(link->dc, *(const u8 *)control == SSD13XX_CONTROL_DATA);
-	if (ret)
-		return ret;
-
-	return spi_write(link->spi, bytes, count);
+	return link->send(link, *(const u8 *)control == SSD13XX_CONTROL_DATA, bytes, count);
 }
 
 static int ssd13xx_spi_write(void *context, const void *bytes, size_t count)
@@ -51,6 +85,34 @@ static const struct regmap_config ssd13xx_spi_regmap_config = {
 	.disable_locking = true,
 };
 
+static int set_up_3wire(struct ssd13xx_spi *link, struct ssd13xx_bus *bus)
+{
+	struct spi_device *spi = link->spi;
+	struct device *dev = &spi->dev;
+
+	if (spi_is_bpw_supported(spi, WORD_BITS)) {
+		link->send = send_words;
+		spi->bits_per_word = WORD_BITS;
+		bus->max_write /= sizeof(u16);
+	} else {
+		link->send = send_packed_words;
+		bus->granule = BITS_PER_BYTE;
+		bus->max_write = bus->max_write / WORD_BITS * BITS_PER_BYTE;
+	}
+	if (!bus->max_write)
+		return dev_err_probe(dev, -EOPNOTSUPP, "transfers are too short for 3-wire SPI\n");
+	bus->max_write = min_t(unsigned int, bus->max_write, SSD13XX_MAX_WORDS);
+
+	link->words = devm_kcalloc(dev, SSD13XX_MAX_WORDS, sizeof(u16), GFP_KERNEL);
+	if (!link->words)
+		return -ENOMEM;
+
+	/* A 4-wire module whose node forgot the line would only stay dark. */
+	dev_info(dev, "no dc-gpios, so using 3-wire SPI\n");
+
+	return 0;
+}
+
 static int ssd13xx_spi_probe(struct spi_device *spi)
 {
 	struct device *dev = &spi->dev;
@@ -58,7 +120,11 @@ static int ssd13xx_spi_probe(struct spi_device *spi)
 	struct ssd13xx_spi *link;
 	int ret;
 
-	ret = ssd13xx_check_spi(dev, spi->modalias, &spi->max_speed_hz);
+	bus.dc = devm_gpiod_get_optional(dev, "dc", GPIOD_OUT_LOW);
+	if (IS_ERR(bus.dc))
+		return dev_err_probe(dev, PTR_ERR(bus.dc), "cannot get dc-gpios\n");
+
+	ret = ssd13xx_check_spi(dev, spi->modalias, !bus.dc, &spi->max_speed_hz);
 	if (ret)
 		return ret;
 
@@ -66,10 +132,14 @@ static int ssd13xx_spi_probe(struct spi_device *spi)
 	if (!link)
 		return -ENOMEM;
 
-	link->spi = spi;
-	link->dc = devm_gpiod_get(dev, "dc", GPIOD_OUT_LOW);
-	if (IS_ERR(link->dc))
-		return dev_err_probe(dev, PTR_ERR(link->dc), "cannot get dc-gpios\n");
+	*link = (struct ssd13xx_spi) { .spi = spi, .dc = bus.dc, .send = send_with_dc };
+	bus.max_write = min_t(size_t, spi_max_transfer_size(spi), UINT_MAX);
+	spi->bits_per_word = BITS_PER_BYTE;
+	if (!bus.dc) {
+		ret = set_up_3wire(link, &bus);
+		if (ret)
+			return ret;
+	}
 
 	ret = spi_setup(spi);
 	if (ret)
@@ -80,9 +150,7 @@ static int ssd13xx_spi_probe(struct spi_device *spi)
 	if (IS_ERR(bus.regmap))
 		return dev_err_probe(dev, PTR_ERR(bus.regmap), "cannot make a regmap\n");
 
-	bus.max_write = min_t(size_t, spi_max_transfer_size(spi), UINT_MAX);
 	bus.spi_hz = spi->max_speed_hz;
-	bus.dc = link->dc;
 
 	return ssd13xx_probe(dev, spi->modalias, &bus);
 }

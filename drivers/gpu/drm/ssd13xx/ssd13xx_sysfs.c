@@ -10,7 +10,7 @@
 #include "ssd13xx.h"
 
 #define DEFAULT_REFRESH_MS	10000
-#define MAX_REFRESH_MS		(24 * 60 * 60 * 1000)
+#define MAX_INTERVAL_MS		(24 * 60 * 60 * 1000)
 /* About 3 ms at 400 kHz, after which other devices on the bus get their turn. */
 #define DEFAULT_I2C_MESSAGE	128
 
@@ -83,8 +83,9 @@ static ssize_t number_store(struct device *dev, struct device_attribute *attr, c
 {
 	struct number_attribute *number = container_of(attr, struct number_attribute, base);
 	struct ssd13xx_device *ssd = dev_get_drvdata(dev);
+	struct ssd13xx_settings *settings = &ssd->wanted.settings;
 	u32 *setting = find_setting(ssd, attr);
-	u32 value;
+	u32 value, old;
 	int ret;
 
 	ret = parse_numbers(buf, number->min, number->max, &value, 1);
@@ -92,13 +93,19 @@ static ssize_t number_store(struct device *dev, struct device_attribute *attr, c
 		return ret;
 
 	/* Going through the backlight device keeps the two equal. */
-	if (IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE) &&
-	    setting == &ssd->wanted.settings.contrast)
+	if (IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE) && setting == &settings->contrast)
 		return backlight_device_set_brightness(ssd->backlight, value) ?: count;
 
+	old = get_setting(ssd, setting);
 	set_setting(ssd, setting, value);
+	if (setting != &settings->threshold && setting != &settings->dither)
+		return count;
 
-	return count;
+	ret = ssd13xx_kms_redraw(ssd);
+	if (ret)
+		set_setting(ssd, setting, old);
+
+	return ret ?: count;
 }
 
 #define NUMBER_ATTR(field, low, high)						\
@@ -112,8 +119,14 @@ static ssize_t number_store(struct device *dev, struct device_attribute *attr, c
 	}
 
 static NUMBER_ATTR(contrast, 0, U8_MAX);
-static NUMBER_ATTR(refresh_interval_ms, 0, MAX_REFRESH_MS);
+static NUMBER_ATTR(refresh_interval_ms, 0, MAX_INTERVAL_MS);
 static NUMBER_ATTR(max_message_bytes, 1, SSD13XX_MAX_WRITE);
+static NUMBER_ATTR(threshold, 1, U8_MAX);
+static NUMBER_ATTR(dither, 0, 1);
+static NUMBER_ATTR(invert, 0, 1);
+static NUMBER_ATTR(idle_timeout_ms, 0, MAX_INTERVAL_MS);
+static NUMBER_ATTR(shift_interval_ms, 0, MAX_INTERVAL_MS);
+static NUMBER_ATTR(lit_at_shutdown, 0, 1);
 
 static ssize_t precharge_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -166,6 +179,12 @@ static struct attribute *ssd13xx_attrs[] = {
 	&attr_contrast.base.attr,
 	&attr_refresh_interval_ms.base.attr,
 	&attr_max_message_bytes.base.attr,
+	&attr_threshold.base.attr,
+	&attr_dither.base.attr,
+	&attr_invert.base.attr,
+	&attr_idle_timeout_ms.base.attr,
+	&attr_shift_interval_ms.base.attr,
+	&attr_lit_at_shutdown.base.attr,
 	&dev_attr_precharge.attr,
 	&dev_attr_reset.attr,
 	NULL
@@ -210,6 +229,7 @@ int ssd13xx_settings_init(struct ssd13xx_device *ssd)
 		.precharge = ssd->panel.precharge,
 		.refresh_interval_ms = DEFAULT_REFRESH_MS,
 		.max_message_bytes = ssd->is_spi ? SSD13XX_MAX_WRITE : DEFAULT_I2C_MESSAGE,
+		.threshold = SSD13XX_MID_GREY,
 	};
 
 	if (!IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE))

@@ -20,6 +20,17 @@
 #define SSD13XX_HAS_GPIO	BIT(10)	/* DC */
 #define SSD13XX_HAS_AREA_COLOR	BIT(11)	/* 82, 91-93, D8, and AD as master configuration */
 #define SSD13XX_HAS_MODIFY	BIT(12)	/* EE */
+#define SSD13XX_HAS_INVERSE	BIT(13)	/* A7 */
+#define SSD13XX_HAS_COM_SWAP	BIT(14)	/* bit 5 of DA */
+#define SSD13XX_HAS_DC_DC	BIT(15)	/* 30-33, and AD as the pump's switch */
+#define SSD13XX_HAS_3WIRE	BIT(16)	/* 9-bit SPI */
+#define SSD13XX_HAS_CLOCK_PIN	BIT(17)	/* which a PWM must drive */
+
+/* A value of a property, and the byte that selects it. Lists end with a @value of U32_MAX. */
+struct ssd13xx_choice {
+	u32 value;
+	u8 code;
+};
 
 /**
  * struct ssd13xx_controller - a chip
@@ -32,6 +43,10 @@
  * @row_clocks: clocks that a row takes beyond the two precharge phases
  * @oscillator_khz: typical, and stated only for the reset setting
  * @max_spi_hz: the fastest SPI clock
+ * @vcomh_bits: the bits that the argument of DB may have
+ * @pumps: in microvolts, or NULL
+ * @irefs: in microamps, where 0 is the external resistor, or NULL
+ * @revision: a later chip that is sold under the same name, or NULL
  */
 struct ssd13xx_controller {
 	const char *name;
@@ -43,6 +58,10 @@ struct ssd13xx_controller {
 	u8 row_clocks;
 	u16 oscillator_khz;
 	u32 max_spi_hz;
+	u8 vcomh_bits;
+	const struct ssd13xx_choice *pumps;
+	const struct ssd13xx_choice *irefs;
+	const struct ssd13xx_controller *revision;
 };
 
 /* How the glass is bonded and driven. All clear is mainline's default. */
@@ -55,6 +74,7 @@ struct ssd13xx_controller {
 #define SSD13XX_EXTERNAL_VCC		BIT(6)
 /* What the module's pins allow. */
 #define SSD13XX_I2C_ONLY		BIT(7)
+#define SSD13XX_NEEDS_DC		BIT(8)
 
 /**
  * struct ssd13xx_panel - a module: a table row, or a row with the firmware's overrides
@@ -64,8 +84,9 @@ struct ssd13xx_controller {
  * @max_spi_hz: the module's own limit, or 0 for the chip's
  * @width: in pixels
  * @height: in pixels
- * @width_mm: of the active area
- * @height_mm: of the active area
+ * @width_mm: of the active area, or 0 if unknown
+ * @height_mm: likewise
+ * @rotation: degrees anticlockwise by which the module is turned as mounted
  * @column_offset: the RAM column of the leftmost pixel
  * @page_offset: the RAM page of the top row
  * @com_offset: argument of D3
@@ -73,7 +94,7 @@ struct ssd13xx_controller {
  * @contrast: argument of 81 until user space sets another
  * @precharge: argument of D9 until user space sets another
  * @vcomh: argument of DB
- * @pump: argument of 8D
+ * @pump: argument of 8D, or one of the opcodes 30-33
  * @iref: argument of AD
  * @lookup_table: arguments of 91
  */
@@ -86,6 +107,7 @@ struct ssd13xx_panel {
 	u8 height;
 	u8 width_mm;
 	u8 height_mm;
+	u16 rotation;
 	u8 column_offset;
 	u8 page_offset;
 	u8 com_offset;

@@ -27,9 +27,9 @@ void ssd13xx_wire_init(struct ssd13xx_wire *wire, const struct ssd13xx_bus *bus,
 	wire->bus = *bus;
 	wire->may_mix = chip_mixes && !bus->spi_hz;
 	if (bus->spi_hz) {
-		cost->byte = SPI_BYTE_CLOCKS;
+		cost->byte = bus->dc ? SPI_BYTE_CLOCKS : SPI_BYTE_CLOCKS + 1;
 		cost->message = DIV_ROUND_UP(bus->spi_hz, USEC_PER_SEC / SPI_OVERHEAD_US);
-		cost->turn = cost->message;
+		cost->turn = bus->dc ? cost->message : 0;
 	} else {
 		cost->byte = I2C_BYTE_CLOCKS;
 		cost->message = I2C_MESSAGE_CLOCKS;
@@ -40,6 +40,9 @@ void ssd13xx_wire_init(struct ssd13xx_wire *wire, const struct ssd13xx_bus *bus,
 /* Keeps messages to @max_write bytes after the control byte, or fewer if the bus must. */
 void ssd13xx_wire_set_limit(struct ssd13xx_wire *wire, unsigned int max_write)
 {
+	if (wire->bus.granule)
+		max_write = max(rounddown(max_write, wire->bus.granule), wire->bus.granule);
+
 	wire->cost.max_write = min_not_zero(max_write, wire->bus.max_write);
 	wire->cost.mixing = wire->may_mix && wire->cost.max_write >= MIN_MIXED_WRITE;
 }
