@@ -43,11 +43,12 @@ suite_kunit() {
 		sed -E 's/^(not ok|ok|1\.\.)/# &/; s/^    //'
 }
 
-ends_dark() {
+shuts_down() {
 	local log=$BUILD/$kernel/console.log
 
 	VM_ENDS_ITSELF=1 in_vm "$kernel" "shutdown $1"
-	[ "$(grep -c 'at shutdown .* is dark with 0 breaches' "$log")" = 2 ]
+	[ "$(grep -c 'at shutdown .* is dark with 0 pixels and 0 breaches' "$log")" = 2 ]
+	grep -q 'at shutdown tso is lit with 100 pixels and 0 breaches' "$log"
 }
 
 # The programs that need nothing special, in one boot. Each runs even if another fails.
@@ -58,7 +59,7 @@ suite_kselftest() {
 }
 
 suite_shutdown() {
-	ktap 'ends_dark poweroff' 'ends_dark reboot'
+	ktap 'shuts_down poweroff' 'shuts_down reboot'
 }
 
 suite_demo() {

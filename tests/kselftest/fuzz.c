@@ -206,8 +206,7 @@ TEST(framebuffer_shapes)
 			    shape.pitch, shape.offset, x, y);
 
 		if (!kms_add_buffer(&kms, &buffer, shape)) {
-			for (size_t i = 0; i < buffer.size / 4; i++)
-				((uint32_t *)buffer.map)[i] = random_word();
+			random_bytes(buffer.map, buffer.size);
 			if (kms_commit(&kms, &buffer, x, y, NULL, 0)) {
 				kms_free_buffer(&kms, &buffer);
 			} else {

@@ -99,7 +99,19 @@ TEST(a_bad_value_fails_probe_and_is_named)
 		{ &m096, "solomon,width=64,64", "width must be one number" },
 		{ &x223, "solomon,lookup-table=[31,40,50,64]", "4 bytes in the range 31-63" },
 		{ &x223, "solomon,lookup-table=[31,40,50]", "lookup-table must be 4 bytes" },
-		{ &m096, "-dc-gpios", "dc-gpios" },
+		{ &m096, "-dc-gpios", "dc-gpios is missing, and zjy096-7pin has no 3-wire mode" },
+		{ &x223, "-dc-gpios", "dc-gpios is missing" },
+		{ &m096, "rotation=45", "rotation must be 0, 90, 180 or 270" },
+		{ &m096, "rotation=360", "rotation must be 0, 90, 180 or 270" },
+		{ &m096, "width-mm=256", "width-mm is 256, outside the range 0-255" },
+		{ &m096, "solomon,contrast=256", "contrast is 256, outside the range 0-255" },
+		{ &sog, "solomon,vcomh=64", "vcomh is 64, outside the range 0-60" },
+		{ &n042, "solomon,vcomh=8", "vcomh is 8, outside the range 0-48 in steps of 16" },
+		{ &n042, "solomon,iref-microamp=20", "iref-microamp must be one of 0 19 30" },
+		{ &sog, "solomon,iref-microamp=30", "iref-microamp must be one of 0" },
+		{ &n042, "solomon,pump-microvolt=6000000", "one of 7500000 8500000 9000000" },
+		{ &sog, "solomon,pump-microvolt=7500000", "the SSD1309 has no such setting" },
+		{ &m096, "solomon,com-seq solomon,no-com-seq", "no-com-seq contradicts" },
 	};
 
 	for_each(bad, cases) {
@@ -121,6 +133,20 @@ TEST(an_i2c_only_module_is_refused_on_spi)
 	log_mark();
 	check(!panel_try_plug(&panel, &(struct setup) { &module, RIG_SPI }), "it bound");
 	check_equal(log_count("tso6432-16 has no SPI interface"), 1);
+}
+
+TEST(ours_may_be_a_fallback_compatible)
+{
+	struct setup setup = { &m096, RIG_I2C };
+	char bytes[400] = "compatible=[";
+	const char list[] = "acme,board\0zhongjingyuan,zjy096-7pin";
+
+	for (size_t i = 0; i < sizeof(list); i++)
+		strcat(bytes, text(i ? ",%d" : "%d", list[i]));
+	setup.properties = bytes;
+	panel_plug(&panel, &setup);
+	kms_start(&kms, &panel, &picture);
+	expect_glass(&panel, &picture, 0);
 }
 
 TEST(new_device_needs_no_device_tree)

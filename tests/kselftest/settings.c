@@ -124,6 +124,9 @@ TEST(a_bad_value_changes_nothing)
 		{ "precharge", "5" }, { "precharge", "5 5 5" }, { "precharge", "5,5" },
 		{ "refresh_interval_ms", "-1" }, { "refresh_interval_ms", "86400001" },
 		{ "refresh_interval_ms", "10s" }, { "reset", "0" }, { "reset", "2" },
+		{ "threshold", "0" }, { "threshold", "256" }, { "dither", "2" }, { "invert", "2" },
+		{ "idle_timeout_ms", "86400001" }, { "shift_interval_ms", "-1" },
+		{ "lit_at_shutdown", "2" },
 		{ "max_message_bytes", "0" }, { "max_message_bytes", "1057" },
 	};
 

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Usage: shutdown poweroff|reboot
- * Ends the VM with two panels lit and the console busy on one. No verdict can come from
- * in here: the rig prints what the glass showed last, and the host reads that.
+ * Ends the VM with three panels lit: one with the console busy on it, one with switched
+ * supplies, and one that is to stay lit. No verdict can come from in here:
+ * the rig prints what the glass showed last, and the host reads that.
  */
 
 #include <sys/klog.h>
@@ -14,7 +15,9 @@
 
 int main(int argc, char **argv)
 {
-	static struct panel with_console, with_supplies;
+	static struct panel with_console, with_supplies, kept;
+	struct picture picture;
+	struct fbdev fb;
 	int tty;
 
 	check(argc == 2, "usage: shutdown poweroff|reboot");
@@ -23,6 +26,14 @@ int main(int argc, char **argv)
 	check(with_console.state.model.lit && with_supplies.state.model.lit, "dark too soon");
 	panel_set_conditions(&with_console, (struct rig_conditions) { .real_time = true });
 	panel_set(&with_console, "refresh_interval_ms", "50");
+
+	panel_plug(&kept, &(struct setup) { &tso, RIG_I2C, RIG_WIRE_ALL, .socket = 2 });
+	panel_set(&kept, "lit_at_shutdown", "1");
+	panel_set(&kept, "refresh_interval_ms", "50");
+	fbdev_start(&fb, &kept, &picture);
+	picture_fill(&picture, whole(&picture), false);
+	picture_fill(&picture, (struct box) { 5, 5, 10, 10 }, true);
+	check_equal(fbdev_write(&fb, &picture), 0);
 
 	tty = console_open(&with_console);
 	if (!fork())

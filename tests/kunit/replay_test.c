@@ -28,6 +28,8 @@ static const struct replay_case replay_cases[] = {
 	{ "n042-7240tswpg01", "n042", 3333333, 1056 },
 	{ "x223-2832aswcg02", "x223", 0, 60 },
 	{ "tso6432-16", "tso", 0, 128 },
+	{ "sh1106-128x64", "sh1106-128x64", 0, 128 },
+	{ "ssd1306-64x48", "ssd1306-64x48", 0, 128 },
 };
 
 static void describe(const struct replay_case *replay, char *text)
@@ -110,7 +112,7 @@ static struct replay *start(struct kunit *test)
 	ssd13xx_ram_init(&replay->ram, panel, &replay->wire);
 
 	ssd13xx_command(&replay->wire, 0xa8, panel->height - 1, 0xa1, 0xc8);
-	if (panel->pump)
+	if (ssd13xx_has(panel, SSD13XX_HAS_PUMP))
 		ssd13xx_command(&replay->wire, 0x8d, panel->pump);
 	if (panel->iref)
 		ssd13xx_command(&replay->wire, 0xad, panel->iref);

@@ -89,6 +89,12 @@ int random_in(int low, int high)
 	return low + ((uint64_t)random_word() * (high - low + 1) >> 32);
 }
 
+void random_bytes(void *bytes, size_t count)
+{
+	while (count--)
+		((uint8_t *)bytes)[count] = random_word() >> 24;
+}
+
 struct thread {
 	pthread_t id;
 	void (*job)(int number);

@@ -48,6 +48,7 @@ void seed_random(uint32_t seed);
 uint32_t random_word(void);
 /* From @low to @high inclusive. */
 int random_in(int low, int high);
+void random_bytes(void *bytes, size_t count);
 
 /* Runs @job(0) to @job(@count - 1) at once, each in a thread with a seed of its own. */
 void run_together(int count, void (*job)(int));

@@ -14,6 +14,12 @@ struct module {
 
 extern const struct module n042, x223, sog, m096, tso;
 
+/* An unbranded module, whose compatible and model share a name. */
+#define PRESET(vendor, name) (&(const struct module) { vendor "," name, name })
+#define SOLOMON(name) PRESET("solomon", name)
+#define SH1106 PRESET("sinowealth", "sh1106-128x64")
+#define SSD1307 (&(const struct module) { "solomon,ssd1307", "ssd1307-128x39" })
+
 struct setup {
 	const struct module *module;
 	enum rig_bus bus;

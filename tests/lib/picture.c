@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <drm_fourcc.h>
 #include <stdlib.h>
 #include <sys/utsname.h>
 
@@ -55,6 +56,25 @@ void picture_scroll(struct picture *picture, int rows)
 	for (int y = 0; y < old.height; y++)
 		if (y + rows >= 0 && y + rows < old.height)
 			memcpy(picture->pixels[y], old.pixels[y + rows], old.width);
+}
+
+void picture_turn(struct picture *picture, int degrees)
+{
+	for (; degrees; degrees -= 90) {
+		const struct picture old = *picture;
+
+		picture_init(picture, old.height, old.width);
+		for (int y = 0; y < old.height; y++)
+			for (int x = 0; x < old.width; x++)
+				picture->pixels[x][old.height - 1 - y] = old.pixels[y][x];
+	}
+}
+
+void picture_invert(struct picture *picture)
+{
+	for (int y = 0; y < picture->height; y++)
+		for (int x = 0; x < picture->width; x++)
+			picture->pixels[y][x] ^= 1;
 }
 
 int picture_print(struct picture *picture, int x, int y, int scale, const char *string)
@@ -176,16 +196,37 @@ int luma_of(uint32_t xrgb)
 	return (3 * red + 6 * green + blue) / 10;
 }
 
-uint32_t random_colour(bool lit)
+static int grey_at(uint32_t format, const uint8_t *row, int x)
 {
-	return lit ? random_word() | 0x808080 : random_word() & ~0x808080;
+	int red, green, blue;
+
+	switch (format) {
+	case DRM_FORMAT_R1:
+		return 255 * (row[x / 8] >> (7 - x % 8) & 1);
+	case DRM_FORMAT_R8:
+		return row[x];
+	case DRM_FORMAT_RGB565:
+		red = row[2 * x + 1] >> 3;
+		green = (row[2 * x + 1] & 7) << 3 | row[2 * x] >> 5;
+		blue = row[2 * x] & 31;
+		return luma_of((red << 3 | red >> 2) << 16 | (green << 2 | green >> 4) << 8 |
+			       (blue << 3 | blue >> 2));
+	default:
+		return luma_of(row[4 * x + 2] << 16 | row[4 * x + 1] << 8 | row[4 * x]);
+	}
+}
+
+void picture_decode(struct picture *picture, uint32_t format, const void *pixels, size_t pitch,
+		    int left)
+{
+	for (int y = 0; y < picture->height; y++, pixels += pitch)
+		for (int x = 0; x < picture->width; x++)
+			picture->pixels[y][x] = grey_at(format, pixels, left + x) >= 128;
 }
 
 void picture_from_xrgb(struct picture *picture, const void *pixels, size_t pitch)
 {
-	for (int y = 0; y < picture->height; y++, pixels += pitch)
-		for (int x = 0; x < picture->width; x++)
-			picture->pixels[y][x] = luma_of(((const uint32_t *)pixels)[x]) >= 128;
+	picture_decode(picture, DRM_FORMAT_XRGB8888, pixels, pitch, 0);
 }
 
 void picture_to_xrgb(const struct picture *picture, struct box box, void *pixels, size_t pitch)

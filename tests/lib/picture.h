@@ -30,6 +30,9 @@ void picture_fill(struct picture *picture, struct box box, bool lit);
 void picture_scatter(struct picture *picture, struct box box);
 /* Moves the picture up by @rows, or down if negative. The rows that come in are dark. */
 void picture_scroll(struct picture *picture, int rows);
+/* Clockwise, by a multiple of 90. */
+void picture_turn(struct picture *picture, int degrees);
+void picture_invert(struct picture *picture);
 /* In a 3x5 font with digits and a few signs, magnified. Returns the next x. */
 int picture_print(struct picture *picture, int x, int y, int scale, const char *string);
 int picture_count_lit(const struct picture *picture);
@@ -42,8 +45,9 @@ void picture_show(const struct picture *picture, const char *prefix);
 
 /* Mainline's rule on the running kernel, the slow way. */
 int luma_of(uint32_t xrgb);
-/* A random colour that is safely on one side of the default threshold. */
-uint32_t random_colour(bool lit);
+/* Reads a framebuffer of any DRM format that the driver has, from its column @left on. */
+void picture_decode(struct picture *picture, uint32_t format, const void *pixels, size_t pitch,
+		    int left);
 void picture_from_xrgb(struct picture *picture, const void *pixels, size_t pitch);
 void picture_to_xrgb(const struct picture *picture, struct box box, void *pixels, size_t pitch);
 

@@ -71,6 +71,8 @@ static void add_panel(const struct setup *setup, void *blob, int bus)
 		add_properties(blob, node, text("vcc-supply=%u", RIG_PHANDLE_SUPPLY(socket)));
 	if (setup->flags & RIG_EXTERNAL_VCC)
 		add_properties(blob, node, "solomon,external-vcc");
+	if (strstr(setup->module->model, "ssd1307"))
+		add_properties(blob, node, text("pwms=%u,0,3000", gpio));
 	add_properties(blob, node, setup->properties ?: "");
 }
 

@@ -61,7 +61,7 @@ static struct model_report report;
 static void rig_shutdown(struct platform_device *pdev)
 {
 	struct rig_socket *socket = platform_get_drvdata(pdev);
-	unsigned int i, breaches = 0;
+	unsigned int i, breaches = 0, pixels = 0;
 
 	if (!socket->plugged)
 		return;
@@ -77,8 +77,11 @@ static void rig_shutdown(struct platform_device *pdev)
 
 	for (i = 0; i < MODEL_BREACH_KINDS; i++)
 		breaches += report.breaches[i];
-	pr_emerg("oled-rig: at shutdown %s is %s with %u breaches %s\n", socket->plug.module,
-		 report.display_on ? "lit" : "dark", breaches, report.breach_text[0]);
+	for (i = 0; i < sizeof(report.glass); i++)
+		pixels += report.glass[i / MODEL_MAX_WIDTH][i % MODEL_MAX_WIDTH];
+	pr_emerg("oled-rig: at shutdown %s is %s with %u pixels and %u breaches %s\n",
+		 socket->plug.module, report.display_on ? "lit" : "dark", pixels, breaches,
+		 report.breach_text[0]);
 }
 
 /* The board cuts its rails while it sleeps. */

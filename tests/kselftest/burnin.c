@@ -1,0 +1,113 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Sleeping when idle, and the pixel shift. */
+
+#include "harness.h"
+
+static struct panel panel;
+static struct picture picture;
+static struct kms kms;
+
+static void start(void)
+{
+	panel_plug(&panel, &(struct setup) { &n042, RIG_I2C, RIG_WIRE_ALL });
+	kms_start(&kms, &panel, &picture);
+}
+
+static void change(void)
+{
+	picture.pixels[7][9] ^= 1;
+	kms_flip(&kms, &picture);
+}
+
+TEST(both_are_off_by_default)
+{
+	start();
+	check_equal(atoi(panel_get(&panel, "idle_timeout_ms")), 0);
+	check_equal(atoi(panel_get(&panel, "shift_interval_ms")), 0);
+	expect_silence(&panel, 500);
+	expect_glass(&panel, &picture, 0);
+}
+
+TEST(an_unchanging_picture_sleeps_and_a_change_wakes_it)
+{
+	uint64_t changed;
+
+	start();
+	panel_set(&panel, "refresh_interval_ms", "100");
+	panel_set(&panel, "idle_timeout_ms", "1000");
+	for (int i = 0; i < 8; i++) {
+		sleep_ms(200);
+		changed = now_us();
+		change();
+	}
+	check_equal(panel_look(&panel)->light_ups, 1);
+
+	/* Neither identical frames nor the refresh count as a change. */
+	while (panel_look(&panel)->vdd && now_us() - changed < 3000000)
+		kms_flip(&kms, &picture);
+	expect_off(&panel);
+	check(now_us() - changed >= 990000, "it slept early");
+	kms_flip(&kms, &picture);
+	expect_silence(&panel, 300);
+	expect_off(&panel);
+
+	change();
+	expect_glass(&panel, &picture, 0);
+	expect_no_breach(&panel);
+}
+
+TEST(unblanking_or_turning_the_time_out_off_wakes_it)
+{
+	start();
+	panel_set(&panel, "idle_timeout_ms", "800");
+	check(eventually(!panel_look(&panel)->vdd, 3000), "it never slept");
+	check_equal(kms_set_dpms(&kms, false), 0);
+	check_equal(kms_set_dpms(&kms, true), 0);
+	expect_glass(&panel, &picture, 0);
+
+	check(eventually(!panel_look(&panel)->vdd, 3000), "it did not sleep again");
+	panel_set(&panel, "idle_timeout_ms", "0");
+	expect_glass(&panel, &picture, 0);
+	expect_no_breach(&panel);
+}
+
+static void expect_shift(int right, int down, unsigned int ms)
+{
+	struct picture shifted;
+
+	picture_init(&shifted, picture.width, picture.height);
+	for (int y = down; y < picture.height; y++)
+		memcpy(&shifted.pixels[y][right], picture.pixels[y - down], picture.width - right);
+	expect_glass(&panel, &shifted, ms);
+}
+
+TEST(the_picture_walks_round_a_square)
+{
+	static const int corners[][2] = { { 1, 0 }, { 1, 1 }, { 0, 1 }, { 0, 0 }, { 1, 0 } };
+	uint64_t began = now_us();
+
+	start();
+	panel_set(&panel, "shift_interval_ms", "500");
+	expect_shift(0, 0, 0);
+	for_each(corner, corners) {
+		expect_shift((*corner)[0], (*corner)[1], 1000);
+		change();
+		expect_shift((*corner)[0], (*corner)[1], 0);
+	}
+	check(now_us() - began >= 2500000, "it moved too fast");
+
+	panel_set(&panel, "shift_interval_ms", "0");
+	expect_shift(0, 0, 0);
+	expect_no_breach(&panel);
+}
+
+TEST(shifting_does_not_keep_it_awake)
+{
+	start();
+	panel_set(&panel, "shift_interval_ms", "50");
+	panel_set(&panel, "idle_timeout_ms", "400");
+	check(eventually(!panel_look(&panel)->vdd, 3000), "it never slept");
+	expect_silence(&panel, 300);
+}
+
+TEST_HARNESS_MAIN

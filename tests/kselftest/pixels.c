@@ -1,0 +1,241 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* From a client's pixels to the glass: rotation, formats, grey and inversion. */
+
+#include "harness.h"
+
+#define PARAMETERS "/sys/module/ssd13xx/parameters/"
+
+static struct panel panel;
+static struct picture picture;
+static struct kms kms;
+
+static void expect_turned(int degrees, unsigned int ms)
+{
+	struct picture turned = picture;
+
+	picture_turn(&turned, degrees);
+	expect_glass(&panel, &turned, ms);
+}
+
+TEST(rotation_is_applied_for_every_client)
+{
+	const struct module *const modules[] = { &x223, SOLOMON("ssd1306-96x16"), SH1106 };
+	struct fbdev fb;
+
+	for_each(module, modules) {
+		for (int degrees = 0; degrees < 360; degrees += 90) {
+			struct setup setup = { *module, RIG_I2C, 0, text("rotation=%d", degrees) };
+
+			set_context("%s at %d", (*module)->model, degrees);
+			panel_plug(&panel, &setup);
+			fbdev_start(&fb, &panel, &picture);
+			expect_turned(degrees, 2000);
+			fbdev_close(&fb);
+
+			kms_start(&kms, &panel, &picture);
+			for (int i = 0; i < 10; i++) {
+				struct box box = random_box(&picture);
+
+				picture_scatter(&picture, box);
+				check_equal(kms_draw(&kms, &picture, box), 0);
+				expect_turned(degrees, 0);
+			}
+			expect_no_breach(&panel);
+
+			panel_clear_history(&panel);
+			picture.pixels[11][5] ^= 1;
+			kms_flip(&kms, &picture);
+			expect_turned(degrees, 0);
+			check(panel.state.traffic.bytes <= 16, "%u bytes for one pixel",
+			      panel.state.traffic.bytes);
+			kms_close(&kms);
+			panel_unplug(&panel);
+		}
+	}
+}
+
+/* As the kernel's panel binding has it: 90 is a module turned anticlockwise, right side up. */
+TEST(at_90_degrees_the_top_is_the_right_edge_of_the_glass)
+{
+	panel_plug(&panel, &(struct setup) { &m096, RIG_SPI, 0, "rotation=90" });
+	kms_open(&kms, &panel);
+	check(kms.mode.hdisplay == 64 && kms.mode.vdisplay == 128, "the mode is %s", kms.mode.name);
+	check(kms.width_mm == 11 && kms.height_mm == 22, "the size in mm is not swapped");
+
+	picture_init(&picture, 64, 128);
+	picture.pixels[0][3] = 1;
+	kms_flip(&kms, &picture);
+	panel_look(&panel);
+	check(panel.glass.pixels[3][127] && picture_count_lit(&panel.glass) == 1, "it is elsewhere");
+}
+
+TEST(every_format_with_any_pitch_offset_and_damage)
+{
+	static const struct { uint32_t format; int bits; } formats[] = {
+		{ DRM_FORMAT_RGB565, 16 }, { DRM_FORMAT_R8, 8 }, { DRM_FORMAT_R1, 1 },
+	};
+	struct picture drawn;
+	struct buffer buffer;
+
+	panel_plug(&panel, &(struct setup) { &n042, RIG_SPI });
+	kms_start(&kms, &panel, &picture);
+	drawn = picture;
+	for (int round = 0; round < 45; round++) {
+		int x = random_in(0, 20), y = random_in(0, 5), kind = round % ARRAY_SIZE(formats);
+		struct shape shape = { formats[kind].format, 72 + x, 40 + y };
+		struct box box = random_box(&picture);
+		const uint8_t *rows;
+
+		shape.pitch = (shape.width * formats[kind].bits + 7) / 8 + random_in(0, 5);
+		shape.offset = random_in(0, 99);
+		set_context("%.4s, pitch %u, from %d,%d", (char *)&shape.format, shape.pitch, x, y);
+		check_equal(kms_add_buffer(&kms, &buffer, shape), 0);
+		rows = buffer.pixels + y * shape.pitch;
+
+		random_bytes(buffer.map, buffer.size);
+		picture_decode(&picture, shape.format, rows, shape.pitch, x);
+		check_equal(kms_commit(&kms, &buffer, x << 16, y << 16, NULL, 0), 0);
+		expect_glass(&panel, &picture, 0);
+
+		random_bytes(buffer.map, buffer.size);
+		picture_decode(&drawn, shape.format, rows, shape.pitch, x);
+		for (int row = box.y; row < box.y + box.height; row++)
+			memcpy(&picture.pixels[row][box.x], &drawn.pixels[row][box.x], box.width);
+		box.x += x;
+		box.y += y;
+		check_equal(kms_dirty(&kms, &buffer, &box, 1), 0);
+		expect_glass(&panel, &picture, 0);
+	}
+}
+
+TEST(fbdev_is_16_bpp_on_request)
+{
+	struct fbdev fb;
+
+	check_equal(write_file(PARAMETERS "fbdev_bpp", "24"), EINVAL);
+	check_equal(write_file(PARAMETERS "fbdev_bpp", "16\n"), 0);
+	panel_plug(&panel, &(struct setup) { &m096, RIG_SPI });
+	check_equal(write_file(PARAMETERS "fbdev_bpp", "32"), 0);
+
+	fbdev_start(&fb, &panel, &picture);
+	check(fb.var.bits_per_pixel == 16 && fb.var.green.length == 6, "it is not RGB565");
+	check_equal(fb.fix.line_length, 256);
+	expect_glass(&panel, &picture, 2000);
+}
+
+TEST(fbdev_can_be_left_out)
+{
+	check_equal(write_file(PARAMETERS "fbdev", "N"), 0);
+	panel_plug(&panel, &(struct setup) { &m096, RIG_I2C, RIG_WIRE_ALL });
+	check_equal(write_file(PARAMETERS "fbdev", "Y"), 0);
+
+	check(!find_file("/dev/fb*"), "there is a framebuffer device");
+	check_equal(panel.state.traffic.transfers, 0);
+	panel_set(&panel, "threshold", "5");
+	kms_start(&kms, &panel, &picture);
+	expect_glass(&panel, &picture, 0);
+	expect_no_breach(&panel);
+}
+
+/* Each grey in a block of 8x4, in order. */
+static int grey_at(int x, int y)
+{
+	return y / 4 * 16 + x / 8;
+}
+
+static void show_greys(int (*grey)(int x, int y))
+{
+	for (int i = 0; i < 128 * 64; i++)
+		((uint32_t *)kms.buffers[0].map)[i] = 0x010101 * grey(i % 128, i / 128);
+	check_equal(kms_dirty(&kms, &kms.buffers[0], NULL, 0), 0);
+}
+
+TEST(the_threshold_acts_at_once_on_what_is_showing)
+{
+	static const int thresholds[] = { 1, 77, 128, 129, 255 };
+
+	panel_plug(&panel, &(struct setup) { &m096, RIG_SPI });
+	kms_start(&kms, &panel, &picture);
+	show_greys(grey_at);
+	for_each(threshold, thresholds) {
+		panel_set(&panel, "threshold", text("%d", *threshold));
+		for (int i = 0; i < 128 * 64; i++)
+			picture.pixels[i / 128][i % 128] = grey_at(i % 128, i / 128) >= *threshold;
+		expect_glass(&panel, &picture, 0);
+	}
+}
+
+/* Every other grey in a block of 8x8, ending with white. */
+static int ramp_at(int x, int y)
+{
+	int block = y / 8 * 16 + x / 8;
+
+	return block == 127 ? 255 : 2 * block;
+}
+
+static int lit_in_block(int left, int top)
+{
+	int lit = 0;
+
+	for (int i = 0; i < 64; i++)
+		lit += panel.glass.pixels[top + i / 8][left + i % 8];
+
+	return lit;
+}
+
+TEST(dithering_follows_the_grey_and_is_fixed_to_the_screen)
+{
+	panel_plug(&panel, &(struct setup) { &m096, RIG_SPI });
+	kms_start(&kms, &panel, &picture);
+	show_greys(ramp_at);
+	panel_set(&panel, "dither", "1");
+	panel_look(&panel);
+	for (int block = 0; block < 128; block++) {
+		int x = block % 16 * 8, y = block / 16 * 8;
+
+		check(abs(4 * lit_in_block(x, y) - ramp_at(x, y)) <= 2, "grey %d lights %d of 64",
+		      ramp_at(x, y), lit_in_block(x, y));
+	}
+
+	panel_clear_history(&panel);
+	for (int i = 0; i < 30; i++) {
+		struct box box = random_box(&picture);
+
+		check_equal(kms_dirty(&kms, &kms.buffers[0], &box, 1), 0);
+	}
+	check_equal(panel_traffic(&panel).transfers, 0);
+
+	panel_set(&panel, "threshold", "255");
+	panel_look(&panel);
+	check_equal(lit_in_block(120, 56), 64);
+	panel_set(&panel, "threshold", "1");
+	panel_look(&panel);
+	check_equal(lit_in_block(0, 0), 0);
+}
+
+TEST(inversion_is_one_command_where_the_chip_has_it)
+{
+	const struct module *const modules[] = { &tso, SH1106, SSD1307 };
+
+	for_each(module, modules) {
+		set_context("%s", (*module)->model);
+		panel_plug(&panel, &(struct setup) { *module, RIG_I2C });
+		kms_start(&kms, &panel, &picture);
+		panel_clear_history(&panel);
+		panel_set(&panel, "invert", "1");
+		picture_invert(&picture);
+		expect_glass(&panel, &picture, 0);
+		check_equal(!panel.state.model.ram_writes, module != &modules[2]);
+
+		panel_set(&panel, "reset", "1");
+		expect_glass(&panel, &picture, 0);
+		panel_set(&panel, "invert", "0");
+		picture_invert(&picture);
+		expect_glass(&panel, &picture, 0);
+		expect_no_breach(&panel);
+		kms_close(&kms);
+		panel_unplug(&panel);
+	}
+}
+
+TEST_HARNESS_MAIN
