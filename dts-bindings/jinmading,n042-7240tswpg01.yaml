@@ -16,7 +16,7 @@ description:
 
 allOf:
   - $ref: solomon,ssd13xx-common.yaml#
-  - $ref: solomon,ssd13xx-common.yaml#/$defs/ram-128x64
+  - $ref: solomon,ssd13xx-chips.yaml#/$defs/ssd1315
   - $ref: '#/$defs/defaults'
 
 properties:
@@ -37,6 +37,8 @@ $defs:
       solomon,prechargep2: { default: 1 }
       solomon,dclk-div: { default: 1 }
       solomon,dclk-frq: { default: 15 }
+      solomon,contrast: { default: 175 }
+      solomon,vcomh: { default: 0x20 }
 
 examples:
   - |

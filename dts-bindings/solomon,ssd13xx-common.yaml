@@ -11,9 +11,9 @@ maintainers:
 
 description: |
   A module is a passive-matrix OLED glass bonded to a controller, on I2C or
-  4-wire SPI. Its compatible supplies every default, so most boards describe
-  only the wiring. A numeric solomon,* property replaces the module's default.
-  A flag can turn a setting on, but cannot clear one that the module sets.
+  SPI. Its compatible supplies every default, so most boards describe only the
+  wiring. A numeric property replaces the module's default, and each flag that
+  some module implies has a solomon,no-* opposite.
 
   The picture must lie inside the controller's RAM. A schema cannot add, so the
   driver checks these two rules at probe:
@@ -21,8 +21,9 @@ description: |
     solomon,col-offset + solomon,width       <= RAM columns
     8 * solomon,page-offset + solomon,height <= RAM rows
 
-  A module's schema refers to this one and to its controller's RAM size in
-  $defs. Its compatible is also listed in solomon,ssd13xx-bus.yaml.
+  A module's schema refers to this one and to its controller's limits in
+  solomon,ssd13xx-chips.yaml. Its compatible must also match one of the two
+  lists in solomon,ssd13xx-bus.yaml.
 
 properties:
   reg:
@@ -38,7 +39,8 @@ properties:
   dc-gpios:
     description:
       The line to the D/C# pin, high for pixel data and low for commands.
-      Required on SPI and not allowed on I2C, where that pin is SA0.
+      Without it, SPI is 3-wire with 9-bit words, on the modules that have that.
+      Not allowed on I2C, where that pin is SA0.
     maxItems: 1
 
   vdd-supply:
@@ -70,6 +72,42 @@ properties:
     type: boolean
     description: Chip select is active high, as when the board inverts it.
 
+  rotation:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      Degrees anticlockwise by which the module is turned as mounted. The driver
+      turns the picture back, so at 90 and 270 clients see width and height
+      swapped.
+    enum: [ 0, 90, 180, 270 ]
+    default: 0
+
+  width-mm:
+    description: Of the active area, before rotation. 0 is unknown.
+    maximum: 255
+
+  height-mm:
+    description: Of the active area, before rotation. 0 is unknown.
+    maximum: 255
+
+  solomon,contrast:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: Contrast until user space sets another (command 0x81).
+    maximum: 255
+
+  solomon,vcomh:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      The COM deselect level, as the argument of command 0xdb. The voltage that
+      it stands for differs by controller.
+
+  solomon,iref-microamp:
+    description:
+      The controller's internal reference current, or 0 to use the resistor on
+      its IREF pin (command 0xad).
+
+  solomon,pump-microvolt:
+    description: Output of the charge pump.
+
   solomon,external-vcc:
     type: boolean
     description:
@@ -84,7 +122,6 @@ properties:
   solomon,height:
     $ref: /schemas/types.yaml#/definitions/uint32
     description: Visible rows, which is also the multiplex ratio.
-    minimum: 16
 
   solomon,col-offset:
     $ref: /schemas/types.yaml#/definitions/uint32
@@ -154,11 +191,24 @@ properties:
   solomon,com-lrremap:
     type: boolean
     description:
-      The two halves of the COM pins are swapped (command 0xda, bit 5 set).
+      The two halves of the COM pins are swapped (command 0xda, bit 5 set). The
+      SH1106 cannot do this.
 
   solomon,com-invdir:
     type: boolean
     description: The scan runs towards COM0 (command 0xc8 instead of 0xc0).
+
+  solomon,no-com-seq:
+    type: boolean
+    description: Clears a solomon,com-seq that the compatible implies.
+
+  solomon,no-com-invdir:
+    type: boolean
+    description: Clears a solomon,com-invdir that the compatible implies.
+
+  solomon,no-low-power:
+    type: boolean
+    description: Clears a solomon,low-power that the compatible implies.
 
   solomon,area-color-enable:
     type: boolean
@@ -174,40 +224,12 @@ required:
   - compatible
   - reg
 
-# These hold even under a bus that solomon,ssd13xx-bus.yaml does not recognise.
-dependencies:
-  spi-max-frequency: [ dc-gpios ]
-  spi-cpol: [ dc-gpios ]
-  spi-cpha: [ dc-gpios ]
-  spi-cs-high: [ dc-gpios ]
+allOf:
+  - not:
+      required: [ 'solomon,com-seq', 'solomon,no-com-seq' ]
+  - not:
+      required: [ 'solomon,com-invdir', 'solomon,no-com-invdir' ]
+  - not:
+      required: [ 'solomon,low-power', 'solomon,no-low-power' ]
 
 additionalProperties: true
-
-$defs:
-  ram-128x64:
-    description: Limits of the SSD1306, SSD1309, SSD1315 and ST7315.
-    properties:
-      solomon,width:
-        maximum: 128
-      solomon,height:
-        maximum: 64
-      solomon,col-offset:
-        maximum: 127
-      solomon,page-offset:
-        maximum: 7
-      solomon,com-offset:
-        maximum: 63
-
-  ram-132x64:
-    description: Limits of the SSD1305.
-    properties:
-      solomon,width:
-        maximum: 132
-      solomon,height:
-        maximum: 64
-      solomon,col-offset:
-        maximum: 131
-      solomon,page-offset:
-        maximum: 7
-      solomon,com-offset:
-        maximum: 63

@@ -16,7 +16,7 @@ description:
 
 allOf:
   - $ref: solomon,ssd13xx-common.yaml#
-  - $ref: solomon,ssd13xx-common.yaml#/$defs/ram-128x64
+  - $ref: solomon,ssd13xx-chips.yaml#/$defs/ssd1309
   - $ref: '#/$defs/defaults'
 
 properties:
@@ -37,6 +37,8 @@ $defs:
       solomon,prechargep2: { default: 8 }
       solomon,dclk-div: { default: 1 }
       solomon,dclk-frq: { default: 10 }
+      solomon,contrast: { default: 223 }
+      solomon,vcomh: { default: 0x34 }
 
 examples:
   - |

@@ -16,7 +16,7 @@ description:
 
 allOf:
   - $ref: solomon,ssd13xx-common.yaml#
-  - $ref: solomon,ssd13xx-common.yaml#/$defs/ram-128x64
+  - $ref: solomon,ssd13xx-chips.yaml#/$defs/st7315
   - $ref: '#/$defs/defaults'
 
 properties:
@@ -39,6 +39,8 @@ $defs:
       solomon,prechargep2: { default: 2 }
       solomon,dclk-div: { default: 1 }
       solomon,dclk-frq: { default: 8 }
+      solomon,contrast: { default: 111 }
+      solomon,vcomh: { default: 0x30 }
 
 examples:
   - |

@@ -16,7 +16,7 @@ description:
 
 allOf:
   - $ref: solomon,ssd13xx-common.yaml#
-  - $ref: solomon,ssd13xx-common.yaml#/$defs/ram-132x64
+  - $ref: solomon,ssd13xx-chips.yaml#/$defs/ssd1305
   - $ref: '#/$defs/defaults'
 
 properties:
@@ -37,6 +37,8 @@ $defs:
       solomon,prechargep2: { default: 12 }
       solomon,dclk-div: { default: 1 }
       solomon,dclk-frq: { default: 15 }
+      solomon,contrast: { default: 128 }
+      solomon,vcomh: { default: 0x8 }
 
 examples:
   - |

@@ -17,7 +17,7 @@ description:
 
 allOf:
   - $ref: solomon,ssd13xx-common.yaml#
-  - $ref: solomon,ssd13xx-common.yaml#/$defs/ram-128x64
+  - $ref: solomon,ssd13xx-chips.yaml#/$defs/ssd1306
   - $ref: '#/$defs/defaults'
 
 properties:
@@ -38,6 +38,8 @@ $defs:
       solomon,prechargep2: { default: 15 }
       solomon,dclk-div: { default: 1 }
       solomon,dclk-frq: { default: 8 }
+      solomon,contrast: { default: 207 }
+      solomon,vcomh: { default: 0x30 }
 
 examples:
   - |

@@ -1,0 +1,55 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/solomon,ssd1305.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: SSD1305 OLED controller with any glass
+
+maintainers:
+  - Ssd13xx maintainers <maintainers@users.noreply.ssd13xx.example>
+
+description:
+  The node describes the glass. No flag is implied, and the defaults are those
+  of mainline's binding for this family. Where the default page offset would run
+  past RAM, 0 is used.
+
+allOf:
+  - $ref: solomon,ssd13xx-common.yaml#
+  - $ref: solomon,ssd13xx-chips.yaml#/$defs/ssd1305
+  - $ref: '#/$defs/defaults'
+
+properties:
+  compatible:
+    const: solomon,ssd1305
+
+unevaluatedProperties: false
+
+$defs:
+  defaults:
+    properties:
+      solomon,width: { default: 132 }
+      solomon,height: { default: 64 }
+      solomon,col-offset: { default: 0 }
+      solomon,page-offset: { default: 1 }
+      solomon,com-offset: { default: 0 }
+      solomon,prechargep1: { default: 2 }
+      solomon,prechargep2: { default: 2 }
+      solomon,dclk-div: { default: 1 }
+      solomon,dclk-frq: { default: 7 }
+      solomon,contrast: { default: 127 }
+      solomon,vcomh: { default: 0x34 }
+
+examples:
+  - |
+    i2c {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display@3c {
+            compatible = "solomon,ssd1305";
+            reg = <0x3c>;
+            solomon,page-offset = <0>;
+            solomon,com-invdir;
+        };
+    };

@@ -1,0 +1,52 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/solomon,ssd1306-72x40.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Unbranded 72x40 OLED module with an SSD1306
+
+maintainers:
+  - Ssd13xx maintainers <maintainers@users.noreply.ssd13xx.example>
+
+description:
+  The usual 0.42-inch module, whose chip is the SSD1306B revision. The
+  compatible implies solomon,com-invdir and a solomon,iref-microamp of 30.
+
+allOf:
+  - $ref: solomon,ssd13xx-common.yaml#
+  - $ref: solomon,ssd13xx-chips.yaml#/$defs/ssd1306
+  - $ref: '#/$defs/defaults'
+
+properties:
+  compatible:
+    const: solomon,ssd1306-72x40
+
+unevaluatedProperties: false
+
+$defs:
+  defaults:
+    properties:
+      solomon,width: { default: 72 }
+      solomon,height: { default: 40 }
+      solomon,col-offset: { default: 28 }
+      solomon,page-offset: { default: 0 }
+      solomon,com-offset: { default: 0 }
+      solomon,prechargep1: { default: 2 }
+      solomon,prechargep2: { default: 2 }
+      solomon,dclk-div: { default: 1 }
+      solomon,dclk-frq: { default: 8 }
+      solomon,contrast: { default: 175 }
+      solomon,vcomh: { default: 0x20 }
+
+examples:
+  - |
+    i2c {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display@3c {
+            compatible = "solomon,ssd1306-72x40";
+            reg = <0x3c>;
+        };
+    };

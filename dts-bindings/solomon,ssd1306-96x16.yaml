@@ -1,0 +1,51 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/solomon,ssd1306-96x16.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Unbranded 96x16 OLED module with an SSD1306
+
+maintainers:
+  - Ssd13xx maintainers <maintainers@users.noreply.ssd13xx.example>
+
+description:
+  The compatible implies solomon,com-invdir and solomon,com-seq.
+
+allOf:
+  - $ref: solomon,ssd13xx-common.yaml#
+  - $ref: solomon,ssd13xx-chips.yaml#/$defs/ssd1306
+  - $ref: '#/$defs/defaults'
+
+properties:
+  compatible:
+    const: solomon,ssd1306-96x16
+
+unevaluatedProperties: false
+
+$defs:
+  defaults:
+    properties:
+      solomon,width: { default: 96 }
+      solomon,height: { default: 16 }
+      solomon,col-offset: { default: 0 }
+      solomon,page-offset: { default: 0 }
+      solomon,com-offset: { default: 0 }
+      solomon,prechargep1: { default: 1 }
+      solomon,prechargep2: { default: 15 }
+      solomon,dclk-div: { default: 1 }
+      solomon,dclk-frq: { default: 8 }
+      solomon,contrast: { default: 175 }
+      solomon,vcomh: { default: 0x20 }
+
+examples:
+  - |
+    i2c {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display@3c {
+            compatible = "solomon,ssd1306-96x16";
+            reg = <0x3c>;
+        };
+    };

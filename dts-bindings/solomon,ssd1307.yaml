@@ -1,0 +1,55 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/solomon,ssd1307.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: SSD1307 OLED controller with any glass
+
+maintainers:
+  - Ssd13xx maintainers <maintainers@users.noreply.ssd13xx.example>
+
+description:
+  The node describes the glass. No flag is implied, and the defaults are those
+  of mainline's binding for this family. Where the default page offset would run
+  past RAM, 0 is used.
+
+allOf:
+  - $ref: solomon,ssd13xx-common.yaml#
+  - $ref: solomon,ssd13xx-chips.yaml#/$defs/ssd1307
+  - $ref: '#/$defs/defaults'
+
+properties:
+  compatible:
+    const: solomon,ssd1307
+
+unevaluatedProperties: false
+
+$defs:
+  defaults:
+    properties:
+      solomon,width: { default: 128 }
+      solomon,height: { default: 39 }
+      solomon,col-offset: { default: 0 }
+      solomon,page-offset: { default: 1 }
+      solomon,com-offset: { default: 0 }
+      solomon,prechargep1: { default: 2 }
+      solomon,prechargep2: { default: 2 }
+      solomon,dclk-div: { default: 2 }
+      solomon,dclk-frq: { default: 12 }
+      solomon,contrast: { default: 127 }
+      solomon,vcomh: { default: 0x20 }
+
+examples:
+  - |
+    i2c {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display@3c {
+            compatible = "solomon,ssd1307";
+            reg = <0x3c>;
+            solomon,page-offset = <0>;
+            pwms = <&pwm 0 3000>;
+        };
+    };
