@@ -5,6 +5,17 @@ CONFIG_DRM_SSD13XX := m
 CONFIG_DRM_SSD13XX_I2C := $(if $(CONFIG_REGMAP_I2C),m)
 CONFIG_DRM_SSD13XX_SPI := $(if $(CONFIG_SPI_MASTER),m)
 
+# The kernel's configuration is not read for `make clean`.
+ifdef CONFIG_MODULES
+$(foreach option,CONFIG_DRM CONFIG_DRM_KMS_HELPER CONFIG_DRM_GEM_SHMEM_HELPER CONFIG_REGMAP, \
+	$(if $($(option)),,$(error ssd13xx needs a kernel with $(option))))
+ifeq ($(CONFIG_DRM_SSD13XX_I2C)$(CONFIG_DRM_SSD13XX_SPI),)
+$(error ssd13xx needs a kernel with CONFIG_REGMAP_I2C or CONFIG_SPI_MASTER)
+endif
+$(if $(CONFIG_DRM_SSD13XX_I2C),,$(info No ssd13xx-i2c: the kernel lacks CONFIG_REGMAP_I2C))
+$(if $(CONFIG_DRM_SSD13XX_SPI),,$(info No ssd13xx-spi: the kernel lacks CONFIG_SPI_MASTER))
+endif
+
 driver := drivers/gpu/drm/ssd13xx
 include $(src)/$(driver)/Makefile
 

@@ -3,27 +3,30 @@
 KVER ?= $(shell uname -r)
 KDIR ?= /lib/modules/$(KVER)/build
 
-.PHONY: modules clean demo test bench soak igt
+.PHONY: modules overlays clean demo test bench soak igt matrix
 
 modules:
+	@[ -e $(KDIR)/Makefile ] || tools/missing-headers $(KVER) $(KDIR)
 	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
+
+overlays:
+	@$(MAKE) -s -C dts-bindings/overlays OUT=$(CURDIR)/build/overlays
 
 clean:
 	rm -rf build
-	if [ -d $(KDIR) ]; then $(MAKE) -C $(KDIR) M=$(CURDIR) clean; fi
+	if [ -e $(KDIR)/Makefile ]; then $(MAKE) -C $(KDIR) M=$(CURDIR) clean; fi
 
-demo:
-	@tests/demo/run.sh
+include tools/install.mk
 
-# T picks suites or tests, and K a kernel. See Documentation/testing.md.
+# Documentation/testing.md describes the rest. T picks suites or tests, and K a kernel.
 test:
 	@KERNEL_UNDER_TEST=$(K) tests/run.sh $(T)
 
 soak:
 	@SOAK_FRAMES=100000 VM_TIMEOUT=14400 tests/run.sh soak
 
-igt:
-	@tests/igt/run.sh $(T)
+matrix:
+	@tests/run.sh matrix
 
-bench:
-	@tests/bench/run.sh
+demo bench igt:
+	@tests/$@/run.sh $(T)

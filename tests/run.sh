@@ -68,11 +68,33 @@ suite_demo() {
 
 # The tests that hang on no debug option, again on Debian's own kernels.
 suite_stock() {
-	local name
+	local name status
 
-	for name in 6.1-arm64 6.12-arm64; do
-		in_vm $name 'modules -T random_damage && kms && settings && properties && lifetime'
+	for name in {6.1,6.12,6.18,newest}-arm64 6.1-armhf; do
+		(use_kernel "$name") && status=0 || status=$?
+		if [ $status -eq $SKIPPED ]; then
+			echo "ok - $name # SKIP Debian no longer offers its headers"
+			continue
+		fi
+		in_vm "$name" 'modules -v m096_i2c -v n042_spi && kms && pixels && pacing && lifetime &&
+			power && presets -t on_3wire_spi && mixed'
 	done
+}
+
+suite_builds() {
+	tests/builds.sh
+}
+
+suite_matrix() {
+	tests/builds.sh all
+}
+
+suite_overlays() {
+	tests/bindings/overlays.sh
+}
+
+suite_install() {
+	tests/install/run.sh
 }
 
 kselftest() {
@@ -93,7 +115,7 @@ run_suite() {
 	if [ "$(type -t "suite_$1")" ]; then "suite_$1"; else kselftest "$1"; fi
 }
 
-read -ra suites <<<"${*:-lint bindings model kunit kselftest rivals shutdown stock demo}"
+read -ra suites <<<"${*:-lint bindings overlays model kunit kselftest rivals shutdown builds stock install demo}"
 mkdir -p "$BUILD"
 results=$(mktemp -p "$BUILD")
 trap 'rm -f "$results" "$results.suite"' EXIT

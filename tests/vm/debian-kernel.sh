@@ -1,33 +1,55 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# Usage: debian-kernel.sh SERIES ARCH
-# Unpack the latest stock Debian kernel of a series, and its headers, into the cache.
+# Usage: debian-kernel.sh SERIES ARCH headers|image
+# Unpack part of the latest stock Debian kernel of a series into the cache. SERIES may be
+# "newest". Exits with SKIPPED if Debian no longer offers it.
 
 # shellcheck source=tests/vm/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 series=$1 arch=$2
 dir=$CACHE/kernels/$series-$arch
-flavour=${arch/armhf/armmp}
-suite=bookworm
+suite=$(suite_of "$series")
+
+# parts PACKAGE PATTERN: those of its dependencies that match.
+parts() {
+	apt-cache depends "$1" | awk -v pattern="$2" '$1 == "Depends:" && $2 ~ pattern { print $2 }'
+}
+
+get_headers() {
+	local release packages
+
+	release=$(offered_releases "$suite" "$arch" |
+		awk -v series="$series" 'series == "newest" || index($0, series ".") == 1' | tail -n 1)
+	[ -n "$release" ] || skip "Debian offers no headers for Linux $series on $arch"
+
+	say "Unpacking the headers of Debian's Linux $release"
+	rm -rf "$dir"
+	use_archive "$suite" "$arch"
+	mapfile -t packages < <(parts "linux-headers-$release" '^linux-(headers|base)-')
+	unpack "$dir" "linux-headers-$release" "${packages[@]}"
+	# kbuild's helpers run on this machine, whatever the kernel is for.
+	mapfile -t packages < <(parts "linux-headers-$release" '^linux-kbuild-')
+	use_archive "$suite" "$(dpkg --print-architecture)"
+	unpack "$dir" "${packages[@]}"
+
+	sed -i "s|/usr/src/|$dir/usr/src/|" "$dir/usr/src/linux-headers-$release/Makefile"
+	ln -s "lib/modules/$release" "$dir/modules"
+	ln -s "usr/src/linux-headers-$release" "$dir/build"
+}
+
+get_image() {
+	local release packages
+
+	release=$(basename "$(readlink "$dir/modules")")
+	say "Unpacking Debian's Linux $release"
+	use_archive "$suite" "$arch"
+	mapfile -t packages < <(parts "linux-image-$release" '^linux-(binary|modules)-')
+	unpack "$dir" "linux-image-$release" "${packages[@]}"
+	depmod -b "$dir" "$release"
+	ln -s "$(find "$dir/boot" "$dir/modules/" -maxdepth 1 -name 'vmlinuz*' -type f | sed -n 1p)" \
+		"$dir/image"
+}
 
 need kmod xz-utils
-use_archive "$suite" "$arch"
-release=$(apt-cache pkgnames "linux-headers-$series." |
-	sed -n "s/^linux-headers-\([0-9.]*[-+][0-9deb.]*-$flavour\)$/\1/p" | sort -V | tail -n 1)
-[ -n "$release" ] || die "Debian offers no headers for Linux $series on $arch"
-
-say "Unpacking Debian's Linux $release"
-rm -rf "$dir"
-depends=$(apt-cache depends "linux-headers-$release")
-unpack "$dir" "linux-image-$release" "linux-headers-$release" \
-	"$(grep -o 'linux-headers-.*-common$' <<<"$depends")"
-# kbuild's helpers run on this machine, whatever the kernel is for.
-use_archive "$suite" "$(dpkg --print-architecture)"
-unpack "$dir" "$(grep -o 'linux-kbuild-.*' <<<"$depends")"
-
-sed -i "s|/usr/src/|$dir/usr/src/|" "$dir/usr/src/linux-headers-$release/Makefile"
-depmod -b "$dir" "$release"
-ln -s "usr/src/linux-headers-$release" "$dir/build"
-ln -s "lib/modules/$release" "$dir/modules"
-ln -s "boot/vmlinuz-$release" "$dir/image"
+"get_$3"

@@ -20,6 +20,13 @@ die() {
 	exit 1
 }
 
+SKIPPED=77
+
+skip() {
+	echo "$*" >&2
+	exit $SKIPPED
+}
+
 # quietly COMMAND...: show the output only if the command fails.
 quietly() {
 	local log status=0
@@ -129,8 +136,24 @@ unpack() {
 	rm -r "$debs"
 }
 
+# Debian 12 has these series itself. The others come from Debian 13, and need its compiler.
+suite_of() {
+	case $1 in
+	6.1 | 6.12 | debug | plain) echo bookworm ;;
+	*) echo trixie-backports ;;
+	esac
+}
+
+# offered_releases SUITE ARCH: the kernels that have headers there, oldest first.
+offered_releases() (
+	use_archive "$1" "$2"
+	apt-cache pkgnames linux-headers- |
+		sed -n "s/^linux-headers-\([0-9.]*[-+][0-9deb.]*-${2/armhf/armmp}\)$/\1/p" | sort -V
+)
+
 # use_kernel NAME: get that kernel ready, and set KERNEL (its folder) and the ARCH variables.
-# NAME is debug, plain, or SERIES-ARCH for one of Debian's, such as 6.1-arm64.
+# NAME is debug, plain, or SERIES-ARCH for one of Debian's, such as 6.1-arm64 or
+# newest-armhf.
 use_kernel() {
 	KERNEL_NAME=$1
 	export KERNEL=$CACHE/kernels/$1
@@ -142,7 +165,7 @@ use_kernel() {
 		;;
 	*-*)
 		use_arch "${1#*-}"
-		[ -e "$KERNEL/image" ] || "$ROOT/tests/vm/debian-kernel.sh" "${1%-*}" "${1#*-}"
+		[ -e "$KERNEL/build" ] || "$ROOT/tests/vm/debian-kernel.sh" "${1%-*}" "${1#*-}" headers
 		;;
 	*) die "no kernel is called '$1'; try debug, plain or 6.1-arm64" ;;
 	esac
@@ -165,6 +188,24 @@ need_compiler() {
 	else
 		need make "gcc-$TRIPLET" "libc6-dev-$DEB_ARCH-cross"
 	fi
+}
+
+# kbuild ARGUMENT...: run make for the kernel in use, with the tools that built it.
+kbuild() {
+	local root tools=() compiler=gcc-${TRIPLET//_/-}
+
+	if [ "$(suite_of "${KERNEL_NAME%-*}")" = bookworm ]; then
+		need_compiler
+		need libelf1
+	else
+		need bubblewrap
+		root=$(cached_root trixie "$(dpkg --print-architecture)" "$compiler" make bash dash \
+			coreutils diffutils findutils grep sed mawk libelf1t64 libdw1t64)
+		ln -sf mawk "$root/usr/bin/awk"
+		tools=(bwrap --dev-bind / / --ro-bind "$root/usr" /usr)
+	fi
+	"${tools[@]}" make -s -j"$(nproc)" -C "$KERNEL/build" ARCH="$KERNEL_ARCH" \
+		CROSS_COMPILE="$TRIPLET-" W=1 KCFLAGS=-Werror CONFIG_DEBUG_INFO_BTF_MODULES= "$@" >&2
 }
 
 # cached_root SUITE ARCH PACKAGE...: print the folder where those packages are unpacked,
@@ -207,7 +248,9 @@ ktap() {
 		)
 		status=$?
 		set -e
-		if [ $status -ne 0 ]; then
+		if [ $status -eq $SKIPPED ]; then
+			test+=" # SKIP $(tail -n 1 <<<"$output")"
+		elif [ $status -ne 0 ]; then
 			tail -n 100 <<<"$output" | sed 's/^/# /'
 			printf 'not '
 			failed=1

@@ -8,8 +8,7 @@
 
 use_kernel "$1"
 shift
-need_compiler
-need rsync libelf1
+need rsync
 
 # Kernels before 6.13 can only build a module beside its source, so each gets a copy.
 tree=$BUILD/$KERNEL_NAME/tree
@@ -20,6 +19,5 @@ rsync -a "$ROOT"/tests/model/*.c "$driver"/ssd13xx_{convert,plan,ram,tables,wire
 	"$tree/tests/kunit/under-test"
 
 for dir in "$tree" "$tree/tests"; do
-	make -s -j"$(nproc)" -C "$KERNEL/build" M="$dir" ARCH="$KERNEL_ARCH" \
-		CROSS_COMPILE="$TRIPLET-" W=1 KCFLAGS=-Werror CONFIG_DEBUG_INFO_BTF_MODULES= "$@" modules >&2
+	kbuild M="$dir" "$@" modules
 done

@@ -34,7 +34,7 @@ void ssd13xx_fbdev_start(struct ssd13xx_device *ssd)
 {
 	struct drm_device *drm = &ssd->drm;
 
-	if (!READ_ONCE(fbdev))
+	if (!IS_ENABLED(CONFIG_DRM_FBDEV_EMULATION) || !READ_ONCE(fbdev))
 		return;
 
 	drm_client_setup_with_color_mode(drm, READ_ONCE(fbdev_bpp));

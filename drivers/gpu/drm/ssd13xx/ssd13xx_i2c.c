@@ -7,6 +7,7 @@
 
 #include "ssd13xx_bus.h"
 #include "ssd13xx_compat.h"
+#include "ssd13xx_ids.h"
 
 static const struct regmap_config ssd13xx_i2c_regmap_config = {
 	.reg_bits = 8,
@@ -54,20 +55,28 @@ static void ssd13xx_i2c_shutdown(struct i2c_client *client)
 }
 
 static const struct of_device_id ssd13xx_i2c_of_match[] = {
-#define SSD13XX_ID(id, vendor) { .compatible = vendor "," id },
-#include "ssd13xx_ids.h"
-#undef SSD13XX_ID
+	SSD13XX_IDS(SSD13XX_COMPATIBLE),
+	SSD13XX_MAINLINE_IDS(SSD13XX_COMPATIBLE),
 	{ }
 };
-MODULE_DEVICE_TABLE(of, ssd13xx_i2c_of_match);
 
 static const struct i2c_device_id ssd13xx_i2c_ids[] = {
-#define SSD13XX_ID(id, ...) { .name = id },
-#include "ssd13xx_ids.h"
-#undef SSD13XX_ID
+	SSD13XX_IDS(SSD13XX_NAME),
+	SSD13XX_MAINLINE_IDS(SSD13XX_NAME),
 	{ }
 };
-MODULE_DEVICE_TABLE(i2c, ssd13xx_i2c_ids);
+
+static const struct of_device_id ssd13xx_i2c_of_aliases[] __maybe_unused = {
+	SSD13XX_IDS(SSD13XX_COMPATIBLE),
+	{ }
+};
+MODULE_DEVICE_TABLE(of, ssd13xx_i2c_of_aliases);
+
+static const struct i2c_device_id ssd13xx_i2c_aliases[] __maybe_unused = {
+	SSD13XX_IDS(SSD13XX_NAME),
+	{ }
+};
+MODULE_DEVICE_TABLE(i2c, ssd13xx_i2c_aliases);
 
 static struct i2c_driver ssd13xx_i2c_driver = {
 	.driver = {

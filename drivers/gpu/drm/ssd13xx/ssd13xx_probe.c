@@ -17,6 +17,10 @@ static_assert(sizeof(struct ssd13xx_wanted) + sizeof(struct ssd13xx_worker) +
 	      sizeof(struct ssd13xx_screen) + sizeof(struct ssd13xx_chip) +
 	      sizeof(struct ssd13xx_wire) + SSD13XX_MAX_WORDS * sizeof(u16) < SZ_16K);
 
+static bool mainline_nodes = true;
+module_param(mainline_nodes, bool, 0644);
+MODULE_PARM_DESC(mainline_nodes, "Bind to the compatibles that ssd130x has too (default: Y)");
+
 /* The bus's @name comes from the first compatible, and ours may be a fallback after it. */
 static const struct ssd13xx_panel *find_panel(struct device *dev, const char *name)
 {
@@ -34,6 +38,8 @@ static const struct ssd13xx_panel *find_panel(struct device *dev, const char *na
 
 	if (!panel)
 		dev_err(dev, "no module is called %s\n", name);
+	if (panel && panel->flags & SSD13XX_MAINLINE && !READ_ONCE(mainline_nodes))
+		return NULL;
 
 	return panel;
 }

@@ -8,6 +8,7 @@
 
 #include "ssd13xx_bus.h"
 #include "ssd13xx_commands.h"
+#include "ssd13xx_ids.h"
 
 #define WORD_BITS	9
 #define WORD_IS_DATA	BIT(8)
@@ -120,13 +121,14 @@ static int ssd13xx_spi_probe(struct spi_device *spi)
 	struct ssd13xx_spi *link;
 	int ret;
 
+	/* First, since a node that is left to another driver must be left untouched. */
+	ret = ssd13xx_check_spi(dev, spi->modalias, gpiod_count(dev, "dc") <= 0, &spi->max_speed_hz);
+	if (ret)
+		return ret;
+
 	bus.dc = devm_gpiod_get_optional(dev, "dc", GPIOD_OUT_LOW);
 	if (IS_ERR(bus.dc))
 		return dev_err_probe(dev, PTR_ERR(bus.dc), "cannot get dc-gpios\n");
-
-	ret = ssd13xx_check_spi(dev, spi->modalias, !bus.dc, &spi->max_speed_hz);
-	if (ret)
-		return ret;
 
 	link = devm_kzalloc(dev, sizeof(*link), GFP_KERNEL);
 	if (!link)
@@ -166,20 +168,28 @@ static void ssd13xx_spi_shutdown(struct spi_device *spi)
 }
 
 static const struct of_device_id ssd13xx_spi_of_match[] = {
-#define SSD13XX_ID(id, vendor) { .compatible = vendor "," id },
-#include "ssd13xx_ids.h"
-#undef SSD13XX_ID
+	SSD13XX_IDS(SSD13XX_COMPATIBLE),
+	SSD13XX_MAINLINE_IDS(SSD13XX_COMPATIBLE),
 	{ }
 };
-MODULE_DEVICE_TABLE(of, ssd13xx_spi_of_match);
 
 static const struct spi_device_id ssd13xx_spi_ids[] = {
-#define SSD13XX_ID(id, ...) { .name = id },
-#include "ssd13xx_ids.h"
-#undef SSD13XX_ID
+	SSD13XX_IDS(SSD13XX_NAME),
+	SSD13XX_MAINLINE_IDS(SSD13XX_NAME),
 	{ }
 };
-MODULE_DEVICE_TABLE(spi, ssd13xx_spi_ids);
+
+static const struct of_device_id ssd13xx_spi_of_aliases[] __maybe_unused = {
+	SSD13XX_IDS(SSD13XX_COMPATIBLE),
+	{ }
+};
+MODULE_DEVICE_TABLE(of, ssd13xx_spi_of_aliases);
+
+static const struct spi_device_id ssd13xx_spi_aliases[] __maybe_unused = {
+	SSD13XX_IDS(SSD13XX_NAME),
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, ssd13xx_spi_aliases);
 
 static struct spi_driver ssd13xx_spi_driver = {
 	.driver = {

@@ -233,17 +233,21 @@ static const struct ssd13xx_panel ssd13xx_panels[] = {
 	/* Bare chips, whose node describes the glass */
 	{
 		.name = "ssd1305", .controller = &ssd1305, MAINLINE_DEFAULTS,
+		.flags = SSD13XX_MAINLINE,
 		.width = 132, .height = 64, .clock = 0x70, .vcomh = 0x34,
 		.lookup_table = SSD1305_RESET_LOOKUP_TABLE,
 	}, {
 		.name = "ssd1306", .controller = &ssd1306, MAINLINE_DEFAULTS,
+		.flags = SSD13XX_MAINLINE,
 		.width = 128, .height = 64, .clock = 0x80, .vcomh = 0x20,
 		.pump = SSD13XX_PUMP_7V5,
 	}, {
 		.name = "ssd1307", .controller = &ssd1307, MAINLINE_DEFAULTS,
+		.flags = SSD13XX_MAINLINE,
 		.width = 128, .height = 39, .clock = 0xc1, .vcomh = 0x20,
 	}, {
 		.name = "ssd1309", .controller = &ssd1309, MAINLINE_DEFAULTS,
+		.flags = SSD13XX_MAINLINE,
 		.width = 128, .height = 64, .clock = 0xa0, .vcomh = 0x34,
 	}, {
 		.name = "ssd1315", .controller = &ssd1315, MAINLINE_DEFAULTS,
@@ -251,6 +255,7 @@ static const struct ssd13xx_panel ssd13xx_panels[] = {
 		.pump = SSD13XX_PUMP_7V5, .iref = SSD13XX_IREF_EXTERNAL,
 	}, {
 		.name = "sh1106", .controller = &sh1106, MAINLINE_DEFAULTS,
+		.flags = SSD13XX_MAINLINE,
 		.width = 132, .height = 64, .clock = 0x50, .vcomh = 0x40,
 		.pump = SSD13XX_DC_DC_8V,
 	},

@@ -75,6 +75,8 @@ struct ssd13xx_controller {
 /* What the module's pins allow. */
 #define SSD13XX_I2C_ONLY		BIT(7)
 #define SSD13XX_NEEDS_DC		BIT(8)
+/* Drivers in the kernel have this compatible too. */
+#define SSD13XX_MAINLINE		BIT(9)
 
 /**
  * struct ssd13xx_panel - a module: a table row, or a row with the firmware's overrides

@@ -1,0 +1,115 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# Apply every overlay to its board's device tree, and validate the panel's node. Prints KTAP.
+
+# shellcheck source-path=SCRIPTDIR source=../vm/lib.sh
+. "$(dirname "$0")/../vm/lib.sh"
+
+need make cpp device-tree-compiler dt-schema
+PATH=/usr/bin:$PATH
+"$ROOT/tests/vm/source-kernel.sh" source
+source=$CACHE/linux-source
+out=$BUILD/boards
+
+# board NAME SOURCE: with symbols, which the boards' own builds have and Debian's lack.
+board() {
+	cpp -nostdinc -undef -x assembler-with-cpp -I "$source/scripts/dtc/include-prefixes" \
+		-I "$source/include" "$source/arch/arm/boot/dts/$2" | dtc -q -@ -o "$out/$1.dtb"
+}
+
+# node DTB LABEL NAME: the path of that child of the labelled bus, which must be enabled.
+node() {
+	local bus
+
+	bus=$(fdtget "$1" /__symbols__ "$2") && [ "$(fdtget "$1" "$bus" status)" = okay ] &&
+		echo "$bus/$3"
+}
+
+# applies BOARD OVERLAY LABEL NODE ID [ROTATION]
+applies() {
+	local merged=$out/merged-$2.dtb panel
+
+	fdtoverlay -i "$out/$1.dtb" -o "$merged" "$BUILD/overlays/$2.dtbo"
+	panel=$(node "$merged" "$3" "$4")
+	[[ $(fdtget "$merged" "$panel" compatible) = *,"$5" ]] &&
+		[ "$(fdtget -t x "$merged" "$panel" reg)" = "${4#*@}" ] &&
+		[ "$(fdtget -d 0 "$merged" "$panel" rotation)" = "${6:-0}" ]
+}
+
+raspberry_pi() {
+	applies pi ssd13xx-i2c i2c1 display@3c ssd1306-128x64
+	applies pi ssd13xx-spi spi0 display@0 ssd1306-128x64
+	fdtoverlay -i "$out/pi.dtb" -o "$out/merged-both.dtb" "$BUILD"/overlays/ssd13xx-{i2c,spi}.dtbo
+}
+
+every_module_is_a_pi_parameter() {
+	local schema compatible
+
+	for schema in "$ROOT"/dts-bindings/*,*[0-9]-*.yaml; do
+		compatible=$(basename "$schema" .yaml)
+		fdtget -t bx "$BUILD/overlays/ssd13xx-i2c.dtbo" /__overrides__ "${compatible#*,}" >/dev/null
+		grep -qa "compatible=$compatible" "$BUILD/overlays/ssd13xx-i2c.dtbo"
+		[ -e "$BUILD/overlays/ssd13xx-bone-i2c2-${compatible#*,}.dtbo" ]
+	done
+}
+
+beaglebone() {
+	local overlay name address
+
+	for overlay in "$BUILD"/overlays/ssd13xx-bone-*.dtbo; do
+		name=$(basename "$overlay" .dtbo)
+		echo "$name"
+		[[ $name =~ bone-(i2c2|spi0)-([^-]+-[^-]+)(-(3d))?(-r(180))?$ ]]
+		address=${BASH_REMATCH[4]:-3c}
+		[ "${BASH_REMATCH[1]}" = i2c2 ] || address=0
+		applies bone "$name" "${BASH_REMATCH[1]}" "display@$address" "${BASH_REMATCH[2]}" \
+			"${BASH_REMATCH[6]}"
+	done
+}
+
+# pads_are BUS PAD,CONFIGURATION,MODE...: as the kernel's own headers would write them.
+pads_are() {
+	local merged=$out/merged-ssd13xx-bone-$1-ssd1306-128x64.dtb pad group
+
+	{
+		echo '#include <dt-bindings/pinctrl/am33xx.h>'
+		echo '/dts-v1/; / { pins = <'
+		for pad in "${@:2}"; do echo "AM33XX_PADCONF(AM335X_PIN_$pad)"; done
+		echo '>; };'
+	} | cpp -nostdinc -undef -x assembler-with-cpp -I "$source/include" | dtc -o "$out/pads.dtb"
+	group=$(fdtget "$merged" /__symbols__ am33xx_pinmux)/ssd13xx-$1-pins
+	diff <(fdtget "$out/pads.dtb" / pins) <(fdtget "$merged" "$group" pinctrl-single,pins)
+	[ "$(fdtget "$merged" "$(fdtget "$merged" /__symbols__ "$1")" pinctrl-0)" = \
+		"$(fdtget "$merged" "$group" phandle)" ]
+}
+
+beaglebone_pads() {
+	pads_are i2c2 UART1_{RTSN,CTSN},PIN_INPUT_PULLUP,MUX_MODE3
+	pads_are spi0 SPI0_SCLK,PIN_INPUT_PULLUP,MUX_MODE0 SPI0_{D1,CS0},PIN_OUTPUT_PULLUP,MUX_MODE0 \
+		GPMC_A{0,1},PIN_OUTPUT,MUX_MODE7
+}
+
+# Against our schemas only, since the board's own nodes draw remarks. Fails if it has none.
+validate() {
+	dt-validate --limit "$ROOT/dts-bindings" --schema "$out/schema.json" "$@" 2>&1 | grep .
+}
+
+nodes_are_valid() {
+	local bad=$out/bad.dtb
+
+	dt-mk-schema --json -o "$out/schema.json" "$ROOT"/dts-bindings/*.yaml
+	cp "$out/merged-ssd13xx-spi.dtb" "$bad"
+	fdtput "$bad" "$(node "$bad" spi0 display@0)" rotation 45
+	validate "$bad" | grep 'rotation.*45 is not one of'
+	if validate "$out"/merged-*.dtb; then false; fi
+}
+
+rm -rf "$out"
+mkdir -p "$out"
+make -s -j"$(nproc)" -C "$ROOT" overlays
+board bone ti/omap/am335x-boneblack.dts
+board pi broadcom/bcm2711-rpi-4-b.dts
+# Raspberry Pi's own trees have this label for it.
+fdtput -t s "$out/pi.dtb" /__symbols__ spi0 "$(fdtget "$out/pi.dtb" /__symbols__ spi)"
+
+ktap raspberry_pi every_module_is_a_pi_parameter beaglebone beaglebone_pads nodes_are_valid
