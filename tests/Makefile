@@ -8,14 +8,14 @@ LDLIBS := -pthread $(addprefix $(SYSROOT)/usr/lib/$(TRIPLET)/,libdrm.so libfdt.a
 
 objects = $(patsubst %.c,$(OUT)/%.o,$(wildcard $(1)/*.c))
 
-.PHONY: kselftest demo bench igt
+.PHONY: kselftest demo bench with-panel
 kselftest: $(patsubst kselftest/%.c,$(OUT)/bin/%,$(wildcard kselftest/*.c))
 kselftest: $(OUT)/bin/luma_client.py
 demo: $(OUT)/bin/demo
 bench: $(OUT)/bin/bench $(OUT)/bin/luma_client.py
-igt: $(OUT)/bin/with-panel
+with-panel: $(OUT)/bin/with-panel
 
-$(OUT)/bin/with-panel: $(OUT)/igt/with-panel.o $(call objects,lib) | $(OUT)/bin
+$(OUT)/bin/with-panel: $(OUT)/vm/with-panel.o $(call objects,lib) | $(OUT)/bin
 	$(CC) -o $@ $^ $(LDLIBS)
 
 $(OUT)/bin/demo: $(OUT)/demo/guest.o $(call objects,lib) | $(OUT)/bin

@@ -53,7 +53,7 @@ shuts_down() {
 
 # The programs that need nothing special, in one boot. Each runs even if another fails.
 suite_kselftest() {
-	in_vm "$kernel" "for test in $(grep -vxE 'rivals|leaks' <<<"$programs" | xargs); do
+	in_vm "$kernel" "for test in $(grep -vxE 'rivals|leaks|udev' <<<"$programs" | xargs); do
 		echo \"# \$test at \$(cut -d' ' -f1 /proc/uptime) s\"; \$test || failed=1
 	done; [ -z \"\$failed\" ]"
 }
@@ -105,6 +105,12 @@ kselftest() {
 	[ ${#words[@]} -ne 2 ] || words=("${words[0]}" -t "${words[1]}")
 	case ${words[0]} in
 	rivals) export VM_PACKAGES=python3-luma.oled ;;
+	udev)
+		# The kernels that are built here have no netlink.
+		kernel=${KERNEL_UNDER_TEST:-6.12-arm64}
+		export VM_PACKAGES='udev kmod weston' VM_FILES=$BUILD/udev
+		install -D -m 644 -t "$VM_FILES/usr/lib/udev/rules.d" tools/*.rules
+		;;
 	leaks) export VM_APPEND=kmemleak=on ;;
 	soak) words=("SOAK_FRAMES=${SOAK_FRAMES:-2000}" "SOAK_SEED=${SOAK_SEED:-1}" "${words[@]}") ;;
 	esac
@@ -115,7 +121,7 @@ run_suite() {
 	if [ "$(type -t "suite_$1")" ]; then "suite_$1"; else kselftest "$1"; fi
 }
 
-read -ra suites <<<"${*:-lint bindings overlays model kunit kselftest rivals shutdown builds stock install demo}"
+read -ra suites <<<"${*:-lint bindings overlays model kunit kselftest rivals leaks udev shutdown builds stock install demo}"
 mkdir -p "$BUILD"
 results=$(mktemp -p "$BUILD")
 trap 'rm -f "$results" "$results.suite"' EXIT

@@ -13,8 +13,10 @@ out=$BUILD/boards
 
 # board NAME SOURCE: with symbols, which the boards' own builds have and Debian's lack.
 board() {
-	cpp -nostdinc -undef -x assembler-with-cpp -I "$source/scripts/dtc/include-prefixes" \
-		-I "$source/include" "$source/arch/arm/boot/dts/$2" | dtc -q -@ -o "$out/$1.dtb"
+	local file=$source/arch/arm/boot/dts/$2
+
+	cpp -nostdinc -undef -x assembler-with-cpp -I "$source/scripts/dtc/include-prefixes" "$file" |
+		dtc -q -@ -i "${file%/*}" -o "$out/$1.dtb"
 }
 
 # node DTB LABEL NAME: the path of that child of the labelled bus, which must be enabled.

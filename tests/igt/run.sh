@@ -17,7 +17,7 @@ tests=${*:-core_auth core_getclient core_getstats core_getversion core_setmaster
 left_out='*,!*suspend*,!*rpm*,!*hang*'
 
 tests/vm/modules.sh $kernel
-tests/vm/programs.sh amd64 igt
+tests/vm/programs.sh amd64 with-panel
 VM_PACKAGES=intel-gpu-tools VM_TIMEOUT=3600 tests/vm/boot.sh $kernel "with-panel '
 	export IGT_FORCE_DRIVER=ssd13xx
 	cd /usr/libexec/igt-gpu-tools

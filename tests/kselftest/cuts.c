@@ -77,7 +77,8 @@ static void run_sweep(int socket)
 	picture_scatter(&subject->second, (struct box) { 40, 2, 4, 24 });
 
 	do
-		set_context("%s in socket %d, cut after %u bytes", setup.module->model, socket, cut);
+		set_context("%s in socket %d, cut after %u bytes", setup.module->model, socket,
+			    cut);
 	while (cut_at(subject, cut++) && cut != sweep.last_cut);
 
 	check(cut > 2, "nothing was cut");

@@ -52,6 +52,7 @@ TEST(device_tree_values)
 	for (int round = 0; round < rounds; round++) {
 		const struct model_registers *registers = &panel.state.model.registers;
 		char properties[512] = "";
+		struct setup setup = { &m096, RIG_I2C, 0, properties };
 		uint32_t value[NUMBERS];
 		bool valid = true;
 
@@ -63,12 +64,12 @@ TEST(device_tree_values)
 			valid &= value[i] >= numbers[i].low && value[i] <= numbers[i].high;
 			strcat(properties, text(" solomon,%s=%u", numbers[i].name, value[i]));
 		}
-		valid &= value[WIDTH] + value[COLUMN] <= 128 && value[HEIGHT] + 8 * value[PAGE] <= 64;
+		valid &= value[WIDTH] + value[COLUMN] <= 128;
+		valid &= value[HEIGHT] + 8 * value[PAGE] <= 64;
 
 		set_context("%s", properties);
 		log_mark();
-		check_equal(panel_try_plug(&panel, &(struct setup) { &m096, RIG_I2C, 0, properties }),
-			    valid);
+		check_equal(panel_try_plug(&panel, &setup), valid);
 		if (valid) {
 			kms_start(&kms, &panel, &picture);
 			expect_placement(value);
@@ -132,7 +133,8 @@ TEST(sysfs_text)
 			contrast = value;
 			taken++;
 		}
-		check_equal(panel_try_set(&panel, "contrast", typed), value == contrast ? 0 : EINVAL);
+		error = panel_try_set(&panel, "contrast", typed);
+		check_equal(error, value == contrast ? 0 : EINVAL);
 
 		error = panel_try_set(&panel, others[round % ARRAY_SIZE(others)], typed);
 		check(!error || error == EINVAL, "%s", strerror(error));
@@ -210,8 +212,9 @@ TEST(framebuffer_shapes)
 			if (kms_commit(&kms, &buffer, x, y, NULL, 0)) {
 				kms_free_buffer(&kms, &buffer);
 			} else {
-				picture_from_xrgb(&picture, buffer.pixels + (y >> 16) * shape.pitch +
-						  (x >> 16) * 4, shape.pitch);
+				picture_decode(&picture, shape.format,
+					       buffer.pixels + (y >> 16) * shape.pitch, shape.pitch,
+					       x >> 16);
 				if (taken++)
 					kms_free_buffer(&kms, &shown);
 				shown = buffer;

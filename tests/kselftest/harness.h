@@ -3,6 +3,7 @@
 #ifndef HARNESS_H
 #define HARNESS_H
 
+#include <fcntl.h>
 #include <kselftest_harness.h>
 
 #undef __printf

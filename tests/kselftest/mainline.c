@@ -15,7 +15,8 @@ static const struct node {
 	{ { "solomon,ssd1306", "m096" }, RIG_I2C, "", "solomon,page-offset=0" },
 	{ { "solomon,ssd1306", "m096" }, RIG_SPI, UPRIGHT "solomon,segment-no-remap" },
 	{ { "solomon,ssd1306", "m096" }, RIG_I2C, UPRIGHT "solomon,com-seq solomon,com-lrremap" },
-	{ { "solomon,ssd1306", "m096" }, RIG_I2C, UPRIGHT "solomon,height=37 solomon,com-offset=9" },
+	{ { "solomon,ssd1306", "m096" }, RIG_I2C,
+	  UPRIGHT "solomon,height=37 solomon,com-offset=9" },
 	{ { "solomon,ssd1306", "ssd1306-128x32" }, RIG_I2C, "solomon,height=32 solomon,com-seq" },
 	{ { "solomon,ssd1306", "ssd1306-64x48" }, RIG_I2C,
 	  UPRIGHT "solomon,width=64 solomon,height=48 solomon,col-offset=32" },
@@ -101,7 +102,7 @@ TEST(the_ssd1315_takes_the_same_kind_of_node)
 {
 	const struct module module = { "solomon,ssd1315", "ssd1315-128x64" };
 
-	panel_plug(&panel, &(struct setup) { &module, RIG_I2C, RIG_WIRE_ALL, "solomon,com-invdir" });
+	panel_plug(&panel, &(struct setup) { &module, RIG_I2C, 0, "solomon,com-invdir" });
 	kms_start(&kms, &panel, &picture);
 	expect_glass(&panel, &picture, 0);
 	expect_no_breach(&panel);
@@ -109,8 +110,10 @@ TEST(the_ssd1315_takes_the_same_kind_of_node)
 
 TEST(the_ssd1307_has_its_clock_only_while_it_has_power)
 {
+	struct setup without = { SSD1307, RIG_I2C, 0, "-pwms" };
+
 	log_mark();
-	check(!panel_try_plug(&panel, &(struct setup) { SSD1307, RIG_I2C, 0, "-pwms" }), "it bound");
+	check(!panel_try_plug(&panel, &without), "it bound");
 	check_equal(log_count("cannot get pwms"), 1);
 	panel_unplug(&panel);
 

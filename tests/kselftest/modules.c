@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Each of the five modules on each of its buses, from its compatible alone. */
 
-#include <fcntl.h>
 #include <sys/mman.h>
 
 #include "harness.h"
@@ -237,27 +236,6 @@ TEST_F(pair, console)
 	close(tty);
 }
 
-/* What another client is showing, from its own framebuffer. */
-static bool read_scanout(const struct kms *kms, struct picture *picture)
-{
-	drmModeCrtc *crtc = drmModeGetCrtc(kms->fd, kms->crtc);
-	drmModeFB2 *fb = drmModeGetFB2(kms->fd, crtc->buffer_id);
-	struct drm_mode_map_dumb map = { .handle = fb ? fb->handles[0] : 0 };
-	void *pixels;
-
-	if (!fb || drmIoctl(kms->fd, DRM_IOCTL_MODE_MAP_DUMB, &map))
-		return false;
-
-	pixels = mmap(NULL, fb->pitches[0] * fb->height, PROT_READ, MAP_SHARED, kms->fd,
-		      map.offset);
-	check(pixels != MAP_FAILED, "mmap: %s", strerror(errno));
-	picture_init(picture, fb->width, fb->height);
-	picture_from_xrgb(picture, pixels, fb->pitches[0]);
-	munmap(pixels, fb->pitches[0] * fb->height);
-
-	return picture_count_lit(picture);
-}
-
 TEST_F(pair, modetest)
 {
 	struct kms kms;
@@ -267,7 +245,7 @@ TEST_F(pair, modetest)
 	check_call(drmDropMaster(kms.fd));
 	modetest = popen(text("modetest -M ssd13xx -s %u:%s >/dev/null 2>&1", kms.connector,
 			      kms.mode.name), "w");
-	check(eventually(read_scanout(&kms, &self->picture), 10000), "modetest drew nothing");
+	check(eventually(kms_read_scanout(&kms, &self->picture), 10000), "modetest drew nothing");
 	expect_glass(&self->panel, &self->picture, 2000);
 	check_equal(pclose(modetest), 0);
 	kms_close(&kms);

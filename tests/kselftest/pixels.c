@@ -66,7 +66,8 @@ TEST(at_90_degrees_the_top_is_the_right_edge_of_the_glass)
 	picture.pixels[0][3] = 1;
 	kms_flip(&kms, &picture);
 	panel_look(&panel);
-	check(panel.glass.pixels[3][127] && picture_count_lit(&panel.glass) == 1, "it is elsewhere");
+	check(panel.glass.pixels[3][127] && picture_count_lit(&panel.glass) == 1,
+	      "it is elsewhere");
 }
 
 TEST(every_format_with_any_pitch_offset_and_damage)

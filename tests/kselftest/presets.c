@@ -147,7 +147,7 @@ TEST(any_value_can_be_overridden)
 		{ SOLOMON("ssd1309-128x64"), "solomon,vcomh=0x3c", REGISTER(vcomh), 0x3c },
 		{ SOLOMON("ssd1315-128x64"), "solomon,iref-microamp=0", REGISTER(ad), 0 },
 		{ SOLOMON("ssd1315-128x64"), "solomon,iref-microamp=30", REGISTER(ad), 0x30 },
-		{ SOLOMON("ssd1315-128x64"), "solomon,pump-microvolt=8500000", REGISTER(pump), 0x94 },
+		{ &n042, "solomon,pump-microvolt=8500000", REGISTER(pump), 0x94 },
 		{ SH1106, "solomon,pump-microvolt=6400000", REGISTER(pump), 0x30 },
 		{ &as_1306b, "solomon,iref-microamp=19", REGISTER(ad), 0x10 },
 		{ &as_1306b, "solomon,pump-microvolt=6000000", REGISTER(pump), 0x15 },
@@ -167,9 +167,10 @@ TEST(any_value_can_be_overridden)
 TEST(an_offset_of_0_and_a_size_in_mm_can_be_given)
 {
 	const struct module module = { "solomon,ssd1306-64x32", "ssd1306-128x32" };
+	const char *geometry = "solomon,col-offset=0 solomon,width=128 solomon,com-seq";
 
 	panel_plug(&panel, &(struct setup) { &module, RIG_I2C, 0,
-		   "solomon,col-offset=0 solomon,width=128 solomon,com-seq width-mm=40 height-mm=0" });
+		   text("%s width-mm=40 height-mm=0", geometry) });
 	kms_start(&kms, &panel, &picture);
 	draw();
 	check_equal(kms.width_mm, 40);

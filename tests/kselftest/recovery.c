@@ -177,9 +177,7 @@ TEST(the_refresh_repairs_silent_damage)
 			set_context("%s, mishap %td", (*module)->model, mishap - mishaps);
 			panel_set(&panel, "refresh_interval_ms", "0");
 			panel_mishap(&panel, *mishap);
-			check(!panel_shows(&panel, &picture) || panel.state.model.awaiting_argument ||
-			      memcmp(&panel.state.model.registers, &registers, sizeof(registers)),
-			      "it did no harm");
+			check(!panel_is_in_state(&panel, &picture, &registers), "it did no harm");
 			panel_set(&panel, "refresh_interval_ms", "50");
 			expect_state(&panel, &picture, &registers, 1000);
 		}

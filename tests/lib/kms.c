@@ -214,3 +214,23 @@ void kms_flip(struct kms *kms, const struct picture *picture)
 	check_equal(kms_begin_flip(kms, picture), 0);
 	kms_end_flip(kms);
 }
+
+bool kms_read_scanout(const struct kms *kms, struct picture *picture)
+{
+	drmModeCrtc *crtc = drmModeGetCrtc(kms->fd, kms->crtc);
+	drmModeFB2 *fb = drmModeGetFB2(kms->fd, crtc->buffer_id);
+	struct drm_mode_map_dumb map = { .handle = fb ? fb->handles[0] : 0 };
+	void *pixels;
+
+	if (!fb || drmIoctl(kms->fd, DRM_IOCTL_MODE_MAP_DUMB, &map))
+		return false;
+
+	pixels = mmap(NULL, fb->pitches[0] * fb->height, PROT_READ, MAP_SHARED, kms->fd,
+		      map.offset);
+	check(pixels != MAP_FAILED, "mmap: %s", strerror(errno));
+	picture_init(picture, fb->width, fb->height);
+	picture_from_xrgb(picture, pixels, fb->pitches[0]);
+	munmap(pixels, fb->pitches[0] * fb->height);
+
+	return picture_count_lit(picture);
+}

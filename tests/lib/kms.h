@@ -67,5 +67,7 @@ int kms_draw(struct kms *kms, const struct picture *picture, struct box box);
 int kms_begin_flip(struct kms *kms, const struct picture *picture);
 void kms_end_flip(struct kms *kms);
 void kms_flip(struct kms *kms, const struct picture *picture);
+/* What another client is showing, from its own framebuffer. False if that is all dark. */
+bool kms_read_scanout(const struct kms *kms, struct picture *picture);
 
 #endif

@@ -125,7 +125,8 @@ const char *panel_fb(const struct panel *panel)
 long panel_counter(const struct panel *panel, const char *name)
 {
 	const char *minor = panel_card(panel) + strlen("/dev/dri/card");
-	const char *line = strstr(read_file(text("/sys/kernel/debug/dri/%s/counters", minor)), name);
+	const char *line = strstr(read_file(text("/sys/kernel/debug/dri/%s/counters", minor)),
+				  name);
 
 	check(line, "no counter is called %s", name);
 
@@ -210,11 +211,12 @@ void expect_glass(struct panel *panel, const struct picture *picture, unsigned i
 	     panel->state.model.lit ? "wrong" : "dark", panel->state.model.breach_text[0]);
 }
 
-static bool has_registers(const struct panel *panel, const struct model_registers *registers)
+bool panel_is_in_state(struct panel *panel, const struct picture *picture,
+		       const struct model_registers *registers)
 {
 	const struct model_report *model = &panel->state.model;
 
-	return !model->awaiting_argument &&
+	return panel_shows(panel, picture) && !model->awaiting_argument &&
 	       !memcmp(&model->registers, registers, sizeof(*registers));
 }
 
@@ -224,7 +226,7 @@ void expect_state(struct panel *panel, const struct picture *picture,
 	const uint8_t *got = (uint8_t *)&panel->state.model.registers;
 	const uint8_t *wanted = (uint8_t *)registers;
 
-	if (eventually(panel_shows(panel, picture) && has_registers(panel, registers), ms))
+	if (eventually(panel_is_in_state(panel, picture, registers), ms))
 		return;
 
 	for (size_t i = 0; i < sizeof(*registers); i++)

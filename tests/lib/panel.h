@@ -83,7 +83,9 @@ void panel_mishap(const struct panel *panel, struct rig_mishap mishap);
 bool panel_shows(struct panel *panel, const struct picture *picture);
 /* Fails, showing both pictures, unless it does within @ms. */
 void expect_glass(struct panel *panel, const struct picture *picture, unsigned int ms);
-/* Likewise, and the registers must be these, with no command left half received. */
+/* The same two, where the registers must also be these, with no command half received. */
+bool panel_is_in_state(struct panel *panel, const struct picture *picture,
+		       const struct model_registers *registers);
 void expect_state(struct panel *panel, const struct picture *picture,
 		  const struct model_registers *registers, unsigned int ms);
 /* The display, its pump and every switched supply are off. */

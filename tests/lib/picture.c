@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include <drm_fourcc.h>
 #include <stdlib.h>
 #include <sys/utsname.h>
 

@@ -3,9 +3,15 @@
 #ifndef PICTURE_H
 #define PICTURE_H
 
+#include <drm_fourcc.h>
 #include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
+
+/* Debian 12's libdrm is older than its kernel. */
+#ifndef DRM_FORMAT_R1
+#define DRM_FORMAT_R1 fourcc_code('R', '1', ' ', ' ')
+#endif
 
 #define PICTURE_MAX 132
 

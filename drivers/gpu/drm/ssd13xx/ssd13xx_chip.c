@@ -107,7 +107,8 @@ static void set_pump(struct ssd13xx_device *ssd, bool on)
 		ssd13xx_command(ssd->wire, panel->pump);
 	/* This switch may be thrown only with the display off. */
 	if (!ssd->chip.lit)
-		ssd13xx_command(ssd->wire, SSD13XX_DC_DC, on ? SSD13XX_DC_DC_ON : SSD13XX_DC_DC_OFF);
+		ssd13xx_command(ssd->wire, SSD13XX_DC_DC,
+				on ? SSD13XX_DC_DC_ON : SSD13XX_DC_DC_OFF);
 }
 
 /* Sets every register but the user's. On a lit chip that holds them, nothing shows. */

@@ -189,7 +189,8 @@ static __always_inline void convert_pixels(struct ssd13xx_frame *frame, u32 form
 
 		find_levels(source, y, levels);
 		for (x = damage->x1; x < damage->x2; x++, at.x += step_x, at.y += step_y) {
-			bool lit = read_luma(format, row, source->left + x) >= levels[x % DITHER_SIZE];
+			bool lit = read_luma(format, row, source->left + x) >=
+				   levels[x % DITHER_SIZE];
 
 			store_rows(&frame->columns[at.x], lit, at.y, 1);
 		}

@@ -251,7 +251,9 @@ static void init_mode(struct ssd13xx_device *ssd)
 		swap(width_mm, height_mm);
 	}
 
-	ssd->mode = (struct drm_display_mode) { DRM_SIMPLE_MODE(width, height, width_mm, height_mm) };
+	ssd->mode = (struct drm_display_mode) {
+		DRM_SIMPLE_MODE(width, height, width_mm, height_mm)
+	};
 	ssd->mode.clock = DIV_ROUND_UP(width * height * nominal_rate(panel), 1000);
 	drm_mode_set_name(&ssd->mode);
 	drm_mode_set_crtcinfo(&ssd->mode, 0);

@@ -122,7 +122,8 @@ static int ssd13xx_spi_probe(struct spi_device *spi)
 	int ret;
 
 	/* First, since a node that is left to another driver must be left untouched. */
-	ret = ssd13xx_check_spi(dev, spi->modalias, gpiod_count(dev, "dc") <= 0, &spi->max_speed_hz);
+	ret = ssd13xx_check_spi(dev, spi->modalias, gpiod_count(dev, "dc") <= 0,
+				&spi->max_speed_hz);
 	if (ret)
 		return ret;
 

@@ -1,0 +1,168 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# Install in a clean Debian 12 root, from the packages and from a clone, boot what DKMS built,
+# and remove it all again. Needs root, or sudo. Prints KTAP.
+
+# shellcheck source=tests/vm/lib.sh
+. "$(dirname "$0")/../vm/lib.sh"
+
+cd "$ROOT"
+need mmdebstrap bubblewrap git lintian dpkg-dev debhelper dh-dkms device-tree-compiler build-essential
+arch=$(dpkg --print-architecture)
+base=$CACHE/roots/clean
+root=$CACHE/roots/scratch
+log=$BUILD/install.log
+
+use_kernel "6.12-$arch"
+second=$(basename "$(readlink "$KERNEL/modules")")
+
+inside() {
+	as_root bwrap --bind "$root" / --dev /dev --proc /proc --ro-bind /sys /sys --clearenv \
+		--setenv PATH /usr/local/bin:/usr/bin:/usr/sbin --setenv DEBIAN_FRONTEND noninteractive \
+		bash -ec "$*"
+}
+
+# A root with Linux 6.1's headers, and those of a second kernel waiting in /tmp.
+make_base() {
+	as_root rm -rf "$base.new"
+	apt_sources bookworm | quietly as_root mmdebstrap --variant=apt \
+		--include="dkms,device-tree-compiler,linux-headers-$arch" bookworm "$base.new" -
+	(
+		use_archive bookworm "$arch"
+		cd "$base.new/tmp"
+		quietly apt-get download "linux-headers-$second" "linux-headers-${second%-"$arch"}-common" \
+			"linux-kbuild-${second%-"$arch"}"
+	)
+	as_root mv "$base.new" "$base"
+}
+
+list_files() {
+	inside 'find /boot /etc /usr/bin /usr/local /usr/share /usr/lib/udev /usr/lib/modprobe.d |
+		grep -v linux- | sort'
+}
+
+# start BOARD_FILE: a fresh root that looks like that board.
+start() {
+	as_root rm -rf "$root"
+	as_root cp -a "$base" "$root"
+	first=$(cd "$root/lib/modules" && echo *)
+	inside "mkdir -p ${1%/*} /boot/dtbs/$first && echo '# mine' >$1"
+	before=$(list_files)
+}
+
+has_modules() {
+	inside "ls /lib/modules/$1/updates/dkms/ssd13xx{,-i2c,-spi}.ko*"
+}
+
+# What the image's package would do is done here by hand, to save unpacking it.
+add_second_kernel() {
+	inside "dpkg -i /tmp/linux-*.deb && mkdir /boot/dtbs/$second &&
+		run-parts --arg=$second --arg=/boot/vmlinuz-$second /etc/kernel/postinst.d"
+	has_modules "$second"
+}
+
+# boots_and_draws PREFIX: with the installed modules, rules and options in place of the built ones.
+boots_and_draws() {
+	local files=$BUILD/installed
+
+	rm -rf "$files"
+	mkdir -p "$files/usr/lib/modules/$second" "$files$1/lib"
+	cp "$root/lib/modules/$second"/updates/dkms/* "$files/usr/lib/modules/$second"
+	find "$files" -name '*.xz' -exec unxz {} +
+	cp -r "$root$1"/lib/{udev,modprobe.d} "$files$1/lib"
+	tests/vm/modules.sh "6.12-$arch"
+	tests/vm/programs.sh "$arch" with-panel
+	VM_FILES=$files VM_PACKAGES='udev kmod' tests/vm/boot.sh "6.12-$arch" \
+		'rmmod ssd13xx-i2c ssd13xx-spi ssd13xx && /lib/systemd/systemd-udevd --daemon &&
+		with-panel "udevadm settle && test -c /dev/oled/*-003c-fb &&
+			grep N /sys/module/ssd13xx/parameters/mainline_nodes"'
+}
+
+# nothing_is_left BOARD_FILE
+nothing_is_left() {
+	inside "rmdir /boot/dtbs/$second; [ \"\$(cat $1)\" = '# mine' ]"
+	diff <(echo "$before") <(list_files)
+	if inside "find / -xdev -path /tmp -prune -o -name '*ssd13xx*' -print" | grep .; then false; fi
+}
+
+packages_are_lintian_clean() {
+	make deb
+	lintian --fail-on error,warning,info --display-info build/deb/*.changes
+	[ -e "build/deb/ssd13xx-dkms_$(sed -n 's/^PACKAGE_VERSION=//p' dkms.conf)_all.deb" ]
+}
+
+packages_on_a_raspberry_pi() {
+	local config=/boot/firmware/config.txt
+
+	start $config
+	as_root cp build/deb/*.deb "$root/tmp"
+	inside 'dpkg -i /tmp/ssd13xx*.deb' 2>&1 | tee "$log"
+	grep -q 'dtoverlay=ssd13xx-i2c,' "$log"
+	grep -q "apt install linux-headers-$(uname -r)" "$log" || [ "$(uname -r)" = "$first" ]
+	has_modules "$first"
+
+	# A firmware upgrade may rewrite the folder.
+	inside 'rm /boot/firmware/overlays/ssd13xx-{i2c,spi}.dtbo'
+	add_second_kernel
+	inside 'ls /boot/firmware/overlays/ssd13xx-{i2c,spi}.dtbo'
+	boots_and_draws /usr
+
+	inside 'dpkg --purge ssd13xx-dkms'
+	nothing_is_left $config
+}
+
+a_clone_on_a_beaglebone() {
+	local config=/boot/uEnv.txt overlay=overlays/ssd13xx-bone-spi0-sh1106-128x64.dtbo
+
+	start $config
+	mkdir "$root/tmp/clone"
+	git ls-files --cached --others --exclude-standard | tar -cT - | tar -x -C "$root/tmp/clone"
+
+	if inside 'make -C /tmp/clone install KVER=6.18.0-bone1' 2>&1 | tee "$log"; then false; fi
+	grep -q 'apt install linux-headers-6.18.0-bone1' "$log"
+	diff <(echo "$before") <(list_files)
+
+	inside "make -C /tmp/clone install KVER=$first" | tee "$log"
+	grep -q 'uboot_overlay_addr4=ssd13xx-bone-' "$log"
+	has_modules "$first"
+	add_second_kernel
+	inside "ls /boot/dtbs/{$first,$second}/$overlay"
+	boots_and_draws /usr/local
+
+	inside 'make -C /tmp/clone uninstall'
+	nothing_is_left $config
+	inside "make -C /tmp/clone KVER=$first && ls /tmp/clone/ssd13xx{,-i2c,-spi}.ko"
+}
+
+# loads CONFIGURATION ALIAS: the modules that udev would load, beside mainline's drivers.
+loads() {
+	modprobe -C "$1" -d "$BUILD/aliases" -S "$release" -R "$2" | sort -u | xargs
+}
+
+only_the_documented_step_takes_mainline_nodes() {
+	local installed=tools/modprobe/ssd13xx.conf step=tools/modprobe/mainline-nodes.conf
+	local node='of:NoledT(null)C'
+
+	use_kernel debug
+	tests/vm/modules.sh debug
+	release=$(basename "$(readlink "$KERNEL/modules")")
+	rm -rf "$BUILD/aliases"
+	mkdir -p "$BUILD/aliases/lib/modules"
+	cp -r "$KERNEL/modules/" "$BUILD/aliases/lib/modules/$release"
+	cp "$BUILD"/debug/tree/*.ko "$BUILD/aliases/lib/modules/$release"
+	depmod -b "$BUILD/aliases" "$release"
+
+	set -x
+	[ "$(loads $installed "${node}solomon,ssd1306-128x64")" = 'ssd13xx_i2c ssd13xx_spi' ]
+	[ "$(loads $installed spi:sh1106-128x64)" = ssd13xx_spi ]
+	[[ $(loads $installed "${node}solomon,ssd1306") != *ssd13xx* ]]
+	[ "$(loads $installed spi:ssd1306)" = 'fb_ssd1306 ssd130x_spi' ]
+	[ "$(loads $step "${node}solomon,ssd1306")" = 'ssd13xx_i2c ssd13xx_spi' ]
+	[ "$(loads $step spi:sh1106)" = ssd13xx_spi ]
+	[[ $(loads $step "${node}solomon,ssd1306fb-i2c") = *ssd1307fb ]]
+}
+
+[ -d "$base" ] || { say "Making a clean root" && make_base; }
+trap 'as_root rm -rf "$root"' EXIT
+ktap packages_are_lintian_clean packages_on_a_raspberry_pi a_clone_on_a_beaglebone \
+	only_the_documented_step_takes_mainline_nodes

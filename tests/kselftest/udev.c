@@ -1,0 +1,139 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The udev rules under the real udev, and Weston. */
+
+#include <grp.h>
+
+#include "harness.h"
+
+#define VIDEO 44
+
+static struct panel panels[3];
+
+static void settle(void)
+{
+	check_equal(shell("udevadm settle"), 0);
+}
+
+static void start_udev(void)
+{
+	check_equal(shell("printf 'root:x:0:\\nvideo:x:%d:\\n' >/etc/group", VIDEO), 0);
+	if (access("/run/udev/control", F_OK))
+		check_equal(shell("/lib/systemd/systemd-udevd --daemon 2>/dev/null"), 0);
+}
+
+static void expect_link(const char *link, const char *node)
+{
+	char *target = realpath(link, NULL);
+
+	check(target && !strcmp(target, node), "%s is %s, not %s", link, target, node);
+	free(target);
+}
+
+/* Whether a user with only that group may write to the file. */
+static bool may_write(gid_t group, const char *path)
+{
+	int status;
+
+	if (!fork())
+		_exit(setgroups(0, NULL) || setgid(group) || setuid(1000) ||
+		      open(path, O_WRONLY) < 0);
+	wait(&status);
+
+	return !status;
+}
+
+static void expect_video_group(const struct panel *panel)
+{
+	const char *const paths[] = {
+		panel_fb(panel), panel_card(panel), text("%s/contrast", panel->sysfs),
+		text("/sys/class/backlight/%s/brightness", panel->name),
+	};
+
+	for_each(path, paths)
+		check(may_write(VIDEO, *path) && !may_write(VIDEO + 1, *path), "%s", *path);
+	check(!may_write(VIDEO, text("%s/precharge", panel->sysfs)), "it may set the drive timing");
+}
+
+TEST(a_panel_that_was_there_before_udev_is_set_up)
+{
+	panel_plug(&panels[0], &(struct setup) { &m096, RIG_I2C });
+	start_udev();
+	check_equal(shell("udevadm trigger -c add -b %s", panels[0].sysfs), 0);
+	settle();
+	expect_link(text("/dev/oled/%s-fb", panels[0].name), panel_fb(&panels[0]));
+	expect_video_group(&panels[0]);
+}
+
+TEST(names_do_not_depend_on_the_order_of_probing)
+{
+	static const struct { struct setup setup; const char *path; } sockets[] = {
+		{ { &m096, RIG_I2C, .socket = 0 }, "platform-socket-0-3c" },
+		{ { &tso, RIG_I2C, .socket = 1 }, "platform-socket-1-3c" },
+		{ { &x223, RIG_SPI, .socket = 2 }, "platform-socket-2-cs-00" },
+	};
+
+	start_udev();
+	check_equal(shell("rmmod ssd13xx-i2c ssd13xx-spi ssd13xx"), 0);
+	for (int backwards = 0; backwards < 2; backwards++) {
+		for (int i = 0; i < 3; i++) {
+			int socket = backwards ? 2 - i : i;
+
+			panel_try_plug(&panels[socket], &sockets[socket].setup);
+			settle();
+			check(panel_is_bound(&panels[socket]), "the driver was not loaded for it");
+		}
+		for (int i = 0; i < 3; i++) {
+			const struct panel *panel = &panels[i];
+
+			expect_link(text("/dev/oled/%s-fb", panel->name), panel_fb(panel));
+			expect_link(text("/dev/oled/%s-card", panel->name), panel_card(panel));
+			expect_link(text("/dev/oled/by-path/%s-fb", sockets[i].path),
+				    panel_fb(panel));
+			expect_link(text("/dev/oled/by-path/%s-card", sockets[i].path),
+				    panel_card(panel));
+			expect_video_group(panel);
+			panel_unplug(&panels[i]);
+		}
+		settle();
+		check(access("/dev/oled", F_OK), "links were left behind");
+	}
+}
+
+static int run_weston(const char *ending)
+{
+	const char *options = "--backend=drm-backend.so --use-pixman --continue-without-input";
+
+	setenv("XDG_RUNTIME_DIR", "/tmp", true);
+
+	return shell("timeout 100 weston %s --tty=1 >/tmp/weston.log 2>&1 %s", options, ending);
+}
+
+TEST(a_desktop_takes_the_panel_only_when_asked)
+{
+	const char *rule = "SUBSYSTEM==\"drm\", ENV{SSD13XX_DESKTOP}=\"1\"";
+	struct panel *panel = &panels[0];
+	struct picture picture;
+	struct kms kms;
+
+	start_udev();
+	panel_plug(panel, &(struct setup) { &m096, RIG_SPI });
+	settle();
+	check_equal(shell("udevadm info %s | grep -q CURRENT_TAGS.*master-of-seat",
+			  panel_card(panel)),
+		    1);
+	check_equal(run_weston(""), 1);
+	check_equal(shell("grep -q 'no drm device found' /tmp/weston.log"), 0);
+
+	check_equal(shell("echo '%s' >/etc/udev/rules.d/71-oled.rules", rule), 0);
+	check_equal(shell("udevadm control -R && udevadm trigger -w -s drm"), 0);
+	kms_open(&kms, panel);
+	check_call(drmDropMaster(kms.fd));
+	check_equal(run_weston("&"), 0);
+	check(eventually(kms_read_scanout(&kms, &picture) && panel_shows(panel, &picture), 60000),
+	      "Weston drew nothing");
+	picture_show(&panel->glass, "# |");
+	check_equal(shell("killall weston"), 0);
+	expect_no_breach(panel);
+}
+
+TEST_HARNESS_MAIN
