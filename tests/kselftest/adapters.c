@@ -15,8 +15,8 @@ FIXTURE_VARIANT(adapter) {
 	unsigned int longest;
 };
 
-FIXTURE_VARIANT_ADD(adapter, smbus_block) { RIG_SMBUS_BLOCK, 0, 0, 33 };
-FIXTURE_VARIANT_ADD(adapter, smbus_block_declaring_more) { RIG_SMBUS_BLOCK, 100, 0, 33 };
+FIXTURE_VARIANT_ADD(adapter, smbus_block) { RIG_SMBUS_BLOCK, 0, 0, 32 };
+FIXTURE_VARIANT_ADD(adapter, smbus_block_declaring_more) { RIG_SMBUS_BLOCK, 100, 0, 32 };
 FIXTURE_VARIANT_ADD(adapter, smbus_block_declaring_less) { RIG_SMBUS_BLOCK, 16, 0, 16 };
 FIXTURE_VARIANT_ADD(adapter, smbus_byte) { RIG_SMBUS_BYTE, 0, 0, 2 };
 FIXTURE_VARIANT_ADD(adapter, declared_64) { RIG_I2C, 64, 0, 64 };

@@ -192,7 +192,8 @@ TEST(the_refresh_does_not_flicker)
 	for_each(module, modules) {
 		set_context("%s", (*module)->model);
 		start(*module, RIG_I2C, RIG_WIRE_ALL);
-		picture_scroll(&picture, 5);
+		/* By a whole page, since the model also counts changes to rows off the glass. */
+		picture_scroll(&picture, 8);
 		kms_flip(&kms, &picture);
 		panel_clear_history(&panel);
 
