@@ -10,9 +10,8 @@ maintainers:
   - Ssd13xx maintainers <maintainers@users.noreply.ssd13xx.example>
 
 description:
-  The node describes the glass. No flag is implied, and the defaults are those
-  of mainline's binding for this family. Where the default page offset would run
-  past RAM, 0 is used.
+  The node describes the glass. No flag is implied, and the defaults are the
+  chip's reset values.
 
 allOf:
   - $ref: solomon,ssd13xx-common.yaml#
@@ -31,7 +30,7 @@ $defs:
       solomon,width: { default: 128 }
       solomon,height: { default: 64 }
       solomon,col-offset: { default: 0 }
-      solomon,page-offset: { default: 1 }
+      solomon,page-offset: { default: 0 }
       solomon,com-offset: { default: 0 }
       solomon,prechargep1: { default: 2 }
       solomon,prechargep2: { default: 2 }

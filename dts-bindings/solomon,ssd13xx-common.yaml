@@ -19,7 +19,7 @@ description: |
   driver checks these two rules at probe:
 
     solomon,col-offset + solomon,width       <= RAM columns
-    8 * solomon,page-offset + solomon,height <= RAM rows
+    8 * solomon,page-offset + solomon,height <= 8 * RAM pages
 
   A module's schema refers to this one and to its controller's limits in
   solomon,ssd13xx-chips.yaml. Its compatible must also match one of the two
@@ -56,7 +56,8 @@ properties:
     $ref: /schemas/types.yaml#/definitions/uint32
     description:
       The fastest clock that the board can carry, in Hz. The driver lowers it
-      to the module's limit, so a higher value is not an error.
+      to the module's limit, so a higher value is not an error. An SH1106 with
+      VDD below 2.4 V needs this set to 2 MHz or less.
 
   spi-cpol:
     type: boolean
@@ -139,7 +140,8 @@ properties:
     $ref: /schemas/types.yaml#/definitions/uint32
     description:
       Display clocks that each row spends discharging its pixels (low nibble of
-      command 0xd9).
+      command 0xd9). The SH1106's datasheet names the two phases the other way
+      round, and the SSD1315's counts two clocks for each step.
     minimum: 1
     maximum: 15
 

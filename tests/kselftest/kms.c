@@ -108,6 +108,19 @@ TEST(the_first_thing_lit_is_the_first_frame)
 	expect_no_breach(&panel);
 }
 
+TEST(a_plane_that_comes_back_is_drawn_whole)
+{
+	struct drm_mode_rect corner = { 0, 0, 4, 4 };
+	struct picture dark;
+
+	start(&n042, RIG_I2C);
+	picture_init(&dark, picture.width, picture.height);
+	check_equal(kms_commit(&kms, &(struct buffer) {}, 0, 0, NULL, 0), 0);
+	expect_glass(&panel, &dark, 0);
+	check_equal(kms_commit(&kms, &kms.buffers[0], 0, 0, &corner, 1), 0);
+	expect_glass(&panel, &picture, 0);
+}
+
 TEST(drawing_while_dpms_is_off_shows_afterwards)
 {
 	start(&sog, RIG_SPI);

@@ -76,6 +76,20 @@ TEST(a_lost_panel_does_not_stop_suspend)
 	expect_glass(&panel, &picture, 1000);
 }
 
+TEST(a_panel_that_missed_being_turned_off_is_told_after_resume)
+{
+	panel_plug(&panel, &(struct setup) { &m096, RIG_I2C });
+	fbdev_open(&fb, &panel);
+	panel_break_bus(&panel, ENXIO);
+	fbdev_blank(&fb, true);
+	suspend();
+	/* On this board the rails stayed up. */
+	panel_mishap(&panel, (struct rig_mishap) { RIG_STRAY_COMMANDS, 3, { 0x8d, 0x14, 0xaf } });
+
+	panel_break_bus(&panel, 0);
+	check(eventually(!panel_look(&panel)->display_on, 1000), "it stayed lit");
+}
+
 static void expect_balanced_supplies(void)
 {
 	check_equal(panel_unbind(&panel), 0);

@@ -88,6 +88,55 @@ TEST(clients_do_not_wait_for_time_outs)
 	expect_state(&panel, &picture, &registers, 2000);
 }
 
+TEST(a_change_during_the_repair_is_not_lost)
+{
+	struct rig_conditions glitch = { .real_time = true, .error = ENXIO, .failures = 1 };
+
+	start(&m096, RIG_I2C, 0);
+	for (int i = 0; i < 3; i++) {
+		panel_set_conditions(&panel, glitch);
+		flip_to_noise();
+		/* The repair starts after 10 ms, and takes 100. */
+		sleep_ms(30);
+		flip_to_noise();
+		expect_glass(&panel, &picture, 1000);
+		sleep_ms(100);
+	}
+}
+
+TEST(a_panel_that_is_turned_off_while_lost_ends_dark)
+{
+	struct rig_conditions slow = { .error = ETIMEDOUT, .failures = RIG_FOREVER };
+
+	for (unsigned int wires = 0; wires <= RIG_WIRE_ALL; wires++) {
+		set_context("wires %#x", wires);
+		start(&m096, RIG_I2C, wires);
+		slow.stall_ms = 200;
+		panel_set_conditions(&panel, slow);
+		flip_to_noise();
+		/* In the middle of the first retry. */
+		sleep_ms(100);
+		check_equal(kms_set_dpms(&kms, false), 0);
+		sleep_ms(300);
+
+		panel_break_bus(&panel, 0);
+		check(eventually(!panel_look(&panel)->display_on, 1500), "it stayed lit");
+		sleep_ms(300);
+		expect_off(&panel);
+		expect_no_breach(&panel);
+		stop();
+	}
+}
+
+TEST(reset_cuts_the_power_of_a_chip_that_has_hung)
+{
+	start(&m096, RIG_I2C, RIG_WIRE_VDD);
+	panel_break_bus(&panel, ENXIO);
+	panel_set(&panel, "reset", "1");
+	check(eventually(panel_traffic(&panel).supply_switches, 2000), "VDD stayed on");
+	expect_recovery();
+}
+
 TEST(spi_and_dc_errors_are_survived)
 {
 	static const struct rig_conditions faults[] = {

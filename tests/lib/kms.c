@@ -47,6 +47,7 @@ static void find_objects(struct kms *kms)
 	drmModeFreeConnector(connector);
 
 	kms->properties.fb = find_property(kms, kms->plane, "FB_ID");
+	kms->properties.crtc = find_property(kms, kms->plane, "CRTC_ID");
 	kms->properties.x = find_property(kms, kms->plane, "SRC_X");
 	kms->properties.y = find_property(kms, kms->plane, "SRC_Y");
 	kms->properties.damage = find_property(kms, kms->plane, "FB_DAMAGE_CLIPS");
@@ -158,6 +159,8 @@ int kms_commit(const struct kms *kms, const struct buffer *buffer, uint32_t x, u
 	if (count)
 		check_call(drmModeCreatePropertyBlob(kms->fd, clips, size, &blob));
 	drmModeAtomicAddProperty(request, kms->plane, kms->properties.fb, buffer->id);
+	drmModeAtomicAddProperty(request, kms->plane, kms->properties.crtc,
+				 buffer->id ? kms->crtc : 0);
 	drmModeAtomicAddProperty(request, kms->plane, kms->properties.x, x);
 	drmModeAtomicAddProperty(request, kms->plane, kms->properties.y, y);
 	drmModeAtomicAddProperty(request, kms->plane, kms->properties.damage, blob);

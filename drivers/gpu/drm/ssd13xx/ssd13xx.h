@@ -159,13 +159,14 @@ struct ssd13xx_device {
 	bool vblank_enabled;
 
 	/*
-	 * Guards the five members below it. Never held while using the bus or waiting for
+	 * Guards the six members below it. Never held while using the bus or waiting for
 	 * the worker. Nests inside the modeset locks and the backlight's.
 	 */
 	struct mutex lock;
 	struct ssd13xx_wanted wanted;
 	struct ssd13xx_flip flip;	/* completes once @wanted.frame has been sent */
 	struct ssd13xx_counters counters;
+	bool frame_is_stale;		/* the next commit must convert more than its damage */
 	bool lost;			/* the last pass failed, and a retry is scheduled */
 	bool stopped;			/* the worker must not run */
 

@@ -15,8 +15,8 @@ static u8 segment_order(const struct ssd13xx_panel *panel)
 
 /*
  * The command parser survives a STOP, so after a cut transfer, noise or a boot loader it
- * may be waiting for arguments. Feed it bytes that are harmless as commands too, and
- * that would not start the pump. Any register that swallows one is set again afterwards.
+ * may be waiting for arguments. Feed it bytes that are harmless as commands too. If one
+ * of our own commands swallows one, the pass that follows sends that command again.
  */
 static void resynchronise(struct ssd13xx_device *ssd)
 {
@@ -234,7 +234,8 @@ int ssd13xx_chip_turn_off(struct ssd13xx_device *ssd, bool force)
 			ret = 0;
 		if (ret && !force)
 			return ret;
-		chip->started = false;
+		/* One that keeps its VDD and did not hear may be lit, and is owed another try. */
+		chip->started = ret && !ssd->power.vdd.regulator;
 	}
 
 	return ssd13xx_power_down(ssd) ?: ret;

@@ -59,7 +59,8 @@ static inline void ssd13xx_repair_fbdev_pages(struct drm_device *drm, void *obje
 	size_t i;
 
 	for (i = 0; i < shmem->base.size / PAGE_SIZE; i++)
-		shmem->pages[i]->mapping = shmem->base.filp->f_mapping;
+		if (!PageTail(shmem->pages[i]))
+			shmem->pages[i]->mapping = shmem->base.filp->f_mapping;
 	drm_gem_shmem_unpin(shmem);
 	drm_gem_object_put(&shmem->base);
 }

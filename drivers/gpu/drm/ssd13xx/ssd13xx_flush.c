@@ -23,7 +23,9 @@ static int send_target(struct ssd13xx_device *ssd)
 	frame = ssd13xx_screen_compose(&ssd->screen, &ssd->panel, target);
 
 	if (target->reset || !frame) {
-		ret = ssd13xx_chip_turn_off(ssd, false);
+		/* A chip that has hung may answer again only once it has lost VDD. */
+		ret = ssd13xx_chip_turn_off(ssd, ssd->power.vdd.regulator &&
+						 ssd->worker.failures >= STOP_ATTEMPTS);
 		if (ret)
 			return ret;
 		target->reset = false;
@@ -52,7 +54,7 @@ static void note_failure(struct ssd13xx_device *ssd, int error)
 	struct ssd13xx_worker *worker = &ssd->worker;
 	unsigned int delay_ms = RETRY_FIRST_MS << min_t(uint, worker->failures, RETRY_DOUBLINGS);
 
-	if (!worker->failures) {
+	if (!worker->failures && !worker->loss_logged) {
 		worker->loss_logged = __ratelimit(&worker->log_limit);
 		if (worker->loss_logged)
 			log_loss(ssd, error);
@@ -62,8 +64,10 @@ static void note_failure(struct ssd13xx_device *ssd, int error)
 	 * The first retry leaves the panel lit, so that a glitch does not show. If that
 	 * fails too, the module may have been unplugged, and will want its reset pulse.
 	 */
-	if (worker->failures && ssd->power.reset)
+	if (worker->failures && ssd13xx_power_hold_reset(ssd)) {
 		ssd->chip.started = false;
+		ssd->chip.lit = false;
+	}
 
 	if (worker->failures < UINT_MAX)
 		worker->failures++;
@@ -126,7 +130,7 @@ static void run_pass(struct ssd13xx_device *ssd)
 {
 	struct ssd13xx_worker *worker = &ssd->worker;
 	struct ssd13xx_flip flip = {};
-	bool refresh, everything;
+	bool refresh, everything, recovered;
 	int ret;
 
 	take_target(ssd, &flip);
@@ -149,16 +153,20 @@ static void run_pass(struct ssd13xx_device *ssd)
 		worker->refreshed_at = get_jiffies_64();
 
 	mutex_lock(&ssd->lock);
+	recovered = ret >= 0 && ssd->lost;
 	ssd->counters.frames += ret > 0 && !refresh;
 	ssd->counters.refreshes += ret > 0 && refresh;
 	ssd->counters.errors += ret < 0;
-	ssd->counters.recoveries += ret >= 0 && ssd->lost;
+	ssd->counters.recoveries += recovered;
 	ssd->counters.bytes = ssd->wire->bytes_sent;
 	ssd->lost = ret < 0;
 	/* No client waits for a dead bus, not even one that committed during this pass. */
 	ssd13xx_flip_complete(&ssd->crtc, &flip);
 	if (ssd->lost)
 		ssd13xx_flip_complete(&ssd->crtc, &ssd->flip);
+	/* While the panel was lost, a change during this pass could not ask for another. */
+	if (recovered)
+		ssd13xx_flush_kick(ssd);
 	schedule_next_pass(ssd);
 	mutex_unlock(&ssd->lock);
 }

@@ -57,6 +57,12 @@ static void draw_damage(struct ssd13xx_device *ssd, struct drm_plane_state *old,
 		.dither = ssd->wanted.settings.dither,
 	};
 
+	if (ssd->frame_is_stale) {
+		ssd->frame_is_stale = false;
+		ssd13xx_convert(&ssd->wanted.frame, &source, &screen);
+		return;
+	}
+
 	drm_atomic_helper_damage_iter_init(&iter, old, new);
 	drm_atomic_for_each_plane_damage(&iter, &damage) {
 		/* A source that starts within a pixel is rounded out to one too many. */
@@ -75,6 +81,7 @@ static void ssd13xx_plane_atomic_update(struct drm_plane *plane, struct drm_atom
 	if (!new->visible) {
 		mutex_lock(&ssd->lock);
 		memset(&ssd->wanted.frame, 0, sizeof(ssd->wanted.frame));
+		ssd->frame_is_stale = true;
 		mutex_unlock(&ssd->lock);
 		return;
 	}
@@ -331,6 +338,11 @@ int ssd13xx_kms_redraw(struct ssd13xx_device *ssd)
 {
 	struct drm_framebuffer *fb;
 	int ret;
+
+	/* If a flip to another framebuffer gets in first, that will do it. */
+	mutex_lock(&ssd->lock);
+	ssd->frame_is_stale = true;
+	mutex_unlock(&ssd->lock);
 
 	drm_modeset_lock(&ssd->plane.mutex, NULL);
 	fb = ssd->plane.state->fb;

@@ -88,20 +88,22 @@ address_page(const struct ssd13xx_planner *planner, struct ssd13xx_cursor *curso
 	if (cursor->page != area.top)
 		EMIT(SSD13XX_PAGE | area.top);
 
-	if (cursor->column != area.left) {
-		/*
-		 * Nor whether the nibble that is left out comes from the pointer or from
-		 * its last setting. Leave one out only where both hold the right value.
-		 */
-		differs = (area.left ^ cursor->column) | (area.left ^ cursor->start);
-		if (cursor->column == SSD13XX_UNKNOWN)
-			differs = 0xff;
-		if (differs & 0x0f)
-			EMIT(SSD13XX_COLUMN_LOW | (area.left & 0x0f));
-		if (differs & 0xf0)
-			EMIT(SSD13XX_COLUMN_HIGH | area.left >> 4);
+	/*
+	 * Nor whether a new page keeps the pointer, or whether a nibble that is left out comes
+	 * from the pointer or from its last setting. Leave one out only where both are right.
+	 */
+	differs = area.left ^ cursor->column;
+	if (differs || cursor->page != area.top)
+		differs |= area.left ^ cursor->start;
+	if (differs && (cursor->column == SSD13XX_UNKNOWN || planner->whole_columns))
+		differs = 0xff;
+
+	if (differs & 0x0f)
+		EMIT(SSD13XX_COLUMN_LOW | (area.left & 0x0f));
+	if (differs & 0xf0)
+		EMIT(SSD13XX_COLUMN_HIGH | area.left >> 4);
+	if (differs)
 		cursor->start = area.left;
-	}
 
 	cursor->page = area.top;
 	/* The chips disagree on what follows the last column. */

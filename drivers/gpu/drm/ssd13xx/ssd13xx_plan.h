@@ -46,11 +46,13 @@ struct ssd13xx_cursor {
  * @cost: of the bus
  * @columns: RAM width
  * @windows: the chip has horizontal mode
+ * @whole_columns: a column address must have both of its nibbles
  */
 struct ssd13xx_planner {
 	const struct ssd13xx_cost *cost;
 	u8 columns;
 	bool windows;
+	bool whole_columns;
 };
 
 /* The RAM bytes that must be written. */

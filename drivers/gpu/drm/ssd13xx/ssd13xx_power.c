@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The supplies and the reset line, in the order and with the waits of the datasheets. */
+/* The supplies and the reset line, in the order and with the waits of the modules' datasheets. */
 
 #include <linux/delay.h>
 #include <linux/gpio/consumer.h>
@@ -169,7 +169,12 @@ int ssd13xx_power_down(struct ssd13xx_device *ssd)
 {
 	struct ssd13xx_power *power = &ssd->power;
 	int vcc_ret = switch_supply(ssd, &power->vcc, false);
-	int vbat_ret = switch_supply(ssd, &power->vbat, false);
+	int vbat_ret;
+
+	/* The SSD1315 wants this wait before VBAT goes, and the modules want it afterwards. */
+	if (power->vbat.on)
+		wait_ms(SUPPLY_SETTLE_MS);
+	vbat_ret = switch_supply(ssd, &power->vbat, false);
 
 	if (power->clock)
 		pwm_disable(power->clock);

@@ -36,6 +36,7 @@ static unsigned int count_pages(u64 pages)
 	return EACH_PAGE(pages) >> 56;
 }
 
+/* Rows wrap at 64 whatever the multiplex ratio. The datasheets' examples stop short of that. */
 static struct placement place(const struct ssd13xx_ram *ram, unsigned int start_line)
 {
 	unsigned int top = ram->panel->page_offset * SSD13XX_PAGE_ROWS;
@@ -279,5 +280,6 @@ void ssd13xx_ram_init(struct ssd13xx_ram *ram, const struct ssd13xx_panel *panel
 		.cost = &wire->cost,
 		.columns = panel->controller->columns,
 		.windows = ssd13xx_has(panel, SSD13XX_HAS_WINDOW),
+		.whole_columns = !ssd13xx_has(panel, SSD13XX_HAS_NIBBLES),
 	};
 }

@@ -43,7 +43,7 @@ static const struct ssd13xx_choice st7315_irefs[] = {
 
 #define SOLOMON_FEATURES (SSD13XX_HAS_MODES | SSD13XX_HAS_WINDOW | SSD13XX_HAS_MIXING | \
 			  SSD13XX_HAS_NOP | SSD13XX_HAS_SCROLL | SSD13XX_HAS_SCROLL_AREA | \
-			  SSD13XX_HAS_INVERSE | SSD13XX_HAS_COM_SWAP)
+			  SSD13XX_HAS_INVERSE | SSD13XX_HAS_COM_SWAP | SSD13XX_HAS_NIBBLES)
 
 static const struct ssd13xx_controller ssd1305 = {
 	.name = "SSD1305",
@@ -101,7 +101,10 @@ static const struct ssd13xx_controller ssd1315 = {
 	.pumps = ssd1315_pumps, .irefs = ssd1315_irefs,
 };
 
-/* No datasheet is public, so it gets only what its vendors' own code is seen to send. */
+/*
+ * No datasheet is public, so it gets only opcodes that public code is seen to send it.
+ * UNSOURCED: that 20 takes 02 for page mode, which undoes a boot loader's 00.
+ */
 static const struct ssd13xx_controller st7315 = {
 	.name = "ST7315",
 	.features = SSD13XX_HAS_MODES | SSD13XX_HAS_SCROLL | SSD13XX_HAS_SCROLL_AREA |
@@ -250,8 +253,9 @@ static const struct ssd13xx_panel ssd13xx_panels[] = {
 		.flags = SSD13XX_MAINLINE,
 		.width = 128, .height = 64, .clock = 0xa0, .vcomh = 0x34,
 	}, {
-		.name = "ssd1315", .controller = &ssd1315, MAINLINE_DEFAULTS,
-		.width = 128, .height = 64, .clock = 0x80, .vcomh = 0x20,
+		.name = "ssd1315", .controller = &ssd1315,
+		.width = 128, .height = 64,
+		.clock = 0x80, .contrast = 0x7f, .precharge = 0x22, .vcomh = 0x20,
 		.pump = SSD13XX_PUMP_7V5, .iref = SSD13XX_IREF_EXTERNAL,
 	}, {
 		.name = "sh1106", .controller = &sh1106, MAINLINE_DEFAULTS,

@@ -25,6 +25,7 @@
 #define SSD13XX_HAS_DC_DC	BIT(15)	/* 30-33, and AD as the pump's switch */
 #define SSD13XX_HAS_3WIRE	BIT(16)	/* 9-bit SPI */
 #define SSD13XX_HAS_CLOCK_PIN	BIT(17)	/* which a PWM must drive */
+#define SSD13XX_HAS_NIBBLES	BIT(18)	/* 00 and 10 as commands that stand alone */
 
 /* A value of a property, and the byte that selects it. Lists end with a @value of U32_MAX. */
 struct ssd13xx_choice {
