@@ -3,7 +3,7 @@
 KVER ?= $(shell uname -r)
 KDIR ?= /lib/modules/$(KVER)/build
 
-.PHONY: modules overlays clean demo test bench soak igt matrix
+.PHONY: modules overlays oledctl clean demo test bench soak igt matrix
 
 modules:
 	@[ -e $(KDIR)/Makefile ] || tools/missing-headers $(KVER) $(KDIR)
@@ -11,6 +11,9 @@ modules:
 
 overlays:
 	@$(MAKE) -s -C dts-bindings/overlays OUT=$(CURDIR)/build/overlays
+
+oledctl:
+	$(MAKE) -C tools/oledctl OUT=$(CURDIR)/build/oledctl
 
 clean:
 	rm -rf build

@@ -61,8 +61,18 @@ python_types() {
 	files '*.py' | xargs /usr/bin/mypy --strict --ignore-missing-imports --cache-dir "$BUILD/mypy"
 }
 
+# The page shows each example whole, so what the tests run is what people copy.
+examples_in_manual() {
+	local example
+
+	for example in Documentation/examples/*; do
+		[[ $(<Documentation/drawing.md) = *"$(grep -v SPDX "$example")"* ]] || die "$example differs"
+	done
+}
+
 sparse() {
 	tests/vm/modules.sh debug C=2 CF=-Wsparse-error
 }
 
-ktap kernel_style compat_style program_style shell_scripts yaml python_style python_types sparse
+ktap kernel_style compat_style program_style shell_scripts yaml python_style python_types \
+	examples_in_manual sparse

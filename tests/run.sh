@@ -14,6 +14,8 @@ cd "$ROOT"
 kernel=${KERNEL_UNDER_TEST:-debug}
 programs=$(grep -l TEST_HARNESS_MAIN tests/kselftest/*.c | xargs basename -s .c)
 
+read -ra sanitizers <<<"$SANITIZERS"
+
 suite_lint() {
 	tests/lint.sh
 }
@@ -24,7 +26,7 @@ suite_bindings() {
 
 suite_model() {
 	need gcc libc6-dev
-	gcc -O1 -g -Wall -Wextra -Werror -fsanitize=address,undefined -fno-sanitize-recover=all \
+	gcc -O1 -g -Wall -Wextra -Werror "${sanitizers[@]}" \
 		-Itests/model/host tests/model/*.c tests/model/tests/*.c -o "$BUILD/model-tests"
 	"$BUILD/model-tests"
 }
@@ -53,7 +55,7 @@ shuts_down() {
 
 # The programs that need nothing special, in one boot. Each runs even if another fails.
 suite_kselftest() {
-	in_vm "$kernel" "for test in $(grep -vxE 'rivals|leaks|udev' <<<"$programs" | xargs); do
+	in_vm "$kernel" "for test in $(grep -vxE 'rivals|leaks|udev|oledctl' <<<"$programs" | xargs); do
 		echo \"# \$test at \$(cut -d' ' -f1 /proc/uptime) s\"; \$test || failed=1
 	done; [ -z \"\$failed\" ]"
 }
@@ -93,6 +95,10 @@ suite_overlays() {
 	tests/bindings/overlays.sh
 }
 
+suite_previews() {
+	tests/oledctl/previews.sh
+}
+
 suite_install() {
 	tests/install/run.sh
 }
@@ -111,6 +117,14 @@ kselftest() {
 		export VM_PACKAGES='udev kmod weston' VM_FILES=$BUILD/udev
 		install -D -m 644 -t "$VM_FILES/usr/lib/udev/rules.d" tools/*.rules
 		;;
+	oledctl)
+		# The sanitizers start slowly under KASAN, and LeakSanitizer's scan is left to the host.
+		kernel=${KERNEL_UNDER_TEST:-6.12-arm64}
+		use_kernel "$kernel"
+		export VM_PACKAGES="$OLEDCTL_PACKAGES python3-pil" VM_FILES=$BUILD/oledctl-guest
+		tests/oledctl/stage.sh "$DEB_ARCH" "$VM_FILES" tests
+		words=(ASAN_OPTIONS=detect_leaks=0 "${words[@]}")
+		;;
 	leaks) export VM_APPEND=kmemleak=on ;;
 	soak) words=("SOAK_FRAMES=${SOAK_FRAMES:-2000}" "SOAK_SEED=${SOAK_SEED:-1}" "${words[@]}") ;;
 	esac
@@ -121,7 +135,7 @@ run_suite() {
 	if [ "$(type -t "suite_$1")" ]; then "suite_$1"; else kselftest "$1"; fi
 }
 
-read -ra suites <<<"${*:-lint bindings overlays model kunit kselftest rivals leaks udev shutdown builds stock install demo}"
+read -ra suites <<<"${*:-lint bindings overlays model kunit kselftest rivals leaks udev previews oledctl shutdown builds stock install demo}"
 mkdir -p "$BUILD"
 results=$(mktemp -p "$BUILD")
 trap 'rm -f "$results" "$results.suite"' EXIT

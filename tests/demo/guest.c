@@ -2,83 +2,90 @@
 /*
  * Draws on the five modules of panels.dts and prints what each one's glass shows: once
  * for the terminal, and once as a plain PBM on a line that starts with "@@ picture".
+ * Then does the same, without the terminal, for some nodes that are wrong.
  */
 
 #include "../lib/fbdev.h"
-#include "../lib/kms.h"
 
 static const struct demo {
 	const struct module *module;
 	enum rig_bus bus;
-	const char *chip;
+	const char *command;
 } demos[] = {
-	{ &m096, RIG_SPI, "SSD1306" },
-	{ &sog, RIG_I2C, "SSD1309" },
-	{ &x223, RIG_SPI, "SSD1305" },
-	{ &n042, RIG_I2C, "SSD1315" },
-	{ &tso, RIG_I2C, "ST7315" },
+	{ &m096, RIG_SPI, "show /demo.png" },
+	{ &sog, RIG_I2C, "text 'SSD1309 on I2C' '' 'Grüße, Γειά, Привет' '21.5°C  48%  1013 hPa'" },
+	{ &x223, RIG_SPI, "text --size 15 'SSD1305 on SPI' 12:45:07" },
+	{ &n042, RIG_I2C, "show /demo.png" },
+	{ &tso, RIG_I2C, "text ST7315 'load 0.42' 'up 17 days' 192.0.2.7" },
 };
 
-static void report(struct panel *panel, const char *how)
+static const struct { const char *name, *compatible, *properties; } mistakes[] = {
+	{ "right", "sinowealth,sh1106-128x64", "" },
+	{ "offset", "sinowealth,sh1106-128x64", "solomon,col-offset=0" },
+	{ "turned", "sinowealth,sh1106-128x64", "rotation=180" },
+	{ "mirrored", "sinowealth,sh1106-128x64", "solomon,no-com-invdir" },
+	{ "interlaced", "sinowealth,sh1106-128x64", "solomon,com-seq" },
+	{ "chip", "solomon,ssd1306-128x64", "" },
+};
+
+static void print_pbm(const struct picture *glass, const char *name)
 {
-	const struct picture *glass = &panel->glass;
-
-	expect_no_breach(panel);
-	printf("\n%s on %s, drawn through %s\n", panel->setup.module->compatible, panel->name, how);
-	picture_show(glass, "  ");
-
-	printf("@@ picture %s-%s P1 %d %d ", panel->setup.module->model, how, glass->width,
-	       glass->height);
+	printf("@@ picture %s P1 %d %d ", name, glass->width, glass->height);
 	for (int y = 0; y < glass->height; y++)
 		for (int x = 0; x < glass->width; x++)
 			putchar('0' + glass->pixels[y][x]);
 	putchar('\n');
 }
 
-static void draw_card(struct picture *picture, const char *chip)
-{
-	int width = picture->width, height = picture->height;
-
-	picture_fill(picture, whole(picture), true);
-	picture_fill(picture, (struct box) { 1, 1, width - 2, height - 2 }, false);
-	picture_print(picture, 4, 4, height > 40 ? 3 : 2, chip);
-	picture_print(picture, 4, height > 40 ? 23 : 17, 1, text("%dX%d", width, height));
-
-	for (int x = 4; x + 6 < width; x += 4) {
-		int bar = 1 + x * x * (height > 40 ? 36 : height - 20) / (width * width);
-
-		picture_fill(picture, (struct box) { x, height - 3 - bar, 3, bar }, true);
-	}
-}
-
-static void draw_with_libdrm(struct panel *panel, const struct demo *demo)
+/* The glass must show what the framebuffer holds. */
+static void report(struct panel *panel, const char *name, const char *how)
 {
 	struct picture picture;
-	struct kms kms;
+	struct fbdev fb;
 
-	kms_start(&kms, panel, &picture);
-	draw_card(&picture, demo->chip);
-	kms_flip(&kms, &picture);
-	expect_glass(panel, &picture, 0);
-	report(panel, "libdrm");
-	kms_close(&kms);
+	fbdev_open(&fb, panel);
+	fbdev_read(&fb, &picture);
+	fbdev_close(&fb);
+	check(picture_count_lit(&picture), "nothing was drawn");
+	expect_glass(panel, &picture, 5000);
+	expect_no_breach(panel);
+
+	printf("\n%s on %s: %s\n", panel->setup.module->compatible, panel->name, how);
+	picture_show(&panel->glass, "  ");
+	print_pbm(&panel->glass, text("%s-%s", panel->setup.module->model, name));
+}
+
+static void draw_with_oledctl(struct panel *panel, const char *name, const char *command)
+{
+	check_equal(shell("oledctl -d %s %s", panel->name, command), 0);
+	report(panel, name, text("oledctl %s", command));
+}
+
+static void draw_mistakes(void)
+{
+	static struct panel panel;
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(mistakes); i++) {
+		const struct module module = { mistakes[i].compatible, "sh1106-128x64" };
+		struct setup setup = { &module, RIG_I2C, 0, mistakes[i].properties };
+
+		setup.socket = ARRAY_SIZE(demos);
+		check(panel_try_plug(&panel, &setup), "it did not bind");
+		check_equal(shell("oledctl -d %s pattern", panel.name), 0);
+		panel_look(&panel);
+		print_pbm(&panel.glass, text("card-%s", mistakes[i].name));
+		panel_unplug(&panel);
+	}
 }
 
 static void draw_with_console(struct panel *panel)
 {
 	int tty = console_open(panel);
-	struct picture picture;
-	struct fbdev fb;
 
-	fbdev_open(&fb, panel);
 	dprintf(tty, "$ uname\nLinux");
-	if (fb.var.yres > 40)
+	if (panel->glass.height > 40)
 		dprintf(tty, "\n$ tty\n/dev/tty1");
-	fbdev_read(&fb, &picture);
-	check(picture_count_lit(&picture), "the console drew nothing");
-	expect_glass(panel, &picture, 5000);
-	report(panel, "console");
-	fbdev_close(&fb);
+	report(panel, "console", "the text console");
 	close(tty);
 }
 
@@ -93,8 +100,11 @@ int main(void)
 		setup.boot_tree = true;
 		panel_plug(&panels[i], &setup);
 	}
-	for (unsigned int i = 0; i < ARRAY_SIZE(demos); i++)
-		draw_with_libdrm(&panels[i], &demos[i]);
+	for (unsigned int i = 0; i < ARRAY_SIZE(demos); i++) {
+		draw_with_oledctl(&panels[i], "pattern", "pattern");
+		draw_with_oledctl(&panels[i], "drawing", demos[i].command);
+	}
+	draw_mistakes();
 	for (unsigned int i = 0; i < ARRAY_SIZE(demos); i++)
 		draw_with_console(&panels[i]);
 

@@ -9,9 +9,13 @@ kernel=6.1-arm64
 out=$BUILD/demo
 
 need netpbm
-say "Building the driver and the emulated panels"
+say "Building the driver, oledctl and the emulated panels"
 "$ROOT/tests/vm/modules.sh" $kernel
 "$ROOT/tests/vm/programs.sh" arm64 demo
+export VM_PACKAGES=$OLEDCTL_PACKAGES VM_FILES=$BUILD/demo-guest
+"$ROOT/tests/oledctl/stage.sh" arm64 "$VM_FILES"
+pamcat -leftright <(pgmramp -ellipse 200 200) <(pgmramp -diagonal 200 200) | pnmtopng \
+	>"$VM_FILES/demo.png"
 
 say "Booting Debian's arm64 kernel"
 VM_DTS=$ROOT/tests/demo/panels.dts "$ROOT/tests/vm/boot.sh" $kernel demo | sed -u '/^@@ /d'
@@ -20,15 +24,15 @@ rm -rf "$out"
 mkdir -p "$out"
 cd "$out"
 grep '^@@ picture' "$BUILD/$kernel/console.log" | while read -r _ _ name pbm; do
-	pamenlarge 3 <<<"$pbm" | pgmtoppm '#8fe3ff-#000000' | pnmmargin -color '#30343a' 8 >"$name.ppm"
+	pamenlarge 2 <<<"$pbm" | pgmtoppm '#8fe3ff-#000000' | pnmmargin -color '#30343a' 6 >"$name.ppm"
 	pnmtopng "$name.ppm" >"$name.png"
 done
 
 # One sheet with all of them: a column for each way of drawing.
-for how in libdrm console; do
+for how in pattern drawing console; do
 	pamcat -leftright -black {n042,tso}-$how.ppm |
 		pamcat -topbottom -black {m096,sog,x223}-$how.ppm - >$how.ppm
 done
-pamcat -leftright -black libdrm.ppm console.ppm | pnmtopng >all.png
+pamcat -leftright -black {pattern,drawing,console}.ppm | pnmtopng >all.png
 rm ./*.ppm
 say "Saved the pictures in ${out#"$ROOT"/}/"

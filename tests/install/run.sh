@@ -7,7 +7,9 @@
 . "$(dirname "$0")/../vm/lib.sh"
 
 cd "$ROOT"
-need mmdebstrap bubblewrap git lintian dpkg-dev debhelper dh-dkms device-tree-compiler build-essential
+# shellcheck disable=SC2016 # make expands it
+read -ra build_packages < <(make -s --eval 'print: ; @echo $(BUILD_PACKAGES)' print)
+need mmdebstrap bubblewrap git lintian build-essential debhelper dh-dkms "${build_packages[@]}"
 arch=$(dpkg --print-architecture)
 base=$CACHE/roots/clean
 root=$CACHE/roots/scratch
@@ -26,7 +28,8 @@ inside() {
 make_base() {
 	as_root rm -rf "$base.new"
 	apt_sources bookworm | quietly as_root mmdebstrap --variant=apt \
-		--include="dkms,device-tree-compiler,linux-headers-$arch" bookworm "$base.new" -
+		--include="dkms linux-headers-$arch xfonts-base ${build_packages[*]}" \
+		bookworm "$base.new" -
 	(
 		use_archive bookworm "$arch"
 		cd "$base.new/tmp"
@@ -96,7 +99,7 @@ packages_on_a_raspberry_pi() {
 
 	start $config
 	as_root cp build/deb/*.deb "$root/tmp"
-	inside 'dpkg -i /tmp/ssd13xx*.deb' 2>&1 | tee "$log"
+	inside 'dpkg -i /tmp/{ssd13xx-dkms,oledctl}_*.deb && oledctl -p 64x32 text hi >/dev/null' 2>&1 | tee "$log"
 	grep -q 'dtoverlay=ssd13xx-i2c,' "$log"
 	grep -q "apt install linux-headers-$(uname -r)" "$log" || [ "$(uname -r)" = "$first" ]
 	has_modules "$first"
@@ -107,7 +110,7 @@ packages_on_a_raspberry_pi() {
 	inside 'ls /boot/firmware/overlays/ssd13xx-{i2c,spi}.dtbo'
 	boots_and_draws /usr
 
-	inside 'dpkg --purge ssd13xx-dkms'
+	inside 'dpkg --purge ssd13xx-dkms oledctl'
 	nothing_is_left $config
 }
 
@@ -125,6 +128,7 @@ a_clone_on_a_beaglebone() {
 	inside "make -C /tmp/clone install KVER=$first" | tee "$log"
 	grep -q 'uboot_overlay_addr4=ssd13xx-bone-' "$log"
 	has_modules "$first"
+	inside 'oledctl --version'
 	add_second_kernel
 	inside "ls /boot/dtbs/{$first,$second}/$overlay"
 	boots_and_draws /usr/local

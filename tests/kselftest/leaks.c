@@ -48,6 +48,15 @@ TEST(two_hundred_binds_leak_nothing)
 	expect_no_leak();
 }
 
+/* Linux 6.12 crashes in its own error path if an allocation under this function fails. */
+static void spare(const char *function)
+{
+	const char *find = text("grep -A1 ' %s$' /proc/kallsyms | cut -d' ' -f1", function);
+
+	check_equal(shell("set -- $(%s) && cd " FAILSLAB " && echo 0x$1 >reject-start && %s", find,
+			  "echo 0x$2 >reject-end"), 0);
+}
+
 /* Returns whether binding got as far as that allocation. */
 static bool bind_failing_at(int allocation, int *refusals)
 {
@@ -77,6 +86,7 @@ TEST(probe_fails_cleanly_at_every_allocation)
 	if (access(KMEMLEAK, W_OK) || write_file(FAILSLAB "ignore-gfp-wait", "N"))
 		SKIP(return, "this kernel has no kmemleak or no failslab");
 	check_equal(write_file(FAILSLAB "verbose", "0"), 0);
+	spare("drm_sysfs_minor_alloc");
 
 	for_each(setup, setups) {
 		int allocation = 0, refusals = 0;

@@ -233,6 +233,11 @@ guest_root() {
 	cached_root bookworm "$DEB_ARCH" busybox libdrm-dev libdrm-tests libfdt-dev
 }
 
+# What oledctl links to and reads, for the guest and for the host.
+export OLEDCTL_PACKAGES="libfreetype-dev libjson-c-dev libdrm-dev libexif-dev libjpeg-dev \
+libpng-dev libnetpbm-dev xfonts-base"
+export SANITIZERS='-fsanitize=address,undefined -fno-sanitize-recover=all'
+
 # ktap COMMAND...: run each, split at spaces, as one test. Output shows only on failure.
 ktap() {
 	local test words output number=0 failed=0 status

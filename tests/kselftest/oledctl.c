@@ -1,0 +1,367 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* oledctl, and the manual's examples, by what the glass shows. */
+
+#include <glob.h>
+#include <poll.h>
+#include <sys/stat.h>
+
+#include "harness.h"
+
+#define PARAMETERS	"/sys/module/ssd13xx/parameters/"
+#define NOBODY		65534
+
+static struct panel panel;
+static struct picture picture;
+
+/* Its output and its errors go to one file. */
+static int oledctl(const char *arguments)
+{
+	return shell("oledctl %s >/tmp/said 2>&1", arguments);
+}
+
+static void expect(int status, const char *arguments, const char *words)
+{
+	int got = oledctl(arguments);
+
+	check(got == status && strstr(read_file("/tmp/said"), words),
+	      "'%s' gave %d and '%s', not %d and '%s'", arguments, got, read_file("/tmp/said"),
+	      status, words);
+}
+
+/* In a PBM from anywhere else, a set bit is black. */
+static void load(const char *path)
+{
+	FILE *file = fopen(path, "r");
+
+	check(file && picture_read(&picture, file), "cannot read %s", path);
+	picture_invert(&picture);
+	fclose(file);
+}
+
+static void load_preview(const char *arguments)
+{
+	check_equal(shell("oledctl -p %dx%d %s >/tmp/preview", panel.glass.width,
+			  panel.glass.height, arguments), 0);
+	load("/tmp/preview");
+	check(picture_count_lit(&picture) > 20, "the preview is dark");
+}
+
+/* It must be there at once, and still be there a moment later. */
+static void expect_to_stay(void)
+{
+	expect_glass(&panel, &picture, 0);
+	expect_silence(&panel, 100);
+	expect_no_breach(&panel);
+}
+
+TEST(every_picture_format_shows_and_stays)
+{
+	struct picture dark;
+	struct fbdev fb;
+	glob_t files;
+
+	panel_plug(&panel, &(struct setup) { &m096, RIG_SPI });
+	dark = panel.glass;
+	load("/samples/source.pbm");
+	check_equal(glob("/samples/good/*", 0, NULL, &files), 0);
+	fbdev_open(&fb, &panel);
+	for (size_t i = 0; i < files.gl_pathc; i++) {
+		set_context("%s", files.gl_pathv[i]);
+		fbdev_write(&fb, &dark);
+		expect_glass(&panel, &dark, 2000);
+		panel_clear_history(&panel);
+		expect(0, text("show %s", files.gl_pathv[i]), "");
+		expect_glass(&panel, &picture, 0);
+		check(panel.state.model.ram_writes <= 1024, "it blinked on the way out");
+	}
+	expect_to_stay();
+}
+
+TEST(it_draws_on_a_turned_panel_at_16_bpp_and_without_fbdev)
+{
+	static const char *const cases[][3] = {
+		{ PARAMETERS "fbdev_bpp", "16", "32" }, { PARAMETERS "fbdev", "N", "Y" },
+	};
+
+	for_each(parameter, cases) {
+		check_equal(write_file((*parameter)[0], (*parameter)[1]), 0);
+		panel_plug(&panel, &(struct setup) { &tso, RIG_I2C, 0, "rotation=90" });
+		check_equal(write_file((*parameter)[0], (*parameter)[2]), 0);
+
+		check_equal(shell("oledctl -p 32x64 text up right >/tmp/preview"), 0);
+		load("/tmp/preview");
+		picture_turn(&picture, 90);
+		expect(0, "text up right", "");
+		expect_to_stay();
+		panel_unplug(&panel);
+	}
+}
+
+TEST(an_error_leaves_the_picture_alone)
+{
+	struct kms kms;
+
+	panel_plug(&panel, &(struct setup) { &m096, RIG_I2C });
+	load("/samples/source.pbm");
+	expect(0, "show /samples/source.pbm", "");
+	panel_clear_history(&panel);
+
+	expect(1, "show /nothing.png", "No such file");
+	expect(1, "show /samples/bad/truncated.colour.jpg", "truncated");
+	expect(1, "show /samples/bad/million.png", "over the limit");
+	expect(1, "text </samples/good/grey.jpg", "not valid UTF-8");
+	expect(1, "play </samples/source.pbm", "is it 128x64 gray?");
+	expect(1, "-d /dev/null pattern", "is not a panel");
+	kms_open(&kms, &panel);
+	expect(1, "pattern on", "is busy");
+	kms_close(&kms);
+
+	check_equal(panel_traffic(&panel).transfers, 0);
+	expect_to_stay();
+}
+
+TEST(text_follows_a_log_until_it_is_stopped)
+{
+	FILE *log;
+
+	panel_plug(&panel, &(struct setup) { &tso, RIG_I2C });
+	load_preview("text 'Grüße' '25°C'");
+	check_equal(shell("printf 'Grüße\\r\\n25°C' | oledctl text"), 0);
+	expect_to_stay();
+
+	log = popen("exec oledctl text --follow", "w");
+	for (int line = 1; line <= 6; line++) {
+		dprintf(fileno(log), "line %d\n", line);
+		load_preview(text("text \"$(seq 1 %d | tail -n 4 | sed 's/^/line /')\"", line));
+		expect_glass(&panel, &picture, 5000);
+	}
+	check_equal(shell("killall -TERM oledctl"), 0);
+	check_equal(pclose(log), 0);
+	expect_to_stay();
+}
+
+TEST(play_shows_every_frame_at_the_pace_of_the_panel)
+{
+	FILE *frames;
+	uint64_t began;
+
+	panel_plug(&panel, &(struct setup) { &m096, RIG_SPI });
+	picture = panel.glass;
+	frames = popen("oledctl play", "w");
+	for (int frame = 0; frame < 5; frame++) {
+		picture_scatter(&picture, whole(&picture));
+		for (int i = 0; i < 128 * 64; i++)
+			fputc(255 * picture.pixels[i / 128][i % 128], frames);
+		fflush(frames);
+		expect_glass(&panel, &picture, 10000);
+	}
+
+	/* Far more than the pipe holds. */
+	began = now_us();
+	for (int i = 0; i < 200 * 128 * 64; i++)
+		fputc(255 * picture.pixels[i / 128 % 64][i % 128], frames);
+	check_equal(pclose(frames), 0);
+	check(now_us() - began > 199 * 1000000 / 89, "faster than the panel");
+	expect_to_stay();
+
+	began = now_us();
+	check_equal(shell("head -c %d /dev/zero | oledctl play --fps 2", 7 * 128 * 64), 0);
+	check(now_us() - began >= 3000000, "faster than --fps");
+}
+
+TEST(patterns)
+{
+	static bool rows[32], columns[64];
+	FILE *sweep;
+
+	panel_plug(&panel, &(struct setup) { &tso, RIG_I2C });
+	picture = panel.glass;
+	picture_fill(&picture, whole(&picture), true);
+	expect(0, "pattern on", "");
+	expect_to_stay();
+	for (int i = 0; i < 64 * 32; i++)
+		picture.pixels[i / 64][i % 64] = (i / 64 + i) % 2 == 0;
+	expect(0, "pattern checkerboard", "");
+	expect_to_stay();
+	expect(0, "pattern off", "");
+	picture_fill(&picture, whole(&picture), false);
+	expect_to_stay();
+
+	sweep = popen("oledctl pattern sweep", "r");
+	while (!poll(&(struct pollfd) { fileno(sweep), POLLIN }, 1, 2)) {
+		panel_look(&panel);
+		for (int i = 0; i < 64; i++) {
+			rows[i / 2] |= !memchr(panel.glass.pixels[i / 2], 0, 64);
+			columns[i] |= panel.glass.pixels[0][i] && panel.glass.pixels[31][i];
+		}
+	}
+	check_equal(pclose(sweep), 0);
+	check(rows[3] + rows[15] + rows[28] >= 2 && columns[9] + columns[30] + columns[60] >= 2,
+	      "the sweep missed most lines");
+}
+
+TEST(the_card_shows_every_wrong_node)
+{
+	const struct module wrong_chip = { "solomon,ssd1306-128x64", "sh1106-128x64" };
+	const struct setup setups[] = {
+		{ SH1106, RIG_I2C, 0, "solomon,col-offset=1" },
+		{ SH1106, RIG_I2C, 0, "solomon,segment-no-remap" },
+		{ SH1106, RIG_I2C, 0, "solomon,no-com-invdir" },
+		{ SH1106, RIG_I2C, 0, "solomon,com-seq" },
+		{ &wrong_chip, RIG_I2C },
+	};
+
+	panel_plug(&panel, &(struct setup) { SH1106, RIG_I2C });
+	load_preview("pattern");
+	expect(0, "pattern", "");
+	expect_to_stay();
+	for_each(setup, setups) {
+		int wrong = 0;
+
+		panel_unplug(&panel);
+		check(panel_try_plug(&panel, setup), "it did not bind");
+		expect(0, "pattern", "");
+		panel_look(&panel);
+		for (int i = 0; i < 128 * 64; i++)
+			wrong += panel.glass.pixels[i / 128][i % 128] != picture.pixels[i / 128][i % 128];
+		check(wrong > 200, "case %td differs in only %d pixels", setup - setups, wrong);
+	}
+}
+
+TEST(list_info_get_and_set)
+{
+	const char *json = "python3 -c 'import json, sys; j = json.load(open(\"/tmp/said\")); assert";
+	static struct panel second;
+
+	expect(1, "info", "no panel was found");
+	panel_plug(&panel, &(struct setup) { &n042, RIG_I2C });
+	expect(0, "set contrast 0x21", "");
+	expect(0, "set precharge 3 4", "");
+	expect(1, "set contrast 256", "contrast takes 0 to 255, not '256'");
+	expect(1, "set contrast ''", "contrast takes");
+	expect(2, "set colour 1", "try contrast, invert");
+	check_equal(panel_look(&panel)->registers.contrast, 33);
+	check_equal(panel.state.model.registers.precharge, 0x43);
+	expect(0, "get contrast", "33");
+	expect(0, "get", "3 4");
+	expect(0, "info", "jinmading,n042-7240tswpg01");
+	expect(0, "info --json", "");
+	check_equal(shell("%s (%s, %s, %s) == (72, [3, 4], 0)'", json, "j[\"width\"]",
+			  "j[\"settings\"][\"precharge\"]", "j[\"counters\"][\"errors\"]"), 0);
+
+	panel_plug(&second, &(struct setup) { &x223, RIG_SPI, .socket = 1 });
+	expect(2, "pattern on", "there are 2 panels");
+	expect(0, "list", "128x32");
+	expect(0, "list --json", "");
+	check_equal(shell("%s [p[\"fb\"] for p in j] == [\"%s\", \"%s\"]'", json, panel_fb(&panel),
+			  panel_fb(&second)), 0);
+	expect(0, text("-d %s pattern on", panel_fb(&second)), "");
+	expect(0, text("-d %s set invert 1", panel.name), "");
+	check_equal(panel_look(&panel)->registers.inverse, 1);
+	check_equal(panel_look(&second)->registers.inverse, 0);
+	check_equal(picture_count_lit(&second.glass), 128 * 32);
+}
+
+TEST(the_console_comes_off_and_goes_back)
+{
+	int tty = open("/dev/tty1", O_WRONLY | O_NOCTTY);
+
+	panel_plug(&panel, &(struct setup) { &m096, RIG_I2C });
+	for (int round = 0; round < 2; round++) {
+		expect(0, "console on", "");
+		dprintf(tty, "\033[?25l\033[H\033[2Jconsole");
+		check(eventually((panel_look(&panel), picture_count_lit(&panel.glass) > 50 &&
+				  picture_count_lit(&panel.glass) < 400), 3000), "no console");
+		expect(1, "doctor", "the text console is on it");
+		expect(0, "pattern off", "the console may draw over this");
+
+		expect(0, "console off", "");
+		load("/samples/source.pbm");
+		expect(0, "show /samples/source.pbm", "");
+		dprintf(tty, "more\n");
+		expect_to_stay();
+	}
+}
+
+TEST(doctor_names_each_cause)
+{
+	const struct module stock = { "solomon,ssd1306", "m096" };
+	struct fbdev fb;
+	struct kms kms;
+	int status;
+
+	expect(1, "doctor", "no device tree node");
+	panel_plug(&panel, &(struct setup) { &m096, RIG_I2C });
+	expect(0, "doctor", "no problem found");
+
+	if (!fork()) {
+		check(!chmod("/tmp/said", 0666) && !setgid(NOBODY) && !setuid(NOBODY), "still root");
+		expect(1, "doctor", "no permission to use /dev/dri/card");
+		expect(1, "pattern", "permission denied");
+		expect(0, "info --json", "\"counters\": null");
+		_exit(0);
+	}
+	wait(&status);
+	check_equal(status, 0);
+
+	kms_open(&kms, &panel);
+	expect(1, "doctor", "another program holds");
+	kms_close(&kms);
+	fbdev_open(&fb, &panel);
+	fbdev_blank(&fb, true);
+	expect(1, "doctor", "it is blanked");
+	fbdev_blank(&fb, false);
+	fbdev_close(&fb);
+
+	panel_break_bus(&panel, ENXIO);
+	expect(1, "doctor", "it does not acknowledge");
+	panel_break_bus(&panel, 0);
+	check_equal(atoi(panel_get(&panel, "contrast")), 0xcf);
+
+	check_equal(shell("rmmod ssd13xx-i2c"), 0);
+	expect(1, "doctor", "the module ssd13xx-i2c is not loaded");
+	check_equal(shell("modprobe -a ssd13xx-i2c spidev"), 0);
+	panel_unplug(&panel);
+
+	panel_try_plug(&panel, &(struct setup) { &m096, RIG_SPI, 0, "rotation=1" });
+	expect(1, "doctor", "the driver refused its node");
+	panel_set(&panel, "driver_override", "spidev");
+	check_equal(write_file("/sys/bus/spi/drivers/spidev/bind", panel.name), 0);
+	expect(1, "doctor", "another driver, spidev, has it");
+	panel_unplug(&panel);
+
+	check_equal(write_file(PARAMETERS "mainline_nodes", "N"), 0);
+	panel_try_plug(&panel, &(struct setup) { &stock, RIG_I2C });
+	expect(1, "doctor", "left to the kernel's own drivers");
+	check_equal(write_file(PARAMETERS "mainline_nodes", "Y"), 0);
+}
+
+static bool shows_python_example(void)
+{
+	const struct picture *glass = &panel.glass;
+	int border = 2 * (128 + 62);
+
+	panel_look(&panel);
+
+	return !memchr(glass->pixels[0], 0, 128) && !memchr(glass->pixels[63], 0, 128) &&
+	       picture_count_lit(glass) > border + 40 && picture_count_lit(glass) < border + 200;
+}
+
+TEST(the_examples_in_the_manual_draw)
+{
+	panel_plug(&panel, &(struct setup) { &m096, RIG_I2C });
+	picture = panel.glass;
+	picture_fill(&picture, (struct box) { 0, 0, 128, 8 }, true);
+	check_equal(shell("/examples/draw.sh"), 0);
+	expect_glass(&panel, &picture, 2000);
+
+	for (int i = 0; i < 128 * 64; i++)
+		picture.pixels[i / 128][i % 128] = (i / 128 + i) % 8 == 0;
+	check_equal(shell("/examples/draw"), 0);
+	expect_glass(&panel, &picture, 2000);
+
+	check_equal(shell("/examples/draw.py"), 0);
+	check(eventually(shows_python_example(), 2000), "no border and word");
+}
+
+TEST_HARNESS_MAIN

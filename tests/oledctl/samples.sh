@@ -1,0 +1,91 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# Usage: samples.sh FOLDER
+# Write one 128x64 picture, source.pbm, in every format that oledctl reads (good/), and files
+# that it must refuse (bad/, each named after a word of the message).
+
+# shellcheck source-path=SCRIPTDIR source=../vm/lib.sh
+. "$(dirname "$0")/../vm/lib.sh"
+
+need netpbm libjpeg-turbo-progs
+rm -rf "$1"
+mkdir -p "$1"/{good,bad}
+cd "$1"
+
+# Blocks of 8x8, which JPEG keeps exactly.
+pgmnoise -randomseed=1 16 8 | pamthreshold -simple | pamtopnm | pamenlarge 8 >source.pbm
+pamdepth -quiet 255 source.pbm >grey.pgm
+pgmtoppm white grey.pgm >colour.ppm
+pgmmake 1 128 64 >white.pgm
+
+# png NAME DEPTH COLOUR_TYPE COMMAND...: plain and interlaced, and checked to be what it claims.
+png() {
+	local interlace file
+
+	for interlace in '' -interlace; do
+		file=good/$1-$2$interlace.png
+		"${@:4}" $interlace >"$file" 2>/dev/null
+		[ "$(od -An -tu1 -j24 -N2 "$file" | xargs)" = "$2 $3" ] || die "$file is of another kind"
+	done
+}
+
+for depth in 1 2 4 8 16; do
+	pamdepth -quiet $(((1 << depth) - 1)) grey.pgm >deep.pgm
+	png grey $depth 0 pamtopng deep.pgm
+done
+for depth in 8 16; do
+	pamdepth $(((1 << depth) - 1)) colour.ppm >deep.ppm
+	pamdepth $(((1 << depth) - 1)) grey.pgm >alpha.pgm
+	pamdepth $(((1 << depth) - 1)) white.pgm >deep.pgm
+	png colour $depth 2 pamtopng deep.ppm
+	# White all over, with the picture in the alpha channel.
+	pamstack -quiet -tupletype GRAYSCALE_ALPHA deep.pgm alpha.pgm >good/grey-alpha-$depth.pam
+	pamstack -quiet -tupletype RGB_ALPHA deep.pgm{,,} alpha.pgm >good/colour-alpha-$depth.pam
+	png grey-alpha $depth 4 pamtopng good/grey-alpha-$depth.pam
+	png colour-alpha $depth 6 pamtopng good/colour-alpha-$depth.pam
+done
+# Enough shades of near-black, in one row, to need that many bits.
+for depth in 2 4 8; do
+	{
+		echo P3 128 1 255
+		for x in {0..127}; do echo 0 0 $((x % (depth * depth - 1) % 31)); done
+	} | pnmpad -black -bottom 63 | pamarith -maximum colour.ppm - >shaded.ppm
+	png palette $depth 3 pnmtopng shaded.ppm
+done
+ppmchange black '#000001' colour.ppm >shaded.ppm
+png palette 1 3 pnmtopng shaded.ppm
+ppmchange black red colour.ppm | pnmtopng -transparent =red >good/palette-transparent.png
+
+cp source.pbm grey.pgm colour.ppm good
+for file in source.pbm grey.pgm colour.ppm; do
+	pnmtoplainpnm $file >good/plain-$file
+done
+pamenlarge 5 source.pbm >good/larger.pbm
+pamscale -quiet -nomix -reduce 8 grey.pgm >good/smaller.pgm
+
+cjpeg -quality 100 grey.pgm >good/grey.jpg
+cjpeg -quality 100 colour.ppm >good/colour.jpg
+cjpeg -quality 100 -progressive colour.ppm >good/progressive.jpg
+
+# As a camera stores a picture under each Exif orientation.
+orientation=0
+for turn in -null -leftright -rotate180 -topbottom -transpose -rotate90 \
+	-xform=transpose,leftright,topbottom -rotate270; do
+	{
+		printf '\xff\xd8\xff\xe1\0\x22Exif\0\0MM\0\x2a\0\0\0\x08\0\x01\x01\x12\0\x03\0\0\0\x01'
+		printf '\0%b\0\0\0\0\0\0' "\\x0$((orientation + 1))"
+		pamflip $turn grey.pgm | cjpeg -quality 100 | tail -c +3
+	} >good/orientation-$((orientation + 1)).jpg
+	orientation=$((orientation + 1))
+done
+
+for file in colour-8.png progressive.jpg colour.jpg colour.ppm plain-source.pbm; do
+	head -c $(($(stat -c %s good/$file) * 3 / 4)) good/$file >bad/truncated.$file
+done
+head -c 20 good/colour-8.png >bad/truncated.header.png
+printf 'P5\n-3 4\n255\n' >bad/damaged.pgm
+printf 'P4\n50000 50000\n' >bad/million.pbm
+pbmmake 9000 9000 | pnmtopng >bad/million.png
+echo 'GIF89a' >bad/PNG.gif
+: >bad/empty.png
+rm ./*.p[gp]m

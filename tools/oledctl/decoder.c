@@ -1,0 +1,108 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "decoder.h"
+
+#define REPLACEMENT_CHARACTER 0xfffd
+
+/* iconv reads the mark itself, and for UTF-8 it comes out as a character with no width. */
+static const struct { const char *bytes; size_t length; const char *encoding; } marks[] = {
+	{ "\xff\xfe\0\0", 4, "UTF-32" }, { "\0\0\xfe\xff", 4, "UTF-32" },
+	{ "\xff\xfe", 2, "UTF-16" }, { "\xfe\xff", 2, "UTF-16" }, { "\xef\xbb\xbf", 3, "UTF-8" },
+};
+
+/* Returns false if the bytes so far may yet turn out to be a mark. */
+static bool start(struct decoder *decoder, const char *bytes, size_t count, bool at_end)
+{
+	const char *encoding = NULL;
+
+	for (size_t i = 0; i < ARRAY_SIZE(marks) && !encoding; i++) {
+		bool whole = count >= marks[i].length;
+
+		if (memcmp(bytes, marks[i].bytes, whole ? marks[i].length : count))
+			continue;
+		if (whole)
+			encoding = marks[i].encoding;
+		else if (!at_end)
+			return false;
+	}
+
+	decoder->encoding = encoding ?: options.encoding ?: "UTF-8";
+	decoder->iconv = iconv_open("WCHAR_T", decoder->encoding);
+	if (decoder->iconv == (iconv_t)-1)
+		errx(EXIT_USAGE, "no encoding is called '%s'; 'iconv -l' lists them",
+		     decoder->encoding);
+
+	return true;
+}
+
+static void complain(struct decoder *decoder, const char *problem, const char *encoding)
+{
+	if (!decoder->warned)
+		warnx("%s, line %lu: %s %s; give its encoding, as in --encoding %s", decoder->name,
+		      decoder->newlines + 1, problem, decoder->encoding, encoding);
+	if (!decoder->forgiving)
+		exit(EXIT_FAILURE);
+
+	decoder->warned = true;
+	decoder->take(REPLACEMENT_CHARACTER);
+}
+
+/* Returns how many bytes are left over, as the start of a character. */
+static size_t convert(struct decoder *decoder, char *bytes, size_t count)
+{
+	while (count) {
+		wchar_t characters[256], *end = characters;
+		size_t room = sizeof(characters);
+		int error = 0;
+
+		if (iconv(decoder->iconv, &bytes, &count, (char **)&end, &room) == (size_t)-1)
+			error = errno;
+
+		for (const wchar_t *character = characters; character < end; character++) {
+			decoder->newlines += *character == '\n';
+			if (*character)
+				decoder->take(*character);
+			else
+				complain(decoder, "a NUL, so it is not text in", "UTF-16LE");
+		}
+
+		if (error == EINVAL && count <= sizeof(decoder->held))
+			break;
+		if (error && error != E2BIG) {
+			complain(decoder, "not valid", "CP1252");
+			bytes++;
+			count--;
+		}
+	}
+
+	return count;
+}
+
+void decoder_feed(struct decoder *decoder, const char *bytes, size_t count)
+{
+	size_t left, total = decoder->held_count + count;
+	char *joined = allocate(total);
+
+	memcpy(joined, decoder->held, decoder->held_count);
+	memcpy(joined + decoder->held_count, bytes, count);
+
+	left = total;
+	if (decoder->encoding || start(decoder, joined, total, !count))
+		left = convert(decoder, joined, total);
+
+	memcpy(decoder->held, joined + total - left, left);
+	decoder->held_count = left;
+	free(joined);
+}
+
+void decoder_finish(struct decoder *decoder)
+{
+	decoder_feed(decoder, "", 0);
+	if (decoder->held_count)
+		complain(decoder, "ends inside a character of", "CP1252");
+	iconv_close(decoder->iconv);
+}

@@ -1,0 +1,31 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Bytes to characters, in the encoding that a byte order mark or --encoding gives, or UTF-8. */
+#ifndef DECODER_H
+#define DECODER_H
+
+#include <iconv.h>
+#include <wchar.h>
+
+#include "oledctl.h"
+
+struct decoder {
+	/* For messages. */
+	const char *name;
+	void (*take)(wchar_t character);
+	/* Bad bytes become U+FFFD, with one warning, instead of ending the program. */
+	bool forgiving;
+
+	/* The rest starts as zero. */
+	const char *encoding;
+	iconv_t iconv;
+	unsigned long newlines;
+	bool warned;
+	char held[8];
+	size_t held_count;
+};
+
+/* Bytes that end inside a character are held for the next call. */
+void decoder_feed(struct decoder *decoder, const char *bytes, size_t count);
+void decoder_finish(struct decoder *decoder);
+
+#endif

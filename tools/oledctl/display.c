@@ -1,0 +1,204 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Draws by page flips. The kernel goes back to the fbdev picture when a KMS client leaves,
+ * so on the way out the last frame is copied there.
+ */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <linux/fb.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <sys/mman.h>
+#include <unistd.h>
+#include <xf86drm.h>
+#include <xf86drmMode.h>
+
+#include "display.h"
+#include "panel.h"
+
+/* New in Linux 6.8, and so missing from older headers. Its argument is the id and a zero. */
+#define CLOSE_FRAMEBUFFER DRM_IOWR(0xd0, uint32_t[2])
+
+struct buffer {
+	uint32_t id;
+	uint32_t pitch;
+	uint8_t *pixels;
+};
+
+static struct image canvas, shown;
+static struct panel panel;
+static int card, fb = -1;
+static uint32_t connector;
+static drmModeModeInfo mode;
+static drmModeCrtc original;
+static struct buffer buffers[2];
+static unsigned int flips;
+
+static void check(int result, const char *what)
+{
+	if (result)
+		err(EXIT_FAILURE, "%s: cannot %s", panel.card, what);
+}
+
+static int open_node(const char *path)
+{
+	int fd = open(path, O_RDWR | O_CLOEXEC);
+
+	if (fd < 0 && errno == EACCES)
+		errx(EXIT_FAILURE, "%s: permission denied; join the video group", path);
+	if (fd < 0)
+		err(EXIT_FAILURE, "%s", path);
+
+	return fd;
+}
+
+static void find_pipeline(void)
+{
+	drmModeRes *resources = drmModeGetResources(card);
+	drmModeConnector *output;
+	drmModeCrtc *crtc;
+
+	check(!resources, "list its parts");
+	connector = resources->connectors[0];
+	output = drmModeGetConnector(card, connector);
+	crtc = drmModeGetCrtc(card, resources->crtcs[0]);
+	check(!output || !output->count_modes || !crtc, "read its mode");
+
+	mode = output->modes[0];
+	original = *crtc;
+	drmModeFreeCrtc(crtc);
+	drmModeFreeConnector(output);
+	drmModeFreeResources(resources);
+}
+
+static void add_buffer(struct buffer *buffer)
+{
+	uint64_t size, offset;
+	uint32_t handle;
+
+	check(drmModeCreateDumbBuffer(card, mode.hdisplay, mode.vdisplay, 32, 0, &handle,
+				      &buffer->pitch, &size), "make a buffer");
+	check(drmModeAddFB(card, mode.hdisplay, mode.vdisplay, 24, 32, buffer->pitch, handle,
+			   &buffer->id), "make a framebuffer");
+	check(drmModeMapDumbBuffer(card, handle, &offset), "map a buffer");
+	buffer->pixels = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED, card, offset);
+	check(buffer->pixels == MAP_FAILED, "map a buffer");
+}
+
+/* Black and white are all zeros and all ones in any RGB format. */
+static void expand_row(uint8_t *row, int y, int pixel_size)
+{
+	for (int x = 0; x < shown.width; x++)
+		memset(row + x * pixel_size, shown.pixels[y * shown.width + x], pixel_size);
+}
+
+static bool copy_to_fbdev(void)
+{
+	struct fb_var_screeninfo var;
+	struct fb_fix_screeninfo fix;
+	uint8_t *pixels;
+	ssize_t size;
+	bool copied;
+
+	if (ioctl(fb, FBIOGET_VSCREENINFO, &var) || ioctl(fb, FBIOGET_FSCREENINFO, &fix))
+		return false;
+
+	size = fix.line_length * shown.height;
+	pixels = allocate(size);
+	for (int y = 0; y < shown.height; y++)
+		expand_row(pixels + y * fix.line_length, y, var.bits_per_pixel / 8);
+	copied = pwrite(fb, pixels, size, var.yoffset * fix.line_length) == size;
+	free(pixels);
+
+	return copied;
+}
+
+/* Closing the card while one of our framebuffers is showing would blank the panel. */
+static void keep_picture(void)
+{
+	uint32_t closing[2] = { buffers[(flips + 1) % 2].id };
+	bool kept;
+
+	if (fb >= 0)
+		kept = copy_to_fbdev() &&
+		       (!original.buffer_id ||
+			!drmModeSetCrtc(card, original.crtc_id, original.buffer_id, original.x,
+					original.y, &connector, 1, &mode));
+	else
+		kept = !drmIoctl(card, CLOSE_FRAMEBUFFER, closing);
+
+	if (!kept && !access(panel.card, F_OK))
+		warnx("the picture cannot stay%s", fb < 0 ? " without fbdev before Linux 6.8" : "");
+}
+
+struct image *display_open(void)
+{
+	struct size size = options.preview;
+
+	catch_interrupts();
+	if (!size.width) {
+		choose_panel(&panel);
+		card = open_node(panel.card);
+		if (!drmIsMaster(card))
+			errx(EXIT_FAILURE, "%s is busy: another program is drawing on it", panel.card);
+		if (*panel.fb)
+			fb = open_node(panel.fb);
+
+		find_pipeline();
+		add_buffer(&buffers[0]);
+		add_buffer(&buffers[1]);
+		size = (struct size) { mode.hdisplay, mode.vdisplay };
+	}
+
+	canvas = image_new(size.width, size.height);
+	shown = image_new(size.width, size.height);
+
+	return &canvas;
+}
+
+/* In PBM, a set bit is black. */
+static void write_preview(void)
+{
+	printf("P4\n%d %d\n", canvas.width, canvas.height);
+	for (int y = 0; y < canvas.height; y++) {
+		for (int left = 0; left < canvas.width; left += 8) {
+			int byte = 0;
+
+			for (int x = left; x < left + 8 && x < canvas.width; x++)
+				byte |= !canvas.pixels[y * canvas.width + x] << (7 - x % 8);
+			putchar(byte);
+		}
+	}
+	fflush(stdout);
+}
+
+void display_flip(void)
+{
+	struct buffer *buffer = &buffers[flips % 2];
+	drmEventContext events = { .version = 2 };
+
+	if (options.preview.width) {
+		write_preview();
+		return;
+	}
+
+	memcpy(shown.pixels, canvas.pixels, canvas.width * canvas.height);
+	for (int y = 0; y < shown.height; y++)
+		expand_row(buffer->pixels + y * buffer->pitch, y, 4);
+
+	if (flips) {
+		check(drmModePageFlip(card, original.crtc_id, buffer->id, DRM_MODE_PAGE_FLIP_EVENT,
+				      NULL), "flip");
+		check(drmHandleEvent(card, &events), "wait for a flip");
+	} else {
+		check(drmModeSetCrtc(card, original.crtc_id, buffer->id, 0, 0, &connector, 1, &mode),
+		      "set the mode");
+		atexit(keep_picture);
+		if (has_console(&panel))
+			warnx("the console may draw over this; 'sudo oledctl console off' stops it");
+	}
+	flips++;
+}

@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Where the drawing commands draw: the chosen panel, or with --preview standard output. */
+#ifndef DISPLAY_H
+#define DISPLAY_H
+
+#include "image.h"
+
+/* Returns a black canvas of the panel's size. The panel does not change until the first flip. */
+struct image *display_open(void);
+/* Returns once the canvas is on the glass. The last one stays, however the program exits. */
+void display_flip(void);
+
+#endif

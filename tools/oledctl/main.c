@@ -1,0 +1,205 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The command line. */
+
+#include <getopt.h>
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "oledctl.h"
+
+#define MAX_PREVIEW	1024
+#define MAX_FRAME	4096
+
+struct options options;
+
+static const struct command {
+	const char *name;
+	int (*run)(char **arguments);
+	int least, most;
+	/* Its options, by their letters below. */
+	const char *letters;
+	const char *usage;
+	const char *summary;
+} commands[] = {
+	{ "list", run_list, 0, 0, "j", "", "one line for each panel" },
+	{ "info", run_info, 0, 0, "dj", "", "a panel's nodes, settings and counters" },
+	{ "show", run_show, 1, 1, "dDp", "FILE", "show a PNG, JPEG or PNM picture, or - for stdin" },
+	{ "text", run_text, 0, INT_MAX, "defFps", "[LINE...]", "show these lines, or stdin" },
+	{ "play", run_play, 0, 1, "dDgprt", "[FILE]", "show raw frames from stdin or a file" },
+	{ "pattern", run_pattern, 0, 1, "dp", "[NAME]", "card, on, off, checkerboard or sweep" },
+	{ "get", run_get, 0, 1, "d", "[SETTING]", "print one setting, or all" },
+	{ "set", run_set, 2, 3, "d", "SETTING VALUE", "change a setting" },
+	{ "console", run_console, 1, 1, "d", "on|off", "put the text console on the panel, or not" },
+	{ "doctor", run_doctor, 0, 0, "", "", "say why nothing shows" },
+};
+
+static const struct {
+	const char *name;
+	char letter;
+	const char *value;
+	const char *summary;
+} flags[] = {
+	{ "device", 'd', "PANEL", "a name from list, or a device node; not needed with one panel" },
+	{ "json", 'j', NULL, "list, info: print JSON" },
+	{ "dither", 'D', "HOW", "show, play: diffusion, ordered or none" },
+	{ "follow", 'f', NULL, "text: keep reading, and scroll" },
+	{ "size", 's', "PIXELS", "text: the height of a line" },
+	{ "font", 'F', "FILE", "text: any font that FreeType reads" },
+	{ "encoding", 'e', "NAME", "text: of input that is not UTF-8 and has no byte order mark" },
+	{ "frame", 'g', "WxH", "play: the size of a frame, if not the panel's" },
+	{ "format", 't', "NAME", "play: gray (the default), rgb24 or monob" },
+	{ "fps", 'r', "RATE", "play: no faster than this" },
+	{ "preview", 'p', "WxH", "write PBM pictures of this size to stdout, and use no panel" },
+	{ "help", 'h', NULL, "print this" },
+	{ "version", 'V', NULL, "print the version" },
+};
+
+static void print_help(void)
+{
+	char left[40];
+
+	puts("Usage: oledctl [OPTION...] COMMAND [ARGUMENT...]");
+	puts("Draw on, set up and check the OLED panels of the ssd13xx driver.\n\nCommands:");
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++) {
+		snprintf(left, sizeof(left), "%s %s", commands[i].name, commands[i].usage);
+		printf("  %-20s %s\n", left, commands[i].summary);
+	}
+
+	puts("\nOptions:");
+	for (size_t i = 0; i < ARRAY_SIZE(flags); i++) {
+		snprintf(left, sizeof(left), "-%c, --%s %s", flags[i].letter, flags[i].name,
+			 flags[i].value ?: "");
+		printf("  %-20s %s\n", left, flags[i].summary);
+	}
+	puts("\nA picture may have up to 64 MiB and 40 million pixels. See also oledctl(1).");
+}
+
+static int parse_number(const char *option, int most)
+{
+	char *end;
+	long value = strtol(optarg, &end, 10);
+
+	if (*end || value < 1 || value > most)
+		errx(EXIT_USAGE, "--%s takes a whole number from 1 to %d, not '%s'", option, most,
+		     optarg);
+
+	return value;
+}
+
+static struct size parse_size(const char *option, int most)
+{
+	char *end;
+	long width = strtol(optarg, &end, 10);
+	long height = *end == 'x' || *end == 'X' ? strtol(end + 1, &end, 10) : 0;
+
+	if (*end || width < 1 || width > most || height < 1 || height > most)
+		errx(EXIT_USAGE, "--%s takes WIDTHxHEIGHT, each from 1 to %d, not '%s'", option,
+		     most, optarg);
+
+	return (struct size) { width, height };
+}
+
+static void take_option(int letter)
+{
+	switch (letter) {
+	case 'd':
+		options.device = optarg;
+		break;
+	case 'D':
+		options.dither = optarg;
+		break;
+	case 'e':
+		options.encoding = optarg;
+		break;
+	case 'f':
+		options.follow = true;
+		break;
+	case 'F':
+		options.font = optarg;
+		break;
+	case 'g':
+		options.frame = parse_size("frame", MAX_FRAME);
+		break;
+	case 'j':
+		options.json = true;
+		break;
+	case 'p':
+		options.preview = parse_size("preview", MAX_PREVIEW);
+		break;
+	case 'r':
+		options.fps = parse_number("fps", 1000);
+		break;
+	case 's':
+		options.text_size = parse_number("size", 200);
+		break;
+	case 't':
+		options.format = optarg;
+		break;
+	case 'h':
+		print_help();
+		exit(EXIT_SUCCESS);
+	case 'V':
+		puts("oledctl " VERSION);
+		exit(EXIT_SUCCESS);
+	default:
+		exit(EXIT_USAGE);
+	}
+}
+
+/* Marks in @given the entries of flags[] that it finds. */
+static void parse_options(int argc, char **argv, bool *given)
+{
+	struct option longs[ARRAY_SIZE(flags) + 1] = {};
+	char shorts[2 * ARRAY_SIZE(flags) + 1] = "", *end = shorts;
+	int letter;
+
+	for (size_t i = 0; i < ARRAY_SIZE(flags); i++) {
+		longs[i] = (struct option) { flags[i].name, !!flags[i].value, NULL, flags[i].letter };
+		*end++ = flags[i].letter;
+		if (flags[i].value)
+			*end++ = ':';
+	}
+
+	while ((letter = getopt_long(argc, argv, shorts, longs, NULL)) != -1) {
+		take_option(letter);
+		for (size_t i = 0; i < ARRAY_SIZE(flags); i++)
+			given[i] |= flags[i].letter == letter;
+	}
+}
+
+static const struct command *find_command(const char *name)
+{
+	const char *names[ARRAY_SIZE(commands) + 1] = {};
+
+	if (!name)
+		errx(EXIT_USAGE, "which command? See oledctl --help");
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
+		names[i] = commands[i].name;
+
+	return &commands[choose("command", name, names)];
+}
+
+int main(int argc, char **argv)
+{
+	bool given[ARRAY_SIZE(flags)] = {};
+	const struct command *command;
+	int status, count;
+
+	parse_options(argc, argv, given);
+	command = find_command(argv[optind]);
+
+	count = argc - optind - 1;
+	if (count < command->least || count > command->most)
+		errx(EXIT_USAGE, "usage: oledctl %s %s", command->name, command->usage);
+	for (size_t i = 0; i < ARRAY_SIZE(flags); i++)
+		if (given[i] && !strchr(command->letters, flags[i].letter))
+			errx(EXIT_USAGE, "%s takes no --%s", command->name, flags[i].name);
+
+	status = command->run(argv + optind + 1);
+	if (fflush(stdout) || ferror(stdout))
+		err(EXIT_FAILURE, "standard output");
+
+	return status;
+}

@@ -1,0 +1,68 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The options, the commands, and what all of them use. Any error ends the program. */
+#ifndef OLEDCTL_H
+#define OLEDCTL_H
+
+#include <err.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+#define __printf(text, first)	__attribute((format(printf, text, first)))
+
+#define EXIT_USAGE 2
+
+struct size {
+	int width;
+	int height;
+};
+
+/* One that was not given is 0 or NULL. */
+struct options {
+	const char *device;
+	const char *dither;
+	const char *encoding;
+	const char *font;
+	const char *format;
+	struct size preview;
+	struct size frame;
+	int text_size;
+	int fps;
+	bool follow;
+	bool json;
+};
+
+extern struct options options;
+
+/* Each takes its arguments, which end with NULL, and returns the exit status. */
+int run_console(char **arguments);
+int run_doctor(char **arguments);
+int run_get(char **arguments);
+int run_info(char **arguments);
+int run_list(char **arguments);
+int run_pattern(char **arguments);
+int run_play(char **arguments);
+int run_set(char **arguments);
+int run_show(char **arguments);
+int run_text(char **arguments);
+
+/* system.c */
+void *allocate(size_t size);
+/* The index of @word in @names, which ends with NULL. */
+int choose(const char *what, const char *word, const char *const *names);
+/* Opens a file for reading, or standard input if @path is "-". */
+int open_input(const char *path);
+/* Returns 0 at the end of the input, or once interrupted. */
+size_t read_some(int fd, void *bytes, size_t size, const char *name);
+/* Stops short only for those same reasons. */
+size_t read_fully(int fd, void *bytes, size_t size, const char *name);
+/* From now on SIGINT, SIGTERM and SIGHUP end the input rather than the program. */
+void catch_interrupts(void);
+bool interrupted(void);
+/* Without the final newline, and empty if the file cannot be read. Returns whether it could. */
+__printf(3, 4) bool read_text(char *text, size_t size, const char *path_format, ...);
+/* Returns 0 or the errno. */
+__printf(2, 3) int write_text(const char *text, const char *path_format, ...);
+
+#endif

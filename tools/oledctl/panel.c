@@ -1,0 +1,124 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <glob.h>
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "../../drivers/gpu/drm/ssd13xx/ssd13xx_ids.h"
+#include "panel.h"
+
+#define ID(id, ...) id
+
+/* Writes @prefix and the last part of the first match, or nothing if there is none. */
+static void find_name(char *result, size_t size, const char *prefix, const char *folder,
+		      const char *pattern)
+{
+	char path[PATH_MAX];
+	glob_t found;
+
+	snprintf(path, sizeof(path), "%s/%s", folder, pattern);
+	if (glob(path, 0, NULL, &found))
+		return;
+	snprintf(result, size, "%s%s", prefix, basename(found.gl_pathv[0]));
+	globfree(&found);
+}
+
+static void describe(struct panel *panel, const char *sysfs)
+{
+	char link[PATH_MAX] = "", path[PATH_MAX], mode[32], *end;
+
+	memset(panel, 0, sizeof(*panel));
+	snprintf(panel->sysfs, sizeof(panel->sysfs), "%s", sysfs);
+	snprintf(panel->name, sizeof(panel->name), "%s", basename(sysfs));
+	strcpy(panel->bus, strstr(sysfs, "/bus/spi/") ? "spi" : "i2c");
+
+	if (!read_text(panel->module, sizeof(panel->module), "%s/of_node/compatible", sysfs) &&
+	    !read_text(panel->module, sizeof(panel->module), "%s/name", sysfs))
+		read_text(panel->module, sizeof(panel->module), "%s/modalias", sysfs);
+
+	snprintf(path, sizeof(path), "%s/driver", sysfs);
+	if (readlink(path, link, sizeof(link) - 1) > 0)
+		snprintf(panel->driver, sizeof(panel->driver), "%s", basename(link));
+
+	find_name(panel->card, sizeof(panel->card), "/dev/dri/", sysfs, "drm/card*");
+	find_name(panel->fb, sizeof(panel->fb), "/dev/", sysfs, "graphics/fb*");
+	find_name(panel->connector, sizeof(panel->connector), "/sys/class/drm/", sysfs,
+		  "drm/card*/card*-*");
+
+	if (read_text(mode, sizeof(mode), "%s/modes", panel->connector)) {
+		panel->size.width = strtol(mode, &end, 10);
+		panel->size.height = *end ? atoi(end + 1) : 0;
+	}
+}
+
+bool is_ours(const struct panel *panel)
+{
+	return !strncmp(panel->driver, "ssd13xx-", strlen("ssd13xx-"));
+}
+
+/* By part of the name, which also catches the nodes of ssd1307fb. */
+static bool is_ssd13xx(const struct panel *panel)
+{
+	static const char *const ids[] = { SSD13XX_IDS(ID), SSD13XX_MAINLINE_IDS(ID) };
+
+	for (size_t i = 0; i < ARRAY_SIZE(ids); i++)
+		if (strstr(panel->module, ids[i]))
+			return true;
+
+	return false;
+}
+
+int find_panels(struct panel *panels, bool any_driver)
+{
+	glob_t found;
+	int count = 0;
+
+	if (glob("/sys/bus/{i2c,spi}/devices/*", GLOB_BRACE, NULL, &found))
+		return 0;
+
+	for (size_t i = 0; i < found.gl_pathc && count < MAX_PANELS; i++) {
+		describe(&panels[count], found.gl_pathv[i]);
+		count += is_ours(&panels[count]) || (any_driver && is_ssd13xx(&panels[count]));
+	}
+	globfree(&found);
+
+	return count;
+}
+
+void choose_panel(struct panel *panel)
+{
+	struct panel panels[MAX_PANELS];
+	int count = find_panels(panels, false);
+	char node[PATH_MAX];
+
+	if (!count)
+		errx(EXIT_FAILURE, "no panel was found; 'oledctl doctor' says why");
+
+	if (!options.device) {
+		if (count > 1)
+			errx(EXIT_USAGE, "there are %d panels; choose one, as in --device %s", count,
+			     panels[0].name);
+		*panel = panels[0];
+		return;
+	}
+
+	if (!realpath(options.device, node))
+		strcpy(node, "/");
+	for (int i = 0; i < count; i++) {
+		*panel = panels[i];
+		if (!strcmp(options.device, panel->name) || !strcmp(node, panel->card) ||
+		    !strcmp(node, panel->fb))
+			return;
+	}
+
+	errx(EXIT_FAILURE, "%s is not a panel; 'oledctl list' shows them", options.device);
+}
+
+bool read_counters(const struct panel *panel, char *text, size_t size)
+{
+	return read_text(text, size, "/sys/kernel/debug/dri/%s/counters",
+			 panel->card + strlen("/dev/dri/card"));
+}

@@ -1,0 +1,36 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Finding panels, and what sysfs says about them. Nothing here opens a device node. */
+#ifndef PANEL_H
+#define PANEL_H
+
+#include "oledctl.h"
+
+#define MAX_PANELS 32
+
+struct panel {
+	char name[32];		/* such as 1-003c */
+	char bus[4];
+	char sysfs[64];
+	char module[64];	/* the compatible, or without a device tree the id */
+	char driver[64];	/* empty if none is bound */
+	char card[32];		/* these two are paths in /dev, or empty */
+	char fb[32];
+	char connector[160];	/* its folder in sysfs */
+	struct size size;
+};
+
+/* With @any_driver, also the SSD13xx devices that this driver does not have. */
+int find_panels(struct panel *panels, bool any_driver);
+bool is_ours(const struct panel *panel);
+/* The one that --device names, or the only one. */
+void choose_panel(struct panel *panel);
+/* debugfs's lines of "NAME: NUMBER". Returns whether they could be read. */
+bool read_counters(const struct panel *panel, char *text, size_t size);
+
+/* console.c */
+bool has_console(const struct panel *panel);
+
+/* settings.c: the names that can be read, ending with NULL. */
+extern const char *const settings[];
+
+#endif

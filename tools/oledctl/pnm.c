@@ -1,0 +1,59 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* PBM, PGM, PPM and PAM, through libnetpbm. */
+
+#include <stdlib.h>
+
+#include <netpbm/pam.h>
+
+#include "image.h"
+
+/* libnetpbm passes no context to its error handler. */
+static const char *file_name;
+
+static void fail(const char *message)
+{
+	errx(EXIT_FAILURE, "%s: damaged or truncated PNM: %s", file_name, message);
+}
+
+static uint8_t grey_of_tuple(const struct pam *pam, const sample *samples)
+{
+	uint8_t bytes[4] = {};
+	unsigned int grey;
+
+	for (unsigned int i = 0; i < pam->depth; i++)
+		bytes[i] = samples[i] * 255 / pam->maxval;
+	grey = pam->depth >= 3 ? grey_of(bytes) : bytes[0];
+
+	/* An even depth ends with alpha. */
+	return pam->depth % 2 ? grey : grey * bytes[pam->depth - 1] / 255;
+}
+
+struct image decode_pnm(const struct file *file)
+{
+	FILE *stream = fmemopen((void *)file->bytes, file->size, "r");
+	struct image image;
+	struct pam pam;
+	tuple *row;
+
+	if (!stream)
+		err(EXIT_FAILURE, "%s", file->name);
+	file_name = file->name;
+	pm_init("oledctl", 0);
+	pm_setusererrormsgfn(fail);
+
+	pnm_readpaminit(stream, &pam, PAM_STRUCT_SIZE(tuple_type));
+	if (pam.depth > 4)
+		errx(EXIT_FAILURE, "%s: %u channels are not grey or colour", file->name, pam.depth);
+	image = image_for_file(file, pam.width, pam.height);
+
+	row = pnm_allocpamrow(&pam);
+	for (int y = 0; y < pam.height; y++) {
+		pnm_readpamrow(&pam, row);
+		for (int x = 0; x < pam.width; x++)
+			image.pixels[y * pam.width + x] = grey_of_tuple(&pam, row[x]);
+	}
+	pnm_freepamrow(row);
+	fclose(stream);
+
+	return image;
+}

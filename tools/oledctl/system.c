@@ -1,0 +1,143 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Memory, files and signals. */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <poll.h>
+#include <signal.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/signalfd.h>
+#include <unistd.h>
+
+#include "oledctl.h"
+
+/* Readable once a signal is pending. It is never read, so it stays so. */
+static int interrupts = -1;
+
+void *allocate(size_t size)
+{
+	void *memory = calloc(1, size ?: 1);
+
+	if (!memory)
+		errx(EXIT_FAILURE, "out of memory");
+
+	return memory;
+}
+
+int choose(const char *what, const char *word, const char *const *names)
+{
+	char list[256];
+	int length = 0;
+
+	for (int i = 0; names[i]; i++) {
+		if (!strcasecmp(word, names[i]))
+			return i;
+		length += snprintf(list + length, sizeof(list) - length, i ? ", %s" : "%s",
+				   names[i]);
+	}
+
+	errx(EXIT_USAGE, "no %s is called '%s'; try %s", what, word, list);
+}
+
+int open_input(const char *path)
+{
+	int fd = strcmp(path, "-") ? open(path, O_RDONLY | O_CLOEXEC) : STDIN_FILENO;
+
+	if (fd < 0)
+		err(EXIT_FAILURE, "%s", path);
+
+	return fd;
+}
+
+void catch_interrupts(void)
+{
+	sigset_t signals;
+
+	sigemptyset(&signals);
+	sigaddset(&signals, SIGINT);
+	sigaddset(&signals, SIGTERM);
+	sigaddset(&signals, SIGHUP);
+	interrupts = signalfd(-1, &signals, SFD_CLOEXEC);
+	if (interrupts >= 0)
+		sigprocmask(SIG_BLOCK, &signals, NULL);
+}
+
+bool interrupted(void)
+{
+	return poll(&(struct pollfd) { .fd = interrupts, .events = POLLIN }, 1, 0) > 0;
+}
+
+size_t read_some(int fd, void *bytes, size_t size, const char *name)
+{
+	struct pollfd sources[] = { { fd, POLLIN, 0 }, { interrupts, POLLIN, 0 } };
+	ssize_t count;
+
+	if (poll(sources, ARRAY_SIZE(sources), -1) > 0 && sources[1].revents)
+		return 0;
+
+	count = read(fd, bytes, size);
+	if (count < 0)
+		err(EXIT_FAILURE, "%s", name);
+
+	return count;
+}
+
+size_t read_fully(int fd, void *bytes, size_t size, const char *name)
+{
+	size_t count, done = 0;
+
+	while (done < size && (count = read_some(fd, bytes + done, size - done, name)))
+		done += count;
+
+	return done;
+}
+
+static __printf(2, 0) int open_path(int flags, const char *format, va_list arguments)
+{
+	char path[PATH_MAX];
+
+	vsnprintf(path, sizeof(path), format, arguments);
+
+	return open(path, flags | O_CLOEXEC);
+}
+
+bool read_text(char *text, size_t size, const char *path_format, ...)
+{
+	va_list arguments;
+	ssize_t length = -1;
+	int fd;
+
+	va_start(arguments, path_format);
+	fd = open_path(O_RDONLY, path_format, arguments);
+	va_end(arguments);
+	if (fd >= 0) {
+		length = read(fd, text, size - 1);
+		close(fd);
+	}
+
+	text[length <= 0 ? 0 : length - (text[length - 1] == '\n')] = '\0';
+
+	return length >= 0;
+}
+
+int write_text(const char *text, const char *path_format, ...)
+{
+	va_list arguments;
+	int fd, error;
+
+	va_start(arguments, path_format);
+	fd = open_path(O_WRONLY, path_format, arguments);
+	va_end(arguments);
+	if (fd < 0)
+		return errno;
+
+	/* With a newline, so that even an empty value reaches the driver to be judged. */
+	error = dprintf(fd, "%s\n", text) < 0 ? errno : 0;
+	close(fd);
+
+	return error;
+}
