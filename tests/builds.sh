@@ -16,6 +16,7 @@ build() {
 	mkdir -p "$tree"
 	rsync -aR --exclude='*.o' --exclude='.*' Kbuild drivers "$tree"
 	kbuild M="$tree" modules
+	echo "# $(basename "$(readlink "$KERNEL/modules")")"
 	[ "$(cd "$tree" && echo ./*.ko)" = './ssd13xx-i2c.ko ./ssd13xx-spi.ko ./ssd13xx.ko' ]
 }
 

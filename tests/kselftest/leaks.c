@@ -87,6 +87,8 @@ TEST(probe_fails_cleanly_at_every_allocation)
 		SKIP(return, "this kernel has no kmemleak or no failslab");
 	check_equal(write_file(FAILSLAB "verbose", "0"), 0);
 	spare("drm_sysfs_minor_alloc");
+	/* It comes after the last step that can fail the probe, and has such faults of its own. */
+	check_equal(write_file("/sys/module/ssd13xx/parameters/fbdev", "N"), 0);
 
 	for_each(setup, setups) {
 		int allocation = 0, refusals = 0;

@@ -241,8 +241,7 @@ TEST(the_refresh_does_not_flicker)
 	for_each(module, modules) {
 		set_context("%s", (*module)->model);
 		start(*module, RIG_I2C, RIG_WIRE_ALL);
-		/* By a whole page, since the model also counts changes to rows off the glass. */
-		picture_scroll(&picture, 8);
+		picture_scroll(&picture, 5);
 		kms_flip(&kms, &picture);
 		panel_clear_history(&panel);
 

@@ -34,9 +34,23 @@ void model_fill_ram_with_junk(struct model *m, bool written)
 	}
 }
 
-static void store(struct model *m, struct model_cell *cell, u8 pixels)
+/* The bits of a page that the multiplex ratio reaches from the start line. */
+static u8 scanned_bits(const struct model *m, unsigned int page)
 {
-	if (m->lit && cell->pixels != pixels)
+	unsigned int bit, rows = m->chip->rows;
+	u8 bits = 0;
+
+	for (bit = 0; bit < 8; bit++)
+		if ((8 * page + bit + rows - m->start_line) % rows < model_multiplex_ratio(m))
+			bits |= BIT(bit);
+	return bits;
+}
+
+static void store(struct model *m, unsigned int page, unsigned int seg, u8 pixels)
+{
+	struct model_cell *cell = &m->ram[page][seg];
+
+	if (m->lit && cell->pixels != pixels && (cell->pixels ^ pixels) & scanned_bits(m, page))
 		model_count(m, &m->history.disturbances);
 	cell->pixels = pixels;
 	cell->written = true;
@@ -48,7 +62,7 @@ void model_clear_ram(struct model *m)
 
 	for (page = 0; page < model_pages(m); page++)
 		for (seg = 0; seg < m->chip->columns; seg++)
-			store(m, &m->ram[page][seg], 0);
+			store(m, page, seg, 0);
 }
 
 void model_reset_pointer(struct model *m)
@@ -241,6 +255,6 @@ void model_data_byte(struct model *m, u8 byte)
 	if (objection)
 		model_transfer_breach(m, MODEL_BREACH_UNDEFINED, objection);
 	if (pointer->column < m->chip->columns)
-		store(m, &m->ram[pointer->page][model_column_to_seg(m, pointer->column)], byte);
+		store(m, pointer->page, model_column_to_seg(m, pointer->column), byte);
 	advance(m);
 }

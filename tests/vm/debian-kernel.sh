@@ -10,32 +10,47 @@
 series=$1 arch=$2
 dir=$CACHE/kernels/$series-$arch
 suite=$(suite_of "$series")
+host=$(dpkg --print-architecture)
 
 # parts PACKAGE PATTERN: those of its dependencies that match.
 parts() {
 	apt-cache depends "$1" | awk -v pattern="$2" '$1 == "Depends:" && $2 ~ pattern { print $2 }'
 }
 
+# The modpost in another architecture's kbuild has the wrong size for a 32-bit device table.
+emulate_modpost() {
+	local modpost=$dir/build/scripts/mod/modpost.real-lsb-32 qemu
+
+	qemu=$(cached_root bookworm "$host" qemu-user-static)/usr/bin/qemu-arm-static
+	use_archive "$suite" armhf
+	unpack "$dir/armhf" libc6 "$@"
+	printf '#!/bin/sh\nexec %q -L %q %q "$@"\n' "$qemu" "$dir/armhf" \
+		"$(echo "$dir"/armhf/usr/lib/linux-kbuild-*/scripts/mod/"${modpost##*/}")" >"$modpost"
+}
+
 get_headers() {
 	local release packages
 
-	release=$(offered_releases "$suite" "$arch" |
-		awk -v series="$series" 'series == "newest" || index($0, series ".") == 1' | tail -n 1)
+	while read -r release; do
+		say "Unpacking the headers of Debian's Linux $release"
+		rm -rf "$dir"
+		use_archive "$suite" "$arch"
+		mapfile -t packages < <(parts "linux-headers-$release" '^linux-(headers|base)-')
+		# A mirror may list a package that it does not have.
+		unpack "$dir" "linux-headers-$release" "${packages[@]}" && break
+	done < <(offered_releases "$suite" "$arch" | tac |
+		awk -v series="$series" 'series == "newest" || index($0, series ".") == 1')
 	[ -n "$release" ] || skip "Debian offers no headers for Linux $series on $arch"
 
-	say "Unpacking the headers of Debian's Linux $release"
-	rm -rf "$dir"
-	use_archive "$suite" "$arch"
-	mapfile -t packages < <(parts "linux-headers-$release" '^linux-(headers|base)-')
-	unpack "$dir" "linux-headers-$release" "${packages[@]}"
 	# kbuild's helpers run on this machine, whatever the kernel is for.
 	mapfile -t packages < <(parts "linux-headers-$release" '^linux-kbuild-')
-	use_archive "$suite" "$(dpkg --print-architecture)"
+	use_archive "$suite" "$host"
 	unpack "$dir" "${packages[@]}"
 
 	sed -i "s|/usr/src/|$dir/usr/src/|" "$dir/usr/src/linux-headers-$release/Makefile"
 	ln -s "lib/modules/$release" "$dir/modules"
 	ln -s "usr/src/linux-headers-$release" "$dir/build"
+	[ "$arch" != armhf ] || emulate_modpost "${packages[@]}"
 }
 
 get_image() {

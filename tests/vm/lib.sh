@@ -127,11 +127,11 @@ unpack() {
 		ln -sfn "usr/$name" "$dir/$name"
 	done
 	debs=$(mktemp -d "$CACHE/debs.XXXXXX")
-	(cd "$debs" && quietly apt-get download "$@")
+	(cd "$debs" && quietly apt-get download "$@") || { rm -r "$debs" && return 1; }
 	for deb in "$debs"/*.deb; do
 		dpkg-deb --fsys-tarfile "$deb" |
 			tar -C "$dir" -x --keep-directory-symlink --no-same-owner \
-				--exclude=./usr/share/doc --exclude=./usr/share/locale
+				--exclude=./usr/share/doc --exclude=./usr/share/locale || return
 	done
 	rm -r "$debs"
 }
@@ -200,7 +200,7 @@ kbuild() {
 	else
 		need bubblewrap
 		root=$(cached_root trixie "$(dpkg --print-architecture)" "$compiler" make bash dash \
-			coreutils diffutils findutils grep sed mawk libelf1t64 libdw1t64)
+			binutils coreutils diffutils findutils grep sed mawk libelf1t64 libdw1t64)
 		ln -sf mawk "$root/usr/bin/awk"
 		tools=(bwrap --dev-bind / / --ro-bind "$root/usr" /usr)
 	fi
@@ -238,7 +238,8 @@ export OLEDCTL_PACKAGES="libfreetype-dev libjson-c-dev libdrm-dev libexif-dev li
 libpng-dev libnetpbm-dev xfonts-base"
 export SANITIZERS='-fsanitize=address,undefined -fno-sanitize-recover=all'
 
-# ktap COMMAND...: run each, split at spaces, as one test. Output shows only on failure.
+# ktap COMMAND...: run each, split at spaces, as one test. Output shows only on failure,
+# except for lines that start with "# ".
 ktap() {
 	local test words output number=0 failed=0 status
 
@@ -259,6 +260,8 @@ ktap() {
 			tail -n 100 <<<"$output" | sed 's/^/# /'
 			printf 'not '
 			failed=1
+		else
+			grep '^# ' <<<"$output" || true
 		fi
 		echo "ok $((++number)) $test"
 	done
