@@ -6,7 +6,7 @@
 . "$(dirname "$0")/vm/lib.sh"
 
 cd "$ROOT"
-need git shellcheck yamllint sparse mypy perl
+need git shellcheck yamllint mypy perl
 tests/vm/source-kernel.sh source
 
 files() {
@@ -70,9 +70,5 @@ examples_in_manual() {
 	done
 }
 
-sparse() {
-	tests/vm/modules.sh debug C=2 CF=-Wsparse-error
-}
-
 ktap kernel_style compat_style program_style shell_scripts yaml python_style python_types \
-	examples_in_manual sparse
+	examples_in_manual

@@ -20,6 +20,11 @@ suite_lint() {
 	tests/lint.sh
 }
 
+suite_sparse() {
+	need sparse
+	ktap 'tests/vm/modules.sh debug C=2 CF=-Wsparse-error'
+}
+
 suite_bindings() {
 	tests/bindings/run.sh
 }
@@ -55,7 +60,7 @@ shuts_down() {
 
 # The programs that need nothing special, in one boot. Each runs even if another fails.
 suite_kselftest() {
-	in_vm "$kernel" "for test in $(grep -vxE 'rivals|leaks|udev|oledctl' <<<"$programs" | xargs); do
+	in_vm "$kernel" "for test in $(grep -vxE 'rivals|leaks|udev|tool' <<<"$programs" | xargs); do
 		echo \"# \$test at \$(cut -d' ' -f1 /proc/uptime) s\"; \$test || failed=1
 	done; [ -z \"\$failed\" ]"
 }
@@ -95,6 +100,10 @@ suite_overlays() {
 	tests/bindings/overlays.sh
 }
 
+suite_aliases() {
+	ktap tests/install/aliases.sh
+}
+
 suite_previews() {
 	tests/oledctl/previews.sh
 }
@@ -117,7 +126,7 @@ kselftest() {
 		export VM_PACKAGES='udev kmod weston' VM_FILES=$BUILD/udev
 		install -D -m 644 -t "$VM_FILES/usr/lib/udev/rules.d" tools/*.rules
 		;;
-	oledctl)
+	tool)
 		# The sanitizers start slowly under KASAN, and LeakSanitizer's scan is left to the host.
 		kernel=${KERNEL_UNDER_TEST:-6.12-arm64}
 		use_kernel "$kernel"
@@ -135,31 +144,49 @@ run_suite() {
 	if [ "$(type -t "suite_$1")" ]; then "suite_$1"; else kselftest "$1"; fi
 }
 
-read -ra suites <<<"${*:-lint bindings overlays model kunit kselftest rivals leaks udev previews oledctl shutdown builds stock install demo}"
-mkdir -p "$BUILD"
-results=$(mktemp -p "$BUILD")
-trap 'rm -f "$results" "$results.suite"' EXIT
+# run_suites RESULTS SUITE...: print their output, and add it to that file.
+run_suites() {
+	local results=$1 suite status
 
-for suite in "${suites[@]}"; do
-	say "$suite (at $((SECONDS / 60)) min $((SECONDS % 60)) s)"
-	set +e
-	(
+	mkdir -p "$BUILD"
+	for suite in "${@:2}"; do
+		say "$suite (at $((SECONDS / 60)) min $((SECONDS % 60)) s)"
+		set +e
+		(
+			set -e
+			run_suite "$suite"
+		) | sed -uE '/^# +(RUN|OK) /d' | tee "$results.suite"
+		status=${PIPESTATUS[0]}
 		set -e
-		run_suite "$suite"
-	) | sed -uE '/^# +(RUN|OK) /d' | tee "$results.suite"
-	status=${PIPESTATUS[0]}
-	set -e
-	# A crash, a kernel warning or a selection that matches nothing is a failure too.
-	if ! grep -q '^not ok' "$results.suite" &&
-		{ [ "$status" -ne 0 ] || ! grep -q '^ok' "$results.suite"; }; then
-		echo "not ok - $suite did not run cleanly" | tee -a "$results.suite"
-	fi
-	cat "$results.suite" >>"$results"
-done
+		# A crash, a kernel warning or a selection that matches nothing is a failure too.
+		if ! grep -q '^not ok' "$results.suite" &&
+			{ [ "$status" -ne 0 ] || ! grep -q '^ok' "$results.suite"; }; then
+			echo "not ok - $suite did not run cleanly" | tee -a "$results.suite"
+		fi
+		cat "$results.suite" >>"$results"
+	done
+}
+
+mkdir -p "$BUILD"
+results=$(mktemp -d -p "$BUILD")
+trap 'rm -r "$results"' EXIT
+
+if [ $# -gt 0 ]; then
+	run_suites "$results/1.ktap" "$@"
+else
+	# Most suites keep one core busy, so those that need no debug kernel run beside the rest.
+	beside=$BUILD/beside
+	SSD13XX_BUILD=$beside BUILD=$beside run_suites "$results/2.ktap" \
+		lint bindings overlays model previews builds stock udev tool install demo >"$beside.log" 2>&1 &
+	say "Some suites run in the background; their output goes to build/beside.log, and comes last"
+	run_suites "$results/1.ktap" kunit sparse kselftest rivals leaks shutdown aliases
+	wait $! || echo 'not ok - the background suites did not finish' >>"$results/1.ktap"
+	cat "$beside.log"
+fi
 
 awk '/^not ok/ { failed++; print }
 	/^ok/ { if (/# SKIP/) skipped++; else passed++ }
 	END {
 		printf "%d passed, %d failed%s\n", passed, failed, skipped ? ", " skipped " skipped" : ""
 		exit failed > 0
-	}' "$results"
+	}' "$results"/*.ktap

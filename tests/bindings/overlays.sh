@@ -108,7 +108,7 @@ nodes_are_valid() {
 
 rm -rf "$out"
 mkdir -p "$out"
-make -s -j"$(nproc)" -C "$ROOT" overlays
+make -s -j"$(nproc)" -C "$ROOT/dts-bindings/overlays" OUT="$BUILD/overlays"
 board bone ti/omap/am335x-boneblack.dts
 board pi broadcom/bcm2711-rpi-4-b.dts
 # Raspberry Pi's own trees have this label for it.

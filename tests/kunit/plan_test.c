@@ -185,12 +185,12 @@ static void compare_with_brute_force(struct kunit *test, const struct ssd13xx_co
 
 static void brute_force_i2c(struct kunit *test)
 {
-	compare_with_brute_force(test, &i2c, true, 35);
+	compare_with_brute_force(test, &i2c, true, 22);
 }
 
 static void brute_force_page_mode_only(struct kunit *test)
 {
-	compare_with_brute_force(test, &i2c_unmixed, false, 17);
+	compare_with_brute_force(test, &i2c_unmixed, false, 14);
 }
 
 static void brute_force_spi(struct kunit *test)

@@ -39,10 +39,11 @@ archive() {
 		cpio --quiet -o -H newc -R 0:0)
 }
 
-cached_archive() {
+cached_archive() (
+	lock "$1"
 	[ -e "$1.cpio" ] || { archive "$1" >"$1.cpio.new" && mv "$1.cpio.new" "$1.cpio"; }
 	cat "$1.cpio"
-}
+)
 
 # Ours, whatever they depend on, and whichever rivals and helpers this kernel has.
 stage_modules() {

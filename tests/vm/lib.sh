@@ -6,10 +6,12 @@ set -euo pipefail
 
 ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 CACHE=${SSD13XX_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/ssd13xx}
-export ROOT CACHE BUILD=$ROOT/build
+# Runs that overlap need a build folder each. They may share the cache.
+BUILD=${SSD13XX_BUILD:-$ROOT/build}
+export ROOT CACHE BUILD
 # depmod and modprobe live in sbin, which a plain user's PATH lacks.
 export PATH=$PATH:/usr/sbin:/sbin
-mkdir -p "$CACHE"
+mkdir -p "$CACHE/locks"
 
 say() {
 	echo "==> $*" >&2
@@ -38,14 +40,23 @@ quietly() {
 	return $status
 }
 
+# lock NAME: wait for that part of the cache, and hold it until this subshell ends.
+lock() {
+	local fd
+
+	exec {fd}>"$CACHE/locks/${1//\//_}"
+	flock "$fd"
+}
+
 as_root() {
 	if [ "$(id -u)" -eq 0 ]; then "$@"; else sudo "$@"; fi
 }
 
 # need PACKAGE...: install on the host whichever are missing.
-need() {
+need() (
 	local package missing=()
 
+	lock apt
 	for package; do
 		[ "$(dpkg-query -Wf '${db:Status-Status}' "$package" 2>/dev/null)" = installed ] ||
 			missing+=("$package")
@@ -57,7 +68,7 @@ need() {
 	quietly as_root apt-get update || true
 	quietly as_root env DEBIAN_FRONTEND=noninteractive \
 		apt-get install -y --no-install-recommends "${missing[@]}"
-}
+)
 
 # host_mirror LABEL: where the host's apt gets the archive with that label.
 host_mirror() {
@@ -83,7 +94,9 @@ apt_sources() {
 use_archive() {
 	local state=$CACHE/apt/$1-$2
 
-	if [ ! "$(find "$state/updated" -mmin -600 2>/dev/null)" ]; then
+	(
+		lock "$state"
+		[ ! "$(find "$state/updated" -mmin -600 2>/dev/null)" ] || exit 0
 		mkdir -p "$state"/{lists/partial,archives/partial,none}
 		(unset APT_CONFIG && apt_sources "$1") >"$state/sources.list"
 		: >"$state/status"
@@ -106,9 +119,9 @@ use_archive() {
 		# Keep the host's proxy settings, but not hooks that touch its own cache.
 		apt-config dump | grep -i '^Acquire::https\?::Proxy' >>"$state/apt.conf" || true
 		sed -i "1i Dir::Etc::Parts \"$state/none\";" "$state/apt.conf"
-		APT_CONFIG=$state/apt.conf quietly apt-get update --error-on=any
+		APT_CONFIG=$state/apt.conf quietly apt-get update --error-on=any || exit
 		touch "$state/updated"
-	fi
+	) || return
 	export APT_CONFIG=$state/apt.conf
 }
 
@@ -210,10 +223,11 @@ kbuild() {
 
 # cached_root SUITE ARCH PACKAGE...: print the folder where those packages are unpacked,
 # with their dependencies.
-cached_root() {
+cached_root() (
 	local dir packages
 
 	dir=$CACHE/roots/$1-$2-$3-$(echo "$*" | cksum | cut -d' ' -f1)
+	lock "$dir"
 	if [ ! -d "$dir" ]; then
 		say "Unpacking for $1 $2: ${*:3}"
 		rm -rf "$dir.new"
@@ -226,7 +240,7 @@ cached_root() {
 		mv "$dir.new" "$dir"
 	fi
 	echo "$dir"
-}
+)
 
 # The libraries that guest programs link to, with the commands that every guest has.
 guest_root() {

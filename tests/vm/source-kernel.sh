@@ -16,7 +16,9 @@ kmake() {
 	make -C "$source" O="$dir/build" ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu- "$@"
 }
 
-if [ ! -d "$source" ]; then
+(
+	lock source
+	[ ! -d "$source" ] || exit 0
 	need xz-utils
 	say "Unpacking the Linux 6.12 source"
 	rm -rf "$source.new"
@@ -25,10 +27,11 @@ if [ ! -d "$source" ]; then
 		--no-same-owner --exclude='*/drivers/gpu/drm/amd/include'
 	mv "$source.new/linux-source-6.12" "$source"
 	rm -r "$source.new"
-fi
+)
 [ "$flavour" != source ] || exit 0
 
 need gcc libc6-dev gcc-aarch64-linux-gnu flex bison bc kmod perl
+lock "$dir"
 ! cat "${fragments[@]}" | cmp -s - "$dir/fragments" || exit 0
 
 say "Building the $flavour kernel (about 10 minutes, once)"

@@ -1,0 +1,33 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# Beside mainline's drivers, only the documented step makes their nodes load ours.
+
+# shellcheck source=tests/vm/lib.sh
+. "$(dirname "$0")/../vm/lib.sh"
+
+# loads CONFIGURATION ALIAS: the modules that udev would load, beside mainline's drivers.
+loads() {
+	modprobe -C "$1" -d "$BUILD/aliases" -S "$release" -R "$2" | sort -u | xargs
+}
+
+cd "$ROOT"
+installed=tools/modprobe/ssd13xx.conf step=tools/modprobe/mainline-nodes.conf
+node='of:NoledT(null)C'
+
+use_kernel debug
+tests/vm/modules.sh debug
+release=$(basename "$(readlink "$KERNEL/modules")")
+rm -rf "$BUILD/aliases"
+mkdir -p "$BUILD/aliases/lib/modules"
+cp -r "$KERNEL/modules/" "$BUILD/aliases/lib/modules/$release"
+cp "$BUILD"/debug/tree/*.ko "$BUILD/aliases/lib/modules/$release"
+depmod -b "$BUILD/aliases" "$release"
+
+set -x
+[ "$(loads $installed "${node}solomon,ssd1306-128x64")" = 'ssd13xx_i2c ssd13xx_spi' ]
+[ "$(loads $installed spi:sh1106-128x64)" = ssd13xx_spi ]
+[[ $(loads $installed "${node}solomon,ssd1306") != *ssd13xx* ]]
+[ "$(loads $installed spi:ssd1306)" = 'fb_ssd1306 ssd130x_spi' ]
+[ "$(loads $step "${node}solomon,ssd1306")" = 'ssd13xx_i2c ssd13xx_spi' ]
+[ "$(loads $step spi:sh1106)" = ssd13xx_spi ]
+[[ $(loads $step "${node}solomon,ssd1306fb-i2c") = *ssd1307fb ]]
