@@ -26,6 +26,20 @@ static void find_name(char *result, size_t size, const char *prefix, const char 
 	globfree(&found);
 }
 
+/* The first compatible, or without a device tree the id in "MODALIAS=bus:id". */
+static void find_module(struct panel *panel)
+{
+	char uevent[1024];
+	const char *at;
+
+	read_text(uevent, sizeof(uevent), "%s/uevent", panel->sysfs);
+	at = strstr(uevent, "OF_COMPATIBLE_0=");
+	if (at)
+		sscanf(at, "%*[^=]=%63s", panel->module);
+	else if (strstr(uevent, "MODALIAS="))
+		sscanf(strstr(uevent, "MODALIAS="), "%*[^:]:%63s", panel->module);
+}
+
 static void describe(struct panel *panel, const char *sysfs)
 {
 	char link[PATH_MAX] = "", path[PATH_MAX], mode[32], *end;
@@ -35,9 +49,7 @@ static void describe(struct panel *panel, const char *sysfs)
 	snprintf(panel->name, sizeof(panel->name), "%s", basename(sysfs));
 	strcpy(panel->bus, strstr(sysfs, "/bus/spi/") ? "spi" : "i2c");
 
-	if (!read_text(panel->module, sizeof(panel->module), "%s/of_node/compatible", sysfs) &&
-	    !read_text(panel->module, sizeof(panel->module), "%s/name", sysfs))
-		read_text(panel->module, sizeof(panel->module), "%s/modalias", sysfs);
+	find_module(panel);
 
 	snprintf(path, sizeof(path), "%s/driver", sysfs);
 	if (readlink(path, link, sizeof(link) - 1) > 0)
