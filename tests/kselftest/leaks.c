@@ -6,9 +6,6 @@
 #define KMEMLEAK "/sys/kernel/debug/kmemleak"
 #define FAILSLAB "/sys/kernel/debug/failslab/"
 
-static struct panel panel;
-static struct picture picture;
-
 /* kmemleak ignores an object for 5 s, and reports it only if a second scan finds it unchanged. */
 static void expect_no_leak(void)
 {
@@ -48,26 +45,24 @@ TEST(two_hundred_binds_leak_nothing)
 	expect_no_leak();
 }
 
-/* Linux 6.12 crashes in its own error path if an allocation under this function fails. */
-static void spare(const char *function)
+/* Gives failslab the address of a kernel symbol, or with @after of the one that follows it. */
+static void set_address(const char *file, const char *symbol, bool after)
 {
-	const char *find = text("grep -A1 ' %s$' /proc/kallsyms | cut -d' ' -f1", function);
-
-	check_equal(shell("set -- $(%s) && cd " FAILSLAB " && echo 0x$1 >reject-start && %s", find,
-			  "echo 0x$2 >reject-end"), 0);
+	check_equal(shell("echo 0x$(grep -A%d ' %s$' /proc/kallsyms | tail -n 1 | head -c 16) >%s%s",
+			  after, symbol, FAILSLAB, file), 0);
 }
 
 /* Returns whether binding got as far as that allocation. */
-static bool bind_failing_at(int allocation, int *refusals)
+static bool bind_failing_at(const struct panel *panel, int allocation, int *refusals)
 {
 	int control = open("/proc/thread-self/fail-nth", O_RDWR);
-	int bind = open(text("%s/subsystem/drivers/ssd13xx-%s/bind", panel.sysfs,
-			     panel.setup.bus == RIG_SPI ? "spi" : "i2c"), O_WRONLY);
+	int bind = open(text("%s/subsystem/drivers/ssd13xx-%s/bind", panel->sysfs,
+			     panel->setup.bus == RIG_SPI ? "spi" : "i2c"), O_WRONLY);
 	char left[16] = {};
 
 	check_call(bind);
 	check_call(dprintf(control, "%d", allocation));
-	*refusals += write(bind, panel.name, strlen(panel.name)) < 0;
+	*refusals += write(bind, panel->name, strlen(panel->name)) < 0;
 	check_call(pread(control, left, sizeof(left) - 1, 0));
 	check_equal(write(control, "0", 1), 1);
 	close(bind);
@@ -76,39 +71,48 @@ static bool bind_failing_at(int allocation, int *refusals)
 	return !atoi(left);
 }
 
-TEST(probe_fails_cleanly_at_every_allocation)
+static void fail_each_allocation(int socket)
 {
-	static const struct setup setups[] = {
-		{ &tso, RIG_I2C, RIG_WIRE_SUPPLY | RIG_WIRE_RESET }, { &n042, RIG_SPI },
+	const struct setup setups[] = {
+		{ SSD1307, RIG_I2C, RIG_WIRE_ALL },
+		{ SH1106, RIG_SPI_3WIRE, .socket = 1 },
 	};
+	int allocation = 0, refusals = 0;
+	struct picture picture;
+	struct panel panel;
 	struct kms kms;
 
+	panel_plug(&panel, &setups[socket]);
+	do {
+		set_context("%s, allocation %d", panel.name, allocation);
+		panel_unbind(&panel);
+		expect_off(&panel);
+	} while (bind_failing_at(&panel, ++allocation, &refusals));
+	note("%s: %d allocations, of which %d fail the probe", panel.name, allocation - 1, refusals);
+	check(refusals > 30, "the probe hardly ever failed");
+
+	kms_start(&kms, &panel, &picture);
+	expect_glass(&panel, &picture, 0);
+	expect_no_breach(&panel);
+	kms_close(&kms);
+	panel_unplug(&panel);
+}
+
+TEST(probe_fails_cleanly_at_every_step)
+{
 	if (access(KMEMLEAK, W_OK) || write_file(FAILSLAB "ignore-gfp-wait", "N"))
 		SKIP(return, "this kernel has no kmemleak or no failslab");
 	check_equal(write_file(FAILSLAB "verbose", "0"), 0);
-	spare("drm_sysfs_minor_alloc");
-	/* It comes after the last step that can fail the probe, and has such faults of its own. */
+
+	/* Those within a few calls of a module, which on arm64 lies below the kernel. */
+	set_address("require-end", "_stext", false);
+	check_equal(write_file(FAILSLAB "stacktrace-depth", "9"), 0);
+	/* Linux 6.12's own error paths crash in this function, and leak in fbdev's set-up. */
+	set_address("reject-start", "drm_sysfs_minor_alloc", false);
+	set_address("reject-end", "drm_sysfs_minor_alloc", true);
 	check_equal(write_file("/sys/module/ssd13xx/parameters/fbdev", "N"), 0);
 
-	for_each(setup, setups) {
-		int allocation = 0, refusals = 0;
-
-		panel_plug(&panel, setup);
-		do {
-			set_context("%s, allocation %d", panel.name, allocation);
-			panel_unbind(&panel);
-			expect_off(&panel);
-		} while (bind_failing_at(++allocation, &refusals));
-		note("%s: %d allocations, of which %d fail the probe", panel.name, allocation - 1,
-		     refusals);
-		check(refusals > 10, "the probe hardly ever failed");
-
-		kms_start(&kms, &panel, &picture);
-		expect_glass(&panel, &picture, 0);
-		expect_no_breach(&panel);
-		kms_close(&kms);
-		panel_unplug(&panel);
-	}
+	run_together(2, fail_each_allocation);
 	expect_no_leak();
 }
 
