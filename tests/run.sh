@@ -123,7 +123,7 @@ kselftest() {
 	udev)
 		# The kernels that are built here have no netlink.
 		kernel=${KERNEL_UNDER_TEST:-6.12-arm64}
-		export VM_PACKAGES='udev kmod weston' VM_FILES=$BUILD/udev
+		export VM_PACKAGES='udev kmod weston coreutils' VM_FILES=$BUILD/udev
 		install -D -m 644 -t "$VM_FILES/usr/lib/udev/rules.d" tools/*.rules
 		;;
 	tool)
