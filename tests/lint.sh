@@ -24,7 +24,8 @@ checkpatch() {
 }
 
 kernel_style() {
-	checkpatch '' {drivers,tests/{kunit,model,rig}}/'*.[ch]' '*/Kconfig' '*.dts*' ':!*_compat.h'
+	checkpatch '' {drivers,tests/{kunit,model,rig}}/'*.[ch]' '*/Kconfig' '*.dts*' \
+		':!*_compat.h' ':!*_ids.h'
 }
 
 # Testing the kernel's version is what these are for.
@@ -32,14 +33,20 @@ compat_style() {
 	checkpatch LINUX_VERSION_CODE,CONSTANT_COMPARISON '*_compat.h'
 }
 
-# User space has libdrm's names and the C library's types, and a loop macro names its variable.
+# A list that is expanded in several ways.
+id_list_style() {
+	checkpatch COMPLEX_MACRO,MACRO_ARG_REUSE '*_ids.h'
+}
+
+# User space has libdrm's names and the C library's types, no BIT(), and a loop macro that
+# names its variable.
 program_style() {
-	checkpatch CAMELCASE,PREFER_KERNEL_TYPES,MACRO_ARG_REUSE '*.[ch]' \
+	checkpatch CAMELCASE,PREFER_KERNEL_TYPES,BIT_MACRO,MACRO_ARG_REUSE '*.[ch]' \
 		':!'{drivers,tests/{kunit,model,rig}}
 }
 
 shell_scripts() {
-	files | xargs grep -lIE '^#!/bin/(ba|busybox )?sh|^# shellcheck shell=' | xargs shellcheck -x
+	files ':!*.md' | xargs grep -lIE '^#!/bin/(ba|busybox )?sh|^# shellcheck shell=' | xargs shellcheck -x
 }
 
 yaml() {
@@ -70,5 +77,5 @@ examples_in_manual() {
 	done
 }
 
-ktap kernel_style compat_style program_style shell_scripts yaml python_style python_types \
-	examples_in_manual
+ktap kernel_style compat_style id_list_style program_style shell_scripts yaml python_style \
+	python_types examples_in_manual

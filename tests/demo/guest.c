@@ -13,7 +13,8 @@ static const struct demo {
 	const char *command;
 } demos[] = {
 	{ &m096, RIG_SPI, "show /demo.png" },
-	{ &sog, RIG_I2C, "text 'SSD1309 on I2C' '' 'Grüße, Γειά, Привет' '21.5°C  48%  1013 hPa'" },
+	{ &sog, RIG_I2C,
+	  "text 'SSD1309 on I2C' '' 'Grüße, Γειά, Привет' '21.5°C  48%  1013 hPa'" },
 	{ &x223, RIG_SPI, "text --size 15 'SSD1305 on SPI' 12:45:07" },
 	{ &n042, RIG_I2C, "show /demo.png" },
 	{ &tso, RIG_I2C, "text ST7315 'load 0.42' 'up 17 days' 192.0.2.7" },

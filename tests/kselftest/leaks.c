@@ -48,8 +48,9 @@ TEST(two_hundred_binds_leak_nothing)
 /* Gives failslab the address of a kernel symbol, or with @after of the one that follows it. */
 static void set_address(const char *file, const char *symbol, bool after)
 {
-	check_equal(shell("echo 0x$(grep -A%d ' %s$' /proc/kallsyms | tail -n 1 | head -c 16) >%s%s",
-			  after, symbol, FAILSLAB, file), 0);
+	const char *line = text("grep -A%d ' %s$' /proc/kallsyms | tail -n 1", after, symbol);
+
+	check_equal(shell("echo 0x$(%s | head -c 16) >" FAILSLAB "%s", line, file), 0);
 }
 
 /* Returns whether binding got as far as that allocation. */
@@ -57,7 +58,7 @@ static bool bind_failing_at(const struct panel *panel, int allocation, int *refu
 {
 	int control = open("/proc/thread-self/fail-nth", O_RDWR);
 	int bind = open(text("%s/subsystem/drivers/ssd13xx-%s/bind", panel->sysfs,
-			     panel->setup.bus == RIG_SPI ? "spi" : "i2c"), O_WRONLY);
+			     panel->setup.bus >= RIG_SPI ? "spi" : "i2c"), O_WRONLY);
 	char left[16] = {};
 
 	check_call(bind);
@@ -88,7 +89,8 @@ static void fail_each_allocation(int socket)
 		panel_unbind(&panel);
 		expect_off(&panel);
 	} while (bind_failing_at(&panel, ++allocation, &refusals));
-	note("%s: %d allocations, of which %d fail the probe", panel.name, allocation - 1, refusals);
+	note("%s: %d allocations, of which %d fail the probe", panel.name, allocation - 1,
+	     refusals);
 	check(refusals > 30, "the probe hardly ever failed");
 
 	kms_start(&kms, &panel, &picture);

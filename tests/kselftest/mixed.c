@@ -8,7 +8,10 @@
 
 #define PICK(array) (&(array)[random_in(0, ARRAY_SIZE(array) - 1)])
 
-static const struct { const struct module *module; enum rig_bus last_bus; } modules[] = {
+static const struct candidate {
+	const struct module *module;
+	enum rig_bus last_bus;
+} modules[] = {
 	{ &n042, RIG_SPI }, { &x223, RIG_SPI }, { &tso, RIG_SMBUS_BYTE }, { SSD1307, RIG_SPI },
 	{ SH1106, RIG_SPI_3WIRE_8BIT }, { SOLOMON("ssd1305-128x32"), RIG_SPI },
 	{ SOLOMON("ssd1306-128x64"), RIG_SPI_3WIRE_8BIT },
@@ -21,7 +24,7 @@ static const struct { const struct module *module; enum rig_bus last_bus; } modu
 	{ SOLOMON("ssd1315-128x64"), RIG_SPI_3WIRE_8BIT },
 };
 
-static const struct { uint32_t format; int bits; } formats[] = {
+static const struct format { uint32_t format; int bits; } formats[] = {
 	{ DRM_FORMAT_XRGB8888, 32 }, { DRM_FORMAT_RGB565, 16 }, { DRM_FORMAT_R8, 8 },
 	{ DRM_FORMAT_R1, 1 },
 };
@@ -43,7 +46,7 @@ static void scribble(uint8_t *pixels, struct shape shape)
 
 static void play(struct panel *panel, int degrees)
 {
-	typeof(&formats[0]) format = PICK(formats);
+	const struct format *format = PICK(formats);
 	struct model_registers registers;
 	bool invert = random_in(0, 1);
 	struct picture picture;
@@ -81,7 +84,7 @@ static void play(struct panel *panel, int degrees)
 static void play_rounds(int socket)
 {
 	for (int round = 0; round < ROUNDS; round++) {
-		typeof(&modules[0]) module = PICK(modules);
+		const struct candidate *module = PICK(modules);
 		struct setup setup = { module->module, random_in(RIG_I2C, module->last_bus) };
 		int degrees = 90 * random_in(0, 3);
 		struct panel panel;

@@ -10,7 +10,7 @@ static struct picture picture;
 static struct fbdev fb;
 
 /* Suspends and resumes the devices only. The rig cuts its rails in between. */
-static void suspend(void)
+static void sleep_and_wake(void)
 {
 	check_equal(write_file("/sys/module/suspend/parameters/pm_test_delay", "1"), 0);
 	check_equal(write_file("/sys/power/pm_test", "devices"), 0);
@@ -36,7 +36,7 @@ TEST(resume_restores_picture_and_settings)
 	registers[0] = panel_look(&panel)->registers;
 	registers[1] = panel_look(&second)->registers;
 
-	suspend();
+	sleep_and_wake();
 	expect_state(&panel, &picture, &registers[0], 1000);
 	expect_state(&second, &by_kms, &registers[1], 1000);
 	check_equal(panel.state.traffic.lit_in_suspend + second.state.traffic.lit_in_suspend, 0);
@@ -52,7 +52,7 @@ TEST(a_blanked_panel_stays_dark)
 	fbdev_blank(&fb, true);
 	panel_clear_history(&panel);
 
-	suspend();
+	sleep_and_wake();
 	sleep_ms(300);
 	expect_off(&panel);
 	check_equal(panel.state.traffic.transfers + panel.state.traffic.supply_switches, 0);
@@ -71,7 +71,7 @@ TEST(a_lost_panel_does_not_stop_suspend)
 	panel_break_bus(&panel, ENXIO);
 	sleep_ms(100);
 
-	suspend();
+	sleep_and_wake();
 	panel_break_bus(&panel, 0);
 	expect_glass(&panel, &picture, 1000);
 }
@@ -82,7 +82,7 @@ TEST(a_panel_that_missed_being_turned_off_is_told_after_resume)
 	fbdev_open(&fb, &panel);
 	panel_break_bus(&panel, ENXIO);
 	fbdev_blank(&fb, true);
-	suspend();
+	sleep_and_wake();
 	/* On this board the rails stayed up. */
 	panel_mishap(&panel, (struct rig_mishap) { RIG_STRAY_COMMANDS, 3, { 0x8d, 0x14, 0xaf } });
 

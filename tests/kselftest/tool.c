@@ -13,15 +13,10 @@
 static struct panel panel;
 static struct picture picture;
 
-/* Its output and its errors go to one file. */
-static int oledctl(const char *arguments)
-{
-	return shell("oledctl %s >/tmp/said 2>&1", arguments);
-}
-
+/* Looks for @words in its output and its errors. */
 static void expect(int status, const char *arguments, const char *words)
 {
-	int got = oledctl(arguments);
+	int got = shell("oledctl %s >/tmp/said 2>&1", arguments);
 
 	check(got == status && strstr(read_file("/tmp/said"), words),
 	      "'%s' gave %d and '%s', not %d and '%s'", arguments, got, read_file("/tmp/said"),
@@ -222,15 +217,16 @@ TEST(the_card_shows_every_wrong_node)
 		check(panel_try_plug(&panel, setup), "it did not bind");
 		expect(0, "pattern", "");
 		panel_look(&panel);
-		for (int i = 0; i < 128 * 64; i++)
-			wrong += panel.glass.pixels[i / 128][i % 128] != picture.pixels[i / 128][i % 128];
+		for (int y = 0; y < 64; y++)
+			for (int x = 0; x < 128; x++)
+				wrong += panel.glass.pixels[y][x] != picture.pixels[y][x];
 		check(wrong > 200, "case %td differs in only %d pixels", setup - setups, wrong);
 	}
 }
 
 TEST(list_info_get_and_set)
 {
-	const char *json = "python3 -c 'import json, sys; j = json.load(open(\"/tmp/said\")); assert";
+	const char *json = "python3 -c 'import json; j = json.load(open(\"/tmp/said\")); assert";
 	static struct panel second;
 
 	expect(1, "info", "no panel was found");
@@ -295,7 +291,8 @@ TEST(doctor_names_each_cause)
 	expect(0, "doctor", "no problem found");
 
 	if (!fork()) {
-		check(!chmod("/tmp/said", 0666) && !setgid(NOBODY) && !setuid(NOBODY), "still root");
+		check_call(chmod("/tmp/said", 0666));
+		check(!setgid(NOBODY) && !setuid(NOBODY), "still root");
 		expect(1, "doctor", "no permission to use /dev/dri/card");
 		expect(1, "pattern", "permission denied");
 		expect(0, "info --json", "\"counters\": null");

@@ -9,7 +9,7 @@
 
 static struct panel panels[3];
 
-static void settle(void)
+static void wait_for_udev(void)
 {
 	check_equal(shell("udevadm settle"), 0);
 }
@@ -59,7 +59,7 @@ TEST(a_panel_that_was_there_before_udev_is_set_up)
 	panel_plug(&panels[0], &(struct setup) { &m096, RIG_I2C });
 	start_udev();
 	check_equal(shell("udevadm trigger -c add -b %s", panels[0].sysfs), 0);
-	settle();
+	wait_for_udev();
 	expect_link(text("/dev/oled/%s-fb", panels[0].name), panel_fb(&panels[0]));
 	expect_video_group(&panels[0]);
 }
@@ -79,7 +79,7 @@ TEST(names_do_not_depend_on_the_order_of_probing)
 			int socket = backwards ? 2 - i : i;
 
 			panel_try_plug(&panels[socket], &sockets[socket].setup);
-			settle();
+			wait_for_udev();
 			check(panel_is_bound(&panels[socket]), "the driver was not loaded for it");
 		}
 		for (int i = 0; i < 3; i++) {
@@ -94,7 +94,7 @@ TEST(names_do_not_depend_on_the_order_of_probing)
 			expect_video_group(panel);
 			panel_unplug(&panels[i]);
 		}
-		settle();
+		wait_for_udev();
 		check(access("/dev/oled", F_OK), "links were left behind");
 	}
 }
@@ -117,7 +117,7 @@ TEST(a_desktop_takes_the_panel_only_when_asked)
 
 	start_udev();
 	panel_plug(panel, &(struct setup) { &m096, RIG_SPI });
-	settle();
+	wait_for_udev();
 	check_equal(shell("udevadm info %s | grep -q CURRENT_TAGS.*master-of-seat",
 			  panel_card(panel)),
 		    1);

@@ -77,7 +77,7 @@ text_is_the_fonts_own_pixels() {
 }
 
 every_encoding_gives_the_same_text() {
-	local text=$'Grüße 25°C\nnaïve' encoding
+	local text=$'Grüße 25°C\nnaïve' encoding byte
 
 	preview text 'Grüße 25°C' 'naïve' >wanted
 	if preview text 'Gruße 25°C' 'naïve' | cmp -s - wanted; then false; fi
@@ -85,7 +85,9 @@ every_encoding_gives_the_same_text() {
 		printf '\xef\xbb\xbf%s\r\n' "${text/$'\n'/$'\r\n'}" | iconv -f UTF-8 -t $encoding >input
 		preview text <input | cmp - wanted
 		# A byte at a time, as a slow pipe would give it.
-		od -An -v -to1 input | xargs -n 1 sh -c 'printf "\\$0"' | preview text | cmp - wanted
+		for byte in $(od -An -v -to1 input); do
+			printf %b "\\0$byte" && sleep 0.005
+		done | preview text | cmp - wanted
 	done
 	printf %s "${text/$'\n'/$'\r'}" | preview text | cmp - wanted
 	printf '\e[1;32m%s\e[0m\e(B' "$text" | preview text | cmp - wanted

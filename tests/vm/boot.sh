@@ -28,7 +28,7 @@ arm64) package=arm qemu=(qemu-system-aarch64 -M virt -cpu cortex-a53) serial=tty
 armhf) package=arm qemu=(qemu-system-arm -M 'virt,highmem=off' -cpu cortex-a15) serial=ttyAMA0 ;;
 amd64) package=x86 qemu=(qemu-system-x86_64 -vga none) serial=ttyS0 ;;
 esac
-need qemu-system-$package
+need "qemu-system-$package"
 read -ra extra <<<"${VM_QEMU:-}"
 qemu+=(-m 2048 -smp 2 -display none -monitor none -nic none -no-reboot "${extra[@]}")
 

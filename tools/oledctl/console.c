@@ -130,7 +130,8 @@ int run_console(char **arguments)
 	close(fd);
 
 	if (has_console(&panel) != on)
-		errx(EXIT_FAILURE, "the kernel did not move the console; is a graphical session running?");
+		errx(EXIT_FAILURE,
+		     "the kernel did not move the console; is a graphical session running?");
 
 	return EXIT_SUCCESS;
 }

@@ -143,7 +143,8 @@ struct image *display_open(void)
 		choose_panel(&panel);
 		card = open_node(panel.card);
 		if (!drmIsMaster(card))
-			errx(EXIT_FAILURE, "%s is busy: another program is drawing on it", panel.card);
+			errx(EXIT_FAILURE, "%s is busy: another program is drawing on it",
+			     panel.card);
 		if (*panel.fb)
 			fb = open_node(panel.fb);
 
@@ -194,11 +195,11 @@ void display_flip(void)
 				      NULL), "flip");
 		check(drmHandleEvent(card, &events), "wait for a flip");
 	} else {
-		check(drmModeSetCrtc(card, original.crtc_id, buffer->id, 0, 0, &connector, 1, &mode),
-		      "set the mode");
+		check(drmModeSetCrtc(card, original.crtc_id, buffer->id, 0, 0, &connector, 1,
+				     &mode), "set the mode");
 		atexit(keep_picture);
 		if (has_console(&panel))
-			warnx("the console may draw over this; 'sudo oledctl console off' stops it");
+			warnx("the console may draw over this; see 'oledctl console off'");
 	}
 	flips++;
 }

@@ -72,8 +72,8 @@ static bool check_blanking(const struct panel *panel)
 {
 	char state[16];
 
-	if (read_text(state, sizeof(state), "%s/backlight/%s/bl_power", panel->sysfs, panel->name) &&
-	    atoi(state))
+	read_text(state, sizeof(state), "/sys/class/backlight/%s/bl_power", panel->name);
+	if (atoi(state))
 		return report("Write 0 to its bl_power in /sys/class/backlight/.",
 			      "its backlight device is switched off");
 	if (read_text(state, sizeof(state), "%s/dpms", panel->connector) && strcmp(state, "On"))
@@ -145,7 +145,8 @@ static bool examine(const struct panel *panel)
 		wrong = report("Take it off with 'sudo oledctl console off'.",
 			       "the text console is on it, and draws over other pictures");
 
-	if (read_text(timeout, sizeof(timeout), "%s/idle_timeout_ms", panel->sysfs) && atoi(timeout))
+	read_text(timeout, sizeof(timeout), "%s/idle_timeout_ms", panel->sysfs);
+	if (atoi(timeout))
 		printf("  note: it sleeps once its picture has been still for %s ms\n", timeout);
 	if (!wrong)
 		puts("  no problem found; if it looks wrong, try 'oledctl pattern'");

@@ -61,8 +61,8 @@ int font_open(const struct image *canvas)
 
 	if (access(path, R_OK))
 		err(EXIT_FAILURE, "%s", path);
-	if (FT_Init_FreeType(&library) || FT_New_Face(library, path, 0, &face) || set_size(height) ||
-	    face->size->metrics.height < 64)
+	if (FT_Init_FreeType(&library) || FT_New_Face(library, path, 0, &face) ||
+	    set_size(height) || face->size->metrics.height < 64)
 		errx(EXIT_FAILURE, "%s: not a font that FreeType can read", path);
 
 	return face->size->metrics.height / 64;
@@ -86,8 +86,10 @@ static FT_GlyphSlot load(wchar_t character)
 	if (!index && is_combining(character))
 		return NULL;
 	index = index ?: FT_Get_Char_Index(face, REPLACEMENT_CHARACTER);
+	if (FT_Load_Glyph(face, index, FT_LOAD_RENDER | FT_LOAD_TARGET_MONO))
+		return NULL;
 
-	return FT_Load_Glyph(face, index, FT_LOAD_RENDER | FT_LOAD_TARGET_MONO) ? NULL : face->glyph;
+	return face->glyph;
 }
 
 int font_advance(wchar_t character)

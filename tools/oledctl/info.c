@@ -49,9 +49,9 @@ static struct json_object *gather_settings(const struct panel *panel)
 	struct json_object *object = json_object_new_object();
 	char value[32];
 
-	for (int i = 0; settings[i]; i++)
-		if (read_text(value, sizeof(value), "%s/%s", panel->sysfs, settings[i]))
-			add_numbers(object, settings[i], value);
+	for (int i = 0; setting_name(i); i++)
+		if (read_text(value, sizeof(value), "%s/%s", panel->sysfs, setting_name(i)))
+			add_numbers(object, setting_name(i), value);
 
 	return object;
 }

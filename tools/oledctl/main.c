@@ -25,13 +25,13 @@ static const struct command {
 } commands[] = {
 	{ "list", run_list, 0, 0, "j", "", "one line for each panel" },
 	{ "info", run_info, 0, 0, "dj", "", "a panel's nodes, settings and counters" },
-	{ "show", run_show, 1, 1, "dDp", "FILE", "show a PNG, JPEG or PNM picture, or - for stdin" },
+	{ "show", run_show, 1, 1, "dDp", "FILE", "show a PNG, JPEG or PNM file, or - for stdin" },
 	{ "text", run_text, 0, INT_MAX, "defFps", "[LINE...]", "show these lines, or stdin" },
 	{ "play", run_play, 0, 1, "dDgprt", "[FILE]", "show raw frames from stdin or a file" },
 	{ "pattern", run_pattern, 0, 1, "dp", "[NAME]", "card, on, off, checkerboard or sweep" },
 	{ "get", run_get, 0, 1, "d", "[SETTING]", "print one setting, or all" },
 	{ "set", run_set, 2, 3, "d", "SETTING VALUE", "change a setting" },
-	{ "console", run_console, 1, 1, "d", "on|off", "put the text console on the panel, or not" },
+	{ "console", run_console, 1, 1, "d", "on|off", "put the text console on it, or not" },
 	{ "doctor", run_doctor, 0, 0, "", "", "say why nothing shows" },
 };
 
@@ -156,7 +156,9 @@ static void parse_options(int argc, char **argv, bool *given)
 	int letter;
 
 	for (size_t i = 0; i < ARRAY_SIZE(flags); i++) {
-		longs[i] = (struct option) { flags[i].name, !!flags[i].value, NULL, flags[i].letter };
+		longs[i].name = flags[i].name;
+		longs[i].has_arg = flags[i].value ? required_argument : no_argument;
+		longs[i].val = flags[i].letter;
 		*end++ = flags[i].letter;
 		if (flags[i].value)
 			*end++ = ':';

@@ -47,7 +47,7 @@ static void describe(struct panel *panel, const char *sysfs)
 	memset(panel, 0, sizeof(*panel));
 	snprintf(panel->sysfs, sizeof(panel->sysfs), "%s", sysfs);
 	snprintf(panel->name, sizeof(panel->name), "%s", basename(sysfs));
-	strcpy(panel->bus, strstr(sysfs, "/bus/spi/") ? "spi" : "i2c");
+	panel->bus = strstr(sysfs, "/bus/spi/") ? "spi" : "i2c";
 
 	find_module(panel);
 
@@ -111,14 +111,14 @@ void choose_panel(struct panel *panel)
 
 	if (!options.device) {
 		if (count > 1)
-			errx(EXIT_USAGE, "there are %d panels; choose one, as in --device %s", count,
-			     panels[0].name);
+			errx(EXIT_USAGE, "there are %d panels; choose one, as in --device %s",
+			     count, panels[0].name);
 		*panel = panels[0];
 		return;
 	}
 
 	if (!realpath(options.device, node))
-		strcpy(node, "/");
+		snprintf(node, sizeof(node), "/");
 	for (int i = 0; i < count; i++) {
 		*panel = panels[i];
 		if (!strcmp(options.device, panel->name) || !strcmp(node, panel->card) ||

@@ -9,7 +9,7 @@
 
 struct panel {
 	char name[32];		/* such as 1-003c */
-	char bus[4];
+	const char *bus;
 	char sysfs[64];
 	char module[64];	/* the compatible, or without a device tree the id */
 	char driver[64];	/* empty if none is bound */
@@ -30,7 +30,7 @@ bool read_counters(const struct panel *panel, char *text, size_t size);
 /* console.c */
 bool has_console(const struct panel *panel);
 
-/* settings.c: the names that can be read, ending with NULL. */
-extern const char *const settings[];
+/* settings.c: the name of a setting that can be read, or NULL past the last. */
+const char *setting_name(size_t number);
 
 #endif

@@ -68,8 +68,8 @@ int run_play(char **arguments)
 	free(frame.pixels);
 
 	if ((got || !played) && !interrupted())
-		errx(EXIT_FAILURE, "%s ends after %zu of frame %zu's %zu bytes; is it %dx%d %s?", name,
-		     got, played + 1, size, frame.width, frame.height, formats[format]);
+		errx(EXIT_FAILURE, "%s ends after %zu of frame %zu's %zu bytes; is it %dx%d %s?",
+		     name, got, played + 1, size, frame.width, frame.height, formats[format]);
 
 	return EXIT_SUCCESS;
 }

@@ -17,8 +17,8 @@ static void fail(png_structp png, const char *message)
 	errx(EXIT_FAILURE, "%s: damaged or truncated PNG: %s", file->name, message);
 }
 
-/* They concern colour profiles and the like, which one bit cannot show. */
-static void ignore_warning(png_structp png, const char *message)
+/* Warnings concern colour profiles and the like, which one bit cannot show. */
+static void ignore(png_structp png, const char *message)
 {
 }
 
@@ -36,7 +36,7 @@ static void read_bytes(png_structp png, png_bytep bytes, size_t count)
 struct image decode_png(const struct file *file)
 {
 	struct file rest = *file;
-	png_structp png = png_create_read_struct(PNG_LIBPNG_VER_STRING, &rest, fail, ignore_warning);
+	png_structp png = png_create_read_struct(PNG_LIBPNG_VER_STRING, &rest, fail, ignore);
 	png_infop info = png_create_info_struct(png);
 	struct image image;
 	uint8_t *rgba;
@@ -47,7 +47,8 @@ struct image decode_png(const struct file *file)
 		errx(EXIT_FAILURE, "out of memory");
 	png_set_read_fn(png, &rest, read_bytes);
 	png_read_info(png, info);
-	image = image_for_file(file, png_get_image_width(png, info), png_get_image_height(png, info));
+	image = image_for_file(file, png_get_image_width(png, info),
+			       png_get_image_height(png, info));
 
 	png_set_expand(png);
 	png_set_scale_16(png);

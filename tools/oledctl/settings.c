@@ -8,36 +8,52 @@
 
 #include "panel.h"
 
-#define SETTINGS(entry) \
-	entry("contrast", "0 to 255"), \
-	entry("invert", "0 or 1"), \
-	entry("threshold", "1 to 255"), \
-	entry("dither", "0 or 1"), \
-	entry("idle_timeout_ms", "0 to 86400000"), \
-	entry("shift_interval_ms", "0 to 86400000"), \
-	entry("lit_at_shutdown", "0 or 1"), \
-	entry("refresh_interval_ms", "0 to 86400000"), \
-	entry("precharge", "two numbers, each 1 to 15"), \
-	entry("max_message_bytes", "1 to 1056")
-#define NAME(name, ...) name
-#define RANGE(name, range) name " takes " range
+/* The last can only be written. */
+static const struct { const char *name, *range; } settings[] = {
+	{ "contrast", "0 to 255" },
+	{ "invert", "0 or 1" },
+	{ "threshold", "1 to 255" },
+	{ "dither", "0 or 1" },
+	{ "idle_timeout_ms", "0 to 86400000" },
+	{ "shift_interval_ms", "0 to 86400000" },
+	{ "lit_at_shutdown", "0 or 1" },
+	{ "refresh_interval_ms", "0 to 86400000" },
+	{ "precharge", "two numbers, each 1 to 15" },
+	{ "max_message_bytes", "1 to 1056" },
+	{ "reset", "1" },
+};
 
-const char *const settings[] = { SETTINGS(NAME), NULL };
+#define READABLE (ARRAY_SIZE(settings) - 1)
+
+const char *setting_name(size_t number)
+{
+	return number < READABLE ? settings[number].name : NULL;
+}
+
+static int choose_setting(const char *word, size_t count)
+{
+	const char *names[ARRAY_SIZE(settings) + 1] = {};
+
+	while (count--)
+		names[count] = settings[count].name;
+
+	return choose("setting", word, names);
+}
 
 int run_get(char **arguments)
 {
-	int only = *arguments ? choose("setting", *arguments, settings) : -1;
+	int only = *arguments ? choose_setting(*arguments, READABLE) : -1;
 	struct panel panel;
 	char value[32];
 
 	choose_panel(&panel);
-	for (int i = 0; settings[i]; i++) {
+	for (int i = 0; i < (int)READABLE; i++) {
 		if (only >= 0 && i != only)
 			continue;
-		if (!read_text(value, sizeof(value), "%s/%s", panel.sysfs, settings[i]))
-			err(EXIT_FAILURE, "%s/%s", panel.sysfs, settings[i]);
+		if (!read_text(value, sizeof(value), "%s/%s", panel.sysfs, settings[i].name))
+			err(EXIT_FAILURE, "%s/%s", panel.sysfs, settings[i].name);
 		if (only < 0)
-			printf("%-20s ", settings[i]);
+			printf("%-20s ", settings[i].name);
 		puts(value);
 	}
 
@@ -46,21 +62,20 @@ int run_get(char **arguments)
 
 int run_set(char **arguments)
 {
-	static const char *const names[] = { SETTINGS(NAME), "reset", NULL };
-	static const char *const ranges[] = { SETTINGS(RANGE), "reset takes 1" };
-	int error = EINVAL, which = choose("setting", arguments[0], names);
+	int error = EINVAL, which = choose_setting(arguments[0], ARRAY_SIZE(settings));
+	const char *name = settings[which].name;
 	struct panel panel;
 	char value[64];
 
 	choose_panel(&panel);
 	if (snprintf(value, sizeof(value), arguments[2] ? "%s %s" : "%s", arguments[1],
 		     arguments[2]) < (int)sizeof(value))
-		error = write_text(value, "%s/%s", panel.sysfs, names[which]);
+		error = write_text(value, "%s/%s", panel.sysfs, name);
 
 	if (error == EINVAL)
-		errx(EXIT_FAILURE, "%s, not '%s'", ranges[which], value);
+		errx(EXIT_FAILURE, "%s takes %s, not '%s'", name, settings[which].range, value);
 	if (error)
-		errx(EXIT_FAILURE, "%s/%s: %s%s", panel.sysfs, names[which], strerror(error),
+		errx(EXIT_FAILURE, "%s/%s: %s%s", panel.sysfs, name, strerror(error),
 		     error == EACCES ? "; use sudo" : "");
 
 	return EXIT_SUCCESS;

@@ -16,7 +16,8 @@ struct image image_for_file(const struct file *file, size_t width, size_t height
 	if (!width || !height)
 		errx(EXIT_FAILURE, "%s: the picture has no pixels", file->name);
 	if (width > MAX_SIDE || height > MAX_SIDE || width * height > MAX_MEGAPIXELS * 1000000)
-		errx(EXIT_FAILURE, "%s: %zux%zu is over the limit of %d million pixels, or %d a side",
+		errx(EXIT_FAILURE,
+		     "%s: %zux%zu is over the limit of %d million pixels, or %d a side",
 		     file->name, width, height, MAX_MEGAPIXELS, MAX_SIDE);
 
 	return image_new(width, height);

@@ -137,7 +137,7 @@ static void read_input(void)
 	while ((count = read_some(STDIN_FILENO, bytes, sizeof(bytes), decoder.name))) {
 		total += count;
 		if (!options.follow && total > MAX_INPUT_KIB << 10)
-			errx(EXIT_FAILURE, "%s: over the limit of %d KiB; use --follow for a stream",
+			errx(EXIT_FAILURE, "%s: over the limit of %d KiB; use --follow for a log",
 			     decoder.name, MAX_INPUT_KIB);
 		decoder_feed(&decoder, bytes, count);
 		if (options.follow && row_count)

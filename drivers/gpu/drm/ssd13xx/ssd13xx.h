@@ -191,6 +191,14 @@ static inline u64 ssd13xx_deadline(u64 since, unsigned int interval_ms)
 	return interval_ms ? since + msecs_to_jiffies(interval_ms) : SSD13XX_NEVER;
 }
 
+/* Not time_after64(), to which SSD13XX_NEVER is in the past. */
+static inline bool ssd13xx_is_due(u64 deadline)
+{
+	u64 now = get_jiffies_64();
+
+	return now >= deadline;
+}
+
 /* ssd13xx_chip.c */
 int ssd13xx_chip_show(struct ssd13xx_device *ssd, const struct ssd13xx_frame *frame,
 		      const struct ssd13xx_settings *settings);

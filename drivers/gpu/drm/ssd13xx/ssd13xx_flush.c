@@ -24,8 +24,9 @@ static int send_target(struct ssd13xx_device *ssd)
 
 	if (target->reset || !frame) {
 		/* A chip that has hung may answer again only once it has lost VDD. */
-		ret = ssd13xx_chip_turn_off(ssd, ssd->power.vdd.regulator &&
-						 ssd->worker.failures >= STOP_ATTEMPTS);
+		bool force = ssd->power.vdd.regulator && ssd->worker.failures >= STOP_ATTEMPTS;
+
+		ret = ssd13xx_chip_turn_off(ssd, force);
 		if (ret)
 			return ret;
 		target->reset = false;
@@ -135,7 +136,7 @@ static void run_pass(struct ssd13xx_device *ssd)
 
 	take_target(ssd, &flip);
 
-	refresh = ssd->chip.configured && get_jiffies_64() >= next_refresh(ssd);
+	refresh = ssd->chip.configured && ssd13xx_is_due(next_refresh(ssd));
 	if (refresh)
 		ssd->chip.configured = false;
 	everything = !ssd->chip.configured || worker->target.reset;

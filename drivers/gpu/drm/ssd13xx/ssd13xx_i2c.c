@@ -27,9 +27,8 @@ static int ssd13xx_i2c_probe(struct i2c_client *client)
 
 	bus.regmap = devm_regmap_init_i2c(client, &ssd13xx_i2c_regmap_config);
 	if (IS_ERR(bus.regmap))
-		return dev_err_probe(
-			dev, PTR_ERR(bus.regmap),
-			"no regmap; it needs I2C, SMBus block or SMBus byte transfers\n");
+		return dev_err_probe(dev, PTR_ERR(bus.regmap),
+				     "no regmap; it needs I2C, SMBus block or SMBus byte transfers\n");
 
 	if (i2c_check_functionality(client->adapter, I2C_FUNC_I2C) ||
 	    i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_I2C_BLOCK))

@@ -53,7 +53,8 @@ static int get_clock(struct device *dev, struct ssd13xx_power *power)
 
 	pwm_get_args(power->clock, &args);
 	if (args.period < 2 || args.period > INT_MAX)
-		return dev_err_probe(dev, -EINVAL, "pwms needs a period in the range 2-%d\n", INT_MAX);
+		return dev_err_probe(dev, -EINVAL, "pwms needs a period in the range 2-%d\n",
+				     INT_MAX);
 	power->clock_period_ns = args.period;
 
 	return 0;

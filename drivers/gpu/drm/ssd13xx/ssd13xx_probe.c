@@ -63,7 +63,8 @@ int ssd13xx_check_spi(struct device *dev, const char *name, bool three_wire, u32
 		return dev_err_probe(dev, -EINVAL, "%s has no SPI interface\n", panel->name);
 	if (three_wire &&
 	    (panel->flags & SSD13XX_NEEDS_DC || !ssd13xx_has(panel, SSD13XX_HAS_3WIRE)))
-		return dev_err_probe(dev, -EINVAL, "dc-gpios is missing, and %s has no 3-wire mode\n",
+		return dev_err_probe(dev, -EINVAL,
+				     "dc-gpios is missing, and %s has no 3-wire mode\n",
 				     panel->name);
 
 	*hz = min_not_zero(*hz, panel->max_spi_hz ?: panel->controller->max_spi_hz);

@@ -40,15 +40,15 @@ const struct ssd13xx_frame *ssd13xx_screen_compose(struct ssd13xx_screen *screen
 {
 	const struct ssd13xx_settings *settings = &wanted->settings;
 	bool invert = settings->invert && !ssd13xx_has(panel, SSD13XX_HAS_INVERSE);
-	u64 rows = GENMASK_ULL(panel->height - 1, 0), now = get_jiffies_64();
+	u64 rows = GENMASK_ULL(panel->height - 1, 0);
 	unsigned int x, right, down;
 
 	if (!wanted->active || wanted->backlight_off ||
-	    now >= ssd13xx_deadline(screen->changed_at, settings->idle_timeout_ms))
+	    ssd13xx_is_due(ssd13xx_deadline(screen->changed_at, settings->idle_timeout_ms)))
 		return NULL;
 
-	if (now >= ssd13xx_deadline(screen->shifted_at, settings->shift_interval_ms)) {
-		screen->shifted_at = now;
+	if (ssd13xx_is_due(ssd13xx_deadline(screen->shifted_at, settings->shift_interval_ms))) {
+		screen->shifted_at = get_jiffies_64();
 		screen->shift = (screen->shift + 1) % 4;
 	}
 	if (!screen->shift && !invert)
