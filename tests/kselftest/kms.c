@@ -121,6 +121,14 @@ TEST(a_plane_that_comes_back_is_drawn_whole)
 	expect_glass(&panel, &picture, 0);
 }
 
+TEST(an_absurd_clock_is_refused)
+{
+	start(&n042, RIG_I2C);
+	kms.mode.clock *= 100;
+	check_equal(kms_set_crtc(&kms, &kms.buffers[1], 0, 0), -EINVAL);
+	expect_glass(&panel, &picture, 0);
+}
+
 TEST(drawing_while_dpms_is_off_shows_afterwards)
 {
 	start(&sog, RIG_SPI);

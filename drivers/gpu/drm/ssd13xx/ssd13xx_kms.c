@@ -34,7 +34,7 @@ static int ssd13xx_plane_atomic_check(struct drm_plane *plane, struct drm_atomic
 		crtc_state = drm_atomic_get_new_crtc_state(state, new->crtc);
 
 	return drm_atomic_helper_check_plane_state(new, crtc_state, DRM_PLANE_NO_SCALING,
-						   DRM_PLANE_NO_SCALING, false, false);
+						   DRM_PLANE_NO_SCALING, false, true);
 }
 
 static void draw_damage(struct ssd13xx_device *ssd, struct drm_plane_state *old,
@@ -112,6 +112,10 @@ static const struct drm_plane_funcs ssd13xx_plane_funcs = {
 static enum drm_mode_status ssd13xx_crtc_mode_valid(struct drm_crtc *crtc,
 						    const struct drm_display_mode *mode)
 {
+	/* The timings are not used, but no client can mean these. */
+	if (drm_mode_vrefresh(mode) > 2 * MAX_RATE_HZ)
+		return MODE_CLOCK_HIGH;
+
 	return drm_crtc_helper_mode_valid_fixed(crtc, mode, &to_ssd13xx(crtc->dev)->mode);
 }
 
