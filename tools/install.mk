@@ -76,6 +76,7 @@ deb:
 	rm -rf build/deb
 	mkdir -p build/deb/ssd13xx
 	tar -c --exclude=./build --exclude=./.git . | tar -x -C build/deb/ssd13xx
-	cd build/deb/ssd13xx && dpkg-buildpackage --build=binary --no-sign
+	cd build/deb/ssd13xx && \
+		DEB_BUILD_OPTIONS="$$DEB_BUILD_OPTIONS noautodbgsym" dpkg-buildpackage --build=binary --no-sign
 	rm -r build/deb/ssd13xx
 	@ls build/deb/*.deb

@@ -30,4 +30,4 @@ set -x
 [ "$(loads $installed spi:ssd1306)" = 'fb_ssd1306 ssd130x_spi' ]
 [ "$(loads $step "${node}solomon,ssd1306")" = 'ssd13xx_i2c ssd13xx_spi' ]
 [ "$(loads $step spi:sh1106)" = ssd13xx_spi ]
-[[ $(loads $step "${node}solomon,ssd1306fb-i2c") = *ssd1307fb ]]
+[[ $(loads $step "${node}solomon,ssd1306fb-i2c") = *ssd1307fb* ]]

@@ -28,7 +28,7 @@ inside() {
 make_base() {
 	as_root rm -rf "$base.new"
 	apt_sources bookworm | quietly as_root mmdebstrap --variant=apt \
-		--include="dkms linux-headers-$arch xfonts-base ${build_packages[*]}" \
+		--include="dkms linux-headers-$arch pahole xfonts-base ${build_packages[*]}" \
 		bookworm "$base.new" -
 	(
 		use_archive bookworm "$arch"
@@ -59,7 +59,7 @@ has_modules() {
 
 # What the image's package would do is done here by hand, to save unpacking it.
 add_second_kernel() {
-	inside "dpkg -i /tmp/linux-*.deb && mkdir /boot/dtbs/$second &&
+	inside "dpkg --force-depends -i /tmp/linux-*.deb && mkdir /boot/dtbs/$second &&
 		run-parts --arg=$second --arg=/boot/vmlinuz-$second /etc/kernel/postinst.d"
 	has_modules "$second"
 }
