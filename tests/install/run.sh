@@ -28,7 +28,7 @@ inside() {
 make_base() {
 	as_root rm -rf "$base.new"
 	apt_sources bookworm | quietly as_root mmdebstrap --variant=apt \
-		--include="dkms linux-headers-$arch pahole xfonts-base ${build_packages[*]}" \
+		--include="dkms linux-headers-$arch linux-base pahole xfonts-base ${build_packages[*]}" \
 		bookworm "$base.new" -
 	(
 		use_archive bookworm "$arch"

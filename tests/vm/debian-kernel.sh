@@ -62,7 +62,7 @@ get_image() {
 	mapfile -t packages < <(parts "linux-image-$release" '^linux-(binary|modules)-')
 	unpack "$dir" "linux-image-$release" "${packages[@]}"
 	depmod -b "$dir" "$release"
-	ln -s "$(find "$dir/boot" "$dir/modules/" -maxdepth 1 -name 'vmlinuz*' -type f | sed -n 1p)" \
+	ln -s "$(find "$dir" -maxdepth 5 -name "vmlinuz*" -type f | sed -n 1p)" \
 		"$dir/image"
 }
 

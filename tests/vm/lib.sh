@@ -213,7 +213,7 @@ kbuild() {
 	else
 		need bubblewrap
 		root=$(cached_root trixie "$(dpkg --print-architecture)" "$compiler" make bash dash \
-			binutils coreutils diffutils findutils grep sed mawk libelf1t64 libdw1t64)
+			binutils coreutils diffutils findutils grep sed mawk libelf1t64 libdw1t64 pahole)
 		ln -sf mawk "$root/usr/bin/awk"
 		tools=(bwrap --dev-bind / / --ro-bind "$root/usr" /usr)
 	fi
