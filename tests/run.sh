@@ -134,7 +134,7 @@ kselftest() {
 		tests/oledctl/stage.sh "$DEB_ARCH" "$VM_FILES" tests
 		words=(ASAN_OPTIONS=detect_leaks=0 "${words[@]}")
 		;;
-	leaks) export VM_APPEND=kmemleak=on ;;
+	leaks) export VM_APPEND=kmemleak=on VM_INJECTS_FAULTS=1 ;;
 	soak) words=("SOAK_FRAMES=${SOAK_FRAMES:-2000}" "SOAK_SEED=${SOAK_SEED:-1}" "${words[@]}") ;;
 	esac
 	in_vm "$kernel" "${words[*]}"

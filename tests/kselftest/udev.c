@@ -25,6 +25,8 @@ static void expect_link(const char *link, const char *node)
 {
 	char *target = realpath(link, NULL);
 
+	if (!target)
+		shell("find /dev/oled | sed 's/^/# /'");
 	check(target && !strcmp(target, node), "%s is %s, not %s", link, target, node);
 	free(target);
 }

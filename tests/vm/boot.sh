@@ -10,6 +10,7 @@
 #   VM_APPEND    more for the kernel's command line
 #   VM_QEMU      more for QEMU's
 #   VM_TIMEOUT   seconds (default 1800)
+#   VM_INJECTS_FAULTS  set if the DRM core will have cause to print errors
 #   VM_ENDS_ITSELF  set if the command shuts the VM down
 
 # shellcheck source=tests/vm/lib.sh
@@ -105,8 +106,9 @@ timeout --foreground "${VM_TIMEOUT:-1800}" "${qemu[@]}" -serial stdio -kernel "$
 	sed -u 's/\r//g' | tee "$out/console.log" | sed -un '/^@@ exit/,$!p' ||
 	die "the VM timed out or did not start; see $out/console.log"
 
-if grep -E -m 1 -A 60 'BUG:|WARNING:|INFO: |Call [tT]race:|Oops|Kernel panic|\*ERROR\*|kmemleak: [0-9]+ new' \
-	"$out/console.log" >&2; then
+complaints='BUG:|WARNING:|INFO: |Call [tT]race:|Oops|Kernel panic|kmemleak: [0-9]+ new'
+[ -n "${VM_INJECTS_FAULTS:-}" ] || complaints+='|\*ERROR\*'
+if grep -E -m 1 -A 60 "$complaints" "$out/console.log" >&2; then
 	die "the kernel complained; see $out/console.log"
 fi
 [ -n "${VM_ENDS_ITSELF:-}" ] || grep -q '^@@ exit 0$' "$out/console.log"
