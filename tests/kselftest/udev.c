@@ -71,7 +71,7 @@ TEST(names_do_not_depend_on_the_order_of_probing)
 	static const struct { struct setup setup; const char *path; } sockets[] = {
 		{ { &m096, RIG_I2C, .socket = 0 }, "platform-socket-0-3c" },
 		{ { &tso, RIG_I2C, .socket = 1 }, "platform-socket-1-3c" },
-		{ { &x223, RIG_SPI, .socket = 2 }, "platform-socket-2-cs-00" },
+		{ { &x223, RIG_SPI, .socket = 2 }, "platform-socket-2-cs-0" },
 	};
 
 	start_udev();

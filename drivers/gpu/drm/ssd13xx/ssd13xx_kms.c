@@ -332,9 +332,10 @@ int ssd13xx_kms_init(struct ssd13xx_device *ssd)
 	if (ret)
 		return ret;
 
+	/* It has no way to report a failed allocation. */
 	drm_mode_config_reset(&ssd->drm);
 
-	return 0;
+	return ssd->plane.state && ssd->crtc.state && ssd->connector.state ? 0 : -ENOMEM;
 }
 
 /* Converts the framebuffer on the screen again, and waits until the result has been sent. */

@@ -118,8 +118,11 @@ int ssd13xx_probe(struct device *dev, const char *name, const struct ssd13xx_bus
 	      ssd13xx_kms_init(ssd) ?:
 	      ssd13xx_settings_init(ssd) ?:
 	      drm_dev_register(&ssd->drm, 0);
-	if (ret)
+	if (ret) {
+		/* The core may have left this set, and would then warn about each KMS object. */
+		ssd->drm.registered = false;
 		return ret;
+	}
 
 	/* Nothing can fail from here on, so there is never a worker or a supply to unwind. */
 	ssd13xx_flush_start(ssd);
