@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
 ssd13xx-y := \
+	ssd13xx_backlight.o \
 	ssd13xx_chip.o \
 	ssd13xx_convert.o \
 	ssd13xx_debugfs.o \

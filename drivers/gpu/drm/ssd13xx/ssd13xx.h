@@ -199,6 +199,9 @@ static inline bool ssd13xx_is_due(u64 deadline)
 	return now >= deadline;
 }
 
+/* ssd13xx_backlight.c */
+int ssd13xx_backlight_init(struct ssd13xx_device *ssd);
+
 /* ssd13xx_chip.c */
 int ssd13xx_chip_show(struct ssd13xx_device *ssd, const struct ssd13xx_frame *frame,
 		      const struct ssd13xx_settings *settings);
@@ -206,6 +209,9 @@ int ssd13xx_chip_turn_off(struct ssd13xx_device *ssd, bool force);
 
 /* ssd13xx_debugfs.c */
 void ssd13xx_debugfs_init(struct drm_minor *minor);
+
+/* ssd13xx_fbdev.c */
+void ssd13xx_fbdev_start(struct ssd13xx_device *ssd);
 
 /* ssd13xx_flush.c */
 int ssd13xx_flush_init(struct ssd13xx_device *ssd);
@@ -219,9 +225,6 @@ void ssd13xx_flush_start(struct ssd13xx_device *ssd);
 extern const struct drm_driver ssd13xx_drm_driver;
 int ssd13xx_kms_init(struct ssd13xx_device *ssd);
 int ssd13xx_kms_redraw(struct ssd13xx_device *ssd);
-
-/* ssd13xx_fbdev.c */
-void ssd13xx_fbdev_start(struct ssd13xx_device *ssd);
 
 /* ssd13xx_power.c */
 int ssd13xx_power_init(struct ssd13xx_device *ssd);
@@ -243,7 +246,7 @@ const struct ssd13xx_frame *ssd13xx_screen_compose(struct ssd13xx_screen *screen
 						   const struct ssd13xx_wanted *wanted);
 
 /* ssd13xx_sysfs.c */
-int ssd13xx_settings_init(struct ssd13xx_device *ssd);
+void ssd13xx_settings_init(struct ssd13xx_device *ssd);
 
 /* ssd13xx_vblank.c */
 int ssd13xx_vblank_init(struct ssd13xx_device *ssd);

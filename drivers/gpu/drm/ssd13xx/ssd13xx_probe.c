@@ -108,6 +108,7 @@ int ssd13xx_probe(struct device *dev, const char *name, const struct ssd13xx_bus
 		return -ENOMEM;
 	ssd13xx_wire_init(ssd->wire, bus, ssd13xx_has(&ssd->panel, SSD13XX_HAS_MIXING));
 	ssd13xx_ram_init(&ssd->chip.ram, &ssd->panel, ssd->wire);
+	ssd13xx_settings_init(ssd);
 
 	ret = drmm_mutex_init(&ssd->drm, &ssd->lock);
 	if (ret)
@@ -116,7 +117,7 @@ int ssd13xx_probe(struct device *dev, const char *name, const struct ssd13xx_bus
 	ret = ssd13xx_power_init(ssd) ?:
 	      ssd13xx_flush_init(ssd) ?:
 	      ssd13xx_kms_init(ssd) ?:
-	      ssd13xx_settings_init(ssd) ?:
+	      ssd13xx_backlight_init(ssd) ?:
 	      drm_dev_register(&ssd->drm, 0);
 	if (ret) {
 		/* The core may have left this set, and would then warn about each KMS object. */

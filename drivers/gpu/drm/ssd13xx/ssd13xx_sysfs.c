@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The settings in sysfs, and the backlight device that mirrors contrast. */
+/* The settings in sysfs. */
 
 #include <linux/backlight.h>
 #include <linux/bitfield.h>
@@ -197,33 +197,8 @@ static const struct attribute_group ssd13xx_group = {
 const struct attribute_group *ssd13xx_groups[] = { &ssd13xx_group, NULL };
 EXPORT_SYMBOL_GPL(ssd13xx_groups);
 
-/* Ignores the core's blanking state, which follows any framebuffer in the system. */
-static int ssd13xx_backlight_update(struct backlight_device *backlight)
+void ssd13xx_settings_init(struct ssd13xx_device *ssd)
 {
-	struct ssd13xx_device *ssd = bl_get_data(backlight);
-
-	mutex_lock(&ssd->lock);
-	ssd->wanted.settings.contrast = backlight->props.brightness;
-	ssd->wanted.backlight_off = backlight->props.power != BACKLIGHT_POWER_ON;
-	ssd13xx_flush_unlock_and_wait(ssd);
-
-	return 0;
-}
-
-static const struct backlight_ops ssd13xx_backlight_ops = {
-	.update_status = ssd13xx_backlight_update,
-};
-
-int ssd13xx_settings_init(struct ssd13xx_device *ssd)
-{
-	const struct backlight_properties properties = {
-		.type = BACKLIGHT_RAW,
-		.brightness = ssd->panel.contrast,
-		.max_brightness = U8_MAX,
-		.scale = BACKLIGHT_SCALE_LINEAR,
-	};
-	struct device *dev = ssd->drm.dev;
-
 	ssd->wanted.settings = (struct ssd13xx_settings) {
 		.contrast = ssd->panel.contrast,
 		.precharge = ssd->panel.precharge,
@@ -231,14 +206,4 @@ int ssd13xx_settings_init(struct ssd13xx_device *ssd)
 		.max_message_bytes = ssd->is_spi ? SSD13XX_MAX_WRITE : DEFAULT_I2C_MESSAGE,
 		.threshold = SSD13XX_MID_GREY,
 	};
-
-	if (!IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE))
-		return 0;
-
-	ssd->backlight = devm_backlight_device_register(dev, dev_name(dev), dev, ssd,
-							&ssd13xx_backlight_ops, &properties);
-	if (IS_ERR(ssd->backlight))
-		return dev_err_probe(dev, PTR_ERR(ssd->backlight), "cannot add a backlight\n");
-
-	return 0;
 }
