@@ -68,7 +68,7 @@ uninstall:
 	done
 	rm -rf $(share) $(udev_rules) $(modprobe_conf) $(kernel_hooks) $(oledctl_files)
 	rmdir $(dir $(udev_rules) $(modprobe_conf)) $(prefix)/lib/udev \
-		$(prefix)/share/man/man1 2>/dev/null || true
+		$(prefix)/share/man/man1 /etc/kernel/postrm.d 2>/dev/null || true
 
 # In a copy, since dpkg writes beside the tree and cleans inside it.
 deb:
