@@ -50,9 +50,14 @@ static struct placement place(const struct ssd13xx_ram *ram, unsigned int start_
 	};
 }
 
+static u64 changed_rows(const struct placement *at, u64 wanted, u64 held)
+{
+	return ((rol64(wanted, at->rotation) ^ held) & at->visible) | at->unknown;
+}
+
 static u64 changed_pages(const struct placement *at, u64 wanted, u64 held)
 {
-	return pages_of(((rol64(wanted, at->rotation) ^ held) & at->visible) | at->unknown);
+	return pages_of(changed_rows(at, wanted, held));
 }
 
 /* Fills in @ram->changes, and returns how many bytes that is. */
@@ -68,11 +73,14 @@ static unsigned int find_changes(struct ssd13xx_ram *ram, const struct ssd13xx_f
 	/* Eight columns at a time, gathered into one byte for each page. */
 	while (x < end) {
 		unsigned int first = round_down(x, 8), stop = min(first + 8, end);
-		u64 pages, gathered = 0, total = 0;
+		u64 rows, pages, gathered = 0, total = 0;
 
 		for (; x < stop; x++) {
-			pages = changed_pages(at, frame->columns[x - offset],
-					      ram->held.columns[x - offset]);
+			rows = changed_rows(at, frame->columns[x - offset],
+					    ram->held.columns[x - offset]);
+			if (!rows)
+				continue;
+			pages = pages_of(rows);
 			gathered |= pages << (x - first);
 			total += pages;
 		}
@@ -181,22 +189,33 @@ static void send_write(struct ssd13xx_ram *ram, const struct ssd13xx_write *writ
 	}
 }
 
+/* Makes @ram->held what it will be once the changes have been sent. */
+static void hold(struct ssd13xx_ram *ram, const struct ssd13xx_frame *frame,
+		 const struct placement *at)
+{
+	unsigned int x, width = ram->panel->width;
+	u64 rows, *held = ram->held.columns;
+
+	if (at->visible == U64_MAX) {
+		for (x = 0; x < width; x++)
+			held[x] = rol64(frame->columns[x], at->rotation);
+		return;
+	}
+
+	/* Rows off the glass are written as black, the best guess at what will scroll into them. */
+	for (x = 0; x < width; x++) {
+		rows = changed_pages(at, frame->columns[x], held[x]) * 0xff;
+		held[x] = (held[x] & ~rows) | (rol64(frame->columns[x], at->rotation) & rows);
+	}
+}
+
 static void send_plan(struct ssd13xx_ram *ram, const struct ssd13xx_plan *plan,
 		      const struct ssd13xx_frame *frame, const struct placement *at)
 {
 	bool moves = at->start_line != ram->start_line;
-	unsigned int i, x;
+	unsigned int i;
 
-	/*
-	 * Rows that are off the glass are written as black, which is the best guess at what
-	 * will scroll into them.
-	 */
-	for (x = 0; x < ram->panel->width; x++) {
-		u64 *held = &ram->held.columns[x];
-		u64 rows = changed_pages(at, frame->columns[x], *held) * 0xff;
-
-		*held = (*held & ~rows) | (rol64(frame->columns[x], at->rotation) & rows);
-	}
+	hold(ram, frame, at);
 	ram->known_rows |= pages_of(at->visible) * 0xff;
 	ram->start_line = at->start_line;
 
