@@ -29,7 +29,7 @@ $defs:
       solomon,col-offset: { maximum: 131 }
       solomon,page-offset: { maximum: 7 }
       solomon,com-offset: { maximum: 63 }
-      solomon,vcomh: { maximum: 0x3c, multipleOf: 4 }
+      solomon,vcomh: { enum: [ 0, 4, 8, 12, 16, 20, 24, 28, 32, 36, 40, 44, 48, 52, 56, 60 ] }
       solomon,pump-microvolt: false
       solomon,iref-microamp: { const: 0 }
 
@@ -40,7 +40,7 @@ $defs:
       solomon,col-offset: { maximum: 127 }
       solomon,page-offset: { maximum: 7 }
       solomon,com-offset: { maximum: 63 }
-      solomon,vcomh: { maximum: 0x70, multipleOf: 16 }
+      solomon,vcomh: { enum: [ 0, 16, 32, 48, 64, 80, 96, 112 ] }
       solomon,pump-microvolt: { enum: [ 6000000, 7500000, 8500000, 9000000 ] }
       solomon,iref-microamp: { enum: [ 0, 19, 30 ] }
 
@@ -51,7 +51,7 @@ $defs:
       solomon,col-offset: { maximum: 127 }
       solomon,page-offset: { maximum: 4 }
       solomon,com-offset: { maximum: 38 }
-      solomon,vcomh: { maximum: 0x70, multipleOf: 16 }
+      solomon,vcomh: { enum: [ 0, 16, 32, 48, 64, 80, 96, 112 ] }
       solomon,pump-microvolt: false
       solomon,iref-microamp: { const: 0 }
       pwms:
@@ -67,7 +67,7 @@ $defs:
       solomon,col-offset: { maximum: 127 }
       solomon,page-offset: { maximum: 7 }
       solomon,com-offset: { maximum: 63 }
-      solomon,vcomh: { maximum: 0x3c, multipleOf: 4 }
+      solomon,vcomh: { enum: [ 0, 4, 8, 12, 16, 20, 24, 28, 32, 36, 40, 44, 48, 52, 56, 60 ] }
       solomon,pump-microvolt: false
       solomon,iref-microamp: { const: 0 }
 
@@ -78,7 +78,7 @@ $defs:
       solomon,col-offset: { maximum: 127 }
       solomon,page-offset: { maximum: 7 }
       solomon,com-offset: { maximum: 63 }
-      solomon,vcomh: { maximum: 0x30, multipleOf: 16 }
+      solomon,vcomh: { enum: [ 0, 16, 32, 48 ] }
       solomon,pump-microvolt: { enum: [ 7500000, 8500000, 9000000 ] }
       solomon,iref-microamp: { enum: [ 0, 19, 30 ] }
 
@@ -89,7 +89,7 @@ $defs:
       solomon,col-offset: { maximum: 127 }
       solomon,page-offset: { maximum: 7 }
       solomon,com-offset: { maximum: 63 }
-      solomon,vcomh: { maximum: 0x30, multipleOf: 16 }
+      solomon,vcomh: { enum: [ 0, 16, 32, 48 ] }
       solomon,pump-microvolt: { enum: [ 6000000, 7500000, 8500000, 9000000 ] }
       solomon,iref-microamp: { enum: [ 0, 30 ] }
 
