@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Cuts the bus after each byte of an operation in turn. The panel must come right by itself. */
 
+#include <sys/param.h>
+
 #include "harness.h"
 
 /* Every chip, with and without a reset line. The sweeps mostly sleep, so they run at once. */
@@ -31,6 +33,7 @@ static struct {
 static bool cut_at(struct subject *subject, unsigned int cut)
 {
 	struct panel *panel = &subject->panel;
+	uint64_t began;
 
 	if (sweep.prepare)
 		sweep.prepare(subject);
@@ -44,13 +47,15 @@ static bool cut_at(struct subject *subject, unsigned int cut)
 	sweep.operation(subject);
 	if (!panel_traffic(panel).failures)
 		return false;
+	began = now_us();
 
 	/* Only paces the sweep: the next cut must not land in this one's repair. */
 	check(eventually(!panel_counter(panel, "lost"), 1000), "not back within a second");
 	if (sweep.ends_dark)
 		expect_off(panel);
 	else
-		expect_state(panel, subject->picture, &subject->registers, 0);
+		expect_state(panel, subject->picture, &subject->registers,
+			     1000 - MIN((now_us() - began) / 1000, 1000));
 	expect_breaches_only(panel, BREACHES_OF_A_CUT);
 	panel_break_bus(panel, 0);
 

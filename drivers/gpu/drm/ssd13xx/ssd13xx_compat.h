@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
  * The driver is written for the newest kernel. This header, and nothing else, bridges
- * older ones back to 6.1. It tests for a feature wherever a macro or header gives one
- * away, since stable kernels take backports.
+ * older ones back to 6.1. It tests for a feature wherever a macro gives one away,
+ * since stable kernels take backports. Headers go by version: sparse has no __has_include().
  */
 #ifndef SSD13XX_COMPAT_H
 #define SSD13XX_COMPAT_H
@@ -19,29 +19,29 @@
 #include <drm/drm_gem_shmem_helper.h>
 #include <drm/drm_managed.h>
 
-#if __has_include("linux/unaligned.h")
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 12, 0)
 #include <linux/unaligned.h>
 #else
 #include <asm/unaligned.h>
 #endif
 
-#if __has_include("drm/drm_fbdev_shmem.h")
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 11, 0)
 #include <drm/drm_fbdev_shmem.h>
 #endif
 
 /* Some 6.12 kernels have drm_client_setup(), but shmem drivers cannot use it there. */
 #ifdef DRM_FBDEV_SHMEM_DRIVER_OPS
-#if __has_include("drm/clients/drm_client_setup.h")
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 14, 0)
 #include <drm/clients/drm_client_setup.h>
 #else
 #include <drm/drm_client_setup.h>
 #endif
 #else
 #define DRM_FBDEV_SHMEM_DRIVER_OPS .release = NULL
-#if __has_include("drm/drm_fbdev_shmem.h")
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 11, 0)
 #define drm_client_setup_with_color_mode drm_fbdev_shmem_setup
 #else
-#if __has_include("drm/drm_fbdev_generic.h")
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 2, 0)
 #include <drm/drm_fbdev_generic.h>
 #endif
 #define drm_client_setup_with_color_mode drm_fbdev_generic_setup
@@ -52,7 +52,7 @@
  * From 6.11 to 6.14, mmap() of /dev/fbN overwrites page->mapping in the framebuffer's shmem
  * pages, and freeing them then spins for ever. Hold them until they can be repaired.
  */
-#if __has_include("drm/drm_fbdev_shmem.h") && LINUX_VERSION_CODE < KERNEL_VERSION(6, 15, 0)
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 11, 0) && LINUX_VERSION_CODE < KERNEL_VERSION(6, 15, 0)
 static inline void ssd13xx_repair_fbdev_pages(struct drm_device *drm, void *object)
 {
 	struct drm_gem_shmem_object *shmem = object;
