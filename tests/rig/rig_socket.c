@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The sockets as devices: probing, system sleep, and a last look at the glass at poweroff. */
 
+#include <linux/console.h>
 #include <linux/delay.h>
 #include <linux/miscdevice.h>
 #include <linux/module.h>
@@ -82,6 +83,13 @@ static void rig_shutdown(struct platform_device *pdev)
 	pr_emerg("oled-rig: at shutdown %s is %s with %u pixels and %u breaches %s\n",
 		 socket->plug.module, report.display_on ? "lit" : "dark", pixels, breaches,
 		 report.breach_text[0]);
+
+	/*
+	 * While a writer to the text console holds this lock, messages only queue up, and a
+	 * reboot stops that CPU without printing them. Unlocking prints them all.
+	 */
+	console_lock();
+	console_unlock();
 }
 
 /* The board cuts its rails while it sleeps. */
