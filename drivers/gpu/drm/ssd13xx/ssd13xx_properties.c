@@ -125,7 +125,7 @@ static bool applies(struct device *dev, const struct ssd13xx_panel *panel, const
 
 static bool find_choice(const struct ssd13xx_choice *choice, u32 value, u8 *code)
 {
-	for (; choice && choice->value != U32_MAX; choice++) {
+	for (; choice && choice->value != SSD13XX_NO_CHOICE; choice++) {
 		if (choice->value == value) {
 			*code = choice->code;
 			return true;
@@ -150,7 +150,7 @@ static int read_choice(struct device *dev, const struct ssd13xx_controller *chip
 	if (read_cell(dev, name, &value) && find_choice(choice, value, code))
 		return 0;
 
-	for (; choice->value != U32_MAX; choice++)
+	for (; choice->value != SSD13XX_NO_CHOICE; choice++)
 		length += scnprintf(list + length, sizeof(list) - length, " %u", choice->value);
 
 	return dev_err_probe(dev, -EINVAL, "%s must be one of%s\n", name, list);
@@ -175,7 +175,7 @@ static bool describes_revision(struct device *dev, const struct ssd13xx_controll
 static int read_drive(struct device *dev, struct ssd13xx_panel *panel)
 {
 	/* A chip without the setting always uses the resistor. */
-	static const struct ssd13xx_choice resistor_only[] = { { 0 }, { U32_MAX } };
+	static const struct ssd13xx_choice resistor_only[] = { { 0 }, { SSD13XX_NO_CHOICE } };
 	const struct ssd13xx_controller *chip = panel->controller;
 	int ret;
 

@@ -49,11 +49,35 @@ static u32 get_setting(struct ssd13xx_device *ssd, const u32 *setting)
 	return value;
 }
 
-static void set_setting(struct ssd13xx_device *ssd, u32 *setting, u32 value)
+static int set_setting(struct ssd13xx_device *ssd, u32 *setting, u32 value)
 {
 	mutex_lock(&ssd->lock);
 	*setting = value;
 	ssd13xx_flush_unlock_and_wait(ssd);
+
+	return 0;
+}
+
+/* Going through the backlight device keeps the two equal. */
+static int set_contrast(struct ssd13xx_device *ssd, u32 *setting, u32 value)
+{
+	if (IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE))
+		return backlight_device_set_brightness(ssd->backlight, value);
+
+	return set_setting(ssd, setting, value);
+}
+
+static int set_and_redraw(struct ssd13xx_device *ssd, u32 *setting, u32 value)
+{
+	u32 old = get_setting(ssd, setting);
+	int ret;
+
+	set_setting(ssd, setting, value);
+	ret = ssd13xx_kms_redraw(ssd);
+	if (ret)
+		set_setting(ssd, setting, old);
+
+	return ret;
 }
 
 /* A setting that is one number. */
@@ -62,6 +86,7 @@ struct number_attribute {
 	size_t offset;
 	u32 min;
 	u32 max;
+	int (*set)(struct ssd13xx_device *ssd, u32 *setting, u32 value);
 };
 
 static u32 *find_setting(struct ssd13xx_device *ssd, struct device_attribute *attr)
@@ -83,50 +108,36 @@ static ssize_t number_store(struct device *dev, struct device_attribute *attr, c
 {
 	struct number_attribute *number = container_of(attr, struct number_attribute, base);
 	struct ssd13xx_device *ssd = dev_get_drvdata(dev);
-	struct ssd13xx_settings *settings = &ssd->wanted.settings;
-	u32 *setting = find_setting(ssd, attr);
-	u32 value, old;
+	u32 value;
 	int ret;
 
 	ret = parse_numbers(buf, number->min, number->max, &value, 1);
 	if (ret)
 		return ret;
 
-	/* Going through the backlight device keeps the two equal. */
-	if (IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE) && setting == &settings->contrast)
-		return backlight_device_set_brightness(ssd->backlight, value) ?: count;
-
-	old = get_setting(ssd, setting);
-	set_setting(ssd, setting, value);
-	if (setting != &settings->threshold && setting != &settings->dither)
-		return count;
-
-	ret = ssd13xx_kms_redraw(ssd);
-	if (ret)
-		set_setting(ssd, setting, old);
-
-	return ret ?: count;
+	return number->set(ssd, find_setting(ssd, attr), value) ?: count;
 }
 
-#define NUMBER_ATTR(field, low, high)						\
-	struct number_attribute attr_##field = {					\
+#define NUMBER_ATTR(field, low, high, setter)					\
+	struct number_attribute attr_##field = {				\
 		.base.attr = { .name = #field, .mode = 0644 },			\
 		.base.show = number_show,					\
 		.base.store = number_store,					\
 		.offset = offsetof(struct ssd13xx_settings, field),		\
 		.min = (low),							\
 		.max = (high),							\
+		.set = (setter),						\
 	}
 
-static NUMBER_ATTR(contrast, 0, U8_MAX);
-static NUMBER_ATTR(refresh_interval_ms, 0, MAX_INTERVAL_MS);
-static NUMBER_ATTR(max_message_bytes, 1, SSD13XX_MAX_WRITE);
-static NUMBER_ATTR(threshold, 1, U8_MAX);
-static NUMBER_ATTR(dither, 0, 1);
-static NUMBER_ATTR(invert, 0, 1);
-static NUMBER_ATTR(idle_timeout_ms, 0, MAX_INTERVAL_MS);
-static NUMBER_ATTR(shift_interval_ms, 0, MAX_INTERVAL_MS);
-static NUMBER_ATTR(lit_at_shutdown, 0, 1);
+static NUMBER_ATTR(contrast, 0, U8_MAX, set_contrast);
+static NUMBER_ATTR(refresh_interval_ms, 0, MAX_INTERVAL_MS, set_setting);
+static NUMBER_ATTR(max_message_bytes, 1, SSD13XX_MAX_WRITE, set_setting);
+static NUMBER_ATTR(threshold, 1, U8_MAX, set_and_redraw);
+static NUMBER_ATTR(dither, 0, 1, set_and_redraw);
+static NUMBER_ATTR(invert, 0, 1, set_setting);
+static NUMBER_ATTR(idle_timeout_ms, 0, MAX_INTERVAL_MS, set_setting);
+static NUMBER_ATTR(shift_interval_ms, 0, MAX_INTERVAL_MS, set_setting);
+static NUMBER_ATTR(lit_at_shutdown, 0, 1, set_setting);
 
 static ssize_t precharge_show(struct device *dev, struct device_attribute *attr, char *buf)
 {

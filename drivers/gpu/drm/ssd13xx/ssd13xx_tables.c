@@ -10,7 +10,7 @@
 #include "ssd13xx_commands.h"
 #include "ssd13xx_tables.h"
 
-#define END_OF_CHOICES { U32_MAX }
+#define END_OF_CHOICES { SSD13XX_NO_CHOICE }
 
 static const struct ssd13xx_choice ssd1306_pumps[] = {
 	{ 7500000, SSD13XX_PUMP_7V5 }, END_OF_CHOICES

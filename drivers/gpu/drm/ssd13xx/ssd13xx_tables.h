@@ -4,6 +4,7 @@
 #define SSD13XX_TABLES_H
 
 #include <linux/bits.h>
+#include <linux/limits.h>
 #include <linux/types.h>
 
 /* What a controller has beyond the commands that all of them share. */
@@ -27,11 +28,14 @@
 #define SSD13XX_HAS_CLOCK_PIN	BIT(17)	/* which a PWM must drive */
 #define SSD13XX_HAS_NIBBLES	BIT(18)	/* 00 and 10 as commands that stand alone */
 
-/* A value of a property, and the byte that selects it. Lists end with a @value of U32_MAX. */
+/* A value of a property, and the byte that selects it. */
 struct ssd13xx_choice {
 	u32 value;
 	u8 code;
 };
+
+/* The value that ends a list of choices. */
+#define SSD13XX_NO_CHOICE U32_MAX
 
 /**
  * struct ssd13xx_controller - a chip
