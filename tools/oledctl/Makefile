@@ -4,7 +4,7 @@ OUT ?= ../../build/oledctl
 PKG_CONFIG ?= pkg-config
 CFLAGS ?= -O2 -g
 
-libraries := freetype2 json-c libdrm libexif libjpeg libpng
+libraries := freetype2 json-c libdrm libexif libjpeg libpng zlib
 version := $(shell sed -n 's/^PACKAGE_VERSION=//p' ../../dkms.conf)
 
 $(OUT)/oledctl: $(patsubst %.c,$(OUT)/%.o,$(wildcard *.c))

@@ -6,8 +6,6 @@
 
 #include "decoder.h"
 
-#define REPLACEMENT_CHARACTER 0xfffd
-
 /* iconv reads the mark itself, and for UTF-8 it comes out as a character with no width. */
 static const struct { const char *bytes; size_t length; const char *encoding; } marks[] = {
 	{ "\xff\xfe\0\0", 4, "UTF-32" }, { "\0\0\xfe\xff", 4, "UTF-32" },

@@ -3,14 +3,15 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <unistd.h>
+#include <zlib.h>
 
 #include <ft2build.h>
 #include FT_FREETYPE_H
 
 #include "font.h"
 
-#define FIXED_FONTS		"/usr/share/fonts/X11/misc"
-#define REPLACEMENT_CHARACTER	0xfffd
+#define FIXED_FONTS	"/usr/share/fonts/X11/misc"
+#define MAX_INFLATED	(16 << 20)
 
 static FT_Library library;
 static FT_Face face;
@@ -33,6 +34,21 @@ static const char *fixed_font(int height)
 		errx(EXIT_FAILURE, "%s is missing; install xfonts-base, or give --font", path);
 
 	return path;
+}
+
+/* Left to read a gzipped font itself, FreeType would inflate it again for each glyph. */
+static FT_Error open_face(const char *path)
+{
+	/* Pages that the font does not reach are never touched. */
+	static FT_Byte inflated[MAX_INFLATED];
+	gzFile file = gzopen(path, "re");
+	int size = file && !gzdirect(file) ? gzread(file, inflated, MAX_INFLATED) : 0;
+
+	gzclose(file);
+	if (size > 0 && size < MAX_INFLATED)
+		return FT_New_Memory_Face(library, inflated, size, 0, &face);
+
+	return FT_New_Face(library, path, 0, &face);
 }
 
 /* Sets the tallest of the font's sizes that fits, or else its smallest. */
@@ -61,8 +77,8 @@ int font_open(const struct image *canvas)
 
 	if (access(path, R_OK))
 		err(EXIT_FAILURE, "%s", path);
-	if (FT_Init_FreeType(&library) || FT_New_Face(library, path, 0, &face) ||
-	    set_size(height) || face->size->metrics.height < 64)
+	if (FT_Init_FreeType(&library) || open_face(path) || set_size(height) ||
+	    face->size->metrics.height < 64)
 		errx(EXIT_FAILURE, "%s: not a font that FreeType can read", path);
 
 	return face->size->metrics.height / 64;

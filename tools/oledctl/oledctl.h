@@ -11,7 +11,8 @@
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define __printf(text, first)	__attribute((format(printf, text, first)))
 
-#define EXIT_USAGE 2
+#define EXIT_USAGE		2
+#define REPLACEMENT_CHARACTER	0xfffd
 
 struct size {
 	int width;

@@ -126,25 +126,45 @@ static void read_arguments(char **arguments)
 	decoder_finish(&decoder);
 }
 
+/* All of it first, so that too much is refused before any time goes into laying it out. */
+static void read_to_end(struct decoder *decoder)
+{
+	size_t limit = MAX_INPUT_KIB << 10;
+	char *bytes = allocate(limit + 1);
+	size_t count = read_fully(STDIN_FILENO, bytes, limit + 1, decoder->name);
+
+	if (interrupted())
+		errx(EXIT_FAILURE, "interrupted");
+	if (count > limit)
+		errx(EXIT_FAILURE, "%s: over the limit of %d KiB; use --follow for a log",
+		     decoder->name, MAX_INPUT_KIB);
+
+	decoder_feed(decoder, bytes, count);
+	free(bytes);
+}
+
+static void follow(struct decoder *decoder)
+{
+	char bytes[4096];
+	size_t count;
+
+	/* One bad byte in a log must not end it. */
+	decoder->forgiving = true;
+	while ((count = read_some(STDIN_FILENO, bytes, sizeof(bytes), decoder->name))) {
+		decoder_feed(decoder, bytes, count);
+		if (row_count)
+			draw_rows();
+	}
+}
+
 static void read_input(void)
 {
 	struct decoder decoder = { .name = "standard input", .take = take_character };
-	size_t count, total = 0;
-	char bytes[4096];
 
-	/* One bad byte in a log must not end it. */
-	decoder.forgiving = options.follow;
-	while ((count = read_some(STDIN_FILENO, bytes, sizeof(bytes), decoder.name))) {
-		total += count;
-		if (!options.follow && total > MAX_INPUT_KIB << 10)
-			errx(EXIT_FAILURE, "%s: over the limit of %d KiB; use --follow for a log",
-			     decoder.name, MAX_INPUT_KIB);
-		decoder_feed(&decoder, bytes, count);
-		if (options.follow && row_count)
-			draw_rows();
-	}
-	if (interrupted() && !options.follow)
-		errx(EXIT_FAILURE, "interrupted");
+	if (options.follow)
+		follow(&decoder);
+	else
+		read_to_end(&decoder);
 
 	decoder_finish(&decoder);
 	if (current.length)
