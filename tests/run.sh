@@ -131,6 +131,7 @@ kselftest() {
 		kernel=${KERNEL_UNDER_TEST:-6.12-arm64}
 		use_kernel "$kernel"
 		export VM_PACKAGES="$OLEDCTL_PACKAGES python3-pil" VM_FILES=$BUILD/oledctl-guest
+		export VM_QEMU='-device bochs-display,romfile=,xres=640,yres=480'
 		tests/oledctl/stage.sh "$DEB_ARCH" "$VM_FILES" tests
 		words=(ASAN_OPTIONS=detect_leaks=0 "${words[@]}")
 		;;

@@ -14,6 +14,8 @@
 #undef TEST_TIMEOUT_DEFAULT
 #define TEST_TIMEOUT_DEFAULT (24 * 60 * 60)
 
+#define PARAMETERS "/sys/module/ssd13xx/parameters/"
+
 /* Loops over an array with @item pointing at each element. */
 #define for_each(item, ...) \
 	for (typeof(&(__VA_ARGS__)[0]) item = (__VA_ARGS__); \

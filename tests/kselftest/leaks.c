@@ -112,7 +112,7 @@ TEST(probe_fails_cleanly_at_every_step)
 	/* Linux 6.12's own error paths crash in this function, and leak in fbdev's set-up. */
 	set_address("reject-start", "drm_sysfs_minor_alloc", false);
 	set_address("reject-end", "drm_sysfs_minor_alloc", true);
-	check_equal(write_file("/sys/module/ssd13xx/parameters/fbdev", "N"), 0);
+	check_equal(write_file(PARAMETERS "fbdev", "N"), 0);
 
 	run_together(2, fail_each_allocation);
 	expect_no_leak();

@@ -22,8 +22,7 @@ static bool we_get(const char *compatible, enum rig_bus bus)
 
 static void hand_over_mainline_nodes(bool ours)
 {
-	check_equal(write_file("/sys/module/ssd13xx/parameters/mainline_nodes", ours ? "Y" : "N"),
-		    0);
+	check_equal(write_file(PARAMETERS "mainline_nodes", ours ? "Y" : "N"), 0);
 }
 
 TEST(the_order_of_loading_does_not_matter)

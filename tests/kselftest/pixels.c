@@ -3,8 +3,6 @@
 
 #include "harness.h"
 
-#define PARAMETERS "/sys/module/ssd13xx/parameters/"
-
 static struct panel panel;
 static struct picture picture;
 static struct kms kms;

@@ -7,8 +7,7 @@
 
 #include "harness.h"
 
-#define PARAMETERS	"/sys/module/ssd13xx/parameters/"
-#define NOBODY		65534
+#define NOBODY 65534
 
 static struct panel panel;
 static struct picture picture;
@@ -277,6 +276,27 @@ TEST(the_console_comes_off_and_goes_back)
 		dprintf(tty, "more\n");
 		expect_to_stay();
 	}
+}
+
+TEST(the_console_goes_back_to_a_monitor)
+{
+	const char *monitor = "$(grep -l bochs /sys/class/graphics/fb*/name | cut -d/ -f5)";
+	int tty;
+
+	panel_plug(&panel, &(struct setup) { &m096, RIG_I2C });
+	if (shell("modprobe -q bochs"))
+		SKIP(return, "this kernel has no driver for QEMU's monitor");
+
+	tty = console_open(&panel);
+	expect(0, "console off", "");
+	load("/samples/source.pbm");
+	expect(0, "show /samples/source.pbm", "");
+
+	check_equal(shell("md5sum /dev/%s >/tmp/before", monitor), 0);
+	dprintf(tty, "on the monitor\n");
+	check(shell("md5sum -c /tmp/before >/dev/null 2>&1"), "the monitor shows nothing new");
+	expect_to_stay();
+	check_equal(shell("rmmod bochs"), 0);
 }
 
 TEST(doctor_names_each_cause)

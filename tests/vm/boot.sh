@@ -54,7 +54,7 @@ stage_modules() {
 	cp "$out"/tree/*.ko "$out"/tree/tests/*.ko "$KERNEL"/modules/modules.builtin* "$dir"
 	: >"$dir/modules.order"
 	wanted=$(for module in "$dir"/*.ko; do modinfo -F depends "$module"; done | tr , ' ')
-	for module in $wanted i2c-dev spidev ssd130x-i2c ssd130x-spi ssd1307fb fb_ssd1306; do
+	for module in $wanted i2c-dev spidev bochs ssd130x-i2c ssd130x-spi ssd1307fb fb_ssd1306; do
 		modprobe -C /dev/null -d "$KERNEL" -S "$release" -q --show-depends "$module" || true
 	done | awk '$1 == "insmod" { print $2 }' | sort -u | xargs -r cp -t "$dir"
 	find "$dir" -name '*.xz' -exec unxz {} +
@@ -111,4 +111,7 @@ complaints='BUG:|WARNING:|INFO: |Call [tT]race:|Oops|Kernel panic|kmemleak: [0-9
 if grep -E -m 1 -A 60 "$complaints" "$out/console.log" >&2; then
 	die "the kernel complained; see $out/console.log"
 fi
-[ -n "${VM_ENDS_ITSELF:-}" ] || grep -q '^@@ exit 0$' "$out/console.log"
+[ -z "${VM_ENDS_ITSELF:-}" ] || exit 0
+# A log that was cut short could have hidden a complaint.
+grep -q '^@@ done$' "$out/console.log" || die "the VM stopped early; see $out/console.log"
+grep -q '^@@ exit 0$' "$out/console.log"
