@@ -115,7 +115,7 @@ packages_on_a_raspberry_pi() {
 }
 
 a_clone_on_a_beaglebone() {
-	local config=/boot/uEnv.txt overlay=overlays/ssd13xx-bone-spi0-sh1106-128x64.dtbo
+	local config=/boot/uEnv.txt overlay=overlays/ssd13xx-bone-spi0-sh1106-128x64.dtbo removal
 
 	start $config
 	mkdir "$root/tmp/clone"
@@ -132,6 +132,12 @@ a_clone_on_a_beaglebone() {
 	add_second_kernel
 	inside "ls /boot/dtbs/{$first,$second}/$overlay"
 	boots_and_draws /usr/local
+
+	# The removal hook also runs when a kernel is upgraded in place, and its image stays.
+	removal="run-parts --arg=$second --arg=/boot/vmlinuz-$second /etc/kernel/postrm.d"
+	inside "touch /boot/vmlinuz-$second && $removal && ls /boot/dtbs/$second/$overlay"
+	inside "rm /boot/vmlinuz-$second && $removal && ls /boot/dtbs/$first/$overlay"
+	inside "mkdir /boot/dtbs/$second" || die "the removed kernel's folder was left behind"
 
 	inside 'make -C /tmp/clone uninstall'
 	nothing_is_left $config

@@ -7,8 +7,9 @@
 . "$(dirname "$0")/../vm/lib.sh"
 
 read -ra packages <<<"$OLEDCTL_PACKAGES"
-need make gcc pkgconf netpbm man-db "${packages[@]}"
+need make gcc pkgconf netpbm man-db fonts-dejavu-core "${packages[@]}"
 out=$BUILD/previews
+outline_font=/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf
 make -s -j"$(nproc)" -C "$ROOT/tools/oledctl" OUT="$out" CFLAGS="-O1 -g -Werror $SANITIZERS"
 "$ROOT/tests/oledctl/samples.sh" "$out/samples"
 cd "$out/samples"
@@ -76,6 +77,20 @@ text_is_the_fonts_own_pixels() {
 	size=5x8 preview text T | cmp - <(pamtopnm <<<'P1 5 8 11111 10001 11011 11011 11011 11011 11011 11111')
 }
 
+an_outline_font_is_scaled_to_the_line() {
+	local font=$outline_font height rows
+
+	for height in 12 20 32; do
+		preview text --font $font --size $height Ég | pnmcrop -black >drawn
+		read -r _ rows < <(pamfile -size drawn)
+		((rows > height * 3 / 4 && rows <= height + 1)) || die "size $height took $rows rows"
+	done
+	# It is proportional, and rows break by width.
+	cmp <(preview text --font $font --size 20 WWWWWWWWWW) \
+		<(preview text --font $font --size 20 WWWWWWW WWW)
+	[ "$(preview text --font $font --size 20 iiiiiiiiii | pamcut -top 20 | lit)" = 0 ]
+}
+
 every_encoding_gives_the_same_text() {
 	local text=$'Grüße 25°C\nnaïve' encoding byte
 
@@ -87,7 +102,7 @@ every_encoding_gives_the_same_text() {
 		# A byte at a time, as a slow pipe would give it.
 		for byte in $(od -An -v -to1 input); do
 			printf %b "\\0$byte" && sleep 0.005
-		done | preview text | cmp - wanted
+		done | preview text --follow | tail -c "$(stat -c %s wanted)" | cmp - wanted
 	done
 	printf %s "${text/$'\n'/$'\r'}" | preview text | cmp - wanted
 	printf '\e[1;32m%s\e[0m\e(B' "$text" | preview text | cmp - wanted
@@ -113,11 +128,18 @@ text_wraps_and_follows() {
 	printf 'bad \xff\nlast\n' | preview text --follow 2>message | pampick 0 >drawn
 	grep 'not valid UTF-8' message
 	[ "$(pamcut -top 8 drawn | lit)" = "$(preview text last | lit)" ]
-	{ yes || true; } | refuses 1 'use --follow' text
 	preview text 漢 2>&1 >drawn | grep 'no U+6F22'
 	(($(preview text --size 20 8 | lit) > 3 * $(preview text 8 | lit)))
 	refuses 1 'not a font' text --font source.pbm hello
 }
+
+# In processor time, which the load on the machine does not change.
+much_text_is_dealt_with_quickly() (
+	ulimit -t 3
+	{ yes || true; } | refuses 1 'use --follow' text
+	{ yes || true; } | refuses 1 'use --follow' text --font $outline_font
+	seq 100000 | preview text --size 13 2>&1 >drawn | grep '99996 more rows'
+)
 
 every_raw_format_plays() {
 	pamenlarge 2 good/colour.ppm | tail -c $((256 * 128 * 3)) |
@@ -147,6 +169,6 @@ the_manual_page_has_every_command_and_option() {
 }
 
 ktap every_format_gives_the_same_picture pictures_keep_their_shape_and_their_grey \
-	bad_files_are_refused text_is_the_fonts_own_pixels every_encoding_gives_the_same_text \
-	text_wraps_and_follows every_raw_format_plays bad_command_lines_are_refused \
-	the_manual_page_has_every_command_and_option
+	bad_files_are_refused text_is_the_fonts_own_pixels an_outline_font_is_scaled_to_the_line \
+	every_encoding_gives_the_same_text text_wraps_and_follows much_text_is_dealt_with_quickly \
+	every_raw_format_plays bad_command_lines_are_refused the_manual_page_has_every_command_and_option

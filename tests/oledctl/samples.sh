@@ -7,7 +7,7 @@
 # shellcheck source-path=SCRIPTDIR source=../vm/lib.sh
 . "$(dirname "$0")/../vm/lib.sh"
 
-need netpbm libjpeg-turbo-progs
+need netpbm libjpeg-turbo-progs python3-pil
 rm -rf "$1"
 mkdir -p "$1"/{good,bad}
 cd "$1"
@@ -66,6 +66,13 @@ pamscale -quiet -nomix -reduce 8 grey.pgm >good/smaller.pgm
 cjpeg -quality 100 grey.pgm >good/grey.jpg
 cjpeg -quality 100 colour.ppm >good/colour.jpg
 cjpeg -quality 100 -progressive colour.ppm >good/progressive.jpg
+# cjpeg writes no CMYK. One has the picture in the coloured inks, and one in the black.
+/usr/bin/python3 - <<-END
+	from PIL import Image, ImageOps
+	ink, none = ImageOps.invert(Image.open("grey.pgm")), Image.new("L", (128, 64))
+	Image.merge("CMYK", [ink, ink, ink, none]).save("good/cmy.jpg", quality=100)
+	Image.merge("CMYK", [none, none, none, ink]).save("good/k.jpg", quality=100)
+END
 
 # As a camera stores a picture under each Exif orientation.
 orientation=0
