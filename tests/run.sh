@@ -84,7 +84,7 @@ suite_stock() {
 			continue
 		fi
 		in_vm "$name" 'modules -v m096_i2c -v n042_spi && kms && pixels && pacing && lifetime &&
-			power && presets -t on_3wire_spi && mixed'
+			power && adapters -v spi_4 && presets -t on_3wire_spi && mixed'
 	done
 }
 

@@ -160,6 +160,8 @@ static int add_i2c(struct rig_socket *socket, struct device_node *node)
 	device_set_node(&adapter->dev, of_fwnode_handle(node));
 	i2c_set_adapdata(adapter, socket);
 	socket->quirks.max_write_len = socket->plug.declared_limit;
+	/* Nothing reads, but a short read limit makes regmap drop its own write limit. */
+	socket->quirks.max_read_len = 8;
 	if (socket->plug.declared_limit)
 		adapter->quirks = &socket->quirks;
 

@@ -36,7 +36,7 @@ static int ssd13xx_i2c_probe(struct i2c_client *client)
 	else
 		bus.max_write = 1;
 
-	/* regmap forgets the SMBus limit on an adapter that declares a larger one. */
+	/* regmap forgets the SMBus limit on an adapter that declares a short read limit. */
 	if (!i2c_check_functionality(client->adapter, I2C_FUNC_I2C))
 		bus.max_write = min_not_zero(bus.max_write, (unsigned int)I2C_SMBUS_BLOCK_MAX);
 
