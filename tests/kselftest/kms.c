@@ -90,6 +90,21 @@ TEST(any_pitch_and_source_offset)
 	expect_no_breach(&panel);
 }
 
+/* The core rounds such damage outwards, to a row and a column that the screen lacks. */
+TEST(a_source_that_starts_within_a_pixel)
+{
+	struct shape shape = { DRM_FORMAT_XRGB8888, 129, 65, 4 * 129 };
+	struct buffer buffer;
+
+	start(&m096, RIG_I2C);
+	check_equal(kms_add_buffer(&kms, &buffer, shape), 0);
+	memset(buffer.map, 0xff, buffer.size);
+	picture_to_xrgb(&picture, whole(&picture), buffer.pixels, shape.pitch);
+	check_equal(kms_commit(&kms, &buffer, 0x8000, 0x8000, NULL, 0), 0);
+	expect_glass(&panel, &picture, 0);
+	expect_no_breach(&panel);
+}
+
 TEST(the_first_thing_lit_is_the_first_frame)
 {
 	const struct model_report *model = &panel.state.model;
@@ -127,6 +142,17 @@ TEST(an_absurd_clock_is_refused)
 	kms.mode.clock *= 100;
 	check_equal(kms_set_crtc(&kms, &kms.buffers[1], 0, 0), -EINVAL);
 	expect_glass(&panel, &picture, 0);
+}
+
+TEST(a_change_of_mode_does_not_blink)
+{
+	start(&n042, RIG_I2C);
+	picture_scatter(&picture, whole(&picture));
+	picture_to_xrgb(&picture, whole(&picture), kms.buffers[1].pixels, kms.buffers[1].pitch);
+	kms.mode.clock /= 2;
+	check_equal(kms_set_crtc(&kms, &kms.buffers[1], 0, 0), 0);
+	expect_glass(&panel, &picture, 0);
+	check_equal(panel.state.model.light_ups, 1);
 }
 
 TEST(drawing_while_dpms_is_off_shows_afterwards)
