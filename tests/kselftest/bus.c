@@ -88,6 +88,23 @@ TEST(a_scroll_sends_only_the_new_rows)
 	}
 }
 
+TEST(a_short_panel_scrolls_only_once_the_new_rows_are_written)
+{
+	static struct picture before;
+
+	start(&x223, RIG_I2C);
+	before = picture;
+	picture_scroll(&picture, 8);
+	picture_scatter(&picture, (struct box) { 0, picture.height - 8, picture.width, 8 });
+
+	/* The cut holds the glass as it is halfway through those rows. */
+	panel_set_conditions(&panel, (struct rig_conditions) {
+		.error = ENXIO, .cut_after = picture.width / 2, .failures = RIG_FOREVER,
+	});
+	kms_flip(&kms, &picture);
+	expect_glass(&panel, &before, 0);
+}
+
 TEST(the_console_scrolls_in_hardware)
 {
 	static const struct module *const modules[] = { &m096, &x223, &n042 };

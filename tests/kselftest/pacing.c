@@ -111,6 +111,21 @@ TEST(a_flip_waits_for_a_slow_bus)
 	expect_glass(&panel, &picture, 0);
 }
 
+TEST(a_slow_frame_waits_for_no_further_vblank)
+{
+	plug_slow_panel();
+	kms_start(&kms, &panel, &picture);
+
+	/* An event is dated by the latest vblank. Now and then one falls just after the frame. */
+	for (int i = 0; i < 20; i++) {
+		picture_scatter(&picture, whole(&picture));
+		kms_flip(&kms, &picture);
+		if (kms.time_us < panel_traffic(&panel).last_ns / 1000)
+			return;
+	}
+	fail("every flip waited for a vblank after its frame");
+}
+
 TEST(a_fast_writer_builds_no_backlog)
 {
 	struct fbdev fb;

@@ -88,6 +88,39 @@ TEST(clients_do_not_wait_for_time_outs)
 	expect_state(&panel, &picture, &registers, 2000);
 }
 
+TEST(one_glitch_does_not_blink_but_two_pulse_reset)
+{
+	struct rig_conditions glitch = { .error = ENXIO };
+
+	for (glitch.failures = 1; glitch.failures <= 2; glitch.failures++) {
+		start(&m096, RIG_I2C, RIG_WIRE_ALL);
+		panel_set_conditions(&panel, glitch);
+		flip_to_noise();
+		expect_state(&panel, &picture, &registers, 1000);
+		check_equal(panel.state.model.resets, glitch.failures - 1);
+		check_equal(panel.state.model.light_ups, glitch.failures - 1);
+		stop();
+	}
+}
+
+TEST(a_glitch_at_unbind_still_ends_dark)
+{
+	start(&m096, RIG_I2C, 0);
+	panel_set_conditions(&panel, (struct rig_conditions) { .error = ENXIO, .failures = 2 });
+	check_equal(panel_unbind(&panel), 0);
+	expect_off(&panel);
+	check_equal(panel.state.traffic.failures, 2);
+}
+
+TEST(a_reset_that_meets_a_glitch_still_happens)
+{
+	start(&m096, RIG_I2C, RIG_WIRE_VDD);
+	panel_set_conditions(&panel, (struct rig_conditions) { .error = ENXIO, .failures = 1 });
+	panel_set(&panel, "reset", "1");
+	check(eventually(panel_traffic(&panel).supply_switches == 2, 2000), "VDD was not cycled");
+	expect_recovery();
+}
+
 TEST(a_change_during_the_repair_is_not_lost)
 {
 	struct rig_conditions glitch = { .real_time = true, .error = ENXIO, .failures = 1 };
