@@ -16,7 +16,8 @@ FIXTURE_VARIANT(adapter) {
 };
 
 FIXTURE_VARIANT_ADD(adapter, smbus_block) { RIG_SMBUS_BLOCK, 0, 0, 32 };
-FIXTURE_VARIANT_ADD(adapter, smbus_block_declaring_more) { RIG_SMBUS_BLOCK, 100, 0, 32 };
+/* Here regmap sets no limit, so the block is a full 32 bytes after the control byte. */
+FIXTURE_VARIANT_ADD(adapter, smbus_block_declaring_more) { RIG_SMBUS_BLOCK, 100, 0, 33 };
 FIXTURE_VARIANT_ADD(adapter, smbus_block_declaring_less) { RIG_SMBUS_BLOCK, 16, 0, 16 };
 FIXTURE_VARIANT_ADD(adapter, smbus_byte) { RIG_SMBUS_BYTE, 0, 0, 2 };
 FIXTURE_VARIANT_ADD(adapter, declared_64) { RIG_I2C, 64, 0, 64 };
