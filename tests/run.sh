@@ -80,12 +80,16 @@ suite_stock() {
 	for name in {6.1,6.12,6.18,newest}-arm64 6.1-armhf; do
 		(use_kernel "$name") && status=0 || status=$?
 		if [ $status -eq $SKIPPED ]; then
-			echo "ok - $name # SKIP Debian no longer offers its headers"
+			echo "ok - $name # SKIP Debian does not offer it"
 			continue
 		fi
 		in_vm "$name" 'modules -v m096_i2c -v n042_spi && kms && pixels && pacing && lifetime &&
 			power && adapters -v spi_4 && presets -t on_3wire_spi && mixed'
 	done
+}
+
+suite_mirrors() {
+	tests/vm/mirrors.sh
 }
 
 suite_builds() {
@@ -178,7 +182,8 @@ else
 	# Most suites keep one core busy, so those that need no debug kernel run beside the rest.
 	beside=$BUILD/beside
 	SSD13XX_BUILD=$beside BUILD=$beside run_suites "$results/2.ktap" \
-		lint bindings overlays model previews builds stock udev tool install demo >"$beside.log" 2>&1 &
+		lint bindings overlays model previews mirrors builds stock udev tool install demo \
+		>"$beside.log" 2>&1 &
 	say "Some suites run in the background; their output goes to build/beside.log, and comes last"
 	run_suites "$results/1.ktap" kunit sparse kselftest rivals leaks shutdown aliases
 	wait $! || echo 'not ok - the background suites did not finish' >>"$results/1.ktap"

@@ -17,7 +17,6 @@
 . "$(dirname "$0")/lib.sh"
 
 use_kernel "$1"
-[ -e "$KERNEL/image" ] || "$ROOT/tests/vm/debian-kernel.sh" "${1%-*}" "$DEB_ARCH" image
 command=$2
 out=$BUILD/$KERNEL_NAME
 stage=$out/stage

@@ -178,7 +178,7 @@ use_kernel() {
 		;;
 	*-*)
 		use_arch "${1#*-}"
-		[ -e "$KERNEL/build" ] || "$ROOT/tests/vm/debian-kernel.sh" "${1%-*}" "${1#*-}" headers
+		"$ROOT/tests/vm/debian-kernel.sh" "${1%-*}" "${1#*-}"
 		;;
 	*) die "no kernel is called '$1'; try debug, plain or 6.1-arm64" ;;
 	esac
