@@ -64,8 +64,9 @@ without_headers() {
 
 tests=()
 if [ "${1:-}" = all ]; then
-	for series in $({ offered_releases bookworm arm64 && offered_releases trixie-backports arm64; } |
-		cut -d. -f1,2 | sort -uV); do
+	offered=$({ offered_releases bookworm arm64 && offered_releases trixie-backports arm64; } |
+		cut -d. -f1,2 | sort -uV)
+	for series in $offered; do
 		tests+=("build $series"-{arm64,armhf,amd64})
 	done
 else

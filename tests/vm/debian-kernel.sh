@@ -60,9 +60,8 @@ lock "$dir"
 [ ! -e "$dir/image" ] || exit 0
 need kmod xz-utils
 
-# Fail here on an unreachable mirror, which the loop would take for an empty one.
-use_archive "$suite" "$arch"
-for release in $(offered_releases "$suite" "$arch" | tac); do
+releases=$(offered_releases "$suite" "$arch" | tac)
+for release in $releases; do
 	[[ $series = newest || $release = "$series".* ]] || continue
 	say "Unpacking Debian's Linux $release"
 	if unpack_release "$release"; then

@@ -159,7 +159,7 @@ suite_of() {
 
 # offered_releases SUITE ARCH: the kernels that have headers there, oldest first.
 offered_releases() (
-	use_archive "$1" "$2"
+	use_archive "$1" "$2" || exit
 	apt-cache pkgnames linux-headers- |
 		sed -n "s/^linux-headers-\([0-9.]*[-+][0-9deb.]*-${2/armhf/armmp}\)$/\1/p" | sort -V
 )

@@ -94,5 +94,15 @@ no_image_at_all() {
 	[ ! -e "$kernel" ]
 }
 
+# A skip here would let a run pass with no stock kernel tested.
+unreachable() {
+	local status=0
+
+	rm -rf "$work"
+	DEBIAN_MIRROR=copy:$mirror DEBIAN_SECURITY_MIRROR=copy:$mirror pick || status=$?
+	[ $status -ne 0 ]
+	[ $status -ne $SKIPPED ]
+}
+
 ktap all_there {unlisted,listed_but_missing}" linux-"{image-$new-arm64,kbuild-$new} \
-	"listed_but_missing linux-headers-$new-"{arm64,common} no_image_at_all
+	"listed_but_missing linux-headers-$new-"{arm64,common} no_image_at_all unreachable
