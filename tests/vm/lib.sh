@@ -98,7 +98,7 @@ use_archive() {
 		lock "$state"
 		[ ! "$(find "$state/updated" -mmin -600 2>/dev/null)" ] || exit 0
 		mkdir -p "$state"/{lists/partial,archives/partial,none}
-		(unset APT_CONFIG && apt_sources "$1") >"$state/sources.list"
+		(unset APT_CONFIG && apt_sources "$1") >"$state/sources.list" || exit
 		: >"$state/status"
 		cat >"$state/apt.conf" <<-END
 			Dir::State "$state";

@@ -104,5 +104,15 @@ unreachable() {
 	[ $status -ne $SKIPPED ]
 }
 
+# An empty archive would be cached as up to date, and outlast the user's setting of a mirror.
+no_mirror_known() {
+	rm -rf "$work"
+	mkdir -p "$work/cache/locks"
+	# shellcheck disable=SC2317 # apt_sources calls them
+	host_mirror() { :; } && as_root() { :; }
+	if CACHE=$work/cache DEBIAN_MIRROR='' offered_releases bookworm arm64; then false; fi
+	[ ! -e "$work/cache/apt/bookworm-arm64/updated" ]
+}
+
 ktap all_there {unlisted,listed_but_missing}" linux-"{image-$new-arm64,kbuild-$new} \
-	"listed_but_missing linux-headers-$new-"{arm64,common} no_image_at_all unreachable
+	"listed_but_missing linux-headers-$new-"{arm64,common} no_image_at_all unreachable no_mirror_known
