@@ -23,6 +23,19 @@ static double seconds(const drmVBlank *vblank)
 	return vblank->reply.tval_sec + vblank->reply.tval_usec / 1e6;
 }
 
+/* The core counts vblanks by the clock, so the count is right even if the timer skips some. */
+static bool wakes_at_successive_vblanks(void)
+{
+	for (int i = 0; i < 100; i++) {
+		unsigned int previous = wait_vblanks(1).reply.sequence;
+
+		if (wait_vblanks(1).reply.sequence == previous + 1)
+			return true;
+	}
+
+	return false;
+}
+
 TEST(vblanks_come_at_the_nominal_rate)
 {
 	/* Oscillator / (phase 1 + phase 2 + drive clocks) / rows, from the datasheets. */
@@ -52,6 +65,7 @@ TEST(vblanks_come_at_the_nominal_rate)
 		     (seconds(&last) - seconds(&first));
 		check(hz > 0.99 * rate->hz && hz < 1.01 * rate->hz, "%.1f Hz, not %.1f", hz,
 		      rate->hz);
+		check(wakes_at_successive_vblanks(), "every wait missed a vblank");
 		kms_close(&kms);
 		panel_unplug(&panel);
 	}
