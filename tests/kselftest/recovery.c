@@ -190,10 +190,15 @@ TEST(spi_and_dc_errors_are_survived)
 
 TEST(a_flaky_bus_does_not_flood_the_log)
 {
+	const struct rig_conditions glitch = { .error = ENXIO, .failures = 2 };
+
 	start(&tso, RIG_I2C, 0);
-	panel_set_conditions(&panel, (struct rig_conditions) { .error = ENXIO, .one_in = 12 });
-	while (panel_traffic(&panel).failures < 60)
+	/* In pairs, since backing off from longer runs can outlast the 5 s of the log limit. */
+	while (panel_traffic(&panel).failures < 60) {
+		panel_set_conditions(&panel, glitch);
 		flip_to_noise();
+		expect_glass(&panel, &picture, 1000);
+	}
 	expect_recovery();
 	sleep_ms(100);
 	check(log_count("panel lost") <= 10, "%d losses were logged", log_count("panel lost"));
