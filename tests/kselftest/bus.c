@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What crosses the bus: its cost, hardware scrolling, and leaving room for others. */
 
+#include <sched.h>
+
 #include "harness.h"
 #include "../lib/scenes.h"
 
@@ -105,30 +107,44 @@ TEST(a_short_panel_scrolls_only_once_the_new_rows_are_written)
 	expect_glass(&panel, &before, 0);
 }
 
+/*
+ * The console scrolls by redrawing, and a worker on the writer's CPU commits the damage. If
+ * that gets in early, the driver is handed a half-drawn screen, which is no scroll.
+ */
+static void outrank_the_damage_worker(void)
+{
+	const struct sched_param priority = { .sched_priority = 1 };
+	cpu_set_t cpus;
+
+	CPU_ZERO(&cpus);
+	CPU_SET(0, &cpus);
+	check_call(sched_setaffinity(0, sizeof(cpus), &cpus));
+	check_call(sched_setscheduler(0, SCHED_FIFO, &priority));
+}
+
 TEST(the_console_scrolls_in_hardware)
 {
 	static const struct module *const modules[] = { &m096, &x223, &n042 };
 	struct fbdev fb;
 
+	outrank_the_damage_worker();
 	for_each(module, modules) {
-		int tty, bytes = 0, lines = 20;
+		int tty;
 
 		set_context("%s", (*module)->model);
 		panel_plug(&panel, &(struct setup) { *module, RIG_I2C });
 		tty = console_open(&panel);
 		fbdev_open(&fb, &panel);
-		for (int line = -8; line < lines; line++) {
+		for (int line = -8; line < 20; line++) {
 			panel_clear_history(&panel);
 			dprintf(tty, "\n%08x", random_word());
 			fbdev_read(&fb, &picture);
 			expect_glass(&panel, &picture, 2000);
 			expect_no_breach(&panel);
-			bytes += line < 0 ? 0 : panel.state.model.ram_writes;
+			/* Eight letters of 8x8, once the screen is full. */
+			check(line < 0 || panel.state.model.ram_writes <= 64,
+			      "line %d took %u bytes", line, panel.state.model.ram_writes);
 		}
-
-		/* Eight letters of 8x8, which the console may clear before it draws them. */
-		note("%s: %d bytes a line", (*module)->model, bytes / lines);
-		check(bytes / lines <= 2 * 64, "that is more than the new line twice over");
 		close(tty);
 		fbdev_close(&fb);
 		panel_unplug(&panel);
