@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <argz.h>
 #include <fcntl.h>
 #include <glob.h>
 #include <pthread.h>
@@ -15,7 +16,11 @@
 
 static __thread char context[256];
 static __thread uint64_t random_state;
-static long long log_start;
+
+/* The kernel's log, and the records read from it since the mark, each ending in a NUL. */
+static int log_fd = -1;
+static char *log_records;
+static size_t log_size;
 
 void fail_at(const char *file, int line, const char *format, ...)
 {
@@ -196,37 +201,28 @@ int shell(const char *format, ...)
 	return WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
 }
 
-/* Returns the matches after @log_start, and the last record's number in @last. */
-static int scan_log(const char *part, long long *last)
-{
-	int count = 0, fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK);
-	char record[8192];
-	ssize_t length;
-
-	check_call(fd);
-	while ((length = read(fd, record, sizeof(record) - 1)) > 0 || errno == EPIPE) {
-		if (length <= 0)
-			continue;
-		record[length] = '\0';
-		*last = atoll(strchr(record, ',') + 1);
-		count += *last > log_start && strstr(record, part);
-	}
-	close(fd);
-
-	return count;
-}
-
 void log_mark(void)
 {
-	long long last = 0;
-
-	scan_log("", &last);
-	log_start = last;
+	if (log_fd < 0)
+		log_fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	check_call(lseek(log_fd, 0, SEEK_END));
+	log_size = 0;
 }
 
 int log_count(const char *part)
 {
-	long long last;
+	char record[8192];
+	ssize_t length;
+	int count = 0;
 
-	return scan_log(part, &last);
+	while ((length = read(log_fd, record, sizeof(record) - 1)) > 0) {
+		record[length] = '\0';
+		check_equal(argz_add(&log_records, &log_size, record), 0);
+	}
+	check(errno == EAGAIN, "reading the log since log_mark(): %s", strerror(errno));
+
+	for (char *at = NULL; (at = argz_next(log_records, log_size, at));)
+		count += !!strstr(at, part);
+
+	return count;
 }
