@@ -16,6 +16,7 @@ static const struct setup setups[RIG_SOCKETS] = {
 struct subject {
 	struct panel panel;
 	struct kms kms;
+	int counters;
 	struct picture first, second;
 	/* What the operation should end with. */
 	const struct picture *picture;
@@ -50,7 +51,8 @@ static bool cut_at(struct subject *subject, unsigned int cut)
 	began = now_us();
 
 	/* Only paces the sweep: the next cut must not land in this one's repair. */
-	check(eventually(!panel_counter(panel, "lost"), 1000), "not back within a second");
+	check(eventually(!counters_get(subject->counters, "lost"), 1000),
+	      "not back within a second");
 	if (sweep.ends_dark)
 		expect_off(panel);
 	else
@@ -71,6 +73,7 @@ static void run_sweep(int socket)
 
 	setup.socket = socket;
 	panel_plug(panel, &setup);
+	subject->counters = counters_open(panel);
 	kms_start(&subject->kms, panel, &subject->first);
 	subject->picture = &subject->first;
 	subject->registers = panel_look(panel)->registers;

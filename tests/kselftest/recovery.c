@@ -373,19 +373,21 @@ TEST(with_refresh_off_an_idle_panel_is_silent_and_asleep)
 TEST(debugfs_agrees_with_the_bus)
 {
 	long frames, bytes;
+	int counters;
 
 	start(&m096, RIG_SPI, 0);
-	frames = panel_counter(&panel, "frames");
-	bytes = panel_counter(&panel, "bytes");
+	counters = counters_open(&panel);
+	frames = counters_get(counters, "frames");
+	bytes = counters_get(counters, "bytes");
 	for (int i = 0; i < 5; i++)
 		flip_to_noise();
-	check_equal(panel_counter(&panel, "frames") - frames, 5);
-	check_equal(panel_counter(&panel, "bytes") - bytes, panel_traffic(&panel).bytes);
+	check_equal(counters_get(counters, "frames") - frames, 5);
+	check_equal(counters_get(counters, "bytes") - bytes, panel_traffic(&panel).bytes);
 
 	panel_set_conditions(&panel, (struct rig_conditions) { .error = EIO, .failures = 3 });
 	flip_to_noise();
-	check(eventually(panel_counter(&panel, "recoveries") == 1, 1000), "no recovery");
-	check_equal(panel_counter(&panel, "errors"), panel_traffic(&panel).failures);
+	check(eventually(counters_get(counters, "recoveries") == 1, 1000), "no recovery");
+	check_equal(counters_get(counters, "errors"), panel_traffic(&panel).failures);
 }
 
 TEST_HARNESS_MAIN

@@ -122,12 +122,23 @@ const char *panel_fb(const struct panel *panel)
 	return find_node(panel, "graphics/fb*", "/dev");
 }
 
-long panel_counter(const struct panel *panel, const char *name)
+int counters_open(const struct panel *panel)
 {
 	const char *minor = panel_card(panel) + strlen("/dev/dri/card");
-	const char *line = strstr(read_file(text("/sys/kernel/debug/dri/%s/counters", minor)),
-				  name);
+	int fd = open(text("/sys/kernel/debug/dri/%s/counters", minor), O_RDONLY | O_CLOEXEC);
 
+	check_call(fd);
+
+	return fd;
+}
+
+long counters_get(int fd, const char *name)
+{
+	char counters[256] = {};
+	const char *line;
+
+	check_call(pread(fd, counters, sizeof(counters) - 1, 0));
+	line = strstr(counters, name);
 	check(line, "no counter is called %s", name);
 
 	return atol(line + strlen(name) + 1);

@@ -66,7 +66,8 @@ int panel_overlay(const struct panel *panel, bool apply);
 const char *panel_card(const struct panel *panel);
 const char *panel_fb(const struct panel *panel);
 /* From debugfs. It is the driver's word, so never a verdict on the panel. */
-long panel_counter(const struct panel *panel, const char *name);
+int counters_open(const struct panel *panel);
+long counters_get(int fd, const char *name);
 const char *panel_get(const struct panel *panel, const char *attribute);
 int panel_try_set(const struct panel *panel, const char *attribute, const char *value);
 void panel_set(const struct panel *panel, const char *attribute, const char *value);
