@@ -16,6 +16,8 @@ static const u8 unhelpful_commands[][1 + MODEL_MAX_ARGUMENTS] = {
 
 void model_brown_out(struct model *m)
 {
+	if (m->parser.pending)
+		model_count(m, &m->history.torn_commands);
 	m->in_mishap = true;
 	model_power_up(m);
 	m->in_mishap = false;

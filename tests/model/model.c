@@ -60,6 +60,7 @@ void model_report(const struct model *m, struct model_report *report)
 	report->resets = history->resets;
 	report->ram_writes = history->ram_writes;
 	report->disturbances = history->disturbances;
+	report->torn_commands = history->torn_commands;
 	memcpy(report->breaches, history->breaches, sizeof(report->breaches));
 	memcpy(report->breach_text, history->text, sizeof(report->breach_text));
 }

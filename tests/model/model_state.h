@@ -96,6 +96,7 @@ struct model_history {
 	u32 resets;
 	u32 ram_writes;
 	u32 disturbances;
+	u32 torn_commands;
 	u32 breaches[MODEL_BREACH_KINDS];
 	unsigned int texts;
 	char text[MODEL_BREACH_TEXTS][MODEL_BREACH_TEXT_SIZE];

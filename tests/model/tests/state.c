@@ -82,6 +82,15 @@ static void test_mishaps(void)
 	EXPECT(!look()->display_on && !look()->registers.inverse && !breach_count());
 	play("AF");
 	EXPECT(lit_pixels() && only_breach_is(MODEL_BREACH_LEFTOVER));
+
+	begin_test("a brown-out within a command makes an opcode of its argument");
+	model_clear_history(&model);
+	model_brown_out(&model);
+	EXPECT(!look()->torn_commands);
+	play("81");
+	model_brown_out(&model);
+	play("FF");
+	EXPECT(look()->torn_commands == 1 && only_breach_is(MODEL_BREACH_OPCODE));
 }
 
 static void test_boot_loader(const char *module)
