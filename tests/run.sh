@@ -13,6 +13,8 @@
 cd "$ROOT"
 kernel=${KERNEL_UNDER_TEST:-debug}
 programs=$(grep -l TEST_HARNESS_MAIN tests/kselftest/*.c | xargs basename -s .c)
+# These hunt for races, so their two CPUs must really run at once.
+racing=(lifetime soak)
 
 read -ra sanitizers <<<"$SANITIZERS"
 
@@ -36,12 +38,22 @@ suite_model() {
 	"$BUILD/model-tests"
 }
 
-# in_vm KERNEL COMMAND
-in_vm() {
+# build_and_boot KERNEL COMMAND: with two CPUs, on the host's clock.
+build_and_boot() {
 	use_kernel "$1"
 	tests/vm/modules.sh "$1"
 	tests/vm/programs.sh "$DEB_ARCH" kselftest
 	tests/vm/boot.sh "$@"
+}
+
+# in_vm KERNEL COMMAND
+# KASAN and lockdep are so slow to emulate that a deadline would measure the host's load, so
+# there an instruction counts as 4 ns. QEMU 7.2 then starves any second CPU.
+in_vm() {
+	local clock=
+
+	[ "$1" != debug ] || clock='-smp 1 -icount shift=2,sleep=off'
+	VM_QEMU="${VM_QEMU:-} $clock" build_and_boot "$@"
 }
 
 # Each suite's results are one level in; the levels above and below would count them twice.
@@ -53,16 +65,28 @@ suite_kunit() {
 shuts_down() {
 	local log=$BUILD/$kernel/console.log
 
-	VM_ENDS_ITSELF=1 in_vm "$kernel" "shutdown $1"
+	VM_ENDS_ITSELF=1 build_and_boot "$kernel" "shutdown $1"
 	[ "$(grep -c 'at shutdown .* is dark with 0 pixels and 0 breaches' "$log")" = 2 ]
 	grep -q 'at shutdown tso is lit with 100 pixels and 0 breaches' "$log"
 }
 
-# The programs that need nothing special, in one boot. Each runs even if another fails.
-suite_kselftest() {
-	in_vm "$kernel" "for test in $(grep -vxE 'rivals|leaks|udev|tool' <<<"$programs" | xargs); do
+# each_of PROGRAM...: a command that runs each even if another fails.
+each_of() {
+	echo "for test in $*; do
 		echo \"# \$test at \$(cut -d' ' -f1 /proc/uptime) s\"; \$test || failed=1
 	done; [ -z \"\$failed\" ]"
+}
+
+# The programs that need nothing special, in one boot.
+suite_kselftest() {
+	local apart
+
+	apart=$(printf '%s\n' rivals leaks udev tool "${racing[@]}")
+	in_vm "$kernel" "$(each_of "$(grep -vxF "$apart" <<<"$programs" | xargs)")"
+}
+
+suite_races() {
+	build_and_boot "$kernel" "$(each_of "${racing[@]}")"
 }
 
 suite_shutdown() {
@@ -117,11 +141,12 @@ suite_install() {
 }
 
 kselftest() {
-	local words
+	local words run=in_vm
 
 	IFS=: read -ra words <<<"$1"
 	grep -qxF "${words[0]}" <<<"$programs" || die "no suite is called '${words[0]}'"
 	[ ${#words[@]} -ne 2 ] || words=("${words[0]}" -t "${words[1]}")
+	[[ " ${racing[*]} " != *" ${words[0]} "* ]] || run=build_and_boot
 	case ${words[0]} in
 	rivals) export VM_PACKAGES=python3-luma.oled ;;
 	udev)
@@ -142,7 +167,7 @@ kselftest() {
 	leaks) export VM_APPEND=kmemleak=on VM_INJECTS_FAULTS=1 ;;
 	soak) words=("SOAK_FRAMES=${SOAK_FRAMES:-2000}" "SOAK_SEED=${SOAK_SEED:-1}" "${words[@]}") ;;
 	esac
-	in_vm "$kernel" "${words[*]}"
+	$run "$kernel" "${words[*]}"
 }
 
 run_suite() {
@@ -185,12 +210,15 @@ else
 		lint bindings overlays model previews mirrors builds stock udev tool install demo \
 		>"$beside.log" 2>&1 &
 	say "Some suites run in the background; their output goes to build/beside.log, and comes last"
-	run_suites "$results/1.ktap" kunit sparse kselftest rivals leaks shutdown aliases
+	run_suites "$results/1.ktap" kunit sparse kselftest rivals leaks races shutdown aliases
 	wait $! || echo 'not ok - the background suites did not finish' >>"$results/1.ktap"
 	cat "$beside.log"
 fi
 
-awk '/^not ok/ { failed++; print }
+# Each failure is repeated with its cause, for logs of which only the end is kept.
+awk '/^# [a-z_\/]+\.c:[0-9]+: / { cause = $0 "\n" }
+	/^not ok/ { failed++; print cause $0 }
+	/^(not )?ok/ { cause = "" }
 	/^ok/ { if (/# SKIP/) skipped++; else passed++ }
 	END {
 		printf "%d passed, %d failed%s\n", passed, failed, skipped ? ", " skipped " skipped" : ""
