@@ -24,7 +24,8 @@ static struct subject {
 	/* Whether the KMS user leaves at the end of the round, so that fbdev's picture shows. */
 	bool leaves;
 	atomic_bool round_over;
-	unsigned int failures;
+	/* The model's counts at the end of the last round. */
+	unsigned int torn_commands, stray_opcodes;
 } subjects[2];
 
 static void change(struct picture *picture)
@@ -110,20 +111,27 @@ static void play_role(int number)
 	}
 }
 
+/* After a torn command the chip takes an argument for an opcode, and the driver cannot know. */
+static void check_breaches(struct subject *subject)
+{
+	const struct model_report *model = &subject->panel.state.model;
+
+	expect_breaches_only(&subject->panel, BREACHES_OF_A_CUT | 1 << MODEL_BREACH_OPCODE);
+	check(model->breaches[MODEL_BREACH_OPCODE] == subject->stray_opcodes ||
+	      model->torn_commands > subject->torn_commands,
+	      "%s got an opcode that it lacks", subject->panel.name);
+	subject->torn_commands = model->torn_commands;
+	subject->stray_opcodes = model->breaches[MODEL_BREACH_OPCODE];
+}
+
 static void check_round(int number)
 {
 	struct subject *subject = &subjects[number];
-	unsigned int allowed = BREACHES_OF_A_CUT;
 
 	panel_break_bus(&subject->panel, 0);
 	expect_state(&subject->panel, subject->leaves ? &subject->by_fbdev : &subject->by_kms,
 		     &subject->registers, 1000);
-	/* The chip took an argument for an opcode, and the driver cannot have known. */
-	if (subject->panel.state.model.torn_commands)
-		allowed |= 1 << MODEL_BREACH_OPCODE;
-	expect_breaches_only(&subject->panel, allowed);
-	subject->failures += subject->panel.state.traffic.failures;
-	panel_clear_history(&subject->panel);
+	check_breaches(subject);
 	if (!subject->leaves)
 		kms_close(&subject->kms);
 	subject->round_over = false;
@@ -150,9 +158,10 @@ TEST(two_panels_under_everything)
 		run_together(2, check_round);
 		if (round % 50 == 0 || round == rounds)
 			note("%d frames; %u and %u failed transfers", round * 2 * ROUND_FRAMES,
-			     subjects[0].failures, subjects[1].failures);
+			     subjects[0].panel.state.traffic.failures,
+			     subjects[1].panel.state.traffic.failures);
 	}
-	check(subjects[0].failures, "no fault struck");
+	check(subjects[0].panel.state.traffic.failures, "no fault struck");
 }
 
 TEST_HARNESS_MAIN
