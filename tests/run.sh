@@ -132,6 +132,10 @@ suite_aliases() {
 	ktap tests/install/aliases.sh
 }
 
+suite_advice() {
+	tests/install/advice.sh
+}
+
 suite_previews() {
 	tests/oledctl/previews.sh
 }
@@ -207,7 +211,7 @@ else
 	# Most suites keep one core busy, so those that need no debug kernel run beside the rest.
 	beside=$BUILD/beside
 	SSD13XX_BUILD=$beside BUILD=$beside run_suites "$results/2.ktap" \
-		lint bindings overlays model previews mirrors builds stock udev tool install demo \
+		lint bindings overlays model previews advice mirrors builds stock udev tool install demo \
 		>"$beside.log" 2>&1 &
 	say "Some suites run in the background; their output goes to build/beside.log, and comes last"
 	run_suites "$results/1.ktap" kunit sparse kselftest rivals leaks races shutdown aliases
