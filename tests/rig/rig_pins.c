@@ -61,8 +61,20 @@ static int rig_pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm,
 	return 0;
 }
 
+/* Plugging stops the clock. Without this, the core would think that it still ran. */
+static int rig_pwm_get_state(struct pwm_chip *chip, struct pwm_device *pwm, struct pwm_state *state)
+{
+	struct rig_socket *socket = dev_get_drvdata(pwmchip_parent(chip));
+
+	*state = pwm->state;
+	state->enabled = READ_ONCE(socket->levels[MODEL_PIN_CLOCK]);
+
+	return 0;
+}
+
 static const struct pwm_ops rig_pwm_ops = {
 	.apply = rig_pwm_apply,
+	.get_state = rig_pwm_get_state,
 };
 
 int rig_add_pins(struct rig_socket *socket)
