@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # The programs that run in the guest. vm/programs.sh sets OUT, CC, SYSROOT and the rest.
 
-CFLAGS := -O2 -g -std=gnu11 -Wall -Werror -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -MMD -MP \
+CFLAGS := -O2 -std=gnu11 -Wall -Werror -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -MMD -MP \
 	-isystem $(SYSROOT)/usr/include/libdrm -idirafter $(SYSROOT)/usr/include \
 	-isystem $(KERNEL_SOURCE)/tools/testing/selftests
 LDLIBS := -pthread $(addprefix $(SYSROOT)/usr/lib/$(TRIPLET)/,libdrm.so libfdt.a)

@@ -11,13 +11,13 @@ cd "$ROOT"
 need rsync
 
 build() {
-	tree=$BUILD/$1/tree
 	use_kernel "$1"
-	mkdir -p "$tree"
-	rsync -aR --exclude='*.o' --exclude='.*' Kbuild drivers "$tree"
-	kbuild M="$tree" modules
-	echo "# $(basename "$(readlink "$KERNEL/modules")")"
-	[ "$(cd "$tree" && echo ./*.ko)" = './ssd13xx-i2c.ko ./ssd13xx-spi.ko ./ssd13xx.ko' ]
+	lock "$MODULES"
+	mkdir -p "$MODULES"
+	rsync -rlcR --exclude='*.o' --exclude='.*' Kbuild drivers "$MODULES"
+	kbuild M="$MODULES" modules
+	echo "# $KERNEL_RELEASE"
+	[ "$(cd "$MODULES" && echo ./*.ko)" = './ssd13xx-i2c.ko ./ssd13xx-spi.ko ./ssd13xx.ko' ]
 }
 
 # build_without OPTIONS SYMBOLS: on a copy of Debian's headers from which those options and
@@ -25,7 +25,7 @@ build() {
 build_without() {
 	local stock
 
-	use_kernel 6.12-arm64
+	use_kernel any-arm64
 	stock=$(readlink -f "$KERNEL/build")
 	KERNEL=$BUILD/reduced tree=$BUILD/reduced/tree
 	rm -rf "$KERNEL"
@@ -53,6 +53,7 @@ without_i2c_backlight_pwm_fbdev_or_regulators() {
 }
 
 without_shmem_helpers() {
+	use_kernel any-arm64
 	if build_without DRM_GEM_SHMEM_HELPER drm_gem_shmem; then false; fi
 	grep -q 'needs a kernel with CONFIG_DRM_GEM_SHMEM_HELPER' "$KERNEL/log"
 }

@@ -5,8 +5,9 @@
 # shellcheck source=tests/vm/lib.sh
 . "$(dirname "$0")/../vm/lib.sh"
 
-kernel=6.1-arm64
+kernel=any-arm64
 out=$BUILD/demo
+export VM_DIR=${VM_DIR:-$BUILD/$kernel}
 
 need netpbm
 say "Building the driver, oledctl and the emulated panels"
@@ -23,7 +24,7 @@ VM_DTS=$ROOT/tests/demo/panels.dts "$ROOT/tests/vm/boot.sh" $kernel demo | sed -
 rm -rf "$out"
 mkdir -p "$out"
 cd "$out"
-grep '^@@ picture' "$BUILD/$kernel/console.log" | while read -r _ _ name pbm; do
+grep '^@@ picture' "$VM_DIR/console.log" | while read -r _ _ name pbm; do
 	pamenlarge 2 <<<"$pbm" | pgmtoppm '#8fe3ff-#000000' | pnmmargin -color '#30343a' 6 >"$name.ppm"
 	pnmtopng "$name.ppm" >"$name.png"
 done

@@ -38,6 +38,6 @@ tests/vm/programs.sh amd64 with-panel
 # The package brings the libraries that IGT links to. IGT allows no late frame, so the guest's
 # clock counts instructions, 2 ns each: neither emulation nor the host's load can delay it.
 {
-	VM_PACKAGES=intel-gpu-tools VM_FILES=$files VM_QEMU='-icount shift=1,sleep=off' \
+	VM_PACKAGES=intel-gpu-tools VM_FILES=$files VM_QEMU='-m 2048 -icount shift=1,sleep=off' \
 		tests/vm/boot.sh $kernel 'with-panel /igt/guest.sh' && echo '@@ igt clean'
 } | awk -f tests/igt/verdicts.awk tests/igt/expected.txt -

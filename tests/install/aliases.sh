@@ -7,7 +7,7 @@
 
 # loads CONFIGURATION ALIAS: the modules that udev would load, beside mainline's drivers.
 loads() {
-	modprobe -C "$1" -d "$BUILD/aliases" -S "$release" -R "$2" | sort -u | xargs
+	modprobe -C "$1" -d "$BUILD/aliases" -S "$KERNEL_RELEASE" -R "$2" | sort -u | xargs
 }
 
 cd "$ROOT"
@@ -16,12 +16,11 @@ node='of:NoledT(null)C'
 
 use_kernel debug
 tests/vm/modules.sh debug
-release=$(basename "$(readlink "$KERNEL/modules")")
 rm -rf "$BUILD/aliases"
 mkdir -p "$BUILD/aliases/lib/modules"
-cp -r "$KERNEL/modules/" "$BUILD/aliases/lib/modules/$release"
-cp "$BUILD"/debug/tree/*.ko "$BUILD/aliases/lib/modules/$release"
-depmod -b "$BUILD/aliases" "$release"
+cp -r "$KERNEL/modules/" "$BUILD/aliases/lib/modules/$KERNEL_RELEASE"
+cp "$MODULES"/*.ko "$BUILD/aliases/lib/modules/$KERNEL_RELEASE"
+depmod -b "$BUILD/aliases" "$KERNEL_RELEASE"
 
 set -x
 [ "$(loads $installed "${node}solomon,ssd1306-128x64")" = 'ssd13xx_i2c ssd13xx_spi' ]

@@ -11,12 +11,17 @@ cd "$ROOT"
 read -ra build_packages < <(make -s --eval 'print: ; @echo $(BUILD_PACKAGES)' print)
 need mmdebstrap bubblewrap git lintian build-essential debhelper dh-dkms "${build_packages[@]}"
 arch=$(dpkg --print-architecture)
-base=$CACHE/roots/clean
 root=$CACHE/roots/scratch
 log=$BUILD/install.log
 
-use_kernel "6.12-$arch"
-second=$(basename "$(readlink "$KERNEL/modules")")
+# Any two releases that Debian 12's DKMS can build for. Only the second is booted.
+use_kernel "6.1-$arch"
+first=$KERNEL_RELEASE
+for second in $(offered_releases bookworm "$arch" | tac) ''; do
+	if [ "$second" ] && [ "$second" != "$first" ] && use_kernel "$second"; then break; fi
+done
+[ "$second" ] || die "Debian 12 offers no second kernel for $arch"
+base=$CACHE/roots/clean-$first-$second
 
 inside() {
 	as_root bwrap --bind "$root" / --dev /dev --proc /proc --ro-bind /sys /sys --clearenv \
@@ -24,17 +29,17 @@ inside() {
 		bash -ec "$*"
 }
 
-# A root with Linux 6.1's headers, and those of a second kernel waiting in /tmp.
+# A root with the first kernel's headers, and those of the second waiting in /tmp.
 make_base() {
 	as_root rm -rf "$base.new"
 	apt_sources bookworm | quietly as_root mmdebstrap --variant=apt \
-		--include="dkms linux-headers-$arch linux-base pahole xfonts-base ${build_packages[*]}" \
+		--include="dkms linux-headers-$first linux-base pahole xfonts-base ${build_packages[*]}" \
 		bookworm "$base.new" -
 	(
 		use_archive bookworm "$arch"
 		cd "$base.new/tmp"
-		quietly apt-get download "linux-headers-$second" "linux-headers-${second%-"$arch"}-common" \
-			"linux-kbuild-${second%-"$arch"}"
+		mapfile -t packages < <(parts "linux-headers-$second" '^linux-(headers|kbuild)-')
+		quietly apt-get download "linux-headers-$second" "${packages[@]}"
 	)
 	as_root mv "$base.new" "$base"
 }
@@ -48,7 +53,6 @@ list_files() {
 start() {
 	as_root rm -rf "$root"
 	as_root cp -a "$base" "$root"
-	first=$(cd "$root/lib/modules" && echo *)
 	inside "mkdir -p ${1%/*} /boot/dtbs/$first && echo '# mine' >$1"
 	before=$(list_files)
 }
@@ -73,9 +77,9 @@ boots_and_draws() {
 	cp "$root/lib/modules/$second"/updates/dkms/* "$files/usr/lib/modules/$second"
 	find "$files" -name '*.xz' -exec unxz {} +
 	cp -r "$root$1"/lib/{udev,modprobe.d} "$files$1/lib"
-	tests/vm/modules.sh "6.12-$arch"
+	tests/vm/modules.sh "$second"
 	tests/vm/programs.sh "$arch" with-panel
-	VM_FILES=$files VM_PACKAGES='udev kmod' tests/vm/boot.sh "6.12-$arch" \
+	VM_FILES=$files VM_PACKAGES='udev kmod' tests/vm/boot.sh "$second" \
 		'rmmod ssd13xx-i2c ssd13xx-spi ssd13xx && /lib/systemd/systemd-udevd --daemon &&
 		with-panel "udevadm settle && test -c /dev/oled/*-003c-fb &&
 			grep N /sys/module/ssd13xx/parameters/mainline_nodes"'
@@ -90,6 +94,7 @@ nothing_is_left() {
 
 packages_are_lintian_clean() {
 	make deb
+	touch "$BUILD/install.packaged"
 	lintian --fail-on error,warning,info --display-info build/deb/*.changes
 	[ -e "build/deb/ssd13xx-dkms_$(sed -n 's/^PACKAGE_VERSION=//p' dkms.conf)_all.deb" ]
 }
@@ -97,6 +102,7 @@ packages_are_lintian_clean() {
 packages_on_a_raspberry_pi() {
 	local config=/boot/firmware/config.txt
 
+	[ -e "$BUILD/install.packaged" ] || make deb
 	start $config
 	as_root cp build/deb/*.deb "$root/tmp"
 	inside 'dpkg -i /tmp/{ssd13xx-dkms,oledctl}_*.deb && oledctl -p 64x32 text hi >/dev/null' 2>&1 | tee "$log"
@@ -144,6 +150,8 @@ a_clone_on_a_beaglebone() {
 	inside "make -C /tmp/clone KVER=$first && ls /tmp/clone/ssd13xx{,-i2c,-spi}.ko"
 }
 
+lock "$root"
+rm -f "$BUILD/install.packaged"
 [ -d "$base" ] || { say "Making a clean root" && make_base; }
 trap 'as_root rm -rf "$root"' EXIT
 ktap packages_are_lintian_clean packages_on_a_raspberry_pi a_clone_on_a_beaglebone

@@ -2,8 +2,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Usage: boot.sh KERNEL COMMAND
 # Run a shell command in a VM that has the driver and the rig loaded. Fails if the command
-# does, or if the kernel complains. The whole console is kept in build/KERNEL/console.log.
+# does, or if the kernel complains.
 #
+#   VM_DIR       where the whole console is kept, as console.log (default build/KERNEL)
 #   VM_PACKAGES  more Debian packages for the guest
 #   VM_FILES     a folder to copy over the guest's root
 #   VM_DTS       a device tree source to add to the board's
@@ -18,9 +19,8 @@
 
 use_kernel "$1"
 command=$2
-out=$BUILD/$KERNEL_NAME
+out=${VM_DIR:-$BUILD/$1}
 stage=$out/stage
-release=$(basename "$(readlink "$KERNEL/modules")")
 
 need device-tree-compiler cpio kmod xz-utils cpp
 case $DEB_ARCH in
@@ -30,35 +30,36 @@ amd64) package=x86 qemu=(qemu-system-x86_64 -vga none) serial=ttyS0 ;;
 esac
 need "qemu-system-$package"
 read -ra extra <<<"${VM_QEMU:-}"
-qemu+=(-m 2048 -smp 2 -display none -monitor none -nic none -no-reboot "${extra[@]}")
+qemu+=(-m 1024 -smp 2 -display none -monitor none -nic none -no-reboot "${extra[@]}")
 
-# Headers, static libraries, manuals and 3D drivers would only slow the boot.
+# archive FOLDER [NAME]: headers, static libraries, manuals and 3D drivers would only slow the
+# boot, as would anything of that name.
 archive() {
 	(cd "$1" && find . \( -path ./usr/include -o -path ./usr/share/man -o -name '*.a' \
-		-o -name dri -o -name 'libLLVM*' -o -name 'libz3*' \) -prune -o -print |
-		cpio --quiet -o -H newc -R 0:0)
+		-o -name "${2:-}" -o -name dri -o -name 'libLLVM*' -o -name 'libz3*' \) -prune \
+		-o -print | cpio --quiet -o -H newc -R 0:0)
 }
 
 cached_archive() (
 	lock "$1"
-	[ -e "$1.cpio" ] || { archive "$1" >"$1.cpio.new" && mv "$1.cpio.new" "$1.cpio"; }
+	[ -e "$1.cpio" ] || { archive "$@" >"$1.cpio.new" && mv "$1.cpio.new" "$1.cpio"; }
 	cat "$1.cpio"
 )
 
 # Ours, whatever they depend on, and whichever rivals and helpers this kernel has.
 stage_modules() {
-	local dir=$stage/usr/lib/modules/$release wanted module
+	local dir=$stage/usr/lib/modules/$KERNEL_RELEASE wanted module
 
 	mkdir -p "$dir"
-	cp "$out"/tree/*.ko "$out"/tree/tests/*.ko "$KERNEL"/modules/modules.builtin* "$dir"
+	cp "$MODULES"/*.ko "$MODULES"/tests/*.ko "$KERNEL"/modules/modules.builtin* "$dir"
 	: >"$dir/modules.order"
 	wanted=$(for module in "$dir"/*.ko; do modinfo -F depends "$module"; done | tr , ' ')
 	for module in $wanted i2c-dev spidev bochs ssd130x-i2c ssd130x-spi ssd1307fb fb_ssd1306; do
-		modprobe -C /dev/null -d "$KERNEL" -S "$release" -q --show-depends "$module" || true
+		modprobe -C /dev/null -d "$KERNEL" -S "$KERNEL_RELEASE" -q --show-depends "$module" || true
 	done | awk '$1 == "insmod" { print $2 }' | sort -u | xargs -r cp -t "$dir"
 	find "$dir" -name '*.xz' -exec unxz {} +
 	ln -s usr/lib "$stage/lib"
-	depmod -b "$stage" "$release"
+	depmod -b "$stage" "$KERNEL_RELEASE"
 	rm "$stage/lib"
 }
 
@@ -68,12 +69,12 @@ make_initramfs() {
 	rm -rf "$stage"
 	stage_modules
 	cp -r "$BUILD/$DEB_ARCH/bin" "$stage/tests"
-	cp "$ROOT/tests/vm/init" "$stage"
+	cp "$ROOT"/tests/vm/{init,load-modules} "$stage"
 	echo "$command" >"$stage/command"
 	[ -z "${VM_FILES:-}" ] || cp -a "$VM_FILES/." "$stage"
 
 	root=$(guest_root)
-	cached_archive "$root"
+	cached_archive "$root" gconv
 	if [ -n "${VM_PACKAGES:-}" ]; then
 		read -ra packages <<<"$VM_PACKAGES"
 		root=$(cached_root bookworm "$DEB_ARCH" "${packages[@]}")
@@ -92,6 +93,8 @@ make_device_tree() {
 	mv "$out/board.dtb.new" "$out/board.dtb"
 }
 
+mkdir -p "$out"
+trap 'rm -rf "$stage" "$out"/{initramfs,board.dtb}' EXIT
 make_initramfs >"$out/initramfs"
 if [ "$DEB_ARCH" != amd64 ]; then
 	make_device_tree
@@ -99,7 +102,10 @@ if [ "$DEB_ARCH" != amd64 ]; then
 fi
 
 # No framebuffer ever gets the number 9, so the console waits until a test hands it one.
-append="console=$serial loglevel=1 log_buf_len=4M panic=-1 oops=panic fbcon=map:9 ${VM_APPEND:-}"
+append="console=$serial loglevel=1 log_buf_len=4M panic=-1 oops=panic fbcon=map:9"
+# In Debian's kernels, these take a third of the boot, and the last keeps a worker waking.
+append+=" initcall_blacklist=bpf_tcp_ca_kfunc_init,bpf_dummy_struct_ops_init,jent_mod_init"
+append+=" cryptomgr.notests cgroup_disable=memory ${VM_APPEND:-}"
 timeout --foreground "${VM_TIMEOUT:-1800}" "${qemu[@]}" -serial stdio -kernel "$KERNEL/image" \
 	-initrd "$out/initramfs" -append "$append" </dev/null |
 	sed -u 's/\r//g' | tee "$out/console.log" | sed -un '/^@@ exit/,$!p' ||
@@ -107,8 +113,8 @@ timeout --foreground "${VM_TIMEOUT:-1800}" "${qemu[@]}" -serial stdio -kernel "$
 
 complaints='BUG:|WARNING:|INFO: |Call [tT]race:|Oops|Kernel panic|kmemleak: [0-9]+ new'
 [ -n "${VM_INJECTS_FAULTS:-}" ] || complaints+='|\*ERROR\*'
-if grep -E -m 1 -A 60 "$complaints" "$out/console.log" >&2; then
-	die "the kernel complained; see $out/console.log"
+if grep -E -m 1 -A 60 "$complaints" "$out/console.log" | sed 's/^@@ log //' >&2; then
+	die "the kernel complained: $(grep -E -m 1 "$complaints" "$out/console.log" | sed 's/^@@ log //')"
 fi
 [ -z "${VM_ENDS_ITSELF:-}" ] || exit 0
 # A log that was cut short could have hidden a complaint.

@@ -1,33 +1,50 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 # Usage: debian-kernel.sh SERIES ARCH
-# Unpack the latest whole stock Debian kernel of a series into the cache. SERIES may be
-# "newest". Exits with SKIPPED if Debian offers none.
+# Unpack the latest whole stock Debian kernel of a series into the cache, and link SERIES-ARCH
+# to it. SERIES may also be one release, "newest" or "any". Exits with SKIPPED if Debian offers
+# none of that series.
 
 # shellcheck source=tests/vm/lib.sh
 . "$(dirname "$0")/lib.sh"
 
 series=$1 arch=$2
-dir=$CACHE/kernels/$series-$arch
-suite=$(suite_of "$series")
+link=$CACHE/kernels/$series-$arch
+[ ! -e "$link/image" ] || exit 0
 host=$(dpkg --print-architecture)
 
-# parts PACKAGE PATTERN: those of its dependencies that match.
-parts() {
-	apt-cache depends "$1" | awk -v pattern="$2" '$1 == "Depends:" && $2 ~ pattern { print $2 }'
+# No guest loads these, and depmod would take longer over them than a boot does.
+unused=(net sound fs drivers/{net,scsi,infiniband,iio,usb,hid,hwmon,comedi}
+	drivers/media/{pci,usb,platform,dvb-frontends,i2c,tuners}
+	drivers/gpu/drm/{amd,i915,msm,nouveau,radeon,xe})
+
+find_image() {
+	find "$dir" -maxdepth 5 -name 'vmlinuz*' -type f | grep -m 1 .
+}
+
+# Later releases have the image and its modules in two packages. QEMU checks no signature.
+unpack_image() {
+	local choice packages
+
+	for choice in linux-binary{,-unsigned}"-$release linux-modules-$release" \
+		"linux-image-$release"{,-unsigned}; do
+		read -ra packages <<<"$choice"
+		is_listed "${packages[0]}" || continue
+		rm -rf "$dir"
+		if unpack "$dir" "${packages[@]}" && find_image >/dev/null; then return; fi
+	done
+	return 1
 }
 
 # Debian publishes a signed image later than its headers, and a mirror may list a package that
 # it does not have. So any part of a release can be missing.
 unpack_release() {
-	local headers=linux-headers-$1 image=linux-image-$1 packages helpers
+	local headers=linux-headers-$release packages helpers
 
-	rm -rf "$dir"
 	use_archive "$suite" "$arch" || exit
 	mapfile -t helpers < <(parts "$headers" '^linux-kbuild-')
-	mapfile -t packages < <(parts "$headers" '^linux-(headers|base)-' &&
-		parts "$image" '^linux-(binary|modules)-')
-	unpack "$dir" "$headers" "$image" "${packages[@]}" || return
+	mapfile -t packages < <(parts "$headers" '^linux-(headers|base)-')
+	unpack_image && unpack "$dir" "$headers" "${packages[@]}" || return
 	[ "$arch" != armhf ] || unpack "$dir/armhf" libc6 "${helpers[@]}" || return
 
 	# kbuild's helpers run on this machine, whatever the kernel is for.
@@ -45,30 +62,41 @@ emulate_modpost() {
 }
 
 set_up() {
-	local release=$1
-
 	sed -i "s|/usr/src/|$dir/usr/src/|" "$dir/usr/src/linux-headers-$release/Makefile"
 	ln -s "lib/modules/$release" "$dir/modules"
 	ln -s "usr/src/linux-headers-$release" "$dir/build"
 	[ "$arch" != armhf ] || emulate_modpost
+	rm -rf "${unused[@]/#/$dir/modules/kernel/}"
 	depmod -b "$dir" "$release"
 	# Last, since it marks the folder as complete.
-	ln -s "$(find "$dir" -maxdepth 5 -name "vmlinuz*" -type f | sed -n 1p)" "$dir/image"
+	ln -s "$(find_image)" "$dir/image"
 }
 
-lock "$dir"
-[ ! -e "$dir/image" ] || exit 0
+# One name at a time, since several may lead to one release.
+lock "kernels-$arch"
+[ ! -e "$link/image" ] || exit 0
 need kmod xz-utils
 
-releases=$(offered_releases "$suite" "$arch" | tac)
-for release in $releases; do
-	[[ $series = newest || $release = "$series".* ]] || continue
-	say "Unpacking Debian's Linux $release"
-	if unpack_release "$release"; then
-		set_up "$release"
+suites=(bookworm trixie-backports)
+[ "$series" != newest ] || suites=(trixie-backports bookworm)
+for suite in "${suites[@]}"; do
+	releases=$(offered_releases "$suite" "$arch" | tac)
+	for release in $releases; do
+		[[ $series = @(newest|any) || $release = "$series"[.-]* ]] || continue
+		dir=$CACHE/kernels/releases/$release
+		if [ ! -e "$dir/image" ]; then
+			say "Unpacking Debian's Linux $release"
+			if ! unpack_release; then
+				say "Part of $release is missing; trying the next best"
+				rm -rf "$dir"
+				continue
+			fi
+			set_up
+		fi
+		rm -rf "$link"
+		ln -s "releases/$release" "$link"
 		exit
-	fi
-	say "Part of $release is missing; trying the release before it"
+	done
 done
-rm -rf "$dir"
+[ "$series" != any ] || die "no kernel for $arch can be downloaded"
 skip "Debian offers no whole Linux $series for $arch"

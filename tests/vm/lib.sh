@@ -52,15 +52,21 @@ as_root() {
 	if [ "$(id -u)" -eq 0 ]; then "$@"; else sudo "$@"; fi
 }
 
+not_installed() {
+	local installed
+
+	installed=$(dpkg-query -Wf '${db:Status-Status} ${Package}\n' "$@" 2>/dev/null |
+		sed -n 's/^installed //p') || true
+	printf '%s\n' "$@" | grep -vxF "$installed" || true
+}
+
 # need PACKAGE...: install on the host whichever are missing.
 need() (
-	local package missing=()
+	local missing
 
+	[ -n "$(not_installed "$@")" ] || return 0
 	lock apt
-	for package; do
-		[ "$(dpkg-query -Wf '${db:Status-Status}' "$package" 2>/dev/null)" = installed ] ||
-			missing+=("$package")
-	done
+	mapfile -t missing < <(not_installed "$@")
 	[ ${#missing[@]} -gt 0 ] || return 0
 
 	say "Installing ${missing[*]}"
@@ -130,6 +136,15 @@ with_dependencies() {
 	apt-get install --simulate "$@" | awk '$1 == "Inst" { print $2 }'
 }
 
+# parts PACKAGE PATTERN: those of its dependencies that match.
+parts() {
+	apt-cache depends "$1" | awk -v pattern="$2" '$1 == "Depends:" && $2 ~ pattern { print $2 }'
+}
+
+is_listed() {
+	[ -n "$(apt-cache show "$1" 2>/dev/null)" ]
+}
+
 # unpack DIR PACKAGE...: extract from the archive in use; no maintainer script runs.
 unpack() {
 	local dir=$1 debs deb name
@@ -149,12 +164,9 @@ unpack() {
 	rm -r "$debs"
 }
 
-# Debian 12 has these series itself. The others come from Debian 13, and need its compiler.
-suite_of() {
-	case $1 in
-	6.1 | 6.12 | debug | plain) echo bookworm ;;
-	*) echo trixie-backports ;;
-	esac
+# Such a kernel needs Debian 13's compiler.
+is_from_trixie() {
+	[[ $KERNEL_RELEASE = *+deb13* ]]
 }
 
 # offered_releases SUITE ARCH: the kernels that have headers there, oldest first.
@@ -164,24 +176,25 @@ offered_releases() (
 		sed -n "s/^linux-headers-\([0-9.]*[-+][0-9deb.]*-${2/armhf/armmp}\)$/\1/p" | sort -V
 )
 
-# use_kernel NAME: get that kernel ready, and set KERNEL (its folder) and the ARCH variables.
-# NAME is debug, plain, or SERIES-ARCH for one of Debian's, such as 6.1-arm64 or
-# newest-armhf.
+# use_kernel NAME: get that kernel ready, and set KERNEL (its folder), KERNEL_RELEASE, MODULES
+# (where ours are built for it) and the ARCH variables. NAME is debug, plain, or SERIES-ARCH for
+# one of Debian's, such as 6.1-arm64, newest-armhf or any-amd64.
 use_kernel() {
-	KERNEL_NAME=$1
-	export KERNEL=$CACHE/kernels/$1
-
 	case $1 in
 	debug | plain)
 		use_arch arm64
-		"$ROOT/tests/vm/source-kernel.sh" "$1"
+		"$ROOT/tests/vm/source-kernel.sh" "$1" || return
 		;;
 	*-*)
-		use_arch "${1#*-}"
-		"$ROOT/tests/vm/debian-kernel.sh" "${1%-*}" "${1#*-}"
+		use_arch "${1##*-}"
+		"$ROOT/tests/vm/debian-kernel.sh" "${1%-*}" "${1##*-}" || return
 		;;
 	*) die "no kernel is called '$1'; try debug, plain or 6.1-arm64" ;;
 	esac
+	KERNEL=$(readlink -f "$CACHE/kernels/$1")
+	KERNEL_RELEASE=$(basename "$(readlink "$KERNEL/modules")")
+	MODULES=$BUILD/modules/${KERNEL##*/}
+	export KERNEL KERNEL_RELEASE MODULES
 }
 
 use_arch() {
@@ -192,7 +205,7 @@ use_arch() {
 	*) die "no architecture is called '$1'; try arm64, armhf or amd64" ;;
 	esac
 	DEB_ARCH=$1
-	export KERNEL_NAME KERNEL_ARCH TRIPLET DEB_ARCH
+	export KERNEL_ARCH TRIPLET DEB_ARCH
 }
 
 need_compiler() {
@@ -207,39 +220,40 @@ need_compiler() {
 kbuild() {
 	local root tools=() compiler=gcc-${TRIPLET//_/-}
 
-	if [ "$(suite_of "${KERNEL_NAME%-*}")" = bookworm ]; then
+	if ! is_from_trixie; then
 		need_compiler
 		need libelf1
 	else
 		need bubblewrap
 		root=$(cached_root trixie "$(dpkg --print-architecture)" "$compiler" make bash dash \
-			binutils coreutils diffutils findutils grep sed mawk libelf1t64 libdw1t64 pahole)
-		ln -sf mawk "$root/usr/bin/awk"
+			binutils coreutils diffutils findutils grep sed mawk libelf1t64 libdw1t64 pahole sparse)
+		[ -e "$root/usr/bin/awk" ] || ln -sf mawk "$root/usr/bin/awk"
 		tools=(bwrap --dev-bind / / --ro-bind "$root/usr" /usr)
 	fi
 	"${tools[@]}" make -s -j"$(nproc)" -C "$KERNEL/build" ARCH="$KERNEL_ARCH" \
-		CROSS_COMPILE="$TRIPLET-" W=1 KCFLAGS=-Werror CONFIG_DEBUG_INFO_BTF_MODULES= "$@" >&2
+		CROSS_COMPILE="$TRIPLET-" W=1 KCFLAGS='-Werror -g0' CONFIG_DEBUG_INFO_BTF_MODULES= \
+		"$@" >&2
 }
 
 # cached_root SUITE ARCH PACKAGE...: print the folder where those packages are unpacked,
 # with their dependencies.
 cached_root() (
-	local dir packages
+	local folder packages
 
-	dir=$CACHE/roots/$1-$2-$3-$(echo "$*" | cksum | cut -d' ' -f1)
-	lock "$dir"
-	if [ ! -d "$dir" ]; then
+	folder=$CACHE/roots/$1-$2-$3-$(echo "$*" | cksum | cut -d' ' -f1)
+	lock "$folder"
+	if [ ! -d "$folder" ]; then
 		say "Unpacking for $1 $2: ${*:3}"
-		rm -rf "$dir.new"
+		rm -rf "$folder.new"
 		(
 			use_archive "$1" "$2" &&
 				packages=$(with_dependencies "${@:3}") &&
 				mapfile -t packages <<<"$packages" &&
-				unpack "$dir.new" "${packages[@]}"
+				unpack "$folder.new" "${packages[@]}"
 		) >&2 || return
-		mv "$dir.new" "$dir"
+		mv "$folder.new" "$folder"
 	fi
-	echo "$dir"
+	echo "$folder"
 )
 
 # The libraries that guest programs link to, with the commands that every guest has.
@@ -252,11 +266,16 @@ export OLEDCTL_PACKAGES="libfreetype-dev libjson-c-dev libdrm-dev libexif-dev li
 libpng-dev libnetpbm-dev xfonts-base"
 export SANITIZERS='-fsanitize=address,undefined -fno-sanitize-recover=all'
 
-# ktap COMMAND...: run each, split at spaces, as one test. Output shows only on failure,
-# except for lines that start with "# ".
+# ktap COMMAND...: run each, split at spaces, as one test; or only the one in ONLY_TEST. Output
+# shows only on failure, except for lines that start with "# ".
 ktap() {
 	local test words output number=0 failed=0 status
 
+	if [ -n "${ONLY_TEST:-}" ]; then
+		printf '%s\n' "$@" | grep -xF -- "$ONLY_TEST" >/dev/null || die "no test is called '$ONLY_TEST'"
+		set -- "$ONLY_TEST"
+		unset ONLY_TEST
+	fi
 	printf 'KTAP version 1\n1..%d\n' $#
 	for test; do
 		read -ra words <<<"$test"
@@ -271,7 +290,8 @@ ktap() {
 		if [ $status -eq $SKIPPED ]; then
 			test+=" # SKIP $(tail -n 1 <<<"$output")"
 		elif [ $status -ne 0 ]; then
-			tail -n 100 <<<"$output" | sed 's/^/# /'
+			grep '^@@ [a-z]* [01]*$' <<<"$output" || true
+			sed '/^@@ /d; s/^/# /' <<<"$output" | tail -n 100
 			printf 'not '
 			failed=1
 		else

@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 # Usage: modules.sh KERNEL [MAKE ARGUMENT...]
-# Build the driver and the test modules in build/KERNEL/, with any warning an error.
+# Build the driver and the test modules in $MODULES, with any warning an error.
 
 # shellcheck source=tests/vm/lib.sh
 . "$(dirname "$0")/lib.sh"
@@ -10,14 +10,25 @@ use_kernel "$1"
 shift
 need rsync
 
-# Kernels before 6.13 can only build a module beside its source, so each gets a copy.
-tree=$BUILD/$KERNEL_NAME/tree
-driver=$ROOT/drivers/gpu/drm/ssd13xx
-mkdir -p "$tree/tests/kunit/under-test"
-(cd "$ROOT" && rsync -aR --exclude='*.o' --exclude='.*' Kbuild drivers tests/{Kbuild,kunit,model,rig} "$tree")
-rsync -a "$ROOT"/tests/model/*.c "$driver"/ssd13xx_{convert,plan,ram,tables,wire}.c \
-	"$tree/tests/kunit/under-test"
+sources=(Kbuild drivers tests/{Kbuild,kunit,model,rig})
+driver=drivers/gpu/drm/ssd13xx
+cd "$ROOT"
+lock "$MODULES"
 
-for dir in "$tree" "$tree/tests"; do
+# kbuild takes seconds to find that it has nothing to do.
+inputs=$(find "${sources[@]}" "$KERNEL/build/Module.symvers" tests/vm/{lib,modules}.sh \
+	-type f -printf '%p %T@\n')
+[ $# -gt 0 ] || ! cmp -s - "$MODULES/inputs" <<<"$inputs" || exit 0
+
+# Kernels before 6.13 can only build a module beside its source, so each gets a copy. It goes by
+# content, as kbuild would miss a file that was put back with its old date.
+mkdir -p "$MODULES/tests/kunit/under-test"
+rm -f "$MODULES/inputs"
+rsync -rlcR --exclude='*.o' --exclude='.*' "${sources[@]}" "$MODULES"
+rsync -c tests/model/*.c $driver/ssd13xx_{convert,plan,ram,tables,wire}.c \
+	"$MODULES/tests/kunit/under-test"
+
+for dir in "$MODULES" "$MODULES/tests"; do
 	kbuild M="$dir" "$@" modules
 done
+echo "$inputs" >"$MODULES/inputs"

@@ -12,6 +12,7 @@ need_compiler
 # The kselftest harness is a header in the kernel's source.
 [[ $* != *kselftest* ]] || "$ROOT/tests/vm/source-kernel.sh" source
 sysroot=$(guest_root)
+lock "$BUILD/$DEB_ARCH"
 
 make -s -j"$(nproc)" -C "$ROOT/tests" OUT="$BUILD/$DEB_ARCH" CC="$TRIPLET-gcc" \
 	SYSROOT="$sysroot" KERNEL_SOURCE="$CACHE/linux-source" "$@"
