@@ -108,7 +108,7 @@ TEST(probe_fails_cleanly_at_every_step)
 
 	/* Those within a few calls of a module, which on arm64 lies below the kernel. */
 	set_address("require-end", "_stext", false);
-	check_equal(write_file(FAILSLAB "stacktrace-depth", "9"), 0);
+	check_equal(write_file(FAILSLAB "stacktrace-depth", "10"), 0);
 	/* Linux 6.12's own error paths crash in this function, and leak in fbdev's set-up. */
 	set_address("reject-start", "drm_sysfs_minor_alloc", false);
 	set_address("reject-end", "drm_sysfs_minor_alloc", true);

@@ -9,11 +9,15 @@
 flavour=$1
 source=$CACHE/linux-source
 dir=$CACHE/kernels/$flavour
-fragments=("$ROOT/tests/vm/config/base.config")
-[ "$flavour" != debug ] || fragments+=("$ROOT/tests/vm/config/debug.config")
+fragments=("$ROOT"/tests/vm/config/{base,"$flavour"}.config)
 
 kmake() {
 	make -C "$source" O="$dir/build" ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu- "$@"
+}
+
+compile() {
+	kmake -j"$(nproc)" "$@" Image modules 2>&1 | tee "$dir/build.log" |
+		awk 'NR % 200 == 0 { print "    " NR " files"; fflush() }' >&2
 }
 
 (
@@ -21,8 +25,10 @@ kmake() {
 	[ ! -d "$source" ] || exit 0
 	need xz-utils
 	say "Unpacking the Linux 6.12 source"
-	rm -rf "$source.new"
-	(use_archive bookworm arm64 && unpack "$source.new" linux-source-6.12)
+	for suite in bookworm trixie-backports; do
+		rm -rf "$source.new"
+		if (use_archive $suite arm64 && unpack "$source.new" linux-source-6.12); then break; fi
+	done
 	tar -C "$source.new" -xf "$source.new"/usr/src/linux-source-6.12.tar.xz \
 		--no-same-owner --exclude='*/drivers/gpu/drm/amd/include'
 	mv "$source.new/linux-source-6.12" "$source"
@@ -34,7 +40,7 @@ need gcc libc6-dev gcc-aarch64-linux-gnu flex bison bc kmod perl
 lock "$dir"
 ! cat "${fragments[@]}" | cmp -s - "$dir/fragments" || exit 0
 
-say "Building the $flavour kernel (about 10 minutes, once)"
+say "Building the $flavour kernel (some minutes, once)"
 mkdir -p "$dir/build"
 quietly kmake tinyconfig
 quietly "$source/scripts/kconfig/merge_config.sh" -m -O "$dir/build" \
@@ -43,9 +49,16 @@ quietly kmake olddefconfig
 if grep -h '^CONFIG' "${fragments[@]}" | grep -vxFf "$dir/build/.config"; then
 	die "Kconfig dropped the options above"
 fi
-kmake -j"$(nproc)" Image modules 2>&1 | tee "$dir/build.log" |
-	awk 'NR % 200 == 0 { print "    " NR " files"; fflush() }' >&2 ||
-	die "the kernel did not build; see $dir/build.log"
+# With KASAN, -O1 compiles in two thirds of the time, so only the code that the guest spends its
+# time in gets -O2, as our modules do. The kernel does not promise to build that way, since its
+# compile-time checks lean on the optimiser.
+busy='kernel/locking/% kernel/rcu/% %/stacktrace.o mm/kasan/% mm/slub.o mm/kmemleak.o'
+busy+=' lib/stackdepot.o lib/debugobjects.o lib/fault-inject.o'
+if [ "$flavour" != debug ] ||
+	! compile CFLAGS_KERNEL="\$(if \$(filter $busy,\$@),,-O1 -fipa-cp) -w"; then
+	[ "$flavour" != debug ] || say "Starting again at -O2, after $(grep -m 1 error: "$dir/build.log")"
+	compile || die "the kernel did not build; see $dir/build.log"
+fi
 quietly kmake modules_install INSTALL_MOD_PATH="$dir"
 ln -sfn build/arch/arm64/boot/Image "$dir/image"
 ln -sfn "lib/modules/$(cat "$dir/build/include/config/kernel.release")" "$dir/modules"
