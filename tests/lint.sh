@@ -25,7 +25,7 @@ checkpatch() {
 
 kernel_style() {
 	checkpatch '' {drivers,tests/{kunit,model,rig}}/'*.[ch]' '*/Kconfig' '*.dts*' \
-		':!*_compat.h' ':!*_ids.h'
+		':!*_compat.h' ':!*_ids.h' ':!tests/kunit/host'
 }
 
 # Testing the kernel's version is what these are for.
@@ -38,6 +38,11 @@ id_list_style() {
 	checkpatch COMPLEX_MACRO,MACRO_ARG_REUSE '*_ids.h'
 }
 
+# Stand-ins for the kernel's macros, which keep their arguments whether they need them or not.
+stand_in_style() {
+	checkpatch MACRO_ARG_UNUSED,MACRO_ARG_REUSE,LINUX_VERSION_CODE,CAMELCASE 'tests/kunit/host/*.[ch]'
+}
+
 # User space has libdrm's names and the C library's types, no BIT(), and a loop macro that
 # names its variable.
 program_style() {
@@ -46,7 +51,8 @@ program_style() {
 }
 
 shell_scripts() {
-	files ':!*.md' | xargs grep -lIE '^#!/bin/(ba|busybox )?sh|^# shellcheck shell=' | xargs shellcheck -x
+	files ':!*.md' | xargs grep -lIE '^#!/bin/(ba|busybox )?sh|^# shellcheck shell=' |
+		xargs -P "$(nproc)" -n 8 shellcheck -x
 }
 
 yaml() {
@@ -77,5 +83,5 @@ examples_in_manual() {
 	done
 }
 
-ktap kernel_style compat_style id_list_style program_style shell_scripts yaml python_style \
-	python_types examples_in_manual
+ktap kernel_style compat_style id_list_style stand_in_style program_style shell_scripts yaml \
+	python_style python_types examples_in_manual

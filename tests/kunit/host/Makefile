@@ -1,0 +1,31 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# Run from the top of the tree by run.sh, which sets OUT, KERNEL_SOURCE and SANITIZERS.
+
+driver := drivers/gpu/drm/ssd13xx
+sources := $(wildcard tests/kunit/*.c tests/kunit/host/*.c tests/model/*.c) \
+	$(patsubst %,$(driver)/ssd13xx_%.c,convert plan ram tables wire) \
+	$(KERNEL_SOURCE)/lib/random32.c
+
+# These three are the kernel's own. Whatever else is included from it is empty.
+real := linux/prandom.h drm/drm_rect.h uapi/drm/drm_fourcc.h
+included := $(shell sed -nE 's,^\#include <((linux|drm|kunit)/.*)>,\1,p' $(sources) \
+	$(driver)/*.h tests/kunit/*.h $(real:%=$(KERNEL_SOURCE)/include/%))
+headers := $(addprefix $(OUT)/include/,$(sort $(filter-out linux/errno.h,$(included))))
+
+CFLAGS := -O2 -g -Wall -Werror -fno-strict-aliasing -MMD -MP $(SANITIZERS) \
+	-include tests/kunit/host/kunit.h -isystem $(OUT)/include -I$(driver) -Itests/model \
+	-Itests/model/host
+
+$(OUT)/pure-tests: $(sources:%.c=$(OUT)/%.o)
+	$(CC) $(SANITIZERS) -o $@ $^
+
+%/random32.o: CFLAGS += -include linux/prandom.h
+$(OUT)/%.o: %.c | $(headers)
+	mkdir -p $(@D)
+	$(CC) $(CFLAGS) -c -o $@ $<
+
+$(headers): $(OUT)/include/%:
+	mkdir -p $(@D)
+	echo '$(patsubst %,#include "$(KERNEL_SOURCE)/include/%",$(filter $* uapi/$*,$(real)))' >$@
+
+-include $(sources:%.c=$(OUT)/%.d)

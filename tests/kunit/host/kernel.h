@@ -1,0 +1,144 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the driver's pure parts need of the kernel. Most kernel headers are empty beside this. */
+#ifndef HOST_KERNEL_H
+#define HOST_KERNEL_H
+
+#include <errno.h>
+#include <limits.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include <linux/kernel.h>
+
+/* One that needs nothing of the compatibility header but the luma weights, which are 6.12's. */
+#define KERNEL_VERSION(a, b, c)	((a) << 16 | (b) << 8 | (c))
+#define LINUX_VERSION_CODE	KERNEL_VERSION(6, 16, 0)
+#define MODULE_DESCRIPTION(text)
+#define MODULE_LICENSE(text)
+struct drm_framebuffer;
+
+#define __le32			u32
+#define __kernel_size_t		size_t
+#define __user
+#define __aligned(bytes)	__attribute((aligned(bytes)))
+#define ____cacheline_aligned	__aligned(64)
+#define fallthrough		__attribute((__fallthrough__))
+
+#define U8_MAX			UINT8_MAX
+#define S16_MAX			INT16_MAX
+#define U32_MAX			UINT32_MAX
+#define U64_MAX			UINT64_MAX
+#define USEC_PER_SEC		1000000L
+
+#define min(a, b)		({ typeof(a) _a = (a); typeof(b) _b = (b); _a < _b ? _a : _b; })
+#define max(a, b)		({ typeof(a) _c = (a); typeof(b) _d = (b); _c > _d ? _c : _d; })
+#define min_t(type, a, b)	min((type)(a), (type)(b))
+#define min_not_zero(a, b)	((a) && (b) ? min(a, b) : (a) | (b))
+#define clamp(x, low, high)	min(max(x, low), high)
+#define swap(a, b)		do { typeof(a) _t = (a); (a) = (b); (b) = _t; } while (0)
+#define DIV_ROUND_UP(n, d)	(((n) + (d) - 1) / (d))
+#define rounddown(n, d)		((n) / (d) * (d))
+#define round_down		rounddown
+
+#define BITS_PER_LONG		(8 * __SIZEOF_LONG__)
+#define BIT_ULL(n)		(1ULL << (n))
+#define BIT_WORD(n)		((n) / BITS_PER_LONG)
+#define BITS_TO_LONGS(n)	DIV_ROUND_UP(n, BITS_PER_LONG)
+#define GENMASK_ULL(high, low)	(~0ULL << (low) & ~0ULL >> (63 - (high)))
+#define GENMASK(high, low)	((unsigned long)GENMASK_ULL(high, low))
+#define lower_32_bits(n)	((u32)(n))
+#define upper_32_bits(n)	((u32)((u64)(n) >> 32))
+#define fls(n)			((n) ? 32 - __builtin_clz(n) : 0)
+#define rol64(word, n)		((word) << ((n) & 63) | (word) >> (-(n) & 63))
+
+/* Every host that Debian builds the tests' packages for is little-endian. */
+#define cpu_to_le32(n)		(n)
+#define unaligned(type, at)	({ type _value; memcpy(&_value, at, sizeof(_value)); _value; })
+#define get_unaligned_le16(at)	unaligned(u16, at)
+#define get_unaligned_le32(at)	unaligned(u32, at)
+#define get_unaligned_le64(at)	unaligned(u64, at)
+
+#define DECLARE_BITMAP(name, n)	unsigned long name[BITS_TO_LONGS(n)]
+#define bitmap_zero(map, n)	memset(map, 0, BITS_TO_LONGS(n) * sizeof(long))
+#define set_bit(n, map)		((map)[BIT_WORD(n)] |= BIT((n) % BITS_PER_LONG))
+#define test_bit(n, map)	((map)[BIT_WORD(n)] >> (n) % BITS_PER_LONG & 1)
+#define find_next_bit(map, size, from)		find_bit(map, size, from, 1, 0)
+#define find_next_zero_bit(map, size, from)	find_bit(map, size, from, 0, 0)
+#define find_nth_bit(map, size, n)		find_bit(map, size, 0, 1, n)
+
+static inline unsigned long find_bit(const unsigned long *map, unsigned long size,
+				     unsigned long from, bool value, unsigned long skip)
+{
+	for (; from < size; from++)
+		if (test_bit(from, map) == value && !skip--)
+			return from;
+
+	return size;
+}
+
+static inline void bitmap_set(unsigned long *map, unsigned int from, unsigned int count)
+{
+	while (count--)
+		set_bit(from + count, map);
+}
+
+static inline unsigned int bitmap_weight(const unsigned long *map, unsigned int size)
+{
+	unsigned int weight = 0;
+
+	while (size--)
+		weight += test_bit(size, map);
+
+	return weight;
+}
+
+#define kmalloc(size, flags)	malloc(size)
+#define kfree			free
+
+/* A regmap that hands each write to its bus, register first. */
+struct regmap_config {
+	int reg_bits, val_bits;
+	bool disable_locking;
+};
+
+struct regmap_bus {
+	int (*write)(void *context, const void *message, size_t count);
+	int (*read)(void *context, const void *reg, size_t reg_size, void *bytes, size_t count);
+};
+
+struct regmap {
+	const struct regmap_bus *bus;
+	void *context;
+};
+
+static inline struct regmap *regmap_init(void *dev, const struct regmap_bus *bus, void *context,
+					 const struct regmap_config *config)
+{
+	return memcpy(malloc(sizeof(struct regmap)), &(struct regmap) { bus, context },
+		      sizeof(struct regmap));
+}
+
+static inline int regmap_noinc_write(struct regmap *map, u8 reg, const void *bytes, size_t count)
+{
+	u8 message[1 + count];
+
+	message[0] = reg;
+	memcpy(message + 1, bytes, count);
+
+	return map->bus->write(map->context, message, sizeof(message));
+}
+
+#define regmap_write(map, reg, value)	regmap_noinc_write(map, reg, &(u8) { value }, 1)
+#define regmap_exit			free
+
+/* For the kernel's lib/random32.c, which gives the tests the same cases as they get there. */
+#define BITS_PER_BYTE			8
+#define __percpu
+#define EXPORT_SYMBOL(name)
+#define for_each_possible_cpu(cpu)	for ((cpu) = 0; (cpu) < 1; (cpu)++)
+#define per_cpu_ptr(pointer, cpu)	(pointer)
+#define get_random_bytes		arc4random_buf
+#define put_unaligned(value, at)	memcpy((void *)(at), &(u32) { value }, sizeof(u32))
+
+#endif
