@@ -5,14 +5,30 @@
 
 #include <fcntl.h>
 #include <kselftest_harness.h>
+#include <pthread.h>
 
 #undef __printf
 #include "../lib/fbdev.h"
 #include "../lib/kms.h"
+#include "../lib/recover.h"
 
 /* Under KASAN in an emulator, a sweep takes minutes. The host times the whole VM instead. */
 #undef TEST_TIMEOUT_DEFAULT
 #define TEST_TIMEOUT_DEFAULT (24 * 60 * 60)
+
+/* The harness forks for each test, which is the moment to tidy up after one that failed. */
+static inline void before_fork(void)
+{
+	recover_from(ksft_get_fail_cnt());
+}
+
+static void __attribute((constructor)) before_main(void)
+{
+	printf("@@ program %s\n", program_invocation_short_name);
+	adopt_orphans();
+	pthread_atfork(before_fork, NULL, NULL);
+	atexit(before_fork);
+}
 
 #define PARAMETERS "/sys/module/ssd13xx/parameters/"
 

@@ -17,8 +17,12 @@ static void wait_for_udev(void)
 static void start_udev(void)
 {
 	check_equal(shell("printf 'root:x:0:\\nvideo:x:%d:\\n' >/etc/group", VIDEO), 0);
-	if (access("/run/udev/control", F_OK))
-		check_equal(shell("/lib/systemd/systemd-udevd --daemon 2>/dev/null"), 0);
+	if (!shell("pidof systemd-udevd >/dev/null"))
+		return;
+
+	/* A failed test takes the daemon with it. */
+	check_equal(shell("rm -rf /dev/oled /run/udev"), 0);
+	check_equal(shell("/lib/systemd/systemd-udevd --daemon 2>/dev/null"), 0);
 }
 
 static void expect_link(const char *link, const char *node)
