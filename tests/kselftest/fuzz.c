@@ -34,14 +34,18 @@ static const struct { const char *name; uint32_t low, high, absent; } numbers[NU
 /* Where the datasheet's row formula puts the picture on 128x64 glass. */
 static void expect_placement(const uint32_t *value)
 {
+	struct picture wanted;
+
 	panel_look(&panel);
+	wanted = panel.glass;
 	for (int y = 0; y < 64; y++) {
 		int line = (value[HEIGHT] + y + value[COM]) % 64, row = line - 8 * value[PAGE];
 
 		for (int x = 0; x < picture.width; x++)
-			check_equal(panel.glass.pixels[y][x + value[COLUMN]],
-				    line < picture.height && row >= 0 && picture.pixels[row][x]);
+			wanted.pixels[y][x + value[COLUMN]] =
+				line < picture.height && row >= 0 && picture.pixels[row][x];
 	}
+	expect_glass(&panel, &wanted, 0);
 }
 
 TEST(device_tree_values)

@@ -90,7 +90,10 @@ TEST(both_drivers_give_the_same_picture_and_registers)
 		const struct result *our = &ours[node - nodes];
 
 		draw_on(node, node->for_mainline ?: "", &theirs);
-		check(picture_equal(&our->glass, &theirs.glass), "the pictures differ");
+		if (!picture_equal(&our->glass, &theirs.glass)) {
+			picture_report(&theirs.glass, &our->glass);
+			fail("the pictures differ");
+		}
 		expect_state(&panel, &panel.glass, &our->registers, 0);
 		panel_unplug(&panel);
 	}

@@ -149,6 +149,23 @@ static void scroll(struct replay *replay, int rows)
 			     GENMASK_ULL(replay->panel->height - 1, 0);
 }
 
+/* For the host to save as PNGs. */
+static void report_pictures(struct kunit *test, const struct replay *replay)
+{
+	const struct model_report *report = &replay->report;
+	char row[SSD13XX_MAX_COLUMNS + 1] = {};
+	int got, x, y;
+
+	for (got = 0; got < 2; got++) {
+		for (y = 0; y < report->height; y++) {
+			for (x = 0; x < report->width; x++)
+				row[x] = '0' + (got ? report->glass[y][x] :
+						      replay->frame.columns[x] >> y & 1);
+			kunit_info(test, "@@ %s %s\n", got ? "got" : "wanted", row);
+		}
+	}
+}
+
 static void show_and_check(struct kunit *test, struct replay *replay, int round)
 {
 	struct model_report *report = &replay->report;
@@ -161,6 +178,8 @@ static void show_and_check(struct kunit *test, struct replay *replay, int round)
 	for (y = 0; y < report->height; y++)
 		for (x = 0; x < report->width; x++)
 			wrong += report->glass[y][x] != (replay->frame.columns[x] >> y & 1);
+	if (wrong)
+		report_pictures(test, replay);
 	KUNIT_ASSERT_EQ_MSG(test, wrong, 0, "round %d", round);
 	KUNIT_ASSERT_STREQ_MSG(test, report->breach_text[0], "", "round %d", round);
 	KUNIT_ASSERT_LE(test, replay->longest, replay->setup->max_write);

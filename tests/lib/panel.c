@@ -209,17 +209,15 @@ bool panel_shows(struct panel *panel, const struct picture *picture)
 	return panel_look(panel)->lit && picture_equal(&panel->glass, picture);
 }
 
-void expect_glass(struct panel *panel, const struct picture *picture, unsigned int ms)
+void expect_glass_at(const char *file, int line, struct panel *panel,
+		     const struct picture *picture, unsigned int ms)
 {
 	if (ms ? eventually(panel_shows(panel, picture), ms) : panel_shows(panel, picture))
 		return;
 
-	note("wanted:");
-	picture_show(picture, "# |");
-	note("on the glass:");
-	picture_show(&panel->glass, "# |");
-	fail("after %u ms the glass is %s; first breach: '%s'", ms,
-	     panel->state.model.lit ? "wrong" : "dark", panel->state.model.breach_text[0]);
+	picture_report(picture, &panel->glass);
+	fail_at(file, line, "after %u ms the glass is %s; first breach: '%s'", ms,
+		panel->state.model.lit ? "wrong" : "dark", panel->state.model.breach_text[0]);
 }
 
 bool panel_is_in_state(struct panel *panel, const struct picture *picture,
@@ -240,6 +238,8 @@ void expect_state(struct panel *panel, const struct picture *picture,
 	if (eventually(panel_is_in_state(panel, picture, registers), ms))
 		return;
 
+	if (!picture_equal(&panel->glass, picture))
+		picture_report(picture, &panel->glass);
 	for (size_t i = 0; i < sizeof(*registers); i++)
 		check(got[i] == wanted[i], "byte %zu of struct model_registers is %#x, not %#x", i,
 		      got[i], wanted[i]);

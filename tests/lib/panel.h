@@ -83,7 +83,9 @@ void panel_mishap(const struct panel *panel, struct rig_mishap mishap);
 /* The glass is lit, and shows exactly this. */
 bool panel_shows(struct panel *panel, const struct picture *picture);
 /* Fails, showing both pictures, unless it does within @ms. */
-void expect_glass(struct panel *panel, const struct picture *picture, unsigned int ms);
+#define expect_glass(...) expect_glass_at(__FILE__, __LINE__, __VA_ARGS__)
+void expect_glass_at(const char *file, int line, struct panel *panel,
+		     const struct picture *picture, unsigned int ms);
 /* The same two, where the registers must also be these, with no command half received. */
 bool panel_is_in_state(struct panel *panel, const struct picture *picture,
 		       const struct model_registers *registers);

@@ -166,10 +166,30 @@ void picture_show(const struct picture *picture, const char *prefix)
 	for (int y = 0; y < picture->height; y += 2) {
 		printf("%s", prefix);
 		for (int x = 0; x < picture->width; x++)
-			printf("%s",
-			       blocks[picture->pixels[y][x] | picture->pixels[y + 1][x] << 1]);
+			printf("%s", blocks[(picture->pixels[y][x] & 1) |
+					    (picture->pixels[y + 1][x] & 1) << 1]);
 		printf("\n");
 	}
+}
+
+static void print_rows(const struct picture *picture, const char *kind)
+{
+	note("%s:", kind);
+	picture_show(picture, "# |");
+	for (int y = 0; y < picture->height; y++) {
+		printf("@@ %s ", kind);
+		for (int x = 0; x < picture->width; x++)
+			putchar('0' + (picture->pixels[y][x] & 1));
+		putchar('\n');
+	}
+}
+
+void picture_report(const struct picture *wanted, const struct picture *got)
+{
+	/* Never released, so that no other thread's failure cuts in. */
+	flockfile(stdout);
+	print_rows(wanted, "wanted");
+	print_rows(got, "got");
 }
 
 static bool kernel_has_exact_bt601(void)

@@ -48,6 +48,8 @@ bool picture_read(struct picture *picture, FILE *file);
 void picture_write(const struct picture *picture, FILE *file);
 /* Two rows to a line of text, each line after @prefix. */
 void picture_show(const struct picture *picture, const char *prefix);
+/* Prints both, for the log and for the host to save as PNGs. Only a failure may follow. */
+void picture_report(const struct picture *wanted, const struct picture *got);
 
 /* Mainline's rule on the running kernel, the slow way. */
 int luma_of(uint32_t xrgb);

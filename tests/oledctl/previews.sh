@@ -30,6 +30,17 @@ refuses() {
 	[ $status = "$1" ] && [ ! -s drawn ] && [ "$(wc -l <message)" = 1 ] && grep -q -- "$2" message
 }
 
+# same GOT WANTED: cmp for pictures, which has the two saved if they differ.
+same() {
+	local kind
+
+	cat "$1" >"$out/got"
+	cat "$2" >"$out/wanted"
+	cmp "$out/got" "$out/wanted" && return
+	for kind in wanted got; do pamtable "$out/$kind" | sed "s/ //g; s/^/@@ $kind /"; done
+	return 1
+}
+
 lit() {
 	pamsumm -sum -brief
 }
@@ -38,15 +49,15 @@ every_format_gives_the_same_picture() {
 	local file
 
 	for file in good/*; do
-		preview show "$file" | cmp - source.pbm || die "$file"
+		preview show "$file" | same - source.pbm || die "$file"
 	done
-	preview show - <good/grey.jpg | cmp - source.pbm
+	preview show - <good/grey.jpg | same - source.pbm
 }
 
 pictures_keep_their_shape_and_their_grey() {
 	local dither count
 
-	pbmmake -white 10 10 | preview show - | cmp - <(pbmmake -white 64 64 | pnmpad -black -width 128)
+	pbmmake -white 10 10 | preview show - | same - <(pbmmake -white 64 64 | pnmpad -black -width 128)
 	[ "$(pbmmake -white 5000 1 | preview show - | lit)" = 128 ]
 	for dither in diffusion ordered; do
 		count=$(pgmmake 0.25 128 64 | preview show --dither $dither - | lit)
@@ -54,7 +65,7 @@ pictures_keep_their_shape_and_their_grey() {
 	done
 	[ "$(pgmmake 0.25 128 64 | preview show --dither none - | lit)" = 0 ]
 	# 16-bit samples are as bright as 8-bit ones.
-	cmp <(pgmmake -maxval 65535 0.4 9 9 | pamtopng | preview show -) <(pgmmake 0.4 9 9 | preview show -)
+	same <(pgmmake -maxval 65535 0.4 9 9 | pamtopng | preview show -) <(pgmmake 0.4 9 9 | preview show -)
 }
 
 bad_files_are_refused() {
@@ -74,7 +85,7 @@ bad_files_are_refused() {
 
 text_is_the_fonts_own_pixels() {
 	# A capital T of the 5x8 font, as its designer drew it.
-	size=5x8 preview text T | cmp - <(pamtopnm <<<'P1 5 8 11111 10001 11011 11011 11011 11011 11011 11111')
+	size=5x8 preview text T | same - <(pamtopnm <<<'P1 5 8 11111 10001 11011 11011 11011 11011 11011 11111')
 }
 
 an_outline_font_is_scaled_to_the_line() {
@@ -86,7 +97,7 @@ an_outline_font_is_scaled_to_the_line() {
 		((rows > height * 3 / 4 && rows <= height + 1)) || die "size $height took $rows rows"
 	done
 	# It is proportional, and rows break by width.
-	cmp <(preview text --font $font --size 20 WWWWWWWWWW) \
+	same <(preview text --font $font --size 20 WWWWWWWWWW) \
 		<(preview text --font $font --size 20 WWWWWWW WWW)
 	[ "$(preview text --font $font --size 20 iiiiiiiiii | pamcut -top 20 | lit)" = 0 ]
 }
@@ -98,18 +109,18 @@ every_encoding_gives_the_same_text() {
 	if preview text 'Gruße 25°C' 'naïve' | cmp -s - wanted; then false; fi
 	for encoding in UTF-8 UTF-16LE UTF-16BE UTF-32LE UTF-32BE; do
 		printf '\xef\xbb\xbf%s\r\n' "${text/$'\n'/$'\r\n'}" | iconv -f UTF-8 -t $encoding >input
-		preview text <input | cmp - wanted
+		preview text <input | same - wanted
 		# A byte at a time, as a slow pipe would give it.
 		for byte in $(od -An -v -to1 input); do
 			printf %b "\\0$byte" && sleep 0.005
-		done | preview text --follow | tail -c "$(stat -c %s wanted)" | cmp - wanted
+		done | preview text --follow | tail -c "$(stat -c %s wanted)" | same - wanted
 	done
-	printf %s "${text/$'\n'/$'\r'}" | preview text | cmp - wanted
-	printf '\e[1;32m%s\e[0m\e(B' "$text" | preview text | cmp - wanted
+	printf %s "${text/$'\n'/$'\r'}" | preview text | same - wanted
+	printf '\e[1;32m%s\e[0m\e(B' "$text" | preview text | same - wanted
 
 	iconv -f UTF-8 -t CP1252 <<<"$text" >input
 	refuses 1 'line 1: not valid UTF-8.*--encoding CP1252' text <input
-	preview text --encoding CP1252 <input | cmp - wanted
+	preview text --encoding CP1252 <input | same - wanted
 	iconv -f UTF-8 -t UTF-16LE <<<plain >input
 	refuses 1 'NUL.*--encoding UTF-16LE' text <input
 	printf 'one\ntw\xc3' | refuses 1 'line 2: ends inside a character' text
@@ -119,12 +130,12 @@ every_encoding_gives_the_same_text() {
 text_wraps_and_follows() {
 	local size=64x32
 
-	cmp <(preview text 'twelve chars then more') <(preview text 'twelve chars' 'then more')
-	cmp <(preview text 'break between words') <(preview text break between words)
-	cmp <(preview text $'a\tb') <(preview text 'a   b')
-	cmp <(seq 9 | preview text 2>message) <(preview text 1 2 3 4)
+	same <(preview text 'twelve chars then more') <(preview text 'twelve chars' 'then more')
+	same <(preview text 'break between words') <(preview text break between words)
+	same <(preview text $'a\tb') <(preview text 'a   b')
+	same <(seq 9 | preview text 2>message) <(preview text 1 2 3 4)
 	grep '5 more rows did not fit' message
-	cmp <(seq 9 | preview text --follow | pampick 0) <(preview text 6 7 8 9)
+	same <(seq 9 | preview text --follow | pampick 0) <(preview text 6 7 8 9)
 	printf 'bad \xff\nlast\n' | preview text --follow 2>message | pampick 0 >drawn
 	grep 'not valid UTF-8' message
 	[ "$(pamcut -top 8 drawn | lit)" = "$(preview text last | lit)" ]
@@ -143,9 +154,9 @@ much_text_is_dealt_with_quickly() (
 
 every_raw_format_plays() {
 	pamenlarge 2 good/colour.ppm | tail -c $((256 * 128 * 3)) |
-		preview play --format rgb24 --frame 256x128 | cmp - source.pbm
-	pnminvert source.pbm | tail -c 1024 | preview play --format monob | cmp - source.pbm
-	for _ in 1 2; do tail -c 8192 good/grey.pgm; done | preview play | cmp - <(cat source.pbm{,})
+		preview play --format rgb24 --frame 256x128 | same - source.pbm
+	pnminvert source.pbm | tail -c 1024 | preview play --format monob | same - source.pbm
+	for _ in 1 2; do tail -c 8192 good/grey.pgm; done | preview play | same - <(cat source.pbm{,})
 	head -c 100 /dev/zero | refuses 1 "100 of frame 1's 8192 bytes" play
 }
 

@@ -71,6 +71,11 @@ static void draw(const struct panel *panel, unsigned int column)
 	}
 }
 
+static bool wanted_pixel(const struct panel *panel, bool rotated, unsigned int x, unsigned int y)
+{
+	return rotated ? pixel(panel->width - 1 - x, panel->height - 1 - y) : pixel(x, y);
+}
+
 static bool shows_picture(const struct panel *panel, bool rotated)
 {
 	const struct model_report *report = look();
@@ -78,10 +83,30 @@ static bool shows_picture(const struct panel *panel, bool rotated)
 
 	for (y = 0; y < panel->height; y++)
 		for (x = 0; x < panel->width; x++)
-			if (report->glass[y][x] != pixel(rotated ? panel->width - 1 - x : x,
-							 rotated ? panel->height - 1 - y : y))
+			if (report->glass[y][x] != wanted_pixel(panel, rotated, x, y))
 				return false;
 	return report->width == panel->width && report->height == panel->height;
+}
+
+/* The same, but has both pictures saved if it does not. */
+static bool is_right(const struct panel *panel, bool rotated)
+{
+	const struct model_report *report = look();
+	unsigned int got, x, y;
+
+	if (shows_picture(panel, rotated))
+		return true;
+
+	for (got = 0; got < 2; got++) {
+		for (y = 0; y < panel->height; y++) {
+			printf("@@ %s ", got ? "got" : "wanted");
+			for (x = 0; x < panel->width; x++)
+				printf("%d", got ? report->glass[y][x] :
+						   wanted_pixel(panel, rotated, x, y));
+			putchar('\n');
+		}
+	}
+	return false;
 }
 
 static void bring_up(const struct panel *panel, const char *change, unsigned int column)
@@ -105,7 +130,7 @@ static void test_upright(const struct panel *panel)
 			continue;
 		}
 		bring_up(panel, "", panel->column);
-		EXPECT(shows_picture(panel, false));
+		EXPECT(is_right(panel, false));
 		EXPECT(!memcmp(look()->glass, look()->first_glass, sizeof(look()->glass)));
 		play("AE reset- supply- dc- clock- 100ms vdd-");
 		EXPECT(!breach_count() && !lit_pixels());
@@ -124,7 +149,7 @@ static void test_wrong_settings(const struct panel *panel)
 	plug(panel->module, SWITCHED);
 	bring_up(panel, "A0", panel->rotated_column);
 	play(reverse);
-	EXPECT(shows_picture(panel, true) && !breach_count());
+	EXPECT(is_right(panel, true) && !breach_count());
 
 	begin_test("%s is spoilt by any one wrong setting", panel->module);
 	for (i = 0; i < ARRAY_SIZE(changes); i++) {
@@ -154,7 +179,7 @@ static void test_streamed(const char *name, const char *addressing, bool vertica
 		send(true, &byte, 1);
 	}
 	play("AF");
-	EXPECT(shows_picture(panel, false) && !breach_count());
+	EXPECT(is_right(panel, false) && !breach_count());
 }
 
 #define DARK	(-1)
@@ -238,16 +263,16 @@ static void test_effects(void)
 		play(effects[i][0]);
 		EXPECT(!shows_picture(panel, false));
 		play(effects[i][1]);
-		EXPECT(shows_picture(panel, false) && !breach_count());
+		EXPECT(is_right(panel, false) && !breach_count());
 	}
 
 	begin_test("the segment remap leaves written RAM in place");
 	play("A0");
-	EXPECT(shows_picture(panel, false));
+	EXPECT(is_right(panel, false));
 
 	begin_test("a scroll displaces RAM only if it ran");
 	play("AE 2F 500ms 2E 26 00 00 00 07 00 7F AF");
-	EXPECT(shows_picture(panel, false));
+	EXPECT(is_right(panel, false));
 	play("2F");
 	EXPECT(!shows_picture(panel, false));
 	play("500ms 2E");
@@ -264,14 +289,14 @@ static void test_rivals(void)
 	plug(sh1106->module, 0);
 	play("A1 C8 8D 10 20 02 AF");
 	draw(sh1106, 2);
-	EXPECT(shows_picture(sh1106, false) && look()->breaches[MODEL_BREACH_OPCODE] == 2);
+	EXPECT(is_right(sh1106, false) && look()->breaches[MODEL_BREACH_OPCODE] == 2);
 
 	begin_test("page-mode columns in vertical mode are breaches that still draw");
 	plug(ssd1306->module, 0);
 	play("8D 14 A1 C8 20 01 AF =00*16 00 10");
 	for (i = 0; i < 1024; i++)
 		send(true, (u8[]){ picture_byte(i / 8, i % 8) }, 1);
-	EXPECT(shows_picture(ssd1306, false) && look()->breaches[MODEL_BREACH_UNDEFINED]);
+	EXPECT(is_right(ssd1306, false) && look()->breaches[MODEL_BREACH_UNDEFINED]);
 }
 
 void test_pictures(void)
