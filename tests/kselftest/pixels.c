@@ -220,6 +220,7 @@ TEST(inversion_is_one_command_where_the_chip_has_it)
 		set_context("%s", (*module)->model);
 		panel_plug(&panel, &(struct setup) { *module, RIG_I2C });
 		kms_start(&kms, &panel, &picture);
+		expect_glass(&panel, &picture, 0);
 		panel_clear_history(&panel);
 		panel_set(&panel, "invert", "1");
 		picture_invert(&picture);
