@@ -3,7 +3,7 @@
 KVER ?= $(shell uname -r)
 KDIR ?= /lib/modules/$(KVER)/build
 
-.PHONY: modules overlays oledctl clean demo test bench soak igt matrix
+.PHONY: modules overlays oledctl clean demo test test-full bench soak igt matrix
 
 modules:
 	@[ -e $(KDIR)/Makefile ] || tools/missing-headers $(KVER) $(KDIR)
@@ -23,13 +23,16 @@ include tools/install.mk
 
 # Documentation/testing.md describes the rest. T picks suites or tests, and K a kernel.
 test:
-	@KERNEL_UNDER_TEST=$(K) tests/run.sh $(T)
+	@KERNEL_UNDER_TEST=$(K) tests/run.sh quick $(T)
+
+test-full:
+	@KERNEL_UNDER_TEST=$(K) tests/run.sh full $(T)
 
 soak:
-	@SOAK_FRAMES=100000 VM_TIMEOUT=14400 tests/run.sh soak
+	@SOAK_FRAMES=100000 VM_TIMEOUT=14400 tests/run.sh full soak
 
 matrix:
-	@tests/run.sh matrix
+	@tests/run.sh full matrix
 
 demo bench igt:
 	@tests/$@/run.sh $(T)
