@@ -32,12 +32,16 @@ need "qemu-system-$package"
 read -ra extra <<<"${VM_QEMU:-}"
 qemu+=(-m 1024 -smp 2 -display none -monitor none -nic none -no-reboot "${extra[@]}")
 
-# archive FOLDER [NAME]: headers, static libraries, manuals and 3D drivers would only slow the
-# boot, as would anything of that name.
+# Headers, static libraries, manuals, 3D drivers, Perl and video codecs would only slow the boot.
+unused=(include man '*.a' dri 'libLLVM*' 'libz3*' perl 'libperl*' 'perl5*' hwdb.d
+	'libav*' 'libcodec2*' 'librsvg*' 'libaom*' 'libSvt*' 'libx26*' 'libvpx*')
+
+# archive FOLDER [NAME]: without those, or anything of that name.
 archive() {
-	(cd "$1" && find . \( -path ./usr/include -o -path ./usr/share/man -o -name '*.a' \
-		-o -name "${2:-}" -o -name dri -o -name 'libLLVM*' -o -name 'libz3*' \) -prune \
-		-o -print | cpio --quiet -o -H newc -R 0:0)
+	local name tests=(-name "${2:-}")
+
+	for name in "${unused[@]}"; do tests+=(-o -name "$name"); done
+	(cd "$1" && find . \( "${tests[@]}" \) -prune -o -print | cpio --quiet -o -H newc -R 0:0)
 }
 
 cached_archive() (
