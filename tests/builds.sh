@@ -13,8 +13,7 @@ need rsync
 build() {
 	use_kernel "$1"
 	lock "$MODULES"
-	mkdir -p "$MODULES"
-	rsync -rlcR --exclude='*.o' --exclude='.*' Kbuild drivers "$MODULES"
+	copy_sources Kbuild drivers
 	kbuild M="$MODULES" modules
 	echo "# $KERNEL_RELEASE"
 	[ "$(cd "$MODULES" && echo ./*.ko)" = './ssd13xx-i2c.ko ./ssd13xx-spi.ko ./ssd13xx.ko' ]
@@ -53,6 +52,7 @@ without_i2c_backlight_pwm_fbdev_or_regulators() {
 }
 
 without_shmem_helpers() {
+	# In the condition below, a failure to get the kernel would not stop the test.
 	use_kernel any-arm64
 	if build_without DRM_GEM_SHMEM_HELPER drm_gem_shmem; then false; fi
 	grep -q 'needs a kernel with CONFIG_DRM_GEM_SHMEM_HELPER' "$KERNEL/log"

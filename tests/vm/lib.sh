@@ -216,6 +216,14 @@ need_compiler() {
 	fi
 }
 
+# copy_sources PATH...: into MODULES, since kernels before 6.13 can only build a module beside its
+# source. It goes by content, as kbuild would miss a file that was put back with its old date.
+copy_sources() {
+	mkdir -p "$MODULES"
+	rm -f "$MODULES/inputs"
+	rsync -rlcR --exclude='*.o' --exclude='.*' "$@" "$MODULES"
+}
+
 # kbuild ARGUMENT...: run make for the kernel in use, with the tools that built it.
 kbuild() {
 	local root tools=() compiler=gcc-${TRIPLET//_/-}

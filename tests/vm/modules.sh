@@ -20,11 +20,8 @@ inputs=$(find "${sources[@]}" "$KERNEL/build/Module.symvers" tests/vm/{lib,modul
 	-type f -printf '%p %T@\n')
 [ $# -gt 0 ] || ! cmp -s - "$MODULES/inputs" <<<"$inputs" || exit 0
 
-# Kernels before 6.13 can only build a module beside its source, so each gets a copy. It goes by
-# content, as kbuild would miss a file that was put back with its old date.
+copy_sources "${sources[@]}"
 mkdir -p "$MODULES/tests/kunit/under-test"
-rm -f "$MODULES/inputs"
-rsync -rlcR --exclude='*.o' --exclude='.*' "${sources[@]}" "$MODULES"
 rsync -c tests/model/*.c $driver/ssd13xx_{convert,plan,ram,tables,wire}.c \
 	"$MODULES/tests/kunit/under-test"
 
