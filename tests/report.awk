@@ -95,10 +95,9 @@ $1 == "#" && $2 == "RUN" { running = $3 }
 
 /^ok / { if (/# SKIP/) skipped++; else passed++ }
 /^not ok / {
-	sub(/^not ok [-0-9]+ /, "")
-	sub(/ # .*/, "")
-	explain_test($0)
-	$0 = "not ok "
+	failure = $0
+	gsub(/^not ok [-0-9]+ | # .*/, "", failure)
+	explain_test(failure)
 }
 /^(not )?ok / {
 	results++

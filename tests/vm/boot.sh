@@ -117,8 +117,9 @@ timeout --foreground "${VM_TIMEOUT:-1800}" "${qemu[@]}" -serial stdio -kernel "$
 
 complaints='BUG:|WARNING:|INFO: |Call [tT]race:|Oops|Kernel panic|kmemleak: [0-9]+ new'
 [ -n "${VM_INJECTS_FAULTS:-}" ] || complaints+='|\*ERROR\*'
-if grep -E -m 1 -A 60 "$complaints" "$out/console.log" | sed 's/^@@ log //' >&2; then
-	die "the kernel complained: $(grep -E -m 1 "$complaints" "$out/console.log" | sed 's/^@@ log //')"
+if trace=$(grep -E -m 1 -A 60 "$complaints" "$out/console.log" | sed 's/^@@ log //'); then
+	echo "$trace" >&2
+	die "the kernel complained: ${trace%%$'\n'*}"
 fi
 [ -z "${VM_ENDS_ITSELF:-}" ] || exit 0
 # A log that was cut short could have hidden a complaint.
