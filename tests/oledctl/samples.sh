@@ -7,6 +7,10 @@
 # shellcheck source-path=SCRIPTDIR source=../vm/lib.sh
 . "$(dirname "$0")/../vm/lib.sh"
 
+# A finished folder holds a copy of the script that made it.
+recipe=$ROOT/tests/oledctl/samples.sh
+! cmp -s "$recipe" "$1/recipe" || exit 0
+
 need netpbm libjpeg-turbo-progs python3-pil
 rm -rf "$1"
 mkdir -p "$1"/{good,bad}
@@ -96,3 +100,4 @@ pbmmake 9000 9000 | pnmtopng >bad/million.png
 echo 'GIF89a' >bad/PNG.gif
 : >bad/empty.png
 rm ./*.p[gp]m
+cp "$recipe" recipe

@@ -22,10 +22,6 @@ PKG_CONFIG_SYSROOT_DIR=$sysroot PKG_CONFIG_LIBDIR=$libraries/pkgconfig:$sysroot/
 install -D -t "$2/usr/bin" "$out/oledctl"
 [ "${3:-}" ] || exit 0
 
-recipe=$ROOT/tests/oledctl/samples.sh
-if ! cmp -s "$recipe" "$2/samples/recipe"; then
-	"$recipe" "$2/samples"
-	cp "$recipe" "$2/samples/recipe"
-fi
+"$ROOT/tests/oledctl/samples.sh" "$2/samples"
 install -D -t "$2/examples" "$ROOT"/Documentation/examples/*.{sh,py}
 "$TRIPLET-gcc" -Wall -Wextra -Werror -o "$2/examples/draw" "$ROOT/Documentation/examples/draw.c"
