@@ -114,6 +114,30 @@ static void play_scene(const struct contender *contender, const struct scene *sc
 	      SCENE_FRAMES - 1);
 }
 
+/* What a clock really costs: a frame a second, with the refresh and the checks left on. */
+static void play_ticks(const struct contender *contender, const struct scene *scene)
+{
+	uint64_t began;
+
+	set_context("%s, ticking", contender->name);
+	run_start(&run, contender, BY_KMS);
+	/* Keeps the three refreshes clear of the ends of the 30 seconds. */
+	sleep_ms(2000);
+	began = now_us();
+	for (int i = 0; i < SCENE_FRAMES; i++) {
+		usleep(i ? began + i * 1000000ULL - now_us() : 0);
+		run_prepare(&run, &scene->frames[i], NULL, WHOLE_FRAME);
+		run_present(&run);
+		expect_glass(&run.panel, &scene->frames[i], 0);
+		if (!i)
+			panel_clear_history(&run.panel);
+	}
+
+	print(contender, "ticks", scene->name,
+	      &(struct result) { .traffic = panel_traffic(&run.panel) }, SCENE_FRAMES - 1);
+	run_stop(&run);
+}
+
 /* Each line scrolls a full console. */
 static void play_console(const struct contender *contender)
 {
@@ -162,6 +186,8 @@ static void play_all(const struct contender *contender, char **paths, int path_c
 		play_scene(contender, &scene, WHOLE_FRAME);
 		if (contender->interface == BY_KMS)
 			play_scene(contender, &scene, EXACT_CLIPS);
+		if (contender == contenders && !strcmp(scene.name, "clock"))
+			play_ticks(contender, &scene);
 	}
 	if (contender->interface != BY_LUMA && !path_count)
 		play_console(contender);

@@ -48,6 +48,11 @@ function table(title, bus, kind,   row, column, key, line, rule) {
 	}
 }
 
+$3 == "ticks" {
+	ticks = $5
+	next
+}
+
 {
 	name = $1 ($3 == "clips" ? ", clips" : "")
 	key = $2 SUBSEP name SUBSEP $4
@@ -61,6 +66,9 @@ function table(title, bus, kind,   row, column, key, line, rule) {
 
 END {
 	table("I2C: clocks (and messages) per frame", "i2c", "clocks")
+	if (ticks)
+		printf "\nAt a tick a second, with the refresh and the status checks at their defaults, " \
+			"the clock\ncosts ssd13xx %s clocks a tick in all.\n", grouped(ticks)
 	table("I2C: frames per second that the bus allows at 100 / 400 kHz", "i2c", "i2c rate")
 	table("I2C: thousands of instructions per frame", "i2c", "cpu")
 	table("SPI at 10 MHz: microseconds (and transfers) per frame", "spi", "time")

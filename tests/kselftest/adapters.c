@@ -13,6 +13,7 @@ FIXTURE_VARIANT(adapter) {
 	unsigned int hidden_limit;
 	/* The driver should use all the room that there is. */
 	unsigned int longest;
+	enum rig_adapter adapter;
 };
 
 FIXTURE_VARIANT_ADD(adapter, smbus_block) { RIG_SMBUS_BLOCK, 0, 0, 32 };
@@ -28,6 +29,9 @@ FIXTURE_VARIANT_ADD(adapter, hidden_20) { RIG_I2C, 0, 20, 16 };
 FIXTURE_VARIANT_ADD(adapter, spi_64) { RIG_SPI, 64, 0, 64 };
 FIXTURE_VARIANT_ADD(adapter, spi_4) { RIG_SPI, 4, 0, 4 };
 FIXTURE_VARIANT_ADD(adapter, spi_1) { RIG_SPI, 1, 0, 1 };
+FIXTURE_VARIANT_ADD(adapter, spi_dma) { RIG_SPI, 256, 0, 256, RIG_DMA };
+FIXTURE_VARIANT_ADD(adapter, ft260) { RIG_I2C, 0, 0, 60, RIG_FT260 };
+FIXTURE_VARIANT_ADD(adapter, cp2112) { RIG_I2C, 0, 0, 61, RIG_CP2112 };
 
 FIXTURE_SETUP(adapter)
 {
@@ -47,7 +51,7 @@ TEST_F(adapter, draws)
 	struct kms kms;
 
 	for_each(module, modules) {
-		struct setup setup = { *module, variant->bus };
+		struct setup setup = { *module, variant->bus, .adapter = variant->adapter };
 
 		setup.declared_limit = variant->declared_limit;
 		setup.hidden_limit = variant->hidden_limit;
@@ -69,6 +73,27 @@ TEST_F(adapter, draws)
 		expect_no_breach(panel);
 		panel_unplug(panel);
 	}
+}
+
+/* The limit is set before any long message has been refused, as a udev rule would set it. */
+TEST(a_raised_limit_does_not_reach_a_usb_adapter)
+{
+	static const enum rig_adapter adapters[] = { RIG_FT260, RIG_CP2112 };
+	struct picture picture;
+	struct panel panel;
+	struct kms kms;
+
+	check_equal(write_file(PARAMETERS "fbdev", "N"), 0);
+	for_each(adapter, adapters) {
+		panel_plug(&panel, &(struct setup) { &m096, RIG_I2C, .adapter = *adapter });
+		panel_set(&panel, "max_message_bytes", "256");
+		kms_start(&kms, &panel, &picture);
+		expect_glass(&panel, &picture, 0);
+		expect_no_breach(&panel);
+		kms_close(&kms);
+		panel_unplug(&panel);
+	}
+	check_equal(write_file(PARAMETERS "fbdev", "Y"), 0);
 }
 
 TEST_HARNESS_MAIN

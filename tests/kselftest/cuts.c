@@ -27,7 +27,6 @@ static struct {
 	void (*prepare)(struct subject *subject);
 	void (*operation)(struct subject *subject);
 	bool ends_dark;
-	unsigned int last_cut;
 } sweep;
 
 /* Returns whether the operation was long enough to be cut there. */
@@ -73,12 +72,13 @@ static void run_sweep(int socket)
 
 	setup.socket = socket;
 	panel_plug(panel, &setup);
+	panel_set(panel, "scroll", "1");
 	subject->counters = counters_open(panel);
 	kms_start(&subject->kms, panel, &subject->first);
 	subject->picture = &subject->first;
 	subject->registers = panel_look(panel)->registers;
 
-	/* It takes a move of the start line, page writes and a window. */
+	/* It takes a move of the start line and several writes. */
 	subject->second = subject->first;
 	picture_scroll(&subject->second, 3);
 	picture_scatter(&subject->second, (struct box) { 3, 9, 10, 2 });
@@ -87,7 +87,7 @@ static void run_sweep(int socket)
 	do
 		set_context("%s in socket %d, cut after %u bytes", setup.module->model, socket,
 			    cut);
-	while (cut_at(subject, cut++) && cut != sweep.last_cut);
+	while (cut_at(subject, cut++));
 
 	check(cut > 2, "nothing was cut");
 	note("%s in socket %d: %u cut points", setup.module->model, socket, cut - 1);
@@ -140,16 +140,18 @@ TEST(in_a_change_of_settings)
 
 static void refresh(struct subject *subject)
 {
+	long done = counters_get(subject->counters, "refreshes");
+
 	sleep_ms(30);
-	panel_set(&subject->panel, "refresh_interval_ms", "20");
+	panel_set(&subject->panel, "refresh_interval_ms", "30");
+	check(eventually(panel_traffic(&subject->panel).failures ||
+			 counters_get(subject->counters, "refreshes") > done, 5000), "no refresh");
 	panel_set(&subject->panel, "refresh_interval_ms", "0");
 }
 
 TEST(in_a_refresh)
 {
 	sweep.operation = refresh;
-	/* What follows the commands is the same as in init. */
-	sweep.last_cut = 100;
 	run_together(RIG_SOCKETS, run_sweep);
 }
 

@@ -32,6 +32,8 @@ static void __attribute((constructor)) before_main(void)
 
 #define PARAMETERS "/sys/module/ssd13xx/parameters/"
 
+#define STRAY(...) { RIG_STRAY_COMMANDS, sizeof((uint8_t[]) { __VA_ARGS__ }), { __VA_ARGS__ } }
+
 /* Loops over an array with @item pointing at each element. */
 #define for_each(item, ...) \
 	for (typeof(&(__VA_ARGS__)[0]) item = (__VA_ARGS__); \

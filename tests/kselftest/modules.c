@@ -104,8 +104,9 @@ TEST_F(pair, datasheet_values)
 	check_equal(kms.height_mm, sheet->height_mm);
 	expect_glass(&self->panel, &self->picture, 0);
 	expect_registers(&self->panel, sheet, sheet->pump);
+	/* A node that names no clock gets a margin below the limit. */
 	if (variant->bus == RIG_SPI)
-		check_equal(panel_traffic(&self->panel).spi_hz, sheet->spi_hz);
+		check_equal(panel_traffic(&self->panel).spi_hz / 1000, sheet->spi_hz * 4 / 5000);
 	kms_close(&kms);
 
 	replug(&self->panel, self->setup, RIG_WIRE_ALL | RIG_EXTERNAL_VCC);

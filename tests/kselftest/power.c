@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* System sleep, and regulators that fail or come late. */
+/* System sleep, a panel that is found lit, and regulators that fail or come late. */
 
 #include <sys/ioctl.h>
 
@@ -88,6 +88,27 @@ TEST(a_panel_that_missed_being_turned_off_is_told_after_resume)
 
 	panel_break_bus(&panel, 0);
 	check(eventually(!panel_look(&panel)->display_on, 1000), "it stayed lit");
+}
+
+TEST(a_panel_that_the_boot_loader_lit_goes_dark_with_no_client)
+{
+	struct kms kms;
+
+	check_equal(write_file(PARAMETERS "fbdev", "N"), 0);
+	for (unsigned int wires = 0; wires <= RIG_WIRE_ALL; wires++) {
+		enum rig_bus bus = wires % 2 ? RIG_I2C : RIG_SPI;
+
+		set_context("wires %#x", wires);
+		panel_plug(&panel, &(struct setup) { &m096, bus, RIG_BOOT_LOADER | wires });
+		check(!panel_look(&panel)->display_on, "it stayed lit");
+		check_equal(panel.state.model.registers.pump, 0x10);
+		kms_start(&kms, &panel, &picture);
+		expect_glass(&panel, &picture, 0);
+		expect_no_breach(&panel);
+		kms_close(&kms);
+		panel_unplug(&panel);
+	}
+	check_equal(write_file(PARAMETERS "fbdev", "Y"), 0);
 }
 
 static void expect_balanced_supplies(void)

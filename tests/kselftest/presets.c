@@ -50,7 +50,7 @@ static void try_presets(enum rig_bus bus, unsigned int flags)
 	const struct model_registers *registers = &panel.state.model.registers;
 
 	for_each(preset, presets) {
-		struct setup setup = { preset->module, bus, flags };
+		struct setup setup = { preset->module, bus, flags, .adapter = RIG_DMA };
 
 		if (bus > RIG_SPI && preset->lacks_3wire)
 			continue;
@@ -70,7 +70,8 @@ static void try_presets(enum rig_bus bus, unsigned int flags)
 		panel_clear_history(&panel);
 		sleep_ms(30);
 		panel_set(&panel, "refresh_interval_ms", "20");
-		check(panel_look(&panel)->ram_writes, "no refresh");
+		check(eventually((int)panel_look(&panel)->ram_writes >
+				 picture.width * picture.height / 8, 2000), "no whole refresh");
 		check_equal(panel.state.model.disturbances + panel.state.model.light_ups, 0);
 		stop();
 	}
@@ -138,7 +139,8 @@ TEST(any_value_can_be_overridden)
 		size_t offset;
 		uint8_t value;
 	} cases[] = {
-		{ SOLOMON("ssd1306-128x64"), "solomon,contrast=0", REGISTER(contrast), 0 },
+		{ SOLOMON("ssd1306-128x64"), "solomon,contrast=3", REGISTER(contrast), 3 },
+		{ SH1106, "solomon,contrast=0", REGISTER(contrast), 0 },
 		{ SOLOMON("ssd1306-128x64"), "solomon,vcomh=0", REGISTER(vcomh), 0 },
 		{ SOLOMON("ssd1306-128x64"), "solomon,iref-microamp=0", REGISTER(ad), 0 },
 		{ SOLOMON("ssd1306-128x64"), "solomon,no-com-invdir", REGISTER(com_reverse), 0 },

@@ -59,6 +59,20 @@ TEST(vbat_is_switched_like_vcc)
 	expect_no_breach(&panel);
 }
 
+TEST(a_reset_line_flagged_active_high_is_named_in_the_log)
+{
+	struct setup setup = { &m096, RIG_SPI, RIG_WIRE_RESET };
+
+	log_mark();
+	panel_plug(&panel, &setup);
+	check_equal(log_count("active high"), 0);
+	panel_unplug(&panel);
+
+	setup.properties = text("reset-gpios=%u,%u,0", RIG_PHANDLE(0), RIG_GPIO_RESET);
+	check(panel_try_plug(&panel, &setup), "it did not bind");
+	check_equal(log_count("reset-gpios is flagged active high"), 1);
+}
+
 TEST(the_spi_clock_is_capped_but_never_raised)
 {
 	panel_plug(&panel, &(struct setup) { &x223, RIG_SPI, 0, "spi-max-frequency=32000000" });
@@ -66,6 +80,9 @@ TEST(the_spi_clock_is_capped_but_never_raised)
 	panel_unplug(&panel);
 	panel_plug(&panel, &(struct setup) { &x223, RIG_SPI, 0, "spi-max-frequency=500000" });
 	check_equal(panel_traffic(&panel).spi_hz, 500000);
+	panel_unplug(&panel);
+	panel_plug(&panel, &(struct setup) { &sog, RIG_SPI, 0, "spi-max-frequency=10000000" });
+	check_equal(panel_traffic(&panel).spi_hz, 10000000);
 }
 
 TEST(a_setting_that_the_chip_lacks_is_not_sent)

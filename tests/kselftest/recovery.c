@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A dead bus, an absent panel, and damage that the driver cannot see. */
-
-#include <glob.h>
+/* A dead bus, a noisy one, and an absent panel. */
 
 #include "harness.h"
 
@@ -62,6 +60,72 @@ TEST(a_dead_bus_is_retried_gently_and_logged_once)
 	check_equal(log_count(panel.name), 2);
 	check_equal(log_count("panel lost: no answer"), 1);
 	expect_no_breach(&panel);
+}
+
+TEST(a_stuck_bus_is_tried_ever_less_often)
+{
+	static const int errors[] = { ETIMEDOUT, EIO, EBUSY };
+
+	for_each(error, errors) {
+		start(&m096, RIG_I2C, 0);
+		panel_break_bus(&panel, *error);
+		flip_to_noise();
+		sleep_ms(15000);
+		panel_clear_history(&panel);
+		sleep_ms(20000);
+		check(panel_traffic(&panel).failures <= 3, "%u attempts in 20 s",
+		      panel_traffic(&panel).failures);
+
+		panel_break_bus(&panel, 0);
+		expect_state(&panel, &picture, &registers, 8500);
+		stop();
+	}
+}
+
+TEST(a_nak_is_retried_quickly_whatever_came_before)
+{
+	static const int naks[] = { ENXIO, EREMOTEIO };
+	const struct rig_conditions glitch = { .error = EIO, .failures = 1 };
+
+	for_each(nak, naks) {
+		start(&m096, RIG_I2C, 0);
+		panel_break_bus(&panel, ETIMEDOUT);
+		flip_to_noise();
+		sleep_ms(2000);
+		panel_break_bus(&panel, *nak);
+		sleep_ms(5000);
+
+		/* Plugging a module in may well garble one transfer. */
+		panel_set_conditions(&panel, glitch);
+		expect_state(&panel, &picture, &registers, 1100);
+		stop();
+	}
+}
+
+TEST(a_message_that_is_resent_or_cut_unseen_displaces_no_later_frame)
+{
+	static const struct rig_conditions faults[] = {
+		{ .error = EAGAIN, .cut_after = 40, .failures = 1 },
+		{ .error = EIO, .cut_after = 40, .failures = 1, .silent = true },
+	};
+	const struct module *const modules[] = { &m096, &sog, &tso, SH1106 };
+
+	for_each(module, modules) {
+		for_each(fault, faults) {
+			set_context("%s, error %u", (*module)->model, fault->error);
+			start(*module, RIG_I2C, 0);
+			panel_set_conditions(&panel, *fault);
+			flip_to_noise();
+			check(!panel_shows(&panel, &picture), "the fault did nothing");
+			check_equal(log_count("panel lost"), 0);
+
+			/* Every byte changes, so none of the damaged ones is left. */
+			picture_invert(&picture);
+			kms_flip(&kms, &picture);
+			expect_glass(&panel, &picture, 0);
+			stop();
+		}
+	}
 }
 
 TEST(clients_do_not_wait_for_time_outs)
@@ -246,70 +310,6 @@ TEST(a_panel_plugged_back_lights_again)
 	}
 }
 
-#define STRAY(...) { RIG_STRAY_COMMANDS, sizeof((uint8_t[]) { __VA_ARGS__ }), { __VA_ARGS__ } }
-
-static const struct rig_mishap mishaps[] = {
-	{ RIG_BROWN_OUT }, { RIG_SCRAMBLE_RAM },
-	STRAY(0xd3, 0x0b), STRAY(0x55), STRAY(0x2f), STRAY(0xa0, 0xc0), STRAY(0xa7), STRAY(0xa5),
-	STRAY(0xae), STRAY(0xa8, 0x11), STRAY(0x81, 0x01), STRAY(0xda, 0x02), STRAY(0x29),
-};
-
-TEST(the_refresh_repairs_silent_damage)
-{
-	static const struct module *const modules[] = { &n042, &x223, &sog, &m096, &tso };
-
-	for_each(module, modules) {
-		start(*module, *module == &tso ? RIG_I2C : RIG_SPI, RIG_WIRE_ALL);
-		for_each(mishap, mishaps) {
-			set_context("%s, mishap %td", (*module)->model, mishap - mishaps);
-			panel_set(&panel, "refresh_interval_ms", "0");
-			panel_mishap(&panel, *mishap);
-			check(!panel_is_in_state(&panel, &picture, &registers), "it did no harm");
-			panel_set(&panel, "refresh_interval_ms", "50");
-			expect_state(&panel, &picture, &registers, 1000);
-		}
-		stop();
-	}
-}
-
-TEST(the_refresh_does_not_flicker)
-{
-	static const struct module *const modules[] = { &n042, &x223, &sog, &m096, &tso };
-
-	for_each(module, modules) {
-		set_context("%s", (*module)->model);
-		start(*module, RIG_I2C, RIG_WIRE_ALL);
-		picture_scroll(&picture, 5);
-		kms_flip(&kms, &picture);
-		panel_clear_history(&panel);
-
-		panel_set(&panel, "refresh_interval_ms", "20");
-		check(eventually((int)panel_look(&panel)->ram_writes >
-				 picture.width * picture.height, 5000), "no eight refreshes");
-		check_equal(panel.state.model.disturbances, 0);
-		check_equal(panel.state.model.light_ups + panel.state.model.resets, 0);
-		expect_no_breach(&panel);
-		stop();
-	}
-}
-
-TEST(the_refresh_comes_every_ten_seconds_even_while_drawing)
-{
-	uint64_t began = now_us();
-
-	check(panel_try_plug(&panel, &(struct setup) { &m096, RIG_I2C }), "it did not bind");
-	check_equal(atoi(panel_get(&panel, "refresh_interval_ms")), 10000);
-	kms_start(&kms, &panel, &picture);
-	panel_mishap(&panel, (struct rig_mishap) { RIG_BROWN_OUT });
-	while (!panel_look(&panel)->lit && now_us() - began < 13000000) {
-		picture_scatter(&picture, (struct box) { 0, 0, 8, 8 });
-		kms_flip(&kms, &picture);
-		sleep_ms(100);
-	}
-	expect_glass(&panel, &picture, 0);
-	check(now_us() - began >= 10000000, "it came early");
-}
-
 TEST(reset_starts_again_from_power_up)
 {
 	start(&m096, RIG_I2C, RIG_WIRE_ALL);
@@ -322,52 +322,6 @@ TEST(reset_starts_again_from_power_up)
 	check_equal(panel.state.model.resets, 1);
 	check_equal(panel.state.traffic.supply_switches, 4);
 	expect_no_breach(&panel);
-}
-
-/* Of the threads that serve unbound workqueues, which the driver's is. */
-static long count_wake_ups(unsigned int ms)
-{
-	long count = 0;
-	glob_t files;
-
-	check_equal(glob("/proc/[0-9]*/status", 0, NULL, &files), 0);
-	for (int sign = -1; sign <= 1; sign += 2) {
-		for (size_t i = 0; i < files.gl_pathc; i++) {
-			FILE *file = fopen(files.gl_pathv[i], "r");
-			bool is_worker = false;
-			char line[200];
-			long switches;
-
-			while (file && fgets(line, sizeof(line), file)) {
-				is_worker |= !!strstr(line, "kworker/u");
-				if (is_worker && sscanf(line, "voluntary_ctxt_switches: %ld",
-							&switches) == 1)
-					count += sign * switches;
-			}
-			if (file)
-				fclose(file);
-		}
-		sleep_ms(sign < 0 ? ms : 0);
-	}
-	globfree(&files);
-
-	return count;
-}
-
-TEST(with_refresh_off_an_idle_panel_is_silent_and_asleep)
-{
-	start(&m096, RIG_I2C, 0);
-	panel_set(&panel, "refresh_interval_ms", "100");
-	check(count_wake_ups(1000) >= 5, "the count misses the driver's wake-ups");
-
-	panel_set(&panel, "refresh_interval_ms", "0");
-	flip_to_noise();
-	sleep_ms(200);
-	check_equal(shell("grep -q ssd13xx /proc/timer_list"), 1);
-	panel_clear_history(&panel);
-	/* The kernel has housekeeping of its own, so one quiet stretch is proof enough. */
-	check(eventually(!count_wake_ups(3000), 10000), "something keeps waking");
-	check_equal(panel_traffic(&panel).transfers, 0);
 }
 
 TEST(debugfs_agrees_with_the_bus)

@@ -45,6 +45,7 @@ TEST(mainline_ssd130x_draws)
 			check_equal(kms_draw(&kms, &picture, box), 0);
 			expect_glass(&panel, &picture, 0);
 		}
+		check_equal(panel.state.model.breaches[MODEL_BREACH_UNPROVEN], 0);
 		kms_close(&kms);
 		panel_unplug(&panel);
 	}
@@ -81,6 +82,7 @@ TEST(luma_draws)
 			luma_display(&luma);
 			expect_glass(&panel, &picture, 0);
 		}
+		check_equal(panel.state.model.breaches[MODEL_BREACH_UNPROVEN], 0);
 		luma_stop(&luma);
 		panel_unplug(&panel);
 	}

@@ -37,8 +37,8 @@ TEST(take_effect_at_once)
 	expect_text("contrast", "207");
 	expect_text("precharge", "1 15");
 
-	panel_set(&panel, "contrast", "0");
-	check_equal(registers()->contrast, 0);
+	panel_set(&panel, "contrast", "2");
+	check_equal(registers()->contrast, 2);
 	panel_set(&panel, "contrast", "255");
 	check_equal(registers()->contrast, 255);
 	panel_set(&panel, "precharge", "3 12");
@@ -63,13 +63,51 @@ TEST(are_kept_while_the_panel_is_off)
 	expect_no_breach(&panel);
 }
 
-TEST(contrast_0_becomes_1_on_a_chip_without_it)
+TEST(contrast_0_becomes_1_on_a_chip_that_may_lack_it)
 {
-	start(&n042, RIG_I2C);
-	panel_set(&panel, "contrast", "0");
-	expect_text("contrast", "0");
-	check_equal(registers()->contrast, 1);
-	expect_no_breach(&panel);
+	const struct { struct module module; int lowest; } cases[] = {
+		{ n042, 1 }, { { "solomon,ssd1306-128x64", "ssd1315-128x64" }, 1 },
+		{ { "solomon,ssd1306-72x40", "n042" }, 1 }, { sog, 0 },
+	};
+
+	for_each(chip, cases) {
+		set_context("%s", chip->module.compatible);
+		panel_plug(&panel, &(struct setup) { &chip->module, RIG_I2C });
+		panel_set(&panel, "contrast", "0");
+		expect_text("contrast", "0");
+		check_equal(registers()->contrast, chip->lowest);
+		expect_no_breach(&panel);
+		panel_unplug(&panel);
+	}
+}
+
+TEST(vcomh_takes_what_the_chip_does)
+{
+	const struct { const struct module *module; const char *first; int most, step; } cases[] = {
+		{ &m096, "48", 0x70, 16 }, { &n042, "32", 0x30, 16 }, { &sog, "52", 0x3c, 4 },
+		{ SH1106, "53", 0xff, 1 },
+	};
+
+	for_each(chip, cases) {
+		int held = 0;
+
+		panel_plug(&panel, &(struct setup) { chip->module, RIG_I2C });
+		expect_text("vcomh", chip->first);
+		for (int value = 0; value <= 256; value++) {
+			bool legal = value <= chip->most && !(value % chip->step);
+
+			set_context("%s, %d", chip->module->model, value);
+			check_equal(panel_try_set(&panel, "vcomh", text("%d", value)),
+				    legal ? 0 : EINVAL);
+			held = legal ? value : held;
+			check_equal(registers()->vcomh, held);
+		}
+		panel_set(&panel, "reset", "1");
+		check_equal(registers()->vcomh, held);
+		expect_text("vcomh", text("%d", held));
+		expect_no_breach(&panel);
+		panel_unplug(&panel);
+	}
 }
 
 TEST(the_backlight_mirrors_contrast)
@@ -126,7 +164,7 @@ TEST(a_bad_value_changes_nothing)
 		{ "refresh_interval_ms", "10s" }, { "reset", "0" }, { "reset", "2" },
 		{ "threshold", "0" }, { "threshold", "256" }, { "dither", "2" }, { "invert", "2" },
 		{ "idle_timeout_ms", "86400001" }, { "shift_interval_ms", "-1" },
-		{ "lit_at_shutdown", "2" },
+		{ "lit_at_shutdown", "2" }, { "scroll", "2" }, { "vcomh", "-16" },
 		{ "max_message_bytes", "0" }, { "max_message_bytes", "1057" },
 	};
 

@@ -239,6 +239,10 @@ TEST(list_info_get_and_set)
 	check_equal(panel.state.model.registers.precharge, 0x43);
 	expect(0, "get contrast", "33");
 	expect(0, "get", "3 4");
+	expect(0, "set vcomh 0x10", "");
+	expect(1, "set vcomh 17", "in steps of 16");
+	check_equal(panel_look(&panel)->registers.vcomh, 0x10);
+	expect(0, "get scroll", "1");
 	expect(0, "info", "jinmading,n042-7240tswpg01");
 	expect(0, "info --json", "");
 	check_equal(shell("%s (%s, %s, %s) == (72, [3, 4], 0)'", json, "j[\"width\"]",

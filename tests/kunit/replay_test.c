@@ -40,6 +40,16 @@ static void describe(const struct replay_case *replay, char *text)
 
 KUNIT_ARRAY_PARAM(replay, replay_cases, describe);
 
+/* Few messages, since the glass is looked at after each. */
+static const struct replay_case watched_cases[] = {
+	{ "zjy096-7pin", "m096", 0, 128 },
+	{ "n042-7240tswpg01", "n042", 3333333, 1056 },
+	{ "x223-2832aswcg02", "x223", 0, 128 },
+	{ "sh1106-128x64", "sh1106-128x64", 0, 128 },
+};
+
+KUNIT_ARRAY_PARAM(watched, watched_cases, describe);
+
 struct replay {
 	const struct replay_case *setup;
 	const struct ssd13xx_panel *panel;
@@ -49,8 +59,25 @@ struct replay {
 	struct ssd13xx_frame frame;
 	struct ssd13xx_ram ram;
 	size_t longest;
+	/* If @watching, counts pixels that a message leaves as in neither @before nor @frame. */
+	bool watching;
+	unsigned int disturbed;
+	struct ssd13xx_frame before;
 	struct ssd13xx_wire wire;
 };
+
+static void watch_shared_pixels(struct replay *replay)
+{
+	const u64 *before = replay->before.columns, *after = replay->frame.columns;
+	struct model_report *report = &replay->report;
+	int x, y;
+
+	model_report(&replay->model, report);
+	for (y = 0; y < report->height; y++)
+		for (x = 0; x < report->width; x++)
+			replay->disturbed += report->glass[y][x] != (before[x] >> y & 1) &&
+					     report->glass[y][x] != (after[x] >> y & 1);
+}
 
 static int feed_model(void *context, const void *message, size_t count)
 {
@@ -72,6 +99,8 @@ static int feed_model(void *context, const void *message, size_t count)
 			model_i2c_byte(model, bytes[i]);
 		model_i2c_stop(model);
 	}
+	if (replay->watching)
+		watch_shared_pixels(replay);
 
 	return 0;
 }
@@ -97,18 +126,19 @@ static struct replay *start(struct kunit *test)
 	const struct replay_case *setup = test->param_value;
 	const struct ssd13xx_panel *panel = ssd13xx_find_panel(setup->panel);
 	struct ssd13xx_bus bus = { .max_write = setup->max_write, .spi_hz = setup->spi_hz };
-	struct model_wiring wiring = { setup->spi_hz ? MODEL_SPI_4WIRE : MODEL_I2C, 0x3c };
+	struct model_wiring wiring = { setup->spi_hz ? MODEL_SPI_4WIRE : MODEL_I2C, 0x3c,
+				       .clone = true };
 
 	KUNIT_ASSERT_NOT_NULL(test, replay);
 	replay->setup = setup;
 	replay->panel = panel;
-	prandom_seed_state(&replay->random, setup - replay_cases);
+	prandom_seed_state(&replay->random, setup->max_write + panel->height);
 	KUNIT_ASSERT_EQ(test, model_init(&replay->model, setup->model, &wiring, 1), 0);
 
 	bus.regmap = regmap_init(NULL, &regmap_bus, replay, &config);
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, bus.regmap);
 	kunit_add_action(test, release_regmap, bus.regmap);
-	ssd13xx_wire_init(&replay->wire, &bus, ssd13xx_has(panel, SSD13XX_HAS_MIXING));
+	ssd13xx_wire_init(&replay->wire, &bus);
 	ssd13xx_ram_init(&replay->ram, panel, &replay->wire);
 
 	ssd13xx_command(&replay->wire, 0xa8, panel->height - 1, 0xa1, 0xc8);
@@ -116,8 +146,9 @@ static struct replay *start(struct kunit *test)
 		ssd13xx_command(&replay->wire, 0x8d, panel->pump);
 	if (panel->iref)
 		ssd13xx_command(&replay->wire, 0xad, panel->iref);
-	ssd13xx_ram_restart(&replay->ram);
-	ssd13xx_ram_update(&replay->ram, &replay->frame);
+	if (ssd13xx_has(panel, SSD13XX_HAS_WINDOW))
+		ssd13xx_command(&replay->wire, 0x20, 0x00);
+	ssd13xx_ram_update(&replay->ram, &replay->frame, true);
 	ssd13xx_command(&replay->wire, 0xaf);
 	KUNIT_ASSERT_EQ(test, ssd13xx_wire_finish(&replay->wire), 0);
 
@@ -171,7 +202,7 @@ static void show_and_check(struct kunit *test, struct replay *replay, int round)
 	struct model_report *report = &replay->report;
 	int x, y, wrong = 0;
 
-	ssd13xx_ram_update(&replay->ram, &replay->frame);
+	ssd13xx_ram_update(&replay->ram, &replay->frame, true);
 	KUNIT_ASSERT_EQ(test, ssd13xx_wire_finish(&replay->wire), 0);
 
 	model_report(&replay->model, report);
@@ -197,7 +228,11 @@ static void random_frames(struct kunit *test)
 		if (!random_in(random, 0, 3))
 			scroll(replay, random_in(random, -size / 4, size / 4));
 		if (!random_in(random, 0, 40))
-			ssd13xx_ram_restart(&replay->ram);
+			ssd13xx_ram_forget(&replay->ram);
+		else if (!random_in(random, 0, 40))
+			ssd13xx_ram_begin_refresh(&replay->ram);
+		else
+			ssd13xx_ram_refresh(&replay->ram);
 		for (i = random_in(random, 0, size > 8 ? 3 : 30); i; i--)
 			scatter(replay, size, size);
 		show_and_check(test, replay, round);
@@ -210,8 +245,8 @@ static void every_scroll_sends_only_the_new_rows(struct kunit *test)
 	int width = replay->panel->width, height = replay->panel->height;
 	int rows, x;
 
-	/* Further than this, sending everything can be as cheap. */
-	for (rows = 24 - height; rows <= height - 24; rows++) {
+	/* Further than this, most of the picture is new. */
+	for (rows = 1 - height / 2; rows < height / 2; rows++) {
 		prandom_bytes_state(&replay->random, replay->frame.columns, width * sizeof(u64));
 		for (x = 0; x < width; x++)
 			replay->frame.columns[x] &= GENMASK_ULL(height - 1, 0);
@@ -225,9 +260,95 @@ static void every_scroll_sends_only_the_new_rows(struct kunit *test)
 	}
 }
 
+/* Lines of 8 rows, with @letters columns of "text" that is the same for the same @seed. */
+static void draw_line(struct replay *replay, int line, int letters, int seed)
+{
+	struct rnd_state random;
+	int x;
+
+	prandom_seed_state(&random, seed);
+	for (x = 0; x < letters; x++)
+		replay->frame.columns[x] ^= (u64)(prandom_u32_state(&random) & 0x7e) << 8 * line;
+}
+
+static void flip_box(struct replay *replay, int left, int width, int top, int height)
+{
+	while (width--)
+		replay->frame.columns[left + width] ^= GENMASK_ULL(top + height - 1, top);
+}
+
+/* In each of these, moving the start line saves bytes, but most of the picture stays. */
+static void draw_moving_part(struct replay *replay, int kind, int step)
+{
+	int width = replay->panel->width, height = replay->panel->height;
+	int line, lines = height / 8;
+
+	memset(&replay->frame, 0, sizeof(replay->frame));
+	switch (kind) {
+	case 0:	/* a menu's highlight */
+	case 1:	/* the same, where the items differ in one letter */
+		for (line = 0; line < lines; line++) {
+			draw_line(replay, line, 12, kind ? 0 : line);
+			draw_line(replay, line, 4, 100 + line);
+		}
+		flip_box(replay, 0, width, step % lines * 8, 8);
+		break;
+	case 2:	/* a block that falls below a title */
+		draw_line(replay, 0, 10, 0);
+		flip_box(replay, 12, width - 12, 8 + step % 3 * height / 8, height / 4);
+		break;
+	default: /* a log beside a picture */
+		for (line = 0; line < lines; line++) {
+			draw_line(replay, line, width, step + line);
+			draw_line(replay, line, 16, step + line);
+			draw_line(replay, line, 16, 100 + line);
+		}
+	}
+}
+
+static void what_did_not_move_is_never_disturbed(struct kunit *test)
+{
+	struct replay *replay = start(test);
+	int kind, step;
+
+	replay->watching = true;
+	for (kind = 0; kind < 4; kind++) {
+		for (step = 0; step < 10; step++) {
+			replay->before = replay->frame;
+			draw_moving_part(replay, kind, step);
+			show_and_check(test, replay, step);
+			KUNIT_ASSERT_EQ_MSG(test, replay->disturbed, 0, "kind %d, step %d", kind,
+					    step);
+		}
+	}
+}
+
+static void a_log_scrolls_below_its_title(struct kunit *test)
+{
+	struct replay *replay = start(test);
+	int width = replay->panel->width, lines = replay->panel->height / 8;
+	int step, line;
+
+	for (step = 0; step < 10; step++) {
+		memset(&replay->frame, 0, sizeof(replay->frame));
+		for (line = 0; line < lines; line++)
+			draw_line(replay, line, width, line ? step + line : 100);
+		model_clear_history(&replay->model);
+		show_and_check(test, replay, step);
+		/* On four or five lines, the title and the new line are too much of the picture. */
+		if (step && lines > 5)
+			KUNIT_EXPECT_LE_MSG(test, replay->report.ram_writes, 2 * width, "step %d",
+					    step);
+	}
+}
+
 static struct kunit_case replay_tests[] = {
 	KUNIT_CASE_PARAM_ATTR(random_frames, replay_gen_params, { .speed = KUNIT_SPEED_SLOW }),
 	KUNIT_CASE_PARAM_ATTR(every_scroll_sends_only_the_new_rows, replay_gen_params,
+			      { .speed = KUNIT_SPEED_SLOW }),
+	KUNIT_CASE_PARAM_ATTR(what_did_not_move_is_never_disturbed, watched_gen_params,
+			      { .speed = KUNIT_SPEED_SLOW }),
+	KUNIT_CASE_PARAM_ATTR(a_log_scrolls_below_its_title, replay_gen_params,
 			      { .speed = KUNIT_SPEED_SLOW }),
 	{ }
 };

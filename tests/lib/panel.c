@@ -28,6 +28,8 @@ bool panel_try_plug(struct panel *panel, const struct setup *setup)
 		.declared_limit = setup->declared_limit,
 		.hidden_limit = setup->hidden_limit,
 		.i2c_hz = setup->i2c_hz,
+		.adapter = setup->adapter,
+		.status = setup->status,
 	};
 
 	snprintf(plug.module, sizeof(plug.module), "%s", setup->module->model);

@@ -34,6 +34,8 @@ struct setup {
 	unsigned int declared_limit;
 	unsigned int hidden_limit;
 	unsigned int i2c_hz;
+	enum rig_adapter adapter;
+	enum rig_status status;
 	/* Use the boot tree's node for the bus, with whatever children it has there. */
 	bool boot_tree;
 };
@@ -97,7 +99,8 @@ void expect_off(struct panel *panel);
 void expect_breaches_only(struct panel *panel, unsigned int allowed);
 /* What a cut command may cause while it swallows the next bytes. */
 #define BREACHES_OF_A_CUT (1 << MODEL_BREACH_VALUE | 1 << MODEL_BREACH_UNDEFINED | \
-			   1 << MODEL_BREACH_SEQUENCE | 1 << MODEL_BREACH_LEFTOVER)
+			   1 << MODEL_BREACH_SEQUENCE | 1 << MODEL_BREACH_LEFTOVER | \
+			   1 << MODEL_BREACH_UNPROVEN)
 void expect_no_breach(struct panel *panel);
 /* Nothing crosses the bus for @ms. */
 void expect_silence(const struct panel *panel, unsigned int ms);

@@ -6,6 +6,7 @@
 #define I2C_MAX_HZ		400000
 #define CONTROL_CONTINUATION	0x80
 #define CONTROL_DATA		0x40
+#define STATUS_OFF		0x40
 
 static bool has_vdd(struct model *m)
 {
@@ -64,6 +65,8 @@ static void take_control_byte(struct model *m, u8 byte)
 	if (byte & CONTROL_CONTINUATION && m->chip->continuation_unproven)
 		model_transfer_breach(m, MODEL_BREACH_UNDEFINED,
 				      "a control byte with Co=1 is not known to work on this chip");
+	else if (byte & CONTROL_CONTINUATION && m->wiring.clone)
+		model_transfer_breach(m, MODEL_BREACH_UNPROVEN, "a control byte with Co=1");
 
 	m->bus.i2c_data = byte & CONTROL_DATA;
 	m->bus.i2c_state = byte & CONTROL_CONTINUATION ? MODEL_I2C_ONE_BYTE : MODEL_I2C_STREAM;
@@ -87,6 +90,15 @@ void model_i2c_byte(struct model *m, u8 byte)
 	if (bus->i2c_state == MODEL_I2C_ONE_BYTE)
 		bus->i2c_state = MODEL_I2C_CONTROL;
 	deliver(m, bus->i2c_data, byte);
+}
+
+/* The other bits vary between modules of one kind, so here they are noise. */
+u8 model_i2c_read(struct model *m)
+{
+	if (m->bus.i2c_data)
+		model_breach(m, MODEL_BREACH_UNDEFINED, "a read with D/C high");
+
+	return (model_random_byte(m) & ~STATUS_OFF) | (m->display_on ? 0 : STATUS_OFF);
 }
 
 void model_i2c_stop(struct model *m)

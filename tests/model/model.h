@@ -24,6 +24,7 @@ struct model_wiring {
 	bool supply_switched;	/* VCC, or VBAT on a module that runs its pump */
 	bool reset_wired;
 	bool external_vcc;	/* a pump module, wired to be fed from outside */
+	bool clone;		/* known to take only the addressing that popular libraries send */
 };
 
 enum model_pin {
@@ -45,6 +46,8 @@ void model_set_pin(struct model *m, enum model_pin pin, bool high);
 /* Returns whether the chip acknowledges. */
 bool model_i2c_start(struct model *m, u8 address, u32 hz);
 void model_i2c_byte(struct model *m, u8 byte);
+/* One byte, after a start that was acknowledged. */
+u8 model_i2c_read(struct model *m);
 void model_i2c_stop(struct model *m);
 
 void model_spi_select(struct model *m, bool selected);

@@ -66,6 +66,7 @@ struct model_module {
 	unsigned int interfaces;	/* a bit each; 0 for all that the chip has */
 	u32 max_spi_hz;		/* 0 for the chip's */
 	bool lacks_iref_resistor;
+	u8 missing_pages;	/* at the end of RAM */
 };
 
 /* Bits in neither @field nor @ignored must equal @fixed. */
@@ -88,6 +89,12 @@ struct model_command {
 static inline unsigned int model_pages(const struct model *m)
 {
 	return (m->chip->rows + 7) / 8;
+}
+
+static inline u8 model_random_byte(struct model *m)
+{
+	m->random = m->random * 1664525 + 1013904223;
+	return m->random >> 24;
 }
 
 static inline unsigned int model_multiplex_ratio(const struct model *m)

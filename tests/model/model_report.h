@@ -20,6 +20,7 @@ enum model_breach {
 	MODEL_BREACH_SEQUENCE,	/* supplies, reset, pump and display out of order */
 	MODEL_BREACH_DELAY,	/* a wait cut short */
 	MODEL_BREACH_LEFTOVER,	/* lit while showing RAM that the host never wrote */
+	MODEL_BREACH_UNPROVEN,	/* legal, but not known to work on a clone */
 	MODEL_BREACH_KINDS,
 };
 

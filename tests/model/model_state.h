@@ -72,6 +72,7 @@ struct model_pointer {
 	u8 saved_column;	/* by E0 */
 	bool column_saved;
 	unsigned int doubts;
+	unsigned int parts_named;	/* of a page-mode address, since the last data */
 };
 
 struct model_scroll {

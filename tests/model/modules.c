@@ -44,6 +44,11 @@ static const struct model_module modules[] = {
 		.name = "ssd1306-128x32", .chip = MODEL_SSD1306,
 		GLASS(128, 32, 127), SEQUENTIAL(31, 30),
 	}, {
+		/* Some 0.91" modules are said to be like this. */
+		.name = "half-ram-128x32", .chip = MODEL_SSD1306,
+		GLASS(128, 32, 127), SEQUENTIAL(31, 30),
+		.missing_pages = 4,
+	}, {
 		.name = "ssd1306-96x16", .chip = MODEL_SSD1306,
 		GLASS(96, 16, 127), SEQUENTIAL(15, 14),
 	}, {

@@ -133,11 +133,11 @@ static const struct model_command commands[] = {
 	PLAIN(0xac, 0xac, SSD1305),
 	TAKES(0xd8, 0xd8, SSD1305, 1, STRICT(0x35)),
 
-	/* Clear RAM, GPIO, no-op, lock */
+	/* Clear RAM, GPIO, no-op, and a lock that more modules obey than datasheets list */
 	TAKES(0x94, 0x94, ST7315, 4, EXACTLY(0x5a), EXACTLY(0x80), EXACTLY(0x94), EXACTLY(0xa5)),
 	TAKES(0xdc, 0xdc, SSD1309, 1, STRICT(0x03)),
 	PLAIN(0xe3, 0xe3, ALL_BUT(SSD1307 | ST7315)),
-	TAKES(0xfd, 0xfd, SSD1309, 1, FIELD(0x04, 0x12)),
+	TAKES(0xfd, 0xfd, LIKE_1306 | SSD1309 | SSD1315, 1, FIELD(0x04, 0x12)),
 };
 
 void model_index_commands(struct model *m)

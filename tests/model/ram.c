@@ -21,14 +21,18 @@
 #define LOW_NIBBLE_DOUBTS	(MODE_CHANGED_LOW | RAN_OFF_LOW | LONE_NIBBLE)
 #define HIGH_NIBBLE_DOUBTS	(MODE_CHANGED_HIGH | RAN_OFF_HIGH | LONE_NIBBLE)
 
+#define NAMED_LOW		BIT(0)
+#define NAMED_HIGH		BIT(1)
+#define NAMED_PAGE		BIT(2)
+#define NAMED_ALL		(NAMED_LOW | NAMED_HIGH | NAMED_PAGE)
+
 void model_fill_ram_with_junk(struct model *m, bool written)
 {
 	unsigned int page, seg;
 
 	for (page = 0; page < MODEL_MAX_PAGES; page++) {
 		for (seg = 0; seg < MODEL_MAX_WIDTH; seg++) {
-			m->random = m->random * 1664525 + 1013904223;
-			m->ram[page][seg].pixels = m->random >> 24;
+			m->ram[page][seg].pixels = model_random_byte(m);
 			m->ram[page][seg].written = written;
 		}
 	}
@@ -50,6 +54,8 @@ static void store(struct model *m, unsigned int page, unsigned int seg, u8 pixel
 {
 	struct model_cell *cell = &m->ram[page][seg];
 
+	if (page >= model_pages(m) - m->module->missing_pages)
+		return;
 	if (m->lit && cell->pixels != pixels && (cell->pixels ^ pixels) & scanned_bits(m, page))
 		model_count(m, &m->history.disturbances);
 	cell->pixels = pixels;
@@ -96,6 +102,7 @@ static void set_column_nibble(struct model_pointer *pointer, u8 opcode)
 
 	pointer->column = (pointer->column & kept) | nibble;
 	pointer->start_column = (pointer->start_column & kept) | nibble;
+	pointer->parts_named |= high ? NAMED_HIGH : NAMED_LOW;
 	pointer->doubts &= ~(high ? HIGH_NIBBLE_DOUBTS : LOW_NIBBLE_DOUBTS);
 	if (pointer->column != pointer->start_column)
 		pointer->doubts |= LONE_NIBBLE;
@@ -112,6 +119,7 @@ static void set_page_mode_address(struct model *m, u8 opcode)
 		set_column_nibble(pointer, opcode);
 	} else {
 		pointer->page = opcode & 0x07;
+		pointer->parts_named |= NAMED_PAGE;
 		pointer->doubts &= ~MODE_CHANGED_PAGE;
 	}
 }
@@ -200,6 +208,18 @@ static const char *objection_to_data(const struct model *m)
 	return NULL;
 }
 
+static const char *objection_of_a_clone(const struct model *m)
+{
+	bool has_windows = m->commands[0x21] && !m->chip->narrow_window_unproven;
+	const struct model_pointer *pointer = &m->pointer;
+
+	if (has_windows && pointer->mode != MODEL_MODE_HORIZONTAL)
+		return "data outside horizontal mode on a chip that has windows";
+	if (pointer->parts_named && pointer->parts_named != NAMED_ALL)
+		return "data after only part of a page and column address";
+	return NULL;
+}
+
 /* Returns whether it wrapped. */
 static bool step(u8 *position, const struct model_range *range, unsigned int size)
 {
@@ -244,7 +264,7 @@ static void advance(struct model *m)
 
 void model_data_byte(struct model *m, u8 byte)
 {
-	const struct model_pointer *pointer = &m->pointer;
+	struct model_pointer *pointer = &m->pointer;
 	const char *objection;
 
 	m->history.ram_writes++;
@@ -254,6 +274,11 @@ void model_data_byte(struct model *m, u8 byte)
 	objection = objection_to_data(m);
 	if (objection)
 		model_transfer_breach(m, MODEL_BREACH_UNDEFINED, objection);
+	objection = m->wiring.clone ? objection_of_a_clone(m) : NULL;
+	if (objection)
+		model_transfer_breach(m, MODEL_BREACH_UNPROVEN, objection);
+	pointer->parts_named = 0;
+
 	if (pointer->column < m->chip->columns)
 		store(m, pointer->page, model_column_to_seg(m, pointer->column), byte);
 	advance(m);

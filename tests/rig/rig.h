@@ -39,6 +39,9 @@ struct rig_socket {
 int rig_add_bus(struct rig_socket *socket, struct device_node *node);
 void rig_remove_bus(struct rig_socket *socket);
 
+/* rig_export.c */
+int rig_export(struct rig_socket *socket, bool is_iomem);
+
 /* rig_pins.c */
 int rig_add_pins(struct rig_socket *socket);
 int rig_add_supplies(struct rig_socket *socket);

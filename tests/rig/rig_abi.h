@@ -21,6 +21,24 @@ enum rig_bus {
 	RIG_SPI_3WIRE_8BIT,	/* on one that has not */
 };
 
+/* The habits of a real bus controller. */
+enum rig_adapter {
+	RIG_FAULTLESS,
+	RIG_DMA,	/* refuses an SPI buffer that some DMA engine would */
+	RIG_FT260,	/* as in Linux 6.1: makes a message of its own of each 60 bytes */
+	RIG_CP2112,	/* takes 61 bytes, but looks at only 8 bits of the length */
+};
+
+/* What comes of reading the status byte. */
+enum rig_status {
+	RIG_STATUS_TRUE,
+	RIG_STATUS_NAK,
+	RIG_STATUS_UNSUPPORTED,
+	RIG_STATUS_ZEROS,
+	RIG_STATUS_ONES,
+	RIG_STATUS_INVERTED,
+};
+
 /* Which of the module's pins the board switches. */
 #define RIG_WIRE_VDD		0x01
 #define RIG_WIRE_SUPPLY		0x02
@@ -46,6 +64,8 @@ struct rig_plug {
 	__u32 declared_limit;	/* bytes in a message or transfer */
 	__u32 hidden_limit;	/* a longer I2C message gets EINVAL */
 	__u32 i2c_hz;
+	__u32 adapter;
+	__u32 status;
 	__u32 bus_number;	/* filled in */
 };
 
@@ -53,11 +73,14 @@ struct rig_plug {
 struct rig_conditions {
 	__u32 real_time;	/* transfers take as long as they would on a wire */
 	__u32 count_only;	/* the model hears nothing, and so takes no CPU */
-	__u32 error;		/* an errno; 0 turns off the next three */
+	__u32 error;		/* an errno; 0 turns off the next five */
 	__u32 cut_after;	/* bytes that still get through, I2C addresses included */
 	__u32 failures;		/* transfers that fail, from the cut one on */
 	__u32 one_in;		/* or cut transfers at random, this often */
 	__u32 stall_ms;		/* each failure takes this long */
+	__u32 silent;		/* and is reported as a success */
+	__u32 status;		/* unless 0, replaces the plug's */
+	__u32 access_fails;	/* the dma-buf refuses the CPU */
 	__u32 dc_fails;
 	__u32 enable_fails;	/* RIG_WIRE_VDD and RIG_WIRE_SUPPLY */
 	__u32 disable_fails;
@@ -85,6 +108,7 @@ struct rig_traffic {
 	__u32 dc_changes;
 	__u32 longest;		/* transfer, without its address */
 	__u32 failures;
+	__u32 reads;		/* attempts */
 	__u32 spi_hz;
 	__u32 supply_switches;
 	__u32 lit_in_suspend;
@@ -109,5 +133,8 @@ struct rig_state {
 #define RIG_OVERLAY		_IOW('O', 8, struct rig_blob)
 /* For a user-space driver: the argument is the line's level. */
 #define RIG_SET_DC		_IO('O', 9)
+/* Returns a dma-buf to map and to import. If the argument is 1, importers get I/O memory. */
+#define RIG_EXPORT		_IO('O', 10)
+#define RIG_EXPORT_SIZE		65536
 
 #endif

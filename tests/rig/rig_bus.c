@@ -2,6 +2,7 @@
 /* An I2C adapter and an SPI controller that feed the model, with limits and faults to order. */
 
 #include <linux/delay.h>
+#include <linux/dma-mapping.h>
 #include <linux/math64.h>
 #include <linux/module.h>
 #include <linux/sched/task_stack.h>
@@ -39,7 +40,7 @@ static int decide_fate(struct rig_socket *socket, unsigned int *count)
 
 	socket->traffic.failures++;
 
-	return -(int)conditions->error;
+	return conditions->silent ? 0 : -(int)conditions->error;
 }
 
 /* Lets the time pass before the model hears the bytes, so that the glass is never early. */
@@ -60,7 +61,7 @@ static void take_time(struct rig_socket *socket, unsigned int clocks, u32 hz, in
 	socket->traffic.last_ns = ktime_get_ns();
 }
 
-static int i2c_write(struct rig_socket *socket, u16 address, const u8 *bytes, unsigned int length)
+static int i2c_message(struct rig_socket *socket, u16 address, const u8 *bytes, unsigned int length)
 {
 	unsigned int i, count = 1 + length;
 	int ret;
@@ -87,15 +88,72 @@ static int i2c_write(struct rig_socket *socket, u16 address, const u8 *bytes, un
 	return ret;
 }
 
+static int i2c_write(struct rig_socket *socket, u16 address, const u8 *bytes, unsigned int length)
+{
+	int ret = 0;
+
+	if (socket->plug.adapter == RIG_CP2112) {
+		length &= 0xff;
+		if (length > 61)
+			return -EINVAL;
+	}
+	for (; socket->plug.adapter == RIG_FT260 && length > 60 && !ret; length -= 60, bytes += 60)
+		ret = i2c_message(socket, address, bytes, 60);
+
+	return ret ?: i2c_message(socket, address, bytes, length);
+}
+
+static int read_status(struct rig_socket *socket, u16 address, enum rig_status kind)
+{
+	int status = -ENXIO;
+
+	if (kind != RIG_STATUS_NAK &&
+	    model_i2c_start(&socket->model, address, socket->plug.i2c_hz))
+		status = model_i2c_read(&socket->model);
+	model_i2c_stop(&socket->model);
+
+	if (status < 0 || kind == RIG_STATUS_TRUE)
+		return status;
+	if (kind == RIG_STATUS_INVERTED)
+		return status ^ 0xff;
+
+	return kind == RIG_STATUS_ONES ? 0xff : 0;
+}
+
+static int i2c_read(struct rig_socket *socket, u16 address, u8 *byte)
+{
+	enum rig_status kind;
+	unsigned int count = 2;
+	int ret = -EOPNOTSUPP;
+
+	rig_lock(socket);
+	socket->traffic.reads++;
+	kind = socket->conditions.status ?: socket->plug.status;
+	if (kind != RIG_STATUS_UNSUPPORTED) {
+		ret = decide_fate(socket, &count);
+		take_time(socket, 2 + 9 * max(count, 1U), socket->plug.i2c_hz, ret);
+		socket->traffic.bytes += count;
+		ret = ret ?: read_status(socket, address, kind);
+	}
+	rig_unlock(socket);
+	*byte = ret;
+
+	return min(ret, 0);
+}
+
 static int rig_i2c_xfer(struct i2c_adapter *adapter, struct i2c_msg *messages, int count)
 {
-	int i, ret;
+	struct rig_socket *socket = i2c_get_adapdata(adapter);
+	struct i2c_msg *message;
+	int ret;
 
-	for (i = 0; i < count; i++) {
-		if (messages[i].flags & I2C_M_RD)
-			return -EOPNOTSUPP;
-		ret = i2c_write(i2c_get_adapdata(adapter), messages[i].addr, messages[i].buf,
-				messages[i].len);
+	for (message = messages; message < messages + count; message++) {
+		if (!(message->flags & I2C_M_RD))
+			ret = i2c_write(socket, message->addr, message->buf, message->len);
+		else if (message->len == 1)
+			ret = i2c_read(socket, message->addr, message->buf);
+		else
+			ret = -EOPNOTSUPP;
 		if (ret)
 			return ret;
 	}
@@ -109,6 +167,12 @@ static int rig_smbus_xfer(struct i2c_adapter *adapter, u16 address, unsigned sho
 	struct rig_socket *socket = i2c_get_adapdata(adapter);
 	u8 bytes[1 + I2C_SMBUS_BLOCK_MAX] = { command };
 
+	if (direction == I2C_SMBUS_READ && kind == I2C_SMBUS_BYTE_DATA)
+		return i2c_write(socket, address, bytes, 1) ?:
+		       i2c_read(socket, address, &data->byte);
+	if (direction == I2C_SMBUS_READ && kind == I2C_SMBUS_I2C_BLOCK_DATA && data->block[0] == 1)
+		return i2c_write(socket, address, bytes, 1) ?:
+		       i2c_read(socket, address, &data->block[1]);
 	if (direction == I2C_SMBUS_WRITE && kind == I2C_SMBUS_BYTE_DATA) {
 		bytes[1] = data->byte;
 		return i2c_write(socket, address, bytes, 2);
@@ -150,17 +214,25 @@ static const struct i2c_algorithm rig_smbus_algorithm = {
 static int add_i2c(struct rig_socket *socket, struct device_node *node)
 {
 	struct i2c_adapter *adapter = &socket->adapter;
+	const char *name = "oled-rig";
 	int ret;
 
+	if (socket->plug.adapter == RIG_FT260)
+		name = "FT260 usb-i2c bridge on hidraw0";
+	else if (socket->plug.adapter == RIG_CP2112)
+		name = "CP2112 SMBus Bridge on hidraw0";
+
 	memset(adapter, 0, sizeof(*adapter));
-	strscpy(adapter->name, "oled-rig", sizeof(adapter->name));
+	strscpy(adapter->name, name, sizeof(adapter->name));
+	/* The core sends a message again after EAGAIN, which stands for lost arbitration. */
+	adapter->retries = 3;
 	adapter->owner = THIS_MODULE;
 	adapter->algo = socket->plug.bus == RIG_I2C ? &rig_i2c_algorithm : &rig_smbus_algorithm;
 	adapter->dev.parent = socket->dev;
 	device_set_node(&adapter->dev, of_fwnode_handle(node));
 	i2c_set_adapdata(adapter, socket);
 	socket->quirks.max_write_len = socket->plug.declared_limit;
-	/* Nothing reads, but a short read limit makes regmap drop its own write limit. */
+	/* A short read limit makes regmap drop its own write limit. */
 	socket->quirks.max_read_len = 8;
 	if (socket->plug.declared_limit)
 		adapter->quirks = &socket->quirks;
@@ -192,6 +264,9 @@ static int spi_transfer(struct rig_socket *socket, struct spi_device *spi,
 
 	if (transfer->len > rig_spi_max_transfer(spi))
 		return -EMSGSIZE;
+	if (socket->plug.adapter == RIG_DMA &&
+	    !IS_ALIGNED((unsigned long)words, max(dma_get_cache_alignment(), 8)))
+		return -EINVAL;
 	WARN(!virt_addr_valid(words) || object_is_on_stack(words), "SPI buffer is not DMA-safe\n");
 	WARN((spi->mode & SPI_MODE_X_MASK) % 3, "SPI mode samples on the falling edge\n");
 

@@ -35,6 +35,12 @@ static inline struct pwm_chip *devm_pwmchip_alloc(struct device *dev, unsigned i
 }
 #endif
 
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
+#define RIG_DMA_BUF_NAMESPACE DMA_BUF
+#else
+#define RIG_DMA_BUF_NAMESPACE "DMA_BUF"
+#endif
+
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 17, 0)
 #define RIG_GPIO_SET_RESULT void
 #else

@@ -54,6 +54,7 @@ static int start_model(struct rig_socket *socket)
 		.supply_switched = plug->flags & RIG_WIRE_SUPPLY,
 		.reset_wired = plug->flags & RIG_WIRE_RESET,
 		.external_vcc = plug->flags & RIG_EXTERNAL_VCC,
+		.clone = true,
 	};
 	int ret;
 
@@ -66,8 +67,11 @@ static int start_model(struct rig_socket *socket)
 	socket->plugged = !ret;
 	if (!ret)
 		model_set_time(&socket->model, ktime_get_ns());
-	if (!ret && (plug->flags & RIG_BOOT_LOADER))
+	if (!ret && (plug->flags & RIG_BOOT_LOADER)) {
 		model_run_boot_loader(&socket->model);
+		socket->levels[MODEL_PIN_VDD] = true;
+		socket->levels[MODEL_PIN_SUPPLY] = true;
+	}
 	rig_unlock(socket);
 
 	return ret;
@@ -219,6 +223,8 @@ static long rig_ioctl(struct file *file, unsigned int request, unsigned long arg
 	case RIG_SET_DC:
 		rig_set_pin(socket, MODEL_PIN_DC, argument);
 		return 0;
+	case RIG_EXPORT:
+		return rig_export(socket, argument);
 	default:
 		return request_with_argument(socket, request, (void __user *)argument);
 	}

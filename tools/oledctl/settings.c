@@ -20,6 +20,8 @@ static const struct { const char *name, *range; } settings[] = {
 	{ "refresh_interval_ms", "0 to 86400000" },
 	{ "precharge", "two numbers, each 1 to 15" },
 	{ "max_message_bytes", "1 to 1056" },
+	{ "vcomh", "0 to 48 or 112 in steps of 16, to 60 in steps of 4, or to 255, by chip" },
+	{ "scroll", "0 or 1" },
 	{ "reset", "1" },
 };
 
@@ -50,8 +52,12 @@ int run_get(char **arguments)
 	for (int i = 0; i < (int)READABLE; i++) {
 		if (only >= 0 && i != only)
 			continue;
-		if (!read_text(value, sizeof(value), "%s/%s", panel.sysfs, settings[i].name))
+		if (!read_text(value, sizeof(value), "%s/%s", panel.sysfs, settings[i].name)) {
+			/* After an upgrade, the older driver runs until the next boot. */
+			if (only < 0 && i && errno == ENOENT)
+				continue;
 			err(EXIT_FAILURE, "%s/%s", panel.sysfs, settings[i].name);
+		}
 		if (only < 0)
 			printf("%-20s ", settings[i].name);
 		puts(value);

@@ -16,13 +16,13 @@
 #define LINUX_VERSION_CODE	KERNEL_VERSION(6, 16, 0)
 #define MODULE_DESCRIPTION(text)
 #define MODULE_LICENSE(text)
+struct device;
 struct drm_framebuffer;
 
 #define __le32			u32
 #define __kernel_size_t		size_t
 #define __user
 #define __aligned(bytes)	__attribute((aligned(bytes)))
-#define ____cacheline_aligned	__aligned(64)
 #define fallthrough		__attribute((__fallthrough__))
 
 #define U8_MAX			UINT8_MAX
@@ -50,6 +50,10 @@ struct drm_framebuffer;
 #define lower_32_bits(n)	((u32)(n))
 #define upper_32_bits(n)	((u32)((u64)(n) >> 32))
 #define fls(n)			((n) ? 32 - __builtin_clz(n) : 0)
+#define fls64(n)		((n) ? 64 - __builtin_clzll(n) : 0)
+#define __ffs64			__builtin_ctzll
+#define hweight64		__builtin_popcountll
+#define ror64(word, n)		rol64(word, -(n))
 #define rol64(word, n)		((word) << ((n) & 63) | (word) >> (-(n) & 63))
 
 /* Every host that Debian builds the tests' packages for is little-endian. */
@@ -63,15 +67,14 @@ struct drm_framebuffer;
 #define bitmap_zero(map, n)	memset(map, 0, BITS_TO_LONGS(n) * sizeof(long))
 #define set_bit(n, map)		((map)[BIT_WORD(n)] |= BIT((n) % BITS_PER_LONG))
 #define test_bit(n, map)	((map)[BIT_WORD(n)] >> (n) % BITS_PER_LONG & 1)
-#define find_next_bit(map, size, from)		find_bit(map, size, from, 1, 0)
-#define find_next_zero_bit(map, size, from)	find_bit(map, size, from, 0, 0)
-#define find_nth_bit(map, size, n)		find_bit(map, size, 0, 1, n)
+#define find_next_bit(map, size, from)		find_bit(map, size, from, 1)
+#define find_next_zero_bit(map, size, from)	find_bit(map, size, from, 0)
 
 static inline unsigned long find_bit(const unsigned long *map, unsigned long size,
-				     unsigned long from, bool value, unsigned long skip)
+				     unsigned long from, bool value)
 {
 	for (; from < size; from++)
-		if (test_bit(from, map) == value && !skip--)
+		if (test_bit(from, map) == value)
 			return from;
 
 	return size;
@@ -81,16 +84,6 @@ static inline void bitmap_set(unsigned long *map, unsigned int from, unsigned in
 {
 	while (count--)
 		set_bit(from + count, map);
-}
-
-static inline unsigned int bitmap_weight(const unsigned long *map, unsigned int size)
-{
-	unsigned int weight = 0;
-
-	while (size--)
-		weight += test_bit(size, map);
-
-	return weight;
 }
 
 #define kmalloc(size, flags)	malloc(size)

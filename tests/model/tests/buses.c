@@ -38,6 +38,22 @@ static void test_i2c(void)
 	i2c_transfer(mixed, sizeof(mixed));
 	EXPECT(only_breach_is(MODEL_BREACH_UNDEFINED));
 
+	begin_test("Co=1 is unproven on a clone");
+	plug("sh1106-128x64", CLONE);
+	i2c_transfer(mixed, sizeof(mixed));
+	EXPECT(only_breach_is(MODEL_BREACH_UNPROVEN));
+
+	begin_test("bit 6 of the status byte is set while the display is off");
+	plug("m096", 0);
+	EXPECT(model_i2c_read(&model) & 0x40);
+	play("AF");
+	EXPECT(!(model_i2c_read(&model) & 0x40));
+	model_brown_out(&model);
+	EXPECT(model_i2c_read(&model) & 0x40 && !breach_count());
+	play("=00");
+	model_i2c_read(&model);
+	EXPECT(only_breach_is(MODEL_BREACH_UNDEFINED));
+
 	begin_test("a control byte has six zero bits");
 	plug("m096", 0);
 	i2c_transfer((u8[]){ 0x41, 0x00 }, 2);

@@ -19,6 +19,7 @@
 #define SUPPLY		BIT(3)
 #define RESET		BIT(4)
 #define EXTERNAL	BIT(5)
+#define CLONE		BIT(6)
 #define SWITCHED	(VDD | SUPPLY | RESET)
 
 extern struct model model;

@@ -18,6 +18,7 @@ int plug(const char *module, unsigned int wiring)
 		.supply_switched = wiring & SUPPLY,
 		.reset_wired = wiring & RESET,
 		.external_vcc = wiring & EXTERNAL,
+		.clone = wiring & CLONE,
 	};
 
 	now = 0;

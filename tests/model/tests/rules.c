@@ -121,7 +121,15 @@ static const struct rule leftover_rules[] = {
 	{ "never written", "m096", 0, "AF", "8D 14", "clear 8D 14" },
 	{ "page 2", "sog", 0, HALF_WRITTEN "AF", "41", "40 D3 01" },
 	{ "page 2", "sog", 0, HALF_WRITTEN "AF", "A8 10", "A8 0F" },
+	{ "page 4", "half-ram-128x32", 0, "8D 14 clear A8 1F DA 02 C8 AF", "48", "40" },
 	{ "page 5", "ssd1306-96x16", 0, "8D 14 " HALF_WRITTEN "DA 02 A8 3F AF", "D3 20", "D3 00" },
+};
+
+static const struct rule unproven_rules[] = {
+	{ "outside horizontal mode", "m096", CLONE, "", "B0 00 10 =00",
+	  "20 00 21 00 7F 22 00 07 =00" },
+	{ "only part", SH1106, CLONE, "B0 00 10 =00", "05 =00", "B0 05 10 =00 =00" },
+	{ "only part", "tso", CLONE, "B0 00 10 =00", "B1 =00", "B1 10 01 =00" },
 };
 
 static void set_up(const struct rule *rule)
@@ -155,4 +163,5 @@ void test_rules(void)
 	run_rules(MODEL_BREACH_SEQUENCE, sequence_rules, ARRAY_SIZE(sequence_rules));
 	run_rules(MODEL_BREACH_DELAY, delay_rules, ARRAY_SIZE(delay_rules));
 	run_rules(MODEL_BREACH_LEFTOVER, leftover_rules, ARRAY_SIZE(leftover_rules));
+	run_rules(MODEL_BREACH_UNPROVEN, unproven_rules, ARRAY_SIZE(unproven_rules));
 }

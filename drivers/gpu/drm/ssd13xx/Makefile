@@ -14,6 +14,8 @@ ssd13xx-y := \
 	ssd13xx_properties.o \
 	ssd13xx_ram.o \
 	ssd13xx_screen.o \
+	ssd13xx_scroll.o \
+	ssd13xx_status.o \
 	ssd13xx_sysfs.o \
 	ssd13xx_tables.o \
 	ssd13xx_vblank.o \

@@ -2,8 +2,8 @@
 /*
  * The driver holds what the panel should show and what the chip is known to hold.
  * Commits, sysfs and the backlight change only the first. One worker, the only user of
- * the bus, sends the difference. After an error, a power cut or a refresh it forgets
- * what it knew, and the same code sends everything.
+ * the bus, sends the difference. After an error or a power cut it forgets what it knew,
+ * and the same code sends everything.
  */
 #ifndef SSD13XX_H
 #define SSD13XX_H
@@ -38,6 +38,8 @@ struct ssd13xx_settings {
 	u32 idle_timeout_ms;
 	u32 shift_interval_ms;
 	u32 lit_at_shutdown;
+	u32 vcomh;
+	u32 scroll;
 };
 
 /**
@@ -80,16 +82,30 @@ struct ssd13xx_power {
 };
 
 /**
+ * struct ssd13xx_status - what the status byte is worth
+ * @trusted: it was seen to follow the display off and on
+ * @useless: it failed that trial, or the bus has none, so it is never read
+ * @failed_reads: in a row
+ */
+struct ssd13xx_status {
+	bool trusted;
+	bool useless;
+	u8 failed_reads;
+};
+
+/**
  * struct ssd13xx_chip - what the chip is known to hold
- * @ram: picture and addressing
+ * @ram: the picture
  * @settings: as last sent, if @configured
+ * @status: whether it can be asked
  * @started: it has power and has been reset, and has not been turned off since
- * @configured: no error or refresh has cast doubt on its registers
+ * @configured: no error has cast doubt on its registers
  * @lit: it was turned on, so turning it off to configure it would flicker
  */
 struct ssd13xx_chip {
 	struct ssd13xx_ram ram;
 	struct ssd13xx_settings settings;
+	struct ssd13xx_status status;
 	bool started;
 	bool configured;
 	bool lit;
@@ -121,11 +137,14 @@ struct ssd13xx_counters {
  * struct ssd13xx_worker - the worker and its private state
  * @queue: ordered, so that @work and @timer never run together
  * @work: runs when there is something new to send
- * @timer: runs the same code for a retry or a refresh
+ * @timer: runs the same code for a retry, a check or a piece of the refresh
  * @target: a copy of what is wanted, so that the bus is used without the lock
  * @failures: passes that have failed in a row
+ * @retry_ms: the wait after the last of those
  * @retry_at: when to try again, in jiffies
  * @refreshed_at: when everything was last sent, in jiffies
+ * @checked_at: when the chip was last known to be lit, in jiffies
+ * @refreshing: some of a refresh has been sent
  * @log_limit: keeps a flaky bus from filling the log
  * @loss_logged: the log owes a line to say that the panel is back
  */
@@ -135,8 +154,11 @@ struct ssd13xx_worker {
 	struct delayed_work timer;
 	struct ssd13xx_wanted target;
 	unsigned int failures;
+	unsigned int retry_ms;
 	u64 retry_at;
 	u64 refreshed_at;
+	u64 checked_at;
+	bool refreshing;
 	struct ratelimit_state log_limit;
 	bool loss_logged;
 };
@@ -157,6 +179,9 @@ struct ssd13xx_device {
 	struct hrtimer vblank_timer;
 	u32 vblank_period_ns;
 	bool vblank_enabled;
+
+	/* Tries again to read a framebuffer. Never queued while @stopped. */
+	struct delayed_work redraw;
 
 	/*
 	 * Guards the six members below it. Never held while using the bus or waiting for
@@ -205,6 +230,8 @@ int ssd13xx_backlight_init(struct ssd13xx_device *ssd);
 /* ssd13xx_chip.c */
 int ssd13xx_chip_show(struct ssd13xx_device *ssd, const struct ssd13xx_frame *frame,
 		      const struct ssd13xx_settings *settings);
+int ssd13xx_chip_check(struct ssd13xx_device *ssd);
+int ssd13xx_chip_refresh(struct ssd13xx_device *ssd, bool first);
 int ssd13xx_chip_turn_off(struct ssd13xx_device *ssd, bool force);
 
 /* ssd13xx_debugfs.c */
@@ -228,6 +255,7 @@ int ssd13xx_kms_redraw(struct ssd13xx_device *ssd);
 
 /* ssd13xx_power.c */
 int ssd13xx_power_init(struct ssd13xx_device *ssd);
+bool ssd13xx_power_may_be_on(struct ssd13xx_device *ssd);
 int ssd13xx_power_up_logic(struct ssd13xx_device *ssd);
 int ssd13xx_power_up_glass(struct ssd13xx_device *ssd);
 bool ssd13xx_power_hold_reset(struct ssd13xx_device *ssd);
@@ -244,6 +272,10 @@ u64 ssd13xx_screen_next_event(const struct ssd13xx_screen *screen,
 const struct ssd13xx_frame *ssd13xx_screen_compose(struct ssd13xx_screen *screen,
 						   const struct ssd13xx_panel *panel,
 						   const struct ssd13xx_wanted *wanted);
+
+/* ssd13xx_status.c */
+void ssd13xx_status_try(struct ssd13xx_device *ssd, bool off);
+int ssd13xx_status_is_off(struct ssd13xx_device *ssd);
 
 /* ssd13xx_sysfs.c */
 void ssd13xx_settings_init(struct ssd13xx_device *ssd);

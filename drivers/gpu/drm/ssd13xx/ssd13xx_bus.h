@@ -14,10 +14,9 @@ struct regmap;
 /* On every bus, the regmap's "register" is the I2C control byte. */
 #define SSD13XX_CONTROL_COMMAND	0x00
 #define SSD13XX_CONTROL_DATA	0x40
-#define SSD13XX_CONTROL_SINGLE	0x80	/* one byte follows, then another control byte */
 
-/* The longest transfer on 3-wire SPI. */
-#define SSD13XX_MAX_WORDS	1024
+/* In bytes. It holds a 128x64 frame of 9-bit words. */
+#define SSD13XX_SPI_BUFFER	2048
 
 /**
  * struct ssd13xx_bus - how to reach the chip

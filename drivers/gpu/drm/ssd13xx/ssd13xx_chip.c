@@ -13,6 +13,12 @@ static u8 segment_order(const struct ssd13xx_panel *panel)
 							 SSD13XX_SEGMENT_REMAP;
 }
 
+static void send_nothing(struct ssd13xx_device *ssd)
+{
+	ssd13xx_command(ssd->wire, ssd13xx_has(&ssd->panel, SSD13XX_HAS_NOP) ?
+				   SSD13XX_NOP : segment_order(&ssd->panel));
+}
+
 /*
  * The command parser survives a STOP, so after a cut transfer, noise or a boot loader it
  * may be waiting for arguments. Feed it bytes that are harmless as commands too. If one
@@ -20,12 +26,10 @@ static u8 segment_order(const struct ssd13xx_panel *panel)
  */
 static void resynchronise(struct ssd13xx_device *ssd)
 {
-	u8 filler = ssd13xx_has(&ssd->panel, SSD13XX_HAS_NOP) ? SSD13XX_NOP :
-								segment_order(&ssd->panel);
 	unsigned int i;
 
 	for (i = 0; i < MAX_ARGUMENTS; i++)
-		ssd13xx_command(ssd->wire, filler);
+		send_nothing(ssd);
 
 	if (ssd13xx_has(&ssd->panel, SSD13XX_HAS_LOCK))
 		ssd13xx_command(ssd->wire, SSD13XX_LOCK, SSD13XX_LOCK_OPEN);
@@ -71,6 +75,19 @@ static void configure_geometry(struct ssd13xx_device *ssd)
 			segment_order(panel),
 			panel->flags & SSD13XX_COM_REVERSED ? SSD13XX_COM_REVERSE :
 							      SSD13XX_COM_NORMAL);
+}
+
+/* A lit chip keeps one mode, since some clones garble a change. */
+static void configure_mode(struct ssd13xx_device *ssd)
+{
+	bool windows = ssd13xx_has(&ssd->panel, SSD13XX_HAS_WINDOW);
+
+	/* A boot loader's column range might bind page mode, which has no way to set it. */
+	if (!windows && !ssd->chip.lit)
+		ssd13xx_command(ssd->wire, SSD13XX_ADDRESS_MODE, SSD13XX_MODE_HORIZONTAL,
+				SSD13XX_COLUMN_RANGE, 0, ssd->panel.controller->columns - 1);
+	ssd13xx_command(ssd->wire, SSD13XX_ADDRESS_MODE,
+			windows ? SSD13XX_MODE_HORIZONTAL : SSD13XX_MODE_PAGE);
 }
 
 static void configure_area_color(struct ssd13xx_device *ssd)
@@ -123,49 +140,92 @@ static void configure(struct ssd13xx_device *ssd)
 
 	clear_unused_features(ssd);
 	configure_geometry(ssd);
-	ssd13xx_command(wire, SSD13XX_CLOCK, panel->clock, SSD13XX_VCOMH, panel->vcomh);
+	ssd13xx_command(wire, SSD13XX_CLOCK, panel->clock);
 	if (ssd13xx_has(panel, SSD13XX_HAS_AREA_COLOR))
 		configure_area_color(ssd);
 	if (ssd13xx_has(panel, SSD13XX_HAS_IREF))
 		ssd13xx_command(wire, SSD13XX_IREF, panel->iref);
 	/* The pump does not run until the display is on. */
 	set_pump(ssd, !(panel->flags & SSD13XX_EXTERNAL_VCC));
-	ssd13xx_ram_restart(&ssd->chip.ram);
+	if (ssd13xx_has(panel, SSD13XX_HAS_MODES))
+		configure_mode(ssd);
 }
 
-static void send_settings(struct ssd13xx_device *ssd, const struct ssd13xx_settings *settings)
+static void send_settings(struct ssd13xx_device *ssd, const struct ssd13xx_settings *settings,
+			  bool all)
 {
-	struct ssd13xx_settings *held = &ssd->chip.settings;
-	bool all = !ssd->chip.configured;
+	const struct ssd13xx_settings *held = &ssd->chip.settings;
 
 	if (all || held->contrast != settings->contrast)
 		ssd13xx_command(ssd->wire, SSD13XX_CONTRAST,
 				max_t(u8, settings->contrast, ssd->panel.controller->min_contrast));
 	if (all || held->precharge != settings->precharge)
 		ssd13xx_command(ssd->wire, SSD13XX_PRECHARGE, settings->precharge);
+	if (all || held->vcomh != settings->vcomh)
+		ssd13xx_command(ssd->wire, SSD13XX_VCOMH, settings->vcomh);
 	if (all || held->invert != settings->invert)
 		ssd13xx_command(ssd->wire,
 				settings->invert && ssd13xx_has(&ssd->panel, SSD13XX_HAS_INVERSE) ?
 				SSD13XX_INVERSE : SSD13XX_NORMAL);
+}
 
-	*held = *settings;
+/**
+ * ssd13xx_chip_check - see whether a lit chip has had a brown-out, where it can say
+ * @ssd: the device
+ *
+ * Return: 0, -ERESTART if it must be shown its frame again, or another negative error.
+ */
+int ssd13xx_chip_check(struct ssd13xx_device *ssd)
+{
+	struct ssd13xx_chip *chip = &ssd->chip;
+	int ret = ssd13xx_status_is_off(ssd);
+
+	if (ret > 0) {
+		chip->started = false;
+		chip->configured = false;
+		chip->lit = false;
+		return -ERESTART;
+	}
+
+	/* Only a write can tell a panel that has gone from one that cannot be read. */
+	if (ret) {
+		send_nothing(ssd);
+		ret = ssd13xx_wire_finish(ssd->wire);
+		chip->configured &= !ret;
+	}
+
+	return ret;
+}
+
+/* Also to a chip that is thought to be lit, in case it has had a brown-out. */
+static int turn_on(struct ssd13xx_device *ssd)
+{
+	/* A brown-out enables this pump, which must not run against the board's supply. */
+	if (ssd13xx_has(&ssd->panel, SSD13XX_HAS_DC_DC) && ssd->panel.flags & SSD13XX_EXTERNAL_VCC)
+		ssd13xx_command(ssd->wire, SSD13XX_DISPLAY_OFF, SSD13XX_DC_DC, SSD13XX_DC_DC_OFF);
+	ssd13xx_command(ssd->wire, SSD13XX_DISPLAY_ON);
+
+	return ssd13xx_wire_finish(ssd->wire);
 }
 
 static int light(struct ssd13xx_device *ssd)
 {
-	int ret = ssd13xx_power_up_glass(ssd);
+	int ret;
 
+	/* Turning it on would hide a brown-out that came after the registers were sent. */
+	if (ssd->chip.lit)
+		return ssd13xx_chip_check(ssd) ?: turn_on(ssd);
+
+	ret = ssd13xx_power_up_glass(ssd);
 	if (ret)
 		return ret;
 
-	/* A brown-out enables this pump, which must not run against the board's supply. */
-	if (ssd13xx_has(&ssd->panel, SSD13XX_HAS_DC_DC) && ssd->panel.flags & SSD13XX_EXTERNAL_VCC)
-		ssd13xx_command(ssd->wire, SSD13XX_DISPLAY_OFF, SSD13XX_DC_DC, SSD13XX_DC_DC_OFF);
+	ssd13xx_status_try(ssd, true);
+	ret = turn_on(ssd);
+	if (!ret)
+		ssd13xx_status_try(ssd, false);
 
-	/* Also to a chip that is thought to be lit, in case it has had a brown-out. */
-	ssd13xx_command(ssd->wire, SSD13XX_DISPLAY_ON);
-
-	return ssd13xx_wire_finish(ssd->wire);
+	return ret;
 }
 
 /**
@@ -174,7 +234,8 @@ static int light(struct ssd13xx_device *ssd)
  * @frame: the picture
  * @settings: the registers that user space controls
  *
- * Return: 1 if picture data was sent, 0 if none was needed, or a negative error.
+ * Return: 1 if picture data was sent, 0 if none was needed, or an error as from
+ * ssd13xx_chip_check().
  */
 int ssd13xx_chip_show(struct ssd13xx_device *ssd, const struct ssd13xx_frame *frame,
 		      const struct ssd13xx_settings *settings)
@@ -193,10 +254,13 @@ int ssd13xx_chip_show(struct ssd13xx_device *ssd, const struct ssd13xx_frame *fr
 		chip->started = true;
 	}
 
-	if (!chip->configured)
+	if (!chip->configured) {
 		configure(ssd);
-	send_settings(ssd, settings);
-	drew = ssd13xx_ram_update(&chip->ram, frame);
+		ssd13xx_ram_forget(&chip->ram);
+	}
+	send_settings(ssd, settings, !chip->configured);
+	chip->settings = *settings;
+	drew = ssd13xx_ram_update(&chip->ram, frame, settings->scroll);
 	ret = ssd13xx_wire_finish(ssd->wire);
 	if (!ret && !chip->configured)
 		ret = light(ssd);
@@ -207,6 +271,36 @@ int ssd13xx_chip_show(struct ssd13xx_device *ssd, const struct ssd13xx_frame *fr
 	chip->lit = true;
 
 	return drew;
+}
+
+/**
+ * ssd13xx_chip_refresh - send a lit chip one piece of what it should hold already
+ * @ssd: the device
+ * @first: start again, with the registers
+ *
+ * Frames may be shown between the pieces. Display on comes last, so that a chip which had
+ * a brown-out does not light up with noise.
+ *
+ * Return: 1 if there is more to send, 0 if not, or an error as from ssd13xx_chip_check().
+ */
+int ssd13xx_chip_refresh(struct ssd13xx_device *ssd, bool first)
+{
+	struct ssd13xx_chip *chip = &ssd->chip;
+	bool more = true;
+	int ret;
+
+	if (first) {
+		configure(ssd);
+		send_settings(ssd, &chip->settings, true);
+		ssd13xx_ram_begin_refresh(&chip->ram);
+	} else {
+		more = ssd13xx_ram_refresh(&chip->ram);
+	}
+
+	ret = more ? ssd13xx_wire_finish(ssd->wire) : light(ssd);
+	chip->configured = !ret;
+
+	return ret ?: more;
 }
 
 /**

@@ -8,6 +8,7 @@
 #define SSD13XX_COMPAT_H
 
 #include <linux/backlight.h>
+#include <linux/dma-mapping.h>
 #include <linux/hrtimer.h>
 #include <linux/i2c.h>
 #include <linux/version.h>
@@ -78,6 +79,22 @@ static inline int ssd13xx_guard_fbdev_pages(struct drm_framebuffer *fb)
 }
 #else
 static inline int ssd13xx_guard_fbdev_pages(struct drm_framebuffer *fb)
+{
+	return 0;
+}
+#endif
+
+/*
+ * Before 6.18, importing a dma-buf may map it for this device, and that warns without a DMA mask.
+ * Only the CPU reads the buffer, so the widest mask serves, and spares a bounce buffer.
+ */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 18, 0) && defined(CONFIG_HAS_DMA)
+static inline int ssd13xx_allow_imports(struct device *dev)
+{
+	return dev->dma_mask ? 0 : dma_coerce_mask_and_coherent(dev, ~0ULL);
+}
+#else
+static inline int ssd13xx_allow_imports(struct device *dev)
 {
 	return 0;
 }

@@ -7,16 +7,22 @@
 
 #include "ssd13xx.h"
 
-/* The longest wait leaves time to power up and send a frame within a second. */
 #define RETRY_FIRST_MS		10
-#define RETRY_DOUBLINGS		5
+/* This wait leaves time to power up and send a frame within a second. */
+#define RETRY_NAK_MS		320
+/* Adapters log any other failure themselves, each time. */
+#define RETRY_OTHER_MS		8000
+/* The other half of the second is for the repair. */
+#define CHECK_INTERVAL_MS	500
 /* Nothing retries after a stop, so a glitch at that moment is given this many goes. */
 #define STOP_ATTEMPTS		3
 
 static int send_target(struct ssd13xx_device *ssd)
 {
-	struct ssd13xx_wanted *target = &ssd->worker.target;
+	struct ssd13xx_worker *worker = &ssd->worker;
+	struct ssd13xx_wanted *target = &worker->target;
 	const struct ssd13xx_frame *frame;
+	bool everything;
 	int ret;
 
 	ssd13xx_wire_set_limit(ssd->wire, target->settings.max_message_bytes);
@@ -24,15 +30,48 @@ static int send_target(struct ssd13xx_device *ssd)
 
 	if (target->reset || !frame) {
 		/* A chip that has hung may answer again only once it has lost VDD. */
-		bool force = ssd->power.vdd.regulator && ssd->worker.failures >= STOP_ATTEMPTS;
+		bool force = ssd->power.vdd.regulator && worker->failures >= STOP_ATTEMPTS;
 
 		ret = ssd13xx_chip_turn_off(ssd, force);
 		if (ret)
 			return ret;
 		target->reset = false;
 	}
+	if (!frame)
+		return 0;
 
-	return frame ? ssd13xx_chip_show(ssd, frame, &target->settings) : 0;
+	everything = !ssd->chip.configured;
+	ret = ssd13xx_chip_show(ssd, frame, &target->settings);
+	if (everything) {
+		worker->refreshing = false;
+		worker->refreshed_at = get_jiffies_64();
+		worker->checked_at = worker->refreshed_at;
+	}
+
+	return ret;
+}
+
+/* Two errors ask for everything to be sent again at once. Neither can go on for ever. */
+static int see_through(struct ssd13xx_device *ssd, int ret)
+{
+	struct device *dev = ssd->drm.dev;
+
+	for (; !ssd->power.failed; ret = send_target(ssd)) {
+		if (ret == -EMSGSIZE)
+			dev_info(dev, "the adapter refuses long messages; trying %u bytes\n",
+				 ssd->wire->bus.max_write + 1);
+		else if (ret == -ERESTART)
+			dev_warn_ratelimited(dev, "panel went dark by itself, as after a dip in its supply; starting it again\n");
+		else
+			break;
+	}
+
+	return ret;
+}
+
+static bool is_nak(int error)
+{
+	return error == -ENXIO || error == -EREMOTEIO;
 }
 
 static void log_loss(struct ssd13xx_device *ssd, int error)
@@ -46,14 +85,14 @@ static void log_loss(struct ssd13xx_device *ssd, int error)
 		dev_err(dev, "panel lost: the SPI controller or the D/C line failed (%pe); will keep trying\n",
 			ERR_PTR(error));
 	else
-		dev_err(dev, "panel lost: no answer (%pe); check its power and wiring, the address (0x3c or 0x3d), the reset pin, and that it is strapped for I2C; will keep trying\n",
+		dev_err(dev, "panel lost: no answer (%pe); check its power and wiring, the address (0x3c or 0x3d), the reset pin, and that it is strapped for I2C with D1 joined to D2; will keep trying\n",
 			ERR_PTR(error));
 }
 
 static void note_failure(struct ssd13xx_device *ssd, int error)
 {
 	struct ssd13xx_worker *worker = &ssd->worker;
-	unsigned int delay_ms = RETRY_FIRST_MS << min_t(uint, worker->failures, RETRY_DOUBLINGS);
+	unsigned int longest = is_nak(error) ? RETRY_NAK_MS : RETRY_OTHER_MS;
 
 	if (!worker->failures && !worker->loss_logged) {
 		worker->loss_logged = __ratelimit(&worker->log_limit);
@@ -70,9 +109,10 @@ static void note_failure(struct ssd13xx_device *ssd, int error)
 		ssd->chip.lit = false;
 	}
 
+	worker->retry_ms = worker->failures ? min(2 * worker->retry_ms, longest) : RETRY_FIRST_MS;
+	worker->retry_at = ssd13xx_deadline(get_jiffies_64(), worker->retry_ms);
 	if (worker->failures < UINT_MAX)
 		worker->failures++;
-	worker->retry_at = get_jiffies_64() + msecs_to_jiffies(delay_ms);
 }
 
 static void note_success(struct ssd13xx_device *ssd)
@@ -94,6 +134,44 @@ static u64 next_refresh(struct ssd13xx_device *ssd)
 	return ssd13xx_deadline(worker->refreshed_at, worker->target.settings.refresh_interval_ms);
 }
 
+/* Turning the refresh off asks for a quiet bus, so that stops the checks too. */
+static u64 next_check(struct ssd13xx_device *ssd)
+{
+	struct ssd13xx_worker *worker = &ssd->worker;
+
+	if (!ssd->chip.status.trusted || !worker->target.settings.refresh_interval_ms)
+		return SSD13XX_NEVER;
+
+	return ssd13xx_deadline(worker->checked_at, CHECK_INTERVAL_MS);
+}
+
+static u64 next_upkeep(struct ssd13xx_device *ssd)
+{
+	return ssd->chip.lit ? min(next_check(ssd), next_refresh(ssd)) : SSD13XX_NEVER;
+}
+
+/* Checks the chip and sends one piece of the refresh, where due. Sets @refreshed after the last. */
+static int keep_up(struct ssd13xx_device *ssd, bool *refreshed)
+{
+	struct ssd13xx_worker *worker = &ssd->worker;
+	int ret = 0;
+
+	if (ssd13xx_is_due(next_check(ssd))) {
+		worker->checked_at = get_jiffies_64();
+		ret = ssd13xx_chip_check(ssd);
+	}
+	if (ret || !ssd13xx_is_due(next_refresh(ssd)))
+		return ret;
+
+	ret = ssd13xx_chip_refresh(ssd, !worker->refreshing);
+	worker->refreshing = ret > 0;
+	*refreshed = !ret;
+	if (*refreshed)
+		worker->refreshed_at = get_jiffies_64();
+
+	return ret;
+}
+
 static void schedule_next_pass(struct ssd13xx_device *ssd)
 {
 	struct ssd13xx_worker *worker = &ssd->worker;
@@ -104,7 +182,7 @@ static void schedule_next_pass(struct ssd13xx_device *ssd)
 	if (ssd->lost)
 		when = worker->retry_at;
 	else if (ssd->chip.lit)
-		when = min(next_refresh(ssd),
+		when = min(next_upkeep(ssd),
 			   ssd13xx_screen_next_event(&ssd->screen, &worker->target.settings));
 
 	if (ssd->stopped || when == SSD13XX_NEVER)
@@ -131,32 +209,32 @@ static void run_pass(struct ssd13xx_device *ssd)
 {
 	struct ssd13xx_worker *worker = &ssd->worker;
 	struct ssd13xx_flip flip = {};
-	bool refresh, everything, recovered;
+	bool drew, refreshed = false, recovered;
 	int ret;
 
 	take_target(ssd, &flip);
-
-	refresh = ssd->chip.configured && ssd13xx_is_due(next_refresh(ssd));
-	if (refresh)
-		ssd->chip.configured = false;
-	everything = !ssd->chip.configured || worker->target.reset;
+	/* A refresh that a new interval has called off starts afresh next time. */
+	worker->refreshing &= ssd13xx_is_due(next_refresh(ssd));
 
 	ssd->power.failed = NULL;
-	while ((ret = send_target(ssd)) == -EMSGSIZE && !ssd->power.failed)
-		dev_info(ssd->drm.dev, "the adapter refuses long messages; trying %u bytes\n",
-			 ssd->wire->bus.max_write + 1);
+	ret = see_through(ssd, send_target(ssd));
+	drew = ret > 0;
+
+	/* Every pass takes its share, so drawing cannot starve this, but no client waits for it. */
+	if (ret >= 0 && ssd13xx_is_due(next_upkeep(ssd))) {
+		ssd13xx_flip_complete(&ssd->crtc, &flip);
+		ret = see_through(ssd, keep_up(ssd, &refreshed));
+	}
 
 	if (ret < 0)
 		note_failure(ssd, ret);
 	else
 		note_success(ssd);
-	if (everything)
-		worker->refreshed_at = get_jiffies_64();
 
 	mutex_lock(&ssd->lock);
 	recovered = ret >= 0 && ssd->lost;
-	ssd->counters.frames += ret > 0 && !refresh;
-	ssd->counters.refreshes += ret > 0 && refresh;
+	ssd->counters.frames += drew;
+	ssd->counters.refreshes += refreshed;
 	ssd->counters.errors += ret < 0;
 	ssd->counters.recoveries += recovered;
 	ssd->counters.bytes = ssd->wire->bytes_sent;

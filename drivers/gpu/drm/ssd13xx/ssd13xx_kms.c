@@ -24,6 +24,7 @@
 #define MAX_RATE_HZ	400
 /* Clients may pan around a framebuffer that is far larger than the screen. */
 #define MAX_FB_SIZE	4096
+#define REDRAW_MS	250
 
 static int ssd13xx_plane_atomic_check(struct drm_plane *plane, struct drm_atomic_commit *state)
 {
@@ -37,6 +38,33 @@ static int ssd13xx_plane_atomic_check(struct drm_plane *plane, struct drm_atomic
 						   DRM_PLANE_NO_SCALING, false, true);
 }
 
+/* An imported buffer may be I/O memory, which is copied out a row at a time. */
+static void convert(struct ssd13xx_frame *frame, const struct iosys_map *map,
+		    struct ssd13xx_source source, unsigned int bits, unsigned int top,
+		    struct drm_rect damage)
+{
+	size_t pitch = source.pitch, skipped = round_down(source.left, 8) / 8 * bits;
+	u32 row[SSD13XX_MAX_COLUMNS + 8];
+	int y, bottom = damage.y2;
+
+	if (!map->is_iomem) {
+		source.rows = map->vaddr + top * pitch;
+		ssd13xx_convert(frame, &source, &damage);
+		return;
+	}
+
+	source.rows = (u8 *)row;
+	source.pitch = 0;
+	source.left %= 8;
+	for (y = damage.y1; y < bottom; y++) {
+		iosys_map_memcpy_from(row, map, (top + y) * pitch + skipped,
+				      DIV_ROUND_UP((source.left + damage.x2) * bits, 8));
+		damage.y1 = y;
+		damage.y2 = y + 1;
+		ssd13xx_convert(frame, &source, &damage);
+	}
+}
+
 static void draw_damage(struct ssd13xx_device *ssd, struct drm_plane_state *old,
 			struct drm_plane_state *new)
 {
@@ -44,9 +72,9 @@ static void draw_damage(struct ssd13xx_device *ssd, struct drm_plane_state *old,
 	struct drm_rect damage, screen = DRM_RECT_INIT(0, 0, ssd->mode.hdisplay,
 						       ssd->mode.vdisplay);
 	int x = new->src.x1 >> 16, y = new->src.y1 >> 16;
+	unsigned int bits = drm_format_info_bpp(new->fb->format, 0);
 	struct drm_atomic_helper_damage_iter iter;
 	struct ssd13xx_source source = {
-		.rows = map->vaddr + (size_t)y * new->fb->pitches[0],
 		.pitch = new->fb->pitches[0],
 		.left = x,
 		.format = new->fb->format->format,
@@ -59,7 +87,7 @@ static void draw_damage(struct ssd13xx_device *ssd, struct drm_plane_state *old,
 
 	if (ssd->frame_is_stale) {
 		ssd->frame_is_stale = false;
-		ssd13xx_convert(&ssd->wanted.frame, &source, &screen);
+		convert(&ssd->wanted.frame, map, source, bits, y, screen);
 		return;
 	}
 
@@ -68,8 +96,25 @@ static void draw_damage(struct ssd13xx_device *ssd, struct drm_plane_state *old,
 		/* A source that starts within a pixel is rounded out to one too many. */
 		drm_rect_translate(&damage, -x, -y);
 		if (drm_rect_intersect(&damage, &screen))
-			ssd13xx_convert(&ssd->wanted.frame, &source, &damage);
+			convert(&ssd->wanted.frame, map, source, bits, y, damage);
 	}
+}
+
+static void redraw_later(struct ssd13xx_device *ssd)
+{
+	mutex_lock(&ssd->lock);
+	ssd->frame_is_stale = true;
+	if (!ssd->stopped)
+		schedule_delayed_work(&ssd->redraw, msecs_to_jiffies(REDRAW_MS));
+	mutex_unlock(&ssd->lock);
+}
+
+static void ssd13xx_redraw_work(struct work_struct *work)
+{
+	struct ssd13xx_device *ssd = container_of(work, struct ssd13xx_device, redraw.work);
+
+	if (ssd13xx_kms_redraw(ssd))
+		redraw_later(ssd);
 }
 
 static void ssd13xx_plane_atomic_update(struct drm_plane *plane, struct drm_atomic_commit *state)
@@ -86,8 +131,11 @@ static void ssd13xx_plane_atomic_update(struct drm_plane *plane, struct drm_atom
 		return;
 	}
 
-	if (drm_gem_fb_begin_cpu_access(new->fb, DMA_FROM_DEVICE))
+	/* It is too late to fail the commit, and there may never be another. */
+	if (drm_gem_fb_begin_cpu_access(new->fb, DMA_FROM_DEVICE)) {
+		redraw_later(ssd);
 		return;
+	}
 
 	mutex_lock(&ssd->lock);
 	draw_damage(ssd, old, new);
@@ -315,8 +363,9 @@ int ssd13xx_kms_init(struct ssd13xx_device *ssd)
 	int ret;
 
 	init_mode(ssd);
+	INIT_DELAYED_WORK(&ssd->redraw, ssd13xx_redraw_work);
 
-	ret = drmm_mode_config_init(&ssd->drm);
+	ret = ssd13xx_allow_imports(ssd->drm.dev) ?: drmm_mode_config_init(&ssd->drm);
 	if (ret)
 		return ret;
 

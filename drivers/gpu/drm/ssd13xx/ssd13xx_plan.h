@@ -10,10 +10,8 @@
 
 struct ssd13xx_cost;
 
-/* Equals no column, page or mode, in either nibble. */
-#define SSD13XX_UNKNOWN		0xff
-/* Change of mode, window, page and column. */
-#define SSD13XX_MAX_ADDRESS	8
+/* Two ranges. */
+#define SSD13XX_MAX_ADDRESS	6
 /* Every other byte. */
 #define SSD13XX_MAX_WRITES	(SSD13XX_PAGES * SSD13XX_MAX_COLUMNS / 2)
 
@@ -23,36 +21,19 @@ struct ssd13xx_area {
 	u8 right;
 	u8 top;
 	u8 bottom;
-};
+} __aligned(4);
 
-/**
- * struct ssd13xx_cursor - the chip's address registers, as far as they are known
- * @mode: SSD13XX_MODE_PAGE or SSD13XX_MODE_HORIZONTAL
- * @page: in page mode, the page pointer
- * @column: in page mode, the column pointer
- * @start: in page mode, the column that the pointer was last set to
- * @window: the ranges; in horizontal mode, the pointers are at its top left
- */
-struct ssd13xx_cursor {
-	u8 mode;
-	u8 page;
-	u8 column;
-	u8 start;
-	struct ssd13xx_area window;
-} __aligned(8);
+/* Shares neither range with any window, so the write that follows it is addressed in full. */
+#define SSD13XX_NO_WINDOW ((struct ssd13xx_area) { 0xff, 0xff, 0xff, 0xff })
 
 /**
  * struct ssd13xx_planner - what stays the same from one plan to the next
  * @cost: of the bus
- * @columns: RAM width
- * @windows: the chip has horizontal mode
- * @whole_columns: a column address must have both of its nibbles
+ * @windows: the chip is in horizontal mode; if not, a write stays within one page
  */
 struct ssd13xx_planner {
 	const struct ssd13xx_cost *cost;
-	u8 columns;
 	bool windows;
-	bool whole_columns;
 };
 
 /* The RAM bytes that must be written. */
@@ -60,15 +41,9 @@ struct ssd13xx_changes {
 	DECLARE_BITMAP(pages[SSD13XX_PAGES], SSD13XX_MAX_COLUMNS);
 };
 
-struct ssd13xx_write {
-	struct ssd13xx_area area;
-	u8 mode;
-};
-
 struct ssd13xx_plan {
-	unsigned int cost;
 	unsigned int count;
-	struct ssd13xx_write writes[SSD13XX_MAX_WRITES];
+	struct ssd13xx_area writes[SSD13XX_MAX_WRITES];
 };
 
 static inline unsigned int ssd13xx_area_size(struct ssd13xx_area area)
@@ -76,18 +51,9 @@ static inline unsigned int ssd13xx_area_size(struct ssd13xx_area area)
 	return (area.right - area.left + 1) * (area.bottom - area.top + 1);
 }
 
-/* bitmap_or(), without the call that would take longer than the work. */
-static inline void ssd13xx_add_columns(unsigned long *columns, const unsigned long *more)
-{
-	unsigned int i;
-
-	for (i = 0; i < BITS_TO_LONGS(SSD13XX_MAX_COLUMNS); i++)
-		columns[i] |= more[i];
-}
-
-unsigned int ssd13xx_address(const struct ssd13xx_planner *planner, struct ssd13xx_cursor *cursor,
-			     const struct ssd13xx_write *write, u8 *commands);
-void ssd13xx_plan(const struct ssd13xx_planner *planner, const struct ssd13xx_cursor *cursor,
-		  const struct ssd13xx_changes *changes, struct ssd13xx_plan *plan);
+unsigned int ssd13xx_address(const struct ssd13xx_planner *planner, struct ssd13xx_area previous,
+			     struct ssd13xx_area area, u8 *commands);
+void ssd13xx_plan(const struct ssd13xx_planner *planner, const struct ssd13xx_changes *changes,
+		  struct ssd13xx_plan *plan);
 
 #endif

@@ -79,9 +79,21 @@ int ssd13xx_power_init(struct ssd13xx_device *ssd)
 	if (IS_ERR(power->reset))
 		return dev_err_probe(dev, PTR_ERR(power->reset), "cannot get reset-gpios\n");
 
+	/* Not corrected, since a board with an inverter in the line is right to say so. */
+	if (power->reset && !gpiod_is_active_low(power->reset))
+		dev_warn(dev, "reset-gpios is flagged active high, but RES is active low; unless the board inverts it, the panel stays dark until it is flagged GPIO_ACTIVE_LOW\n");
+
 	power->settled = true;
 
 	return 0;
+}
+
+/* Whether the chip could still be as a boot loader left it. */
+bool ssd13xx_power_may_be_on(struct ssd13xx_device *ssd)
+{
+	struct regulator *vdd = ssd->power.vdd.regulator;
+
+	return !ssd->power.reset && (!vdd || regulator_is_enabled(vdd) > 0);
 }
 
 /* After a failure the supply counts as unchanged, as it does in the regulator core. */

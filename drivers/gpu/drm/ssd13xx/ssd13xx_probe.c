@@ -12,10 +12,10 @@
 
 #include "ssd13xx.h"
 
-/* All of a panel's buffers, that of 3-wire SPI included. */
+/* All of a panel's buffers, that of SPI included. */
 static_assert(sizeof(struct ssd13xx_wanted) + sizeof(struct ssd13xx_worker) +
 	      sizeof(struct ssd13xx_screen) + sizeof(struct ssd13xx_chip) +
-	      sizeof(struct ssd13xx_wire) + SSD13XX_MAX_WORDS * sizeof(u16) < SZ_16K);
+	      sizeof(struct ssd13xx_wire) + SSD13XX_SPI_BUFFER < SZ_16K);
 
 static bool mainline_nodes = true;
 module_param(mainline_nodes, bool, 0644);
@@ -49,13 +49,14 @@ static const struct ssd13xx_panel *find_panel(struct device *dev, const char *na
  * @dev: for messages
  * @name: the bus's id for the device
  * @three_wire: there is no D/C line
- * @hz: the clock asked for, or 0; lowered to the module's limit
+ * @hz: the device's clock, or 0; lowered to the module's limit, or below if the node names none
  *
  * Return: 0 or a negative error.
  */
 int ssd13xx_check_spi(struct device *dev, const char *name, bool three_wire, u32 *hz)
 {
 	const struct ssd13xx_panel *panel = find_panel(dev, name);
+	u32 limit;
 
 	if (!panel)
 		return -ENODEV;
@@ -67,7 +68,11 @@ int ssd13xx_check_spi(struct device *dev, const char *name, bool three_wire, u32
 				     "dc-gpios is missing, and %s has no 3-wire mode\n",
 				     panel->name);
 
-	*hz = min_not_zero(*hz, panel->max_spi_hz ?: panel->controller->max_spi_hz);
+	limit = panel->max_spi_hz ?: panel->controller->max_spi_hz;
+	/* A margin for jumper wires. It makes 10 MHz into the 8 that libraries use. */
+	if (!device_property_present(dev, "spi-max-frequency"))
+		limit -= limit / 5;
+	*hz = min_not_zero(*hz, limit);
 
 	return 0;
 }
@@ -106,16 +111,24 @@ int ssd13xx_probe(struct device *dev, const char *name, const struct ssd13xx_bus
 	ssd->wire = devm_kzalloc(dev, sizeof(*ssd->wire), GFP_KERNEL);
 	if (!ssd->wire)
 		return -ENOMEM;
-	ssd13xx_wire_init(ssd->wire, bus, ssd13xx_has(&ssd->panel, SSD13XX_HAS_MIXING));
+	ssd13xx_wire_init(ssd->wire, bus);
 	ssd13xx_ram_init(&ssd->chip.ram, &ssd->panel, ssd->wire);
+	ssd->chip.status.useless = ssd->is_spi;
 	ssd13xx_settings_init(ssd);
 
 	ret = drmm_mutex_init(&ssd->drm, &ssd->lock);
 	if (ret)
 		return ret;
 
-	ret = ssd13xx_power_init(ssd) ?:
-	      ssd13xx_flush_init(ssd) ?:
+	ret = ssd13xx_power_init(ssd);
+	if (ret)
+		return ret;
+
+	/* So that the first pass turns it off, even if no client ever comes. */
+	ssd->chip.started = ssd13xx_power_may_be_on(ssd);
+	ssd->wanted.reset = ssd->chip.started;
+
+	ret = ssd13xx_flush_init(ssd) ?:
 	      ssd13xx_kms_init(ssd) ?:
 	      ssd13xx_backlight_init(ssd) ?:
 	      drm_dev_register(&ssd->drm, 0);
@@ -142,6 +155,7 @@ void ssd13xx_remove(struct device *dev)
 	struct ssd13xx_device *ssd = dev_get_drvdata(dev);
 
 	ssd13xx_flush_stop(ssd);
+	cancel_delayed_work_sync(&ssd->redraw);
 	drm_dev_unplug(&ssd->drm);
 	drm_atomic_helper_shutdown(&ssd->drm);
 }

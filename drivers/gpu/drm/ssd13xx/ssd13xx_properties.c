@@ -44,6 +44,8 @@ static int read_geometry(struct device *dev, struct ssd13xx_panel *panel)
 	if (ret)
 		return ret;
 
+	if (panel->height != defaults.height)
+		panel->flags &= ~SSD13XX_FULL_RAM;
 	panel->width_mm = DIV_ROUND_CLOSEST(defaults.width_mm * panel->width, defaults.width);
 	panel->height_mm = DIV_ROUND_CLOSEST(defaults.height_mm * panel->height, defaults.height);
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Sends a frame as its difference from the chip's RAM, moving the start line if that helps. */
+/* Sends a frame as its difference from the chip's RAM, moving the start line if it scrolled. */
 
 #include <linux/bitops.h>
 #include <linux/kernel.h>
@@ -7,15 +7,15 @@
 
 #include "ssd13xx_commands.h"
 #include "ssd13xx_ram.h"
+#include "ssd13xx_scroll.h"
 #include "ssd13xx_tables.h"
 #include "ssd13xx_wire.h"
 
 #define EACH_PAGE(byte)		((byte) * 0x0101010101010101ULL)
-/* Every start line is tried on a few columns, and the best few on all of them. */
-#define SCROLL_SAMPLES		8
-#define SCROLL_FINALISTS	3
-/* Fewer changed bytes than this cost about as much as the command that moves the line. */
-#define SCROLL_MIN_BYTES	4
+/* The command that moves the line costs about as much as this many changed bytes. */
+#define SCROLL_BYTES		4
+/* A piece of the refresh is one page, or less where that would take more messages. */
+#define PIECE_MESSAGES		32
 
 /* How a frame lies in RAM under one start line. */
 struct placement {
@@ -34,6 +34,11 @@ static u64 pages_of(u64 rows)
 static unsigned int count_pages(u64 pages)
 {
 	return EACH_PAGE(pages) >> 56;
+}
+
+static u64 whole_pages(u64 rows)
+{
+	return pages_of(rows) * 0xff;
 }
 
 /* Rows wrap at 64 whatever the multiplex ratio. The datasheets' examples stop short of that. */
@@ -55,18 +60,14 @@ static u64 changed_rows(const struct placement *at, u64 wanted, u64 held)
 	return ((rol64(wanted, at->rotation) ^ held) & at->visible) | at->unknown;
 }
 
-static u64 changed_pages(const struct placement *at, u64 wanted, u64 held)
-{
-	return pages_of(changed_rows(at, wanted, held));
-}
-
-/* Fills in @ram->changes, and returns how many bytes that is. */
+/* Fills in @ram->changes and the RAM rows that differ, and returns how many bytes do. */
 static unsigned int find_changes(struct ssd13xx_ram *ram, const struct ssd13xx_frame *frame,
-				 const struct placement *at)
+				 const struct placement *at, u64 *all_rows)
 {
 	unsigned int offset = ram->panel->column_offset;
 	unsigned int end = offset + ram->panel->width;
 	unsigned int x = offset, page, count = 0;
+	u64 seen = 0;
 
 	memset(&ram->changes, 0, sizeof(ram->changes));
 
@@ -80,6 +81,7 @@ static unsigned int find_changes(struct ssd13xx_ram *ram, const struct ssd13xx_f
 					    ram->held.columns[x - offset]);
 			if (!rows)
 				continue;
+			seen |= rows;
 			pages = pages_of(rows);
 			gathered |= pages << (x - first);
 			total += pages;
@@ -90,102 +92,25 @@ static unsigned int find_changes(struct ssd13xx_ram *ram, const struct ssd13xx_f
 			ram->changes.pages[page][BIT_WORD(first)] |=
 				(unsigned long)(u8)gathered << (first % BITS_PER_LONG);
 	}
+	*all_rows = seen;
 
 	return count;
 }
 
-/* Gives up, with a result of at least @limit, once it gets that far. */
-static unsigned int count_changes(const struct placement *at, const u64 *wanted, const u64 *held,
-				  unsigned int columns, unsigned int limit)
+static void send_write(struct ssd13xx_ram *ram, struct ssd13xx_area previous,
+		       struct ssd13xx_area area)
 {
-	unsigned int x, count = 0;
-
-	for (x = 0; x < columns && count < limit; x++)
-		count += count_pages(changed_pages(at, wanted[x], held[x]));
-
-	return count;
-}
-
-/* Picks columns from all across those in @ram->changes. Returns how many. */
-static unsigned int sample_changes(const struct ssd13xx_ram *ram,
-				   const struct ssd13xx_frame *frame, u64 *wanted, u64 *held)
-{
-	DECLARE_BITMAP(columns, SSD13XX_MAX_COLUMNS) = {};
-	unsigned int i, x, changed, samples;
-
-	for (i = 0; i < SSD13XX_PAGES; i++)
-		ssd13xx_add_columns(columns, ram->changes.pages[i]);
-
-	changed = bitmap_weight(columns, SSD13XX_MAX_COLUMNS);
-	samples = min_t(unsigned int, changed, SCROLL_SAMPLES);
-	for (i = 0; i < samples; i++) {
-		x = find_nth_bit(columns, SSD13XX_MAX_COLUMNS,
-				 (2 * i + 1) * changed / (2 * samples));
-		x -= ram->panel->column_offset;
-		wanted[i] = frame->columns[x];
-		held[i] = ram->held.columns[x];
-	}
-
-	return samples;
-}
-
-/* Returns a start line that leaves fewer than @to_beat bytes to send, or the present one. */
-static unsigned int find_start_line(const struct ssd13xx_ram *ram,
-				    const struct ssd13xx_frame *frame, unsigned int to_beat)
-{
-	/* A score in the high bits and a start line in the low ones, best first. */
-	unsigned int finalists[SCROLL_FINALISTS];
-	unsigned int i, line, count, samples, best = ram->start_line;
-	u64 wanted[SCROLL_SAMPLES], held[SCROLL_SAMPLES];
-	struct placement at = place(ram, ram->start_line);
-
-	samples = sample_changes(ram, frame, wanted, held);
-	count = count_changes(&at, wanted, held, samples, UINT_MAX);
-	for (i = 0; i < SCROLL_FINALISTS; i++)
-		finalists[i] = count << 8 | ram->start_line;
-
-	for (line = 0; line < SSD13XX_MAX_ROWS; line++) {
-		unsigned int entry, limit = finalists[SCROLL_FINALISTS - 1] >> 8;
-
-		at = place(ram, line);
-		count = count_changes(&at, wanted, held, samples, limit);
-		if (count >= limit)
-			continue;
-
-		entry = count << 8 | line;
-		for (i = 0; i < SCROLL_FINALISTS; i++)
-			if (entry < finalists[i])
-				swap(entry, finalists[i]);
-	}
-
-	for (i = 0; i < SCROLL_FINALISTS && (u8)finalists[i] != ram->start_line; i++) {
-		at = place(ram, (u8)finalists[i]);
-		count = count_changes(&at, frame->columns, ram->held.columns, ram->panel->width,
-				      to_beat);
-		if (count < to_beat) {
-			to_beat = count;
-			best = at.start_line;
-		}
-	}
-
-	return best;
-}
-
-static void send_write(struct ssd13xx_ram *ram, const struct ssd13xx_write *write)
-{
-	struct ssd13xx_area area = write->area;
 	const u64 *held = &ram->held.columns[area.left - ram->panel->column_offset];
 	unsigned int x, page, count, width = area.right - area.left + 1;
 	u8 bytes[SSD13XX_MAX_COLUMNS];
 
-	count = ssd13xx_address(&ram->planner, &ram->cursor, write, bytes);
-	ssd13xx_wire_put(ram->wire, SSD13XX_CONTROL_COMMAND, bytes, count, count);
+	count = ssd13xx_address(&ram->planner, previous, area, bytes);
+	ssd13xx_wire_put(ram->wire, SSD13XX_CONTROL_COMMAND, bytes, count);
 
 	for (page = area.top; page <= area.bottom; page++) {
 		for (x = 0; x < width; x++)
 			bytes[x] = held[x] >> (page * SSD13XX_PAGE_ROWS);
-		ssd13xx_wire_put(ram->wire, SSD13XX_CONTROL_DATA, bytes, width,
-				 ssd13xx_area_size(area));
+		ssd13xx_wire_put(ram->wire, SSD13XX_CONTROL_DATA, bytes, width);
 	}
 }
 
@@ -204,90 +129,126 @@ static void hold(struct ssd13xx_ram *ram, const struct ssd13xx_frame *frame,
 
 	/* Rows off the glass are written as black, the best guess at what will scroll into them. */
 	for (x = 0; x < width; x++) {
-		rows = changed_pages(at, frame->columns[x], held[x]) * 0xff;
+		rows = whole_pages(changed_rows(at, frame->columns[x], held[x]));
 		held[x] = (held[x] & ~rows) | (rol64(frame->columns[x], at->rotation) & rows);
 	}
 }
 
-static void send_plan(struct ssd13xx_ram *ram, const struct ssd13xx_plan *plan,
-		      const struct ssd13xx_frame *frame, const struct placement *at)
+static void send_changes(struct ssd13xx_ram *ram, const struct ssd13xx_frame *frame,
+			 const struct placement *at)
 {
+	const struct ssd13xx_area *writes = ram->plan.writes;
 	bool moves = at->start_line != ram->start_line;
 	unsigned int i;
 
+	ssd13xx_plan(&ram->planner, &ram->changes, &ram->plan);
 	hold(ram, frame, at);
-	ram->known_rows |= pages_of(at->visible) * 0xff;
+	ram->known_rows |= whole_pages(at->visible);
 	ram->start_line = at->start_line;
 
 	/* Going first lets the move share a message, but stale rows must not come into view. */
 	if (moves && at->visible == U64_MAX)
 		ssd13xx_command(ram->wire, SSD13XX_START_LINE | at->start_line);
-	for (i = 0; i < plan->count; i++)
-		send_write(ram, &plan->writes[i]);
+	/* A message that was resent or garbled unseen may have left the pointers anywhere. */
+	for (i = 0; i < ram->plan.count; i++)
+		send_write(ram, i ? writes[i - 1] : SSD13XX_NO_WINDOW, writes[i]);
 	if (moves && at->visible != U64_MAX)
 		ssd13xx_command(ram->wire, SSD13XX_START_LINE | at->start_line);
 }
 
+/*
+ * Moves @at if the picture has scrolled and following it pays. @ram->changes stays true to @at.
+ * @changed and @count are the rows and the bytes that differ without a move.
+ */
+static void follow_scroll(struct ssd13xx_ram *ram, const struct ssd13xx_frame *frame,
+			  struct placement *at, u64 changed, unsigned int count)
+{
+	const struct ssd13xx_step step = {
+		.old = ram->held.columns,
+		.new = frame->columns,
+		.changed = ror64(changed, at->rotation),
+		.rotation = at->rotation,
+		.width = ram->panel->width,
+		.height = ram->panel->height,
+	};
+	int move = ssd13xx_find_scroll(&step);
+	unsigned int line = at->start_line + move;
+	bool realigns, by_pages = !(move % SSD13XX_PAGE_ROWS);
+	struct placement moved;
+
+	if (!move)
+		return;
+
+	/*
+	 * Twice in a row is a log, whose lines each straddle two pages unless the start line is
+	 * on a boundary. One whole frame mends that, now while the picture is moving anyway.
+	 */
+	realigns = by_pages && ram->scrolled_by_pages && line % SSD13XX_PAGE_ROWS;
+	ram->scrolled_by_pages = by_pages;
+	if (realigns)
+		line = round_down(line + SSD13XX_PAGE_ROWS / 2, SSD13XX_PAGE_ROWS);
+
+	moved = place(ram, line % SSD13XX_MAX_ROWS);
+	if (find_changes(ram, frame, &moved, &changed) + SCROLL_BYTES < count || realigns)
+		*at = moved;
+	else
+		find_changes(ram, frame, at, &changed);
+}
+
 /**
  * ssd13xx_ram_update - queue on the wire whatever makes the glass show a frame
- * @ram: assumes that the wire succeeds; after an error, call ssd13xx_ram_restart()
+ * @ram: assumes that the wire succeeds; after an error, call ssd13xx_ram_forget()
  * @frame: with no bit set outside the panel's size
+ * @may_scroll: if not, the start line is 0
  *
  * Return: whether there was anything to send.
  */
-bool ssd13xx_ram_update(struct ssd13xx_ram *ram, const struct ssd13xx_frame *frame)
+bool ssd13xx_ram_update(struct ssd13xx_ram *ram, const struct ssd13xx_frame *frame,
+			bool may_scroll)
 {
-	const struct ssd13xx_cost *cost = ram->planner.cost;
-	struct ssd13xx_plan *staying = &ram->plans[0], *moving = &ram->plans[1];
-	struct placement moved, here = place(ram, ram->start_line);
-	unsigned int count, line = ram->start_line, cost_of_moving = UINT_MAX;
+	struct placement at = place(ram, may_scroll ? ram->start_line : 0);
+	unsigned int count;
+	u64 changed;
 
-	count = find_changes(ram, frame, &here);
-	if (!count)
+	count = find_changes(ram, frame, &at, &changed);
+	if (!count && at.start_line == ram->start_line)
 		return false;
 
-	/* With nothing known, stay put: this may be a refresh, which must not show. */
-	if (ram->known_rows && count >= SCROLL_MIN_BYTES &&
-	    ram->panel->controller->rows == SSD13XX_MAX_ROWS)
-		line = find_start_line(ram, frame, count);
-
-	if (line != ram->start_line) {
-		moved = place(ram, line);
-		find_changes(ram, frame, &moved);
-		ssd13xx_plan(&ram->planner, &ram->cursor, &ram->changes, moving);
-		cost_of_moving = moving->cost + cost->byte + cost->message + cost->turn;
-	}
-
-	/* A true scroll beats even the bare bytes of staying, which then needs no plan. */
-	staying->cost = count * cost->byte;
-	if (cost_of_moving >= staying->cost) {
-		if (line != ram->start_line)
-			find_changes(ram, frame, &here);
-		ssd13xx_plan(&ram->planner, &ram->cursor, &ram->changes, staying);
-	}
-
-	if (cost_of_moving < staying->cost)
-		send_plan(ram, moving, frame, &moved);
-	else
-		send_plan(ram, staying, frame, &here);
+	/* With nothing known, stay put: this may be a repair, which must not show. */
+	if (may_scroll && !at.unknown && ram->panel->controller->rows == SSD13XX_MAX_ROWS)
+		follow_scroll(ram, frame, &at, changed, count);
+	send_changes(ram, frame, &at);
 
 	return true;
 }
 
-/* Forgets what the RAM holds, and queues commands that put the addressing in a known state. */
-void ssd13xx_ram_restart(struct ssd13xx_ram *ram)
+/* Pages off the glass are forgotten instead, and so are written whole before they scroll in. */
+void ssd13xx_ram_begin_refresh(struct ssd13xx_ram *ram)
 {
-	struct ssd13xx_cursor *cursor = &ram->cursor;
+	ram->known_rows &= whole_pages(place(ram, ram->start_line).visible);
+	ram->stale_rows = ram->known_rows;
+	ram->stale_column = 0;
+}
 
-	ram->known_rows = 0;
+/* Queues the next piece of what the RAM should hold already. Returns false if none is left. */
+bool ssd13xx_ram_refresh(struct ssd13xx_ram *ram)
+{
+	unsigned int page, width, left = ram->panel->column_offset + ram->stale_column;
 
-	/* The first write sets the ranges, which only horizontal mode may do, and the rest. */
-	memset(cursor, SSD13XX_UNKNOWN, sizeof(*cursor));
-	cursor->mode = SSD13XX_MODE_PAGE;
-	if (ssd13xx_has(ram->panel, SSD13XX_HAS_MODES)) {
-		ssd13xx_command(ram->wire, SSD13XX_ADDRESS_MODE, SSD13XX_MODE_HORIZONTAL);
-		cursor->mode = SSD13XX_MODE_HORIZONTAL;
-	}
+	if (!ram->stale_rows)
+		return false;
+
+	page = __ffs64(ram->stale_rows) / SSD13XX_PAGE_ROWS;
+	width = min_t(unsigned int, ram->panel->width - ram->stale_column,
+		      PIECE_MESSAGES * ram->wire->cost.max_write);
+	send_write(ram, SSD13XX_NO_WINDOW,
+		   (struct ssd13xx_area) { left, left + width - 1, page, page });
+
+	ram->stale_column = (ram->stale_column + width) % ram->panel->width;
+	if (!ram->stale_column)
+		ram->stale_rows &= ~(0xffULL << page * SSD13XX_PAGE_ROWS);
+
+	return true;
 }
 
 void ssd13xx_ram_init(struct ssd13xx_ram *ram, const struct ssd13xx_panel *panel,
@@ -297,8 +258,6 @@ void ssd13xx_ram_init(struct ssd13xx_ram *ram, const struct ssd13xx_panel *panel
 	ram->wire = wire;
 	ram->planner = (struct ssd13xx_planner) {
 		.cost = &wire->cost,
-		.columns = panel->controller->columns,
 		.windows = ssd13xx_has(panel, SSD13XX_HAS_WINDOW),
-		.whole_columns = !ssd13xx_has(panel, SSD13XX_HAS_NIBBLES),
 	};
 }

@@ -10,16 +10,18 @@ struct ssd13xx_panel;
 struct ssd13xx_wire;
 
 /**
- * struct ssd13xx_ram - what the chip's RAM and address registers are known to hold
+ * struct ssd13xx_ram - what the chip's RAM and start line are known to hold
  * @panel: the geometry
  * @wire: where writes go
  * @planner: the chip and the bus, for ssd13xx_plan()
  * @held: RAM, from the first column of the glass
  * @known_rows: the rows of @held that are true, always in whole pages
+ * @stale_rows: those that a refresh has yet to send, also in whole pages
+ * @stale_column: where it goes on, in the first of those pages
  * @start_line: the RAM row at the top of the glass
- * @cursor: the address registers
+ * @scrolled_by_pages: the latest scroll was by a multiple of 8 rows
  * @changes: scratch
- * @plans: scratch, with the start line as it is and moved
+ * @plan: scratch
  */
 struct ssd13xx_ram {
 	const struct ssd13xx_panel *panel;
@@ -27,15 +29,24 @@ struct ssd13xx_ram {
 	struct ssd13xx_planner planner;
 	struct ssd13xx_frame held;
 	u64 known_rows;
+	u64 stale_rows;
+	u8 stale_column;
 	u8 start_line;
-	struct ssd13xx_cursor cursor;
+	bool scrolled_by_pages;
 	struct ssd13xx_changes changes;
-	struct ssd13xx_plan plans[2];
+	struct ssd13xx_plan plan;
 };
 
 void ssd13xx_ram_init(struct ssd13xx_ram *ram, const struct ssd13xx_panel *panel,
 		      struct ssd13xx_wire *wire);
-void ssd13xx_ram_restart(struct ssd13xx_ram *ram);
-bool ssd13xx_ram_update(struct ssd13xx_ram *ram, const struct ssd13xx_frame *frame);
+bool ssd13xx_ram_update(struct ssd13xx_ram *ram, const struct ssd13xx_frame *frame,
+			bool may_scroll);
+void ssd13xx_ram_begin_refresh(struct ssd13xx_ram *ram);
+bool ssd13xx_ram_refresh(struct ssd13xx_ram *ram);
+
+static inline void ssd13xx_ram_forget(struct ssd13xx_ram *ram)
+{
+	ram->known_rows = 0;
+}
 
 #endif

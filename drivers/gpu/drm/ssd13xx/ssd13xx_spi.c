@@ -16,14 +16,17 @@
 struct ssd13xx_spi {
 	struct spi_device *spi;
 	struct gpio_desc *dc;
-	void *words;	/* 3-wire only; DMA-safe */
+	void *words;	/* a block of its own, so aligned for any DMA engine */
 	int (*send)(struct ssd13xx_spi *link, bool data, const u8 *bytes, size_t count);
 };
 
 static int send_with_dc(struct ssd13xx_spi *link, bool data, const u8 *bytes, size_t count)
 {
+	/* regmap passes a lone byte at an odd address. */
+	memcpy(link->words, bytes, count);
+
 	/* Unlike setting the value, this reports an error on every kernel. */
-	return gpiod_direction_output(link->dc, data) ?: spi_write(link->spi, bytes, count);
+	return gpiod_direction_output(link->dc, data) ?: spi_write(link->spi, link->words, count);
 }
 
 static int send_words(struct ssd13xx_spi *link, bool data, const u8 *bytes, size_t count)
@@ -102,11 +105,6 @@ static int set_up_3wire(struct ssd13xx_spi *link, struct ssd13xx_bus *bus)
 	}
 	if (!bus->max_write)
 		return dev_err_probe(dev, -EOPNOTSUPP, "transfers are too short for 3-wire SPI\n");
-	bus->max_write = min_t(unsigned int, bus->max_write, SSD13XX_MAX_WORDS);
-
-	link->words = devm_kcalloc(dev, SSD13XX_MAX_WORDS, sizeof(u16), GFP_KERNEL);
-	if (!link->words)
-		return -ENOMEM;
 
 	/* A 4-wire module whose node forgot the line would only stay dark. */
 	dev_info(dev, "no dc-gpios, so using 3-wire SPI\n");
@@ -136,7 +134,11 @@ static int ssd13xx_spi_probe(struct spi_device *spi)
 		return -ENOMEM;
 
 	*link = (struct ssd13xx_spi) { .spi = spi, .dc = bus.dc, .send = send_with_dc };
-	bus.max_write = min_t(size_t, spi_max_transfer_size(spi), UINT_MAX);
+	link->words = devm_kzalloc(dev, SSD13XX_SPI_BUFFER, GFP_KERNEL);
+	if (!link->words)
+		return -ENOMEM;
+
+	bus.max_write = min_t(size_t, spi_max_transfer_size(spi), SSD13XX_SPI_BUFFER);
 	spi->bits_per_word = BITS_PER_BYTE;
 	if (!bus.dc) {
 		ret = set_up_3wire(link, &bus);

@@ -67,6 +67,14 @@ static int set_contrast(struct ssd13xx_device *ssd, u32 *setting, u32 value)
 	return set_setting(ssd, setting, value);
 }
 
+static int set_vcomh(struct ssd13xx_device *ssd, u32 *setting, u32 value)
+{
+	if (value & ~ssd->panel.controller->vcomh_bits)
+		return -EINVAL;
+
+	return set_setting(ssd, setting, value);
+}
+
 static int set_and_redraw(struct ssd13xx_device *ssd, u32 *setting, u32 value)
 {
 	u32 old = get_setting(ssd, setting);
@@ -138,6 +146,8 @@ static NUMBER_ATTR(invert, 0, 1, set_setting);
 static NUMBER_ATTR(idle_timeout_ms, 0, MAX_INTERVAL_MS, set_setting);
 static NUMBER_ATTR(shift_interval_ms, 0, MAX_INTERVAL_MS, set_setting);
 static NUMBER_ATTR(lit_at_shutdown, 0, 1, set_setting);
+static NUMBER_ATTR(vcomh, 0, U8_MAX, set_vcomh);
+static NUMBER_ATTR(scroll, 0, 1, set_setting);
 
 static ssize_t precharge_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -196,6 +206,8 @@ static struct attribute *ssd13xx_attrs[] = {
 	&attr_idle_timeout_ms.base.attr,
 	&attr_shift_interval_ms.base.attr,
 	&attr_lit_at_shutdown.base.attr,
+	&attr_vcomh.base.attr,
+	&attr_scroll.base.attr,
 	&dev_attr_precharge.attr,
 	&dev_attr_reset.attr,
 	NULL
@@ -208,6 +220,12 @@ static const struct attribute_group ssd13xx_group = {
 const struct attribute_group *ssd13xx_groups[] = { &ssd13xx_group, NULL };
 EXPORT_SYMBOL_GPL(ssd13xx_groups);
 
+static bool scrolling_is_proven(const struct ssd13xx_panel *panel)
+{
+	return ssd13xx_has(panel, SSD13XX_HAS_WRAP) &&
+	       (panel->height == panel->controller->rows || panel->flags & SSD13XX_FULL_RAM);
+}
+
 void ssd13xx_settings_init(struct ssd13xx_device *ssd)
 {
 	ssd->wanted.settings = (struct ssd13xx_settings) {
@@ -216,5 +234,7 @@ void ssd13xx_settings_init(struct ssd13xx_device *ssd)
 		.refresh_interval_ms = DEFAULT_REFRESH_MS,
 		.max_message_bytes = ssd->is_spi ? SSD13XX_MAX_WRITE : DEFAULT_I2C_MESSAGE,
 		.threshold = SSD13XX_MID_GREY,
+		.vcomh = ssd->panel.vcomh,
+		.scroll = scrolling_is_proven(&ssd->panel),
 	};
 }

@@ -41,9 +41,17 @@ static const struct ssd13xx_choice st7315_irefs[] = {
 	{ 0, SSD13XX_IREF_EXTERNAL }, { 30, SSD13XX_IREF_30UA }, END_OF_CHOICES
 };
 
-#define SOLOMON_FEATURES (SSD13XX_HAS_MODES | SSD13XX_HAS_WINDOW | SSD13XX_HAS_MIXING | \
+#define SOLOMON_FEATURES (SSD13XX_HAS_MODES | SSD13XX_HAS_WINDOW | SSD13XX_HAS_WRAP | \
 			  SSD13XX_HAS_NOP | SSD13XX_HAS_SCROLL | SSD13XX_HAS_SCROLL_AREA | \
-			  SSD13XX_HAS_INVERSE | SSD13XX_HAS_COM_SWAP | SSD13XX_HAS_NIBBLES)
+			  SSD13XX_HAS_INVERSE | SSD13XX_HAS_COM_SWAP)
+
+/*
+ * Modules sold as SSD1306 often carry an SSD1315, whose contrast starts at 1, and many of either
+ * kind obey a lock that their datasheets lack. A chip without it takes the key for half of a
+ * column address, which the next write replaces.
+ */
+#define SSD1306_FEATURES (SOLOMON_FEATURES | SSD13XX_HAS_3WIRE | SSD13XX_HAS_PUMP | \
+			  SSD13XX_HAS_LOCK)
 
 static const struct ssd13xx_controller ssd1305 = {
 	.name = "SSD1305",
@@ -56,9 +64,8 @@ static const struct ssd13xx_controller ssd1305 = {
 /* UNSOURCED: its additions are from Tiny4kOLED and U8g2, and its currents are the SSD1315's. */
 static const struct ssd13xx_controller ssd1306b = {
 	.name = "SSD1306B",
-	.features = SOLOMON_FEATURES | SSD13XX_HAS_3WIRE | SSD13XX_HAS_PUMP | SSD13XX_HAS_IREF |
-		    SSD13XX_HAS_EFFECTS,
-	.columns = 128, .rows = 64, .min_rows = 16,
+	.features = SSD1306_FEATURES | SSD13XX_HAS_IREF | SSD13XX_HAS_EFFECTS,
+	.columns = 128, .rows = 64, .min_rows = 16, .min_contrast = 1,
 	.row_clocks = 50, .oscillator_khz = 370,
 	.max_spi_hz = 10000000, .vcomh_bits = 0x70,
 	.pumps = ssd1306b_pumps, .irefs = ssd1315_irefs,
@@ -66,8 +73,8 @@ static const struct ssd13xx_controller ssd1306b = {
 
 static const struct ssd13xx_controller ssd1306 = {
 	.name = "SSD1306",
-	.features = SOLOMON_FEATURES | SSD13XX_HAS_3WIRE | SSD13XX_HAS_PUMP,
-	.columns = 128, .rows = 64, .min_rows = 16,
+	.features = SSD1306_FEATURES,
+	.columns = 128, .rows = 64, .min_rows = 16, .min_contrast = 1,
 	.row_clocks = 50, .oscillator_khz = 370,
 	.max_spi_hz = 10000000, .vcomh_bits = 0x70,
 	.pumps = ssd1306_pumps, .revision = &ssd1306b,
@@ -93,8 +100,7 @@ static const struct ssd13xx_controller ssd1309 = {
 
 static const struct ssd13xx_controller ssd1315 = {
 	.name = "SSD1315",
-	.features = SOLOMON_FEATURES | SSD13XX_HAS_3WIRE | SSD13XX_HAS_PUMP | SSD13XX_HAS_IREF |
-		    SSD13XX_HAS_EFFECTS,
+	.features = SSD1306_FEATURES | SSD13XX_HAS_IREF | SSD13XX_HAS_EFFECTS,
 	.columns = 128, .rows = 64, .min_rows = 16, .min_contrast = 1,
 	.row_clocks = 99, .oscillator_khz = 688,
 	.max_spi_hz = 10000000, .vcomh_bits = 0x30,
@@ -119,7 +125,7 @@ static const struct ssd13xx_controller st7315 = {
 
 static const struct ssd13xx_controller sh1106 = {
 	.name = "SH1106",
-	.features = SSD13XX_HAS_MIXING | SSD13XX_HAS_NOP | SSD13XX_HAS_INVERSE |
+	.features = SSD13XX_HAS_WRAP | SSD13XX_HAS_NOP | SSD13XX_HAS_INVERSE |
 		    SSD13XX_HAS_3WIRE | SSD13XX_HAS_DC_DC | SSD13XX_HAS_MODIFY,
 	.columns = 132, .rows = 64, .min_rows = 1,
 	.row_clocks = 50, .oscillator_khz = 360,
@@ -136,7 +142,7 @@ static const struct ssd13xx_panel ssd13xx_panels[] = {
 	/* Modules with a datasheet */
 	{
 		.name = "n042-7240tswpg01", .controller = &ssd1315,
-		.flags = SSD13XX_COM_REVERSED | SSD13XX_NEEDS_DC,
+		.flags = SSD13XX_COM_REVERSED | SSD13XX_NEEDS_DC | SSD13XX_FULL_RAM,
 		/* The module asks for a 300 ns cycle where the chip allows 100. */
 		.max_spi_hz = 3333333,
 		.width = 72, .height = 40, .width_mm = 9, .height_mm = 5, .column_offset = 28,
@@ -144,7 +150,7 @@ static const struct ssd13xx_panel ssd13xx_panels[] = {
 		.pump = SSD13XX_PUMP_9V, .iref = SSD13XX_IREF_30UA,
 	}, {
 		.name = "x223-2832aswcg02", .controller = &ssd1305,
-		.flags = SSD13XX_COM_REVERSED | SSD13XX_LOW_POWER,
+		.flags = SSD13XX_COM_REVERSED | SSD13XX_LOW_POWER | SSD13XX_FULL_RAM,
 		.width = 128, .height = 32, .width_mm = 55, .height_mm = 13,
 		.clock = 0xf0, .precharge = 0xc2, .vcomh = 0x08,
 		.lookup_table = SSD1305_RESET_LOOKUP_TABLE,

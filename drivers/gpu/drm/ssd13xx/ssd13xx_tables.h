@@ -10,7 +10,7 @@
 /* What a controller has beyond the commands that all of them share. */
 #define SSD13XX_HAS_MODES	BIT(0)	/* 20 */
 #define SSD13XX_HAS_WINDOW	BIT(1)	/* 21 and 22, at any size */
-#define SSD13XX_HAS_MIXING	BIT(2)	/* commands and data in one I2C message */
+#define SSD13XX_HAS_WRAP	BIT(2)	/* a start line that is known to wrap at row 64 */
 #define SSD13XX_HAS_NOP		BIT(3)	/* E3 */
 #define SSD13XX_HAS_SCROLL	BIT(4)	/* 2E */
 #define SSD13XX_HAS_SCROLL_AREA	BIT(5)	/* A3 */
@@ -26,7 +26,6 @@
 #define SSD13XX_HAS_DC_DC	BIT(15)	/* 30-33, and AD as the pump's switch */
 #define SSD13XX_HAS_3WIRE	BIT(16)	/* 9-bit SPI */
 #define SSD13XX_HAS_CLOCK_PIN	BIT(17)	/* which a PWM must drive */
-#define SSD13XX_HAS_NIBBLES	BIT(18)	/* 00 and 10 as commands that stand alone */
 
 /* A value of a property, and the byte that selects it. */
 struct ssd13xx_choice {
@@ -44,7 +43,7 @@ struct ssd13xx_choice {
  * @columns: RAM width
  * @rows: RAM height
  * @min_rows: the smallest multiplex ratio
- * @min_contrast: the smallest contrast in the datasheet
+ * @min_contrast: the smallest contrast that every chip sold under its name takes
  * @row_clocks: clocks that a row takes beyond the two precharge phases
  * @oscillator_khz: typical, and stated only for the reset setting
  * @max_spi_hz: the fastest SPI clock
@@ -82,6 +81,8 @@ struct ssd13xx_controller {
 #define SSD13XX_NEEDS_DC		BIT(8)
 /* Drivers in the kernel have this compatible too. */
 #define SSD13XX_MAINLINE		BIT(9)
+/* The glass is short, but its maker names a chip that has RAM below it. Some clones do not. */
+#define SSD13XX_FULL_RAM		BIT(10)
 
 /**
  * struct ssd13xx_panel - a module: a table row, or a row with the firmware's overrides
@@ -100,7 +101,7 @@ struct ssd13xx_controller {
  * @clock: argument of D5
  * @contrast: argument of 81 until user space sets another
  * @precharge: argument of D9 until user space sets another
- * @vcomh: argument of DB
+ * @vcomh: argument of DB until user space sets another
  * @pump: argument of 8D, or one of the opcodes 30-33
  * @iref: argument of AD
  * @lookup_table: arguments of 91

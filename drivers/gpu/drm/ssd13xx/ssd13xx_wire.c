@@ -17,15 +17,12 @@
 /* So is SPI, where a transfer and a change of D/C each take about this long to arrange. */
 #define SPI_BYTE_CLOCKS		8
 #define SPI_OVERHEAD_US		10
-/* Shorter messages have no room for a mix that pays. */
-#define MIN_MIXED_WRITE		(2 * SSD13XX_MAX_SINGLES + 2)
 
-void ssd13xx_wire_init(struct ssd13xx_wire *wire, const struct ssd13xx_bus *bus, bool chip_mixes)
+void ssd13xx_wire_init(struct ssd13xx_wire *wire, const struct ssd13xx_bus *bus)
 {
 	struct ssd13xx_cost *cost = &wire->cost;
 
 	wire->bus = *bus;
-	wire->may_mix = chip_mixes && !bus->spi_hz;
 	if (bus->spi_hz) {
 		cost->byte = bus->dc ? SPI_BYTE_CLOCKS : SPI_BYTE_CLOCKS + 1;
 		cost->message = DIV_ROUND_UP(bus->spi_hz, USEC_PER_SEC / SPI_OVERHEAD_US);
@@ -44,84 +41,44 @@ void ssd13xx_wire_set_limit(struct ssd13xx_wire *wire, unsigned int max_write)
 		max_write = max(rounddown(max_write, wire->bus.granule), wire->bus.granule);
 
 	wire->cost.max_write = min_not_zero(max_write, wire->bus.max_write);
-	wire->cost.mixing = wire->may_mix && wire->cost.max_write >= MIN_MIXED_WRITE;
 }
 
 static void send_message(struct ssd13xx_wire *wire)
 {
-	unsigned int count = wire->length - 1;
-	u8 *buffer = wire->buffer;
+	struct regmap *regmap = wire->bus.regmap;
 
 	/* An adapter with only SMBus byte transfers has no raw write. */
 	if (wire->bus.max_write == 1)
-		wire->error = regmap_write(wire->bus.regmap, buffer[0], buffer[1]);
+		wire->error = regmap_write(regmap, wire->control, wire->buffer[0]);
 	else
-		wire->error = regmap_noinc_write(wire->bus.regmap, buffer[0], buffer + 1, count);
+		wire->error = regmap_noinc_write(regmap, wire->control, wire->buffer, wire->length);
 	if (wire->error)
 		return;
 
-	wire->bytes_sent += count;
+	wire->bytes_sent += wire->length;
 	wire->length = 0;
-}
-
-/* Whether to carry on in this message with @burst bytes of the other kind. */
-static bool worth_mixing(const struct ssd13xx_wire *wire, unsigned int burst)
-{
-	unsigned int singles = wire->length - wire->tail - 1;
-	unsigned int max_write = wire->cost.max_write;
-	unsigned int used = wire->tail + 2 * singles;
-
-	if (!wire->cost.mixing || singles > SSD13XX_MAX_SINGLES || used >= max_write)
-		return false;
-
-	/* Not if taking up room here would push the burst into one more message. */
-	return (burst - 1) % max_write < max_write - used;
-}
-
-/* Gives each byte of the last burst a control byte, after which another may follow. */
-static void make_singles(struct ssd13xx_wire *wire)
-{
-	u8 *tail = wire->buffer + wire->tail;
-	unsigned int count = wire->length - wire->tail - 1;
-	u8 control = tail[0] | SSD13XX_CONTROL_SINGLE;
-
-	wire->length = wire->tail + 2 * count;
-	while (count--) {
-		tail[2 * count + 1] = tail[count + 1];
-		tail[2 * count] = control;
-	}
 }
 
 /**
  * ssd13xx_wire_put - queue bytes, and send each message that they fill
  * @wire: the wire
  * @control: SSD13XX_CONTROL_COMMAND or SSD13XX_CONTROL_DATA
- * @bytes: are copied, so they need not be DMA-safe
+ * @bytes: are copied
  * @count: how many
- * @burst: how many of this kind come in a row, these included
  *
  * Errors wait for ssd13xx_wire_finish().
  */
-void ssd13xx_wire_put(struct ssd13xx_wire *wire, u8 control, const u8 *bytes, unsigned int count,
-		      unsigned int burst)
+void ssd13xx_wire_put(struct ssd13xx_wire *wire, u8 control, const u8 *bytes, unsigned int count)
 {
 	while (count && !wire->error) {
-		bool continues = wire->length && wire->buffer[wire->tail] == control;
-		unsigned int chunk;
+		unsigned int chunk = min(count, wire->cost.max_write - wire->length);
 
-		if (wire->length && !continues && worth_mixing(wire, burst)) {
-			make_singles(wire);
-		} else if (wire->length && (!continues || wire->length > wire->cost.max_write)) {
+		if (!chunk || (wire->length && wire->control != control)) {
 			send_message(wire);
 			continue;
 		}
 
-		if (!continues) {
-			wire->tail = wire->length;
-			wire->buffer[wire->length++] = control;
-		}
-
-		chunk = min(count, wire->cost.max_write + 1 - wire->length);
+		wire->control = control;
 		memcpy(wire->buffer + wire->length, bytes, chunk);
 		wire->length += chunk;
 		bytes += chunk;
@@ -130,7 +87,7 @@ void ssd13xx_wire_put(struct ssd13xx_wire *wire, u8 control, const u8 *bytes, un
 }
 
 /*
- * Some adapters, such as the CP2112, refuse long messages without declaring a limit.
+ * Some adapters refuse long messages without declaring a limit.
  * Steps down through the sizes that such adapters have, control byte included.
  */
 static bool learn_limit(struct ssd13xx_wire *wire)
@@ -143,7 +100,7 @@ static bool learn_limit(struct ssd13xx_wire *wire)
 		return false;
 
 	for (i = 0; i < ARRAY_SIZE(sizes); i++) {
-		if (sizes[i] < wire->length) {
+		if (sizes[i] <= wire->length) {
 			wire->bus.max_write = sizes[i] - 1;
 			ssd13xx_wire_set_limit(wire, wire->cost.max_write);
 			return true;

@@ -1,0 +1,65 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The I2C status byte, where a chip that has been reset says that its display is off. Solomon's
+ * datasheets rule out serial reads, and yet most modules answer, so each has to prove itself.
+ */
+
+#include <linux/regmap.h>
+
+#include "ssd13xx.h"
+
+#define STATUS_DISPLAY_OFF	BIT(6)
+/* After this many in a row, it may be another module. */
+#define MAX_FAILED_READS	3
+
+/* Returns 1 for off, 0 for on, or a negative error. */
+static int read_off(struct ssd13xx_device *ssd)
+{
+	unsigned int byte;
+
+	return regmap_read(ssd->wire->bus.regmap, SSD13XX_CONTROL_COMMAND, &byte) ?:
+	       !!(byte & STATUS_DISPLAY_OFF);
+}
+
+/**
+ * ssd13xx_status_try - one half of the trial
+ * @ssd: the device, with nothing queued on the wire
+ * @off: true before the display is turned on, and then false after it
+ */
+void ssd13xx_status_try(struct ssd13xx_device *ssd, bool off)
+{
+	struct ssd13xx_status *status = &ssd->chip.status;
+	int ret;
+
+	if (status->useless)
+		return;
+
+	ret = read_off(ssd);
+	if (ret < 0 && status->trusted)
+		return;
+
+	status->useless = ret != off;
+	status->trusted = !status->useless && (status->trusted || !off);
+	status->failed_reads = 0;
+}
+
+/**
+ * ssd13xx_status_is_off - ask a chip that should be lit
+ * @ssd: the device, with nothing queued on the wire
+ *
+ * Return: 1 if it is known to be off, 0 if not, or the error of a read that told nothing.
+ */
+int ssd13xx_status_is_off(struct ssd13xx_device *ssd)
+{
+	struct ssd13xx_status *status = &ssd->chip.status;
+	int ret;
+
+	if (!status->trusted)
+		return 0;
+
+	ret = read_off(ssd);
+	status->failed_reads = ret < 0 ? status->failed_reads + 1 : 0;
+	status->trusted = status->failed_reads < MAX_FAILED_READS;
+
+	return ret;
+}

@@ -1,0 +1,200 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* When the start line moves, and when it must not. */
+
+#include <sched.h>
+
+#include "harness.h"
+
+static struct panel panel;
+static struct picture picture;
+static struct kms kms;
+
+static void start(const struct module *module)
+{
+	panel_plug(&panel, &(struct setup) { module, RIG_I2C });
+	kms_start(&kms, &panel, &picture);
+}
+
+static void stop(void)
+{
+	expect_no_breach(&panel);
+	kms_close(&kms);
+	panel_unplug(&panel);
+}
+
+/* With noise in the rows that come in. Returns how many bytes of picture were sent. */
+static int scroll(int move)
+{
+	int top = move > 0 ? picture.height - move : 0;
+
+	picture_scroll(&picture, move);
+	picture_scatter(&picture, (struct box) { 0, top, picture.width, abs(move) });
+	expect_no_breach(&panel);
+	panel_clear_history(&panel);
+	kms_flip(&kms, &picture);
+	expect_glass(&panel, &picture, 0);
+
+	return panel.state.model.ram_writes;
+}
+
+TEST(a_scroll_sends_only_the_new_rows)
+{
+	static const struct module *const modules[] = { &m096, &n042, &x223, &tso };
+	static const int moves[] = { 1, 1, 3, 8, -1, -5, 13, 7, 7, 7, 7, 7, 7, 7, 7, -8, -11 };
+
+	for_each(module, modules) {
+		start(*module);
+		panel_set(&panel, "scroll", "1");
+		for_each(move, moves) {
+			int rows = abs(*move);
+
+			set_context("%s by %d", (*module)->model, *move);
+			check(scroll(*move) <= (rows + 14) / 8 * picture.width,
+			      "%u bytes were sent", panel.state.model.ram_writes);
+		}
+		stop();
+	}
+}
+
+TEST(a_short_panel_scrolls_only_once_the_new_rows_are_written)
+{
+	static struct picture before;
+
+	start(&x223);
+	before = picture;
+	picture_scroll(&picture, 8);
+	picture_scatter(&picture, (struct box) { 0, picture.height - 8, picture.width, 8 });
+
+	/* The cut holds the glass as it is halfway through those rows. */
+	panel_set_conditions(&panel, (struct rig_conditions) {
+		.error = ENXIO, .cut_after = picture.width / 2, .failures = RIG_FOREVER,
+	});
+	kms_flip(&kms, &picture);
+	expect_glass(&panel, &before, 0);
+}
+
+/*
+ * The console scrolls by redrawing, and a worker on the writer's CPU commits the damage. If
+ * that gets in early, the driver is handed a half-drawn screen, which is no scroll.
+ */
+static void outrank_the_damage_worker(void)
+{
+	const struct sched_param priority = { .sched_priority = 1 };
+	cpu_set_t cpus;
+
+	CPU_ZERO(&cpus);
+	CPU_SET(0, &cpus);
+	check_call(sched_setaffinity(0, sizeof(cpus), &cpus));
+	check_call(sched_setscheduler(0, SCHED_FIFO, &priority));
+}
+
+TEST(the_console_scrolls_in_hardware)
+{
+	static const struct module *const modules[] = { &m096, &x223, &n042 };
+	struct fbdev fb;
+
+	outrank_the_damage_worker();
+	for_each(module, modules) {
+		int tty;
+
+		set_context("%s", (*module)->model);
+		panel_plug(&panel, &(struct setup) { *module, RIG_I2C });
+		tty = console_open(&panel);
+		fbdev_open(&fb, &panel);
+		for (int line = -8; line < 20; line++) {
+			panel_clear_history(&panel);
+			dprintf(tty, "\n%08x", random_word());
+			fbdev_read(&fb, &picture);
+			expect_glass(&panel, &picture, 2000);
+			expect_no_breach(&panel);
+			/* Eight letters of 8x8, once the screen is full. */
+			check(line < 0 || panel.state.model.ram_writes <= 64,
+			      "line %d took %u bytes", line, panel.state.model.ram_writes);
+		}
+		close(tty);
+		fbdev_close(&fb);
+		panel_unplug(&panel);
+	}
+}
+
+TEST(a_log_gets_back_onto_page_boundaries)
+{
+	static const struct module *const modules[] = { &m096, &x223 };
+
+	for_each(module, modules) {
+		start(*module);
+		for (int glide = 1; glide < 8; glide++) {
+			set_context("%s after %d rows", (*module)->model, glide);
+			scroll(glide);
+			scroll(8);
+			scroll(8);
+			for (int line = 0; line < 4; line++)
+				check(scroll(8) <= picture.width, "a line touched two pages");
+		}
+		stop();
+	}
+}
+
+TEST(scrolling_is_on_only_where_it_is_known_to_work)
+{
+	const struct module bare = { "solomon,ssd1315", "ssd1315-128x64" };
+	const struct {
+		const struct module *module;
+		const char *properties;
+		bool scrolls;
+	} cases[] = {
+		{ &m096, "", true }, { &sog, "", true }, { &n042, "", true }, { &x223, "", true },
+		{ SOLOMON("ssd1306-128x64"), "", true }, { SH1106, "", true }, { &bare, "", true },
+		{ &tso, "" }, { &tso, "solomon,height=64" }, { SSD1307, "" },
+		{ SOLOMON("ssd1306-128x32"), "" }, { SOLOMON("ssd1306-96x16"), "" },
+		{ SOLOMON("ssd1306-64x48"), "" }, { SOLOMON("ssd1306-64x32"), "" },
+		{ SOLOMON("ssd1306-72x40"), "" }, { SOLOMON("ssd1305-128x32"), "" },
+		{ &bare, "solomon,height=32" }, { &m096, "solomon,height=48" },
+		{ &n042, "solomon,height=32" },
+	};
+
+	for_each(node, cases) {
+		set_context("%s with '%s'", node->module->compatible, node->properties);
+		panel_plug(&panel, &(struct setup) { node->module, RIG_I2C, 0, node->properties });
+		kms_start(&kms, &panel, &picture);
+		picture_scroll(&picture, 2);
+		kms_flip(&kms, &picture);
+		check_equal(panel_look(&panel)->start_line, node->scrolls ? 2 : 0);
+		check_equal(atoi(panel_get(&panel, "scroll")), node->scrolls);
+		kms_close(&kms);
+		panel_unplug(&panel);
+	}
+}
+
+TEST(a_module_without_ram_below_its_glass_shows_a_log)
+{
+	static const struct module module = { "solomon,ssd1306-128x32", "half-ram-128x32" };
+
+	start(&module);
+	for (int line = 0; line < 8; line++)
+		scroll(8);
+	expect_no_breach(&panel);
+
+	/* Whoever tries scrolling on it can go back. */
+	panel_set(&panel, "scroll", "1");
+	picture_scroll(&picture, 8);
+	kms_flip(&kms, &picture);
+	check(!panel_shows(&panel, &picture), "the missing RAM did no harm");
+	panel_set(&panel, "scroll", "0");
+	expect_glass(&panel, &picture, 0);
+}
+
+TEST(turning_scrolling_off_puts_the_start_line_back)
+{
+	start(&m096);
+	scroll(5);
+	check_equal(panel.state.model.start_line, 5);
+	panel_set(&panel, "scroll", "0");
+	expect_glass(&panel, &picture, 0);
+	check_equal(panel.state.model.start_line, 0);
+	scroll(8);
+	check_equal(panel.state.model.start_line, 0);
+	stop();
+}
+
+TEST_HARNESS_MAIN
