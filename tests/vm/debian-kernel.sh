@@ -45,7 +45,7 @@ unpack_release() {
 	mapfile -t helpers < <(parts "$headers" '^linux-kbuild-')
 	mapfile -t packages < <(parts "$headers" '^linux-(headers|base)-')
 	unpack_image && unpack "$dir" "$headers" "${packages[@]}" || return
-	[ "$arch" != armhf ] || unpack "$dir/armhf" libc6 "${helpers[@]}" || return
+	[[ $arch != arm@(hf|el) ]] || unpack "$dir/$arch" libc6 "${helpers[@]}" || return
 
 	# kbuild's helpers run on this machine, whatever the kernel is for.
 	use_archive "$suite" "$host" || exit
@@ -57,15 +57,15 @@ emulate_modpost() {
 	local modpost=$dir/build/scripts/mod/modpost.real-lsb-32 qemu
 
 	qemu=$(cached_root bookworm "$host" qemu-user-static)/usr/bin/qemu-arm-static
-	printf '#!/bin/sh\nexec %q -L %q %q "$@"\n' "$qemu" "$dir/armhf" \
-		"$(echo "$dir"/armhf/usr/lib/linux-kbuild-*/scripts/mod/"${modpost##*/}")" >"$modpost"
+	printf '#!/bin/sh\nexec %q -L %q %q "$@"\n' "$qemu" "$dir/$arch" \
+		"$(echo "$dir/$arch"/usr/lib/linux-kbuild-*/scripts/mod/"${modpost##*/}")" >"$modpost"
 }
 
 set_up() {
 	sed -i "s|/usr/src/|$dir/usr/src/|" "$dir/usr/src/linux-headers-$release/Makefile"
 	ln -s "lib/modules/$release" "$dir/modules"
 	ln -s "usr/src/linux-headers-$release" "$dir/build"
-	[ "$arch" != armhf ] || emulate_modpost
+	[[ $arch != arm@(hf|el) ]] || emulate_modpost
 	rm -rf "${unused[@]/#/$dir/modules/kernel/}"
 	depmod -b "$dir" "$release"
 	# Last, since it marks the folder as complete.
@@ -98,5 +98,6 @@ for suite in "${suites[@]}"; do
 		exit
 	done
 done
-[ "$series" != any ] || die "no kernel for $arch can be downloaded"
-skip "Debian offers no whole Linux $series for $arch"
+# Only the 32-bit ports, which Debian is winding down, may have none.
+[[ $series != any || $arch = arm@(hf|el) ]] || die "no kernel for $arch can be downloaded"
+skip "Debian offers no whole Linux ${series/any/kernel} for $arch"

@@ -172,8 +172,13 @@ is_from_trixie() {
 # offered_releases SUITE ARCH: the kernels that have headers there, oldest first.
 offered_releases() (
 	use_archive "$1" "$2" || exit
+	case $2 in
+	armhf) flavour=armmp ;;
+	armel) flavour=rpi ;;
+	*) flavour=$2 ;;
+	esac
 	apt-cache pkgnames linux-headers- |
-		sed -n "s/^linux-headers-\([0-9.]*[-+][0-9deb.]*-${2/armhf/armmp}\)$/\1/p" | sort -V
+		sed -n "s/^linux-headers-\([0-9.]*[-+][0-9deb.]*-$flavour\)$/\1/p" | sort -V
 )
 
 # use_kernel NAME: get that kernel ready, and set KERNEL (its folder), KERNEL_RELEASE, MODULES
@@ -201,8 +206,9 @@ use_arch() {
 	case $1 in
 	arm64) KERNEL_ARCH=arm64 TRIPLET=aarch64-linux-gnu ;;
 	armhf) KERNEL_ARCH=arm TRIPLET=arm-linux-gnueabihf ;;
+	armel) KERNEL_ARCH=arm TRIPLET=arm-linux-gnueabi ;;
 	amd64) KERNEL_ARCH=x86 TRIPLET=x86_64-linux-gnu ;;
-	*) die "no architecture is called '$1'; try arm64, armhf or amd64" ;;
+	*) die "no architecture is called '$1'; try arm64, armhf, armel or amd64" ;;
 	esac
 	DEB_ARCH=$1
 	export KERNEL_ARCH TRIPLET DEB_ARCH
