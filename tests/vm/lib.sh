@@ -131,9 +131,9 @@ use_archive() {
 	export APT_CONFIG=$state/apt.conf
 }
 
-# with_dependencies PACKAGE...: their names and those of all that they depend on.
+# with_dependencies PACKAGE...: NAME=VERSION for them and for all that they depend on.
 with_dependencies() {
-	apt-get install --simulate "$@" | awk '$1 == "Inst" { print $2 }'
+	apt-get install --simulate "$@" | awk '$1 == "Inst" { print $2 "=" substr($3, 2) }'
 }
 
 # parts PACKAGE PATTERN: those of its dependencies that match.
@@ -250,11 +250,11 @@ kbuild() {
 }
 
 # cached_root SUITE ARCH PACKAGE...: print the folder where those packages are unpacked,
-# with their dependencies.
+# with their dependencies. A backport is named PACKAGE/SUITE.
 cached_root() (
 	local folder packages
 
-	folder=$CACHE/roots/$1-$2-$3-$(echo "$*" | cksum | cut -d' ' -f1)
+	folder=$CACHE/roots/$1-$2-${3%/*}-$(echo "$*" | cksum | cut -d' ' -f1)
 	lock "$folder"
 	if [ ! -d "$folder" ]; then
 		say "Unpacking for $1 $2: ${*:3}"
