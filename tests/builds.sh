@@ -8,13 +8,10 @@
 . "$(dirname "$0")/vm/lib.sh"
 
 cd "$ROOT"
-need rsync
 
 build() {
 	use_kernel "$1"
-	lock "$MODULES"
-	copy_sources Kbuild drivers
-	kbuild M="$MODULES" modules
+	build_driver
 	echo "# $KERNEL_RELEASE"
 	[ "$(cd "$MODULES" && echo ./*.ko)" = './ssd13xx-i2c.ko ./ssd13xx-spi.ko ./ssd13xx.ko' ]
 }

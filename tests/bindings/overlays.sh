@@ -7,17 +7,8 @@
 
 need make cpp device-tree-compiler dt-schema
 PATH=/usr/bin:$PATH
-"$ROOT/tests/vm/source-kernel.sh" source
 source=$CACHE/linux-source
 out=$BUILD/boards
-
-# board NAME SOURCE: with symbols, which the boards' own builds have and Debian's lack.
-board() {
-	local file=$source/arch/arm/boot/dts/$2
-
-	cpp -nostdinc -undef -x assembler-with-cpp -I "$source/scripts/dtc/include-prefixes" "$file" |
-		dtc -q -@ -i "${file%/*}" -o "$out/$1.dtb"
-}
 
 # node DTB LABEL NAME: the path of that child of the labelled bus, which must be enabled.
 node() {
@@ -109,9 +100,7 @@ nodes_are_valid() {
 rm -rf "$out"
 mkdir -p "$out"
 make -s -j"$(nproc)" -C "$ROOT/dts-bindings/overlays" OUT="$BUILD/overlays"
-board bone ti/omap/am335x-boneblack.dts
-board pi broadcom/bcm2711-rpi-4-b.dts
-# Raspberry Pi's own trees have this label for it.
-fdtput -t s "$out/pi.dtb" /__symbols__ spi0 "$(fdtget "$out/pi.dtb" /__symbols__ spi)"
+board_tree ti/omap/am335x-boneblack.dts "$out/bone.dtb"
+board_tree broadcom/bcm2711-rpi-4-b.dts "$out/pi.dtb"
 
 ktap raspberry_pi every_module_is_a_pi_parameter beaglebone beaglebone_pads nodes_are_valid

@@ -249,6 +249,15 @@ kbuild() {
 		"$@" >&2
 }
 
+# build_driver: in MODULES, without the test modules.
+build_driver() (
+	need rsync
+	cd "$ROOT"
+	lock "$MODULES"
+	copy_sources Kbuild drivers
+	kbuild M="$MODULES" modules
+)
+
 # cached_root SUITE ARCH PACKAGE...: print the folder where those packages are unpacked,
 # with their dependencies. A backport is named PACKAGE/SUITE.
 cached_root() (
@@ -279,6 +288,20 @@ guest_root() {
 export OLEDCTL_PACKAGES="libfreetype-dev libjson-c-dev libdrm-dev libexif-dev libjpeg-dev \
 libpng-dev libnetpbm-dev xfonts-base"
 export SANITIZERS='-fsanitize=address,undefined -fno-sanitize-recover=all'
+
+# board_tree SOURCE DTB: compile a tree from the kernel's arch/arm, with symbols, which the
+# boards' own builds have and Debian's lack.
+board_tree() {
+	local source=$CACHE/linux-source file
+
+	need cpp device-tree-compiler
+	"$ROOT/tests/vm/source-kernel.sh" source
+	file=$source/arch/arm/boot/dts/$1
+	cpp -nostdinc -undef -x assembler-with-cpp -I "$source/scripts/dtc/include-prefixes" "$file" |
+		dtc -q -@ -i "${file%/*}" -o "$2"
+	# Raspberry Pi's own trees have this label for it.
+	[[ $1 != *-rpi-* ]] || fdtput -t s "$2" /__symbols__ spi0 "$(fdtget "$2" /__symbols__ spi)"
+}
 
 # ktap COMMAND...: run each, split at spaces, as one test; or only the one in ONLY_TEST. Output
 # shows only on failure, except for lines that start with "# ".
