@@ -328,7 +328,7 @@ ktap() {
 			test+=" # SKIP $(tail -n 1 <<<"$output")"
 		elif [ $status -ne 0 ]; then
 			grep '^@@ [a-z]* [01]*$' <<<"$output" || true
-			sed '/^@@ /d; s/^/# /' <<<"$output" | tail -n 100
+			sed '/^@@ /d; s/^\(# \)\?/# /' <<<"$output" | tail -n 100
 			printf 'not '
 			failed=1
 		else
