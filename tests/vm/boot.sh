@@ -7,9 +7,12 @@
 #   VM_DIR       where the whole console is kept, as console.log (default build/KERNEL)
 #   VM_PACKAGES  more Debian packages for the guest
 #   VM_FILES     a folder to copy over the guest's root
+#   VM_MODULES   more of the kernel's modules for the guest
 #   VM_DTS       a device tree source to add to the board's
 #   VM_APPEND    more for the kernel's command line
 #   VM_QEMU      more for QEMU's
+#   VM_DTB       a real board's device tree, to use as it is
+#   VM_MACHINE   with VM_DTB, the command that emulates that board
 #   VM_TIMEOUT   seconds (default 1800)
 #   VM_INJECTS_FAULTS  set if the DRM core will have cause to print errors
 #   VM_ENDS_ITSELF  set if the command shuts the VM down
@@ -23,14 +26,21 @@ out=${VM_DIR:-$BUILD/$1}
 stage=$out/stage
 
 need device-tree-compiler cpio kmod xz-utils cpp
-case $DEB_ARCH in
-arm64) package=arm qemu=(qemu-system-aarch64 -M virt -cpu cortex-a53) serial=ttyAMA0 ;;
-armhf) package=arm qemu=(qemu-system-arm -M 'virt,highmem=off' -cpu cortex-a15) serial=ttyAMA0 ;;
-amd64) package=x86 qemu=(qemu-system-x86_64 -vga none) serial=ttyS0 ;;
-esac
-need "qemu-system-$package"
+serial=ttyAMA0
+if [ -n "${VM_MACHINE:-}" ]; then
+	read -ra qemu <<<"$VM_MACHINE"
+else
+	case $DEB_ARCH in
+	arm64) package=arm qemu=(qemu-system-aarch64 -M virt -cpu cortex-a53) ;;
+	armhf) package=arm qemu=(qemu-system-arm -M 'virt,highmem=off' -cpu cortex-a15) ;;
+	amd64) package=x86 qemu=(qemu-system-x86_64 -vga none) serial=ttyS0 ;;
+	*) die "$1 boots only in the boards suite" ;;
+	esac
+	need "qemu-system-$package"
+	qemu+=(-m 1024 -smp 2)
+fi
 read -ra extra <<<"${VM_QEMU:-}"
-qemu+=(-m 1024 -smp 2 -display none -monitor none -nic none -no-reboot "${extra[@]}")
+qemu+=(-display none -monitor none -nic none -no-reboot "${extra[@]}")
 
 # Headers, static libraries, manuals, 3D drivers, Perl and video codecs would only slow the boot.
 unused=(include man '*.a' dri 'libLLVM*' 'libz3*' perl 'libperl*' 'perl5*' hwdb.d
@@ -55,9 +65,11 @@ stage_modules() {
 	local dir=$stage/usr/lib/modules/$KERNEL_RELEASE wanted module
 
 	mkdir -p "$dir"
-	cp "$MODULES"/*.ko "$MODULES"/tests/*.ko "$KERNEL"/modules/modules.builtin* "$dir"
+	cp "$MODULES"/*.ko "$KERNEL"/modules/modules.builtin* "$dir"
+	[ -n "${VM_MACHINE:-}" ] || cp "$MODULES"/tests/*.ko "$dir"
 	: >"$dir/modules.order"
 	wanted=$(for module in "$dir"/*.ko; do modinfo -F depends "$module"; done | tr , ' ')
+	wanted+=" ${VM_MODULES:-}"
 	for module in $wanted i2c-dev spidev bochs ssd130x-i2c ssd130x-spi ssd1307fb fb_ssd1306; do
 		modprobe -C /dev/null -d "$KERNEL" -S "$KERNEL_RELEASE" -q --show-depends "$module" || true
 	done | awk '$1 == "insmod" { print $2 }' | sort -u | xargs -r cp -t "$dir"
@@ -100,7 +112,9 @@ make_device_tree() {
 mkdir -p "$out"
 trap 'rm -rf "$stage" "$out"/{initramfs,board.dtb}' EXIT
 make_initramfs >"$out/initramfs"
-if [ "$DEB_ARCH" != amd64 ]; then
+if [ -n "${VM_DTB:-}" ]; then
+	qemu+=(-dtb "$VM_DTB")
+elif [ "$DEB_ARCH" != amd64 ]; then
 	make_device_tree
 	qemu+=(-dtb "$out/board.dtb")
 fi
