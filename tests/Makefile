@@ -8,12 +8,16 @@ LDLIBS := -pthread $(addprefix $(SYSROOT)/usr/lib/$(TRIPLET)/,libdrm.so libfdt.a
 
 objects = $(patsubst %.c,$(OUT)/%.o,$(wildcard $(1)/*.c))
 
-.PHONY: kselftest demo bench with-panel
+.PHONY: kselftest demo bench with-panel boards
 kselftest: $(patsubst kselftest/%.c,$(OUT)/bin/%,$(wildcard kselftest/*.c))
 kselftest: $(OUT)/bin/luma_client.py
 demo: $(OUT)/bin/demo
 bench: $(OUT)/bin/bench $(OUT)/bin/luma_client.py
 with-panel: $(OUT)/bin/with-panel
+boards: $(OUT)/bin/draw-frames
+
+$(OUT)/bin/draw-frames: $(OUT)/boards/draw.o $(OUT)/boards/frames.o $(call objects,lib) | $(OUT)/bin
+	$(CC) -o $@ $^ $(LDLIBS)
 
 $(OUT)/bin/with-panel: $(OUT)/vm/with-panel.o $(call objects,lib) | $(OUT)/bin
 	$(CC) -o $@ $^ $(LDLIBS)

@@ -14,7 +14,7 @@ cd "$ROOT"
 quick=(lint modules+presets+adapters+mainline+mixed bindings overlays previews
 	kms+pixels+pacing+bus+burnin+properties+settings+recovery+power
 	refresh+brownout+scrolling+imports reports sparse pure model advice)
-full=(install builds stock tool udev demo mirrors leaks kselftest rivals races kunit shutdown
+full=(install builds stock boards tool udev demo mirrors leaks kselftest rivals races kunit shutdown
 	sparse aliases)
 races=(lifetime soak contention)
 sweeps=(cuts modules fuzz)
@@ -47,7 +47,7 @@ list_jobs() {
 		# The debug kernel has no netlink, and the sanitizers start slowly under KASAN.
 		udev | tool) echo "${KERNEL_UNDER_TEST:-any-arm64} $suite" ;;
 		# These choose their own.
-		install | builds | matrix | demo | mirrors | aliases) echo "any-arm64 $suite" ;;
+		install | builds | matrix | boards | demo | mirrors | aliases) echo "any-arm64 $suite" ;;
 		*) echo "${KERNEL_UNDER_TEST:-$kernel} $suite" ;;
 		esac
 	done

@@ -81,6 +81,10 @@ suite_install() {
 	tests/install/run.sh
 }
 
+suite_boards() {
+	tests/boards/run.sh
+}
+
 suite_demo() {
 	ktap tests/demo/run.sh
 }

@@ -1,0 +1,86 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# Boot emulated Raspberry Pis with our overlays, draw on a panel on each bus, and replay what
+# QEMU saw through the model. Prints KTAP.
+
+# shellcheck source=tests/vm/lib.sh
+. "$(dirname "$0")/../vm/lib.sh"
+
+cd "$ROOT"
+out=$BUILD/emulated-boards
+results=${VM_DIR:-$out}
+
+# Debian 12's own QEMU gives a Pi neither an I2C controller nor an SPI one.
+emulator() {
+	local root libraries
+
+	root=$(cached_root bookworm-backports "$(dpkg --print-architecture)" \
+		qemu-system-{arm,common,data}/bookworm-backports) || return
+	libraries=$(echo "$root"/usr/lib/*-linux-gnu)
+	echo env QEMU_MODULE_DIR="$libraries/qemu" "$libraries"/ld-linux*.so.? \
+		--library-path "$libraries" "$root/usr/bin/qemu-system-aarch64"
+}
+
+# make_tree SOURCE
+make_tree() {
+	local overlays=("$out"/ssd13xx-{i2c,spi}.dtbo) spi gpio
+
+	board_tree "broadcom/$1.dts" "$VM_DTB"
+	make -s -C dts-bindings/overlays OUT="$out" "${overlays[@]}"
+	fdtoverlay -i "$VM_DTB" -o "$VM_DTB" "${overlays[@]}"
+	spi=$(fdtget "$VM_DTB" /__symbols__ spi)
+	gpio=$(fdtget "$VM_DTB" "$(fdtget "$VM_DTB" /__symbols__ gpio)" phandle)
+	# As in Raspberry Pi's own trees. Left to find the pin, spi-bcm2835 can drive it active high.
+	fdtput "$VM_DTB" "$spi" cs-gpios "$gpio" 8 1
+	# QEMU's SPI controller has no DMA.
+	fdtput -d "$VM_DTB" "$spi" dmas dma-names
+}
+
+# draws KERNEL TREE MACHINE...
+draws() {
+	export VM_DIR=$results/$3 VM_DTB=$out/$3.dtb VM_FILES=$out/files VM_MACHINE
+	export VM_TIMEOUT=${VM_TIMEOUT:-600}
+	# The watchdog is how a Pi powers off.
+	export VM_MODULES='i2c-bcm2835 spi-bcm2835 bcm2835_wdt'
+	# QEMU lacks the registers of the power domains, and their driver faults on them.
+	export VM_APPEND="nosmp initcall_blacklist=bcm2835_power_driver_init ${VM_APPEND:-}"
+
+	use_kernel "$1"
+	build_driver
+	tests/vm/programs.sh "$DEB_ARCH" boards
+	install -D -t "$VM_FILES" tests/boards/load-modules
+	make_tree "$2"
+
+	# By counting instructions, a busy host cannot make a transfer time out. Idle time is not
+	# skipped, since the trace is stamped by the host's clock and must show the driver's waits.
+	VM_MACHINE="$(emulator) -M ${*:3} -icount shift=2"
+	# It acknowledges every byte, and reads as zeros.
+	VM_MACHINE+=' -device at24c-eeprom,bus=i2c-bus.1,address=0x3c,rom-size=256,writable=off'
+	VM_MACHINE+=" -trace i2c_* -trace memory_region_ops_write -msg timestamp=on -D $VM_DIR/trace"
+	tests/vm/boot.sh "$1" 'draw-frames /sys/bus/i2c/devices/*-003c /sys/bus/spi/devices/*'
+	echo "# $KERNEL_RELEASE"
+	"$out/replay" <"$VM_DIR/trace"
+	rm "$VM_DIR/trace"
+}
+
+# The other CPUs are kept off, or they would spin in QEMU's boot code and starve the first.
+pi3() {
+	draws any-arm64 bcm2837-rpi-3-b raspi3b -global bcm2837.enabled-cpus=1
+}
+
+pi2() {
+	draws any-armhf bcm2836-rpi-2-b raspi2b -global bcm2836.enabled-cpus=1
+}
+
+pi_zero() {
+	draws any-armel bcm2835-rpi-zero raspi0
+}
+
+need make gcc libc6-dev libdrm-dev
+mkdir -p "$out"
+read -ra sanitizers <<<"$SANITIZERS"
+# libdrm's headers want more of linux/types.h than the model's stand-in has.
+gcc -O1 -g -Wall -Werror "${sanitizers[@]}" -D_GNU_SOURCE -Itests/model/host \
+	-I/usr/include/libdrm -include linux/posix_types.h \
+	tests/model/*.c tests/lib/{check,picture}.c tests/boards/{frames,replay}.c -o "$out/replay"
+ktap pi3 pi2 pi_zero
