@@ -141,8 +141,8 @@ suite_stock() {
 		echo "ok - $kernel # SKIP Debian does not offer it"
 		return
 	fi
-	in_one_boot 'modules -v m096_i2c -v n042_spi' kms pixels pacing lifetime power \
-		'adapters -v spi_4' 'presets -t on_3wire_spi' mixed
+	in_one_boot 'modules -v m096_i2c -v n042_spi' kms pixels pacing lifetime power imports \
+		'adapters -v spi_4 -v spi_dma -v ft260' 'presets -t on_3wire_spi' mixed
 }
 
 kselftest() {

@@ -36,9 +36,11 @@ static struct bus {
 	struct model model;
 	u32 divider;
 } i2c = {
-	.name = "I2C", .wiring = { .interface = MODEL_I2C, .i2c_address = I2C_ADDRESS },
+	.name = "I2C",
+	.wiring = { .interface = MODEL_I2C, .i2c_address = I2C_ADDRESS, .clone = true },
 }, spi = {
-	.name = "SPI", .wiring = { .interface = MODEL_SPI_4WIRE, .reset_wired = true },
+	.name = "SPI",
+	.wiring = { .interface = MODEL_SPI_4WIRE, .reset_wired = true, .clone = true },
 };
 
 static u32 core_hz;
