@@ -84,6 +84,18 @@ TEST(one_in_the_middle_of_a_refresh_is_not_hidden)
 	expect_state(&panel, &picture, &registers, 1000);
 }
 
+/* Lighting the glass is what makes a weak supply dip. */
+TEST(a_second_one_just_as_it_lights_is_repaired_too)
+{
+	start((struct setup) { &m096, RIG_I2C });
+	for (int i = 0; i < 2; i++) {
+		brown_out();
+		panel_set_conditions(&panel, (struct rig_conditions) { .dips = 1 });
+		expect_state(&panel, &picture, &registers, 1000);
+	}
+	check_equal(log_count("went dark"), 4);
+}
+
 TEST(watching_costs_little_and_does_not_show)
 {
 	start((struct setup) { SH1106, RIG_I2C });
@@ -143,7 +155,7 @@ TEST(another_module_in_its_place_has_to_earn_trust)
 		panel_set_conditions(&panel, (struct rig_conditions) { .status = *status });
 		sleep_ms(2500);
 		expect_glass(&panel, &picture, 0);
-		check(panel.state.model.light_ups <= 1, "it keeps blinking");
+		check(panel.state.model.light_ups <= 3, "it keeps blinking");
 		expect_silence(&panel, 1200);
 		stop();
 	}

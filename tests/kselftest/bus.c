@@ -36,8 +36,8 @@ static unsigned int scene_cost(const struct scene *scene, enum rig_bus bus)
 TEST(no_scene_costs_more_than_it_is_known_to)
 {
 	static const unsigned int known[][2] = {
-		{ 377, 72 }, { 580, 139 }, { 297, 90 }, { 590, 158 }, { 1235, 146 },
-		{ 822, 100 }, { 2905, 515 }, { 0, 0 }, { 9450, 864 },
+		{ 377, 72 }, { 605, 140 }, { 297, 90 }, { 590, 158 }, { 1238, 146 },
+		{ 830, 100 }, { 3095, 518 }, { 0, 0 }, { 9450, 864 },
 	};
 	static struct scene scene;
 

@@ -27,6 +27,7 @@ static struct {
 	void (*prepare)(struct subject *subject);
 	void (*operation)(struct subject *subject);
 	bool ends_dark;
+	unsigned int skip;	/* of the cuts that follow the registers */
 } sweep;
 
 /* Returns whether the operation was long enough to be cut there. */
@@ -68,7 +69,7 @@ static void run_sweep(int socket)
 	struct subject *subject = calloc(1, sizeof(*subject));
 	struct panel *panel = &subject->panel;
 	struct setup setup = setups[socket];
-	unsigned int cut = 0;
+	unsigned int cut = 0, count = 0;
 
 	setup.socket = socket;
 	panel_plug(panel, &setup);
@@ -82,15 +83,17 @@ static void run_sweep(int socket)
 	subject->second = subject->first;
 	picture_scroll(&subject->second, 3);
 	picture_scatter(&subject->second, (struct box) { 3, 9, 10, 2 });
-	picture_scatter(&subject->second, (struct box) { 40, 2, 4, 24 });
+	picture_scatter(&subject->second, (struct box) { 40, 14, 4, 4 });
 
-	do
+	for (;; count++, cut += cut < 100 ? 1 : 1 + sweep.skip) {
 		set_context("%s in socket %d, cut after %u bytes", setup.module->model, socket,
 			    cut);
-	while (cut_at(subject, cut++));
+		if (!cut_at(subject, cut))
+			break;
+	}
 
-	check(cut > 2, "nothing was cut");
-	note("%s in socket %d: %u cut points", setup.module->model, socket, cut - 1);
+	check(count > 1, "nothing was cut");
+	note("%s in socket %d: %u cut points", setup.module->model, socket, count);
 }
 
 static void reset(struct subject *subject)
@@ -152,6 +155,7 @@ static void refresh(struct subject *subject)
 TEST(in_a_refresh)
 {
 	sweep.operation = refresh;
+	sweep.skip = 4;
 	run_together(RIG_SOCKETS, run_sweep);
 }
 

@@ -118,7 +118,9 @@ static long typed_number(const char *typed)
 TEST(sysfs_text)
 {
 	static const char alphabet[] = "0000111223456789  \t\r\n\nxXaF+-.,%\x01\xff";
-	static const char *const others[] = { "precharge", "reset", "max_message_bytes" };
+	static const char *const others[] = {
+		"precharge", "reset", "max_message_bytes", "vcomh", "scroll",
+	};
 	int contrast = 0xcf, taken = 0;
 
 	seed_random(2);
@@ -142,7 +144,7 @@ TEST(sysfs_text)
 
 		error = panel_try_set(&panel, others[round % ARRAY_SIZE(others)], typed);
 		check(!error || error == EINVAL, "%s", strerror(error));
-		check_equal(panel_look(&panel)->registers.contrast, contrast);
+		check_equal(panel_look(&panel)->registers.contrast, contrast ?: 1);
 	}
 	check(taken > 100, "only %d were valid", taken);
 	expect_glass(&panel, &picture, 0);

@@ -60,7 +60,7 @@ static void play(struct panel *panel, int degrees)
 	check_equal(kms_add_buffer(&kms, &buffer, shape), 0);
 	random_bytes(buffer.map, buffer.size);
 	panel_set(panel, "invert", invert ? "1" : "0");
-	panel_set(panel, "scroll", random_in(0, 2) ? "1" : "0");
+	panel_set(panel, "scroll", panel->setup.flags % 4 ? "1" : "0");
 	registers = panel_look(panel)->registers;
 
 	for (int frame = 0; frame < FRAMES; frame++) {

@@ -102,6 +102,17 @@ TEST(a_nak_is_retried_quickly_whatever_came_before)
 	}
 }
 
+TEST(a_cp2112_calls_a_nak_a_time_out)
+{
+	panel_plug(&panel, &(struct setup) { &m096, RIG_I2C, .adapter = RIG_CP2112 });
+	kms_start(&kms, &panel, &picture);
+	panel_break_bus(&panel, ETIMEDOUT);
+	flip_to_noise();
+	sleep_ms(6000);
+	panel_break_bus(&panel, 0);
+	expect_glass(&panel, &picture, 1000);
+}
+
 TEST(a_message_that_is_resent_or_cut_unseen_displaces_no_later_frame)
 {
 	static const struct rig_conditions faults[] = {
@@ -125,6 +136,41 @@ TEST(a_message_that_is_resent_or_cut_unseen_displaces_no_later_frame)
 			expect_glass(&panel, &picture, 0);
 			stop();
 		}
+	}
+}
+
+static void resend_after(unsigned int bytes)
+{
+	struct rig_conditions lost = { .error = EAGAIN, .cut_after = bytes, .failures = 1 };
+
+	set_context("resent after %u bytes", bytes);
+	panel_clear_history(&panel);
+	panel_set_conditions(&panel, lost);
+}
+
+/* The chip is still waiting for arguments, so those of the second copy run as commands. */
+TEST(a_command_that_is_resent_does_no_lasting_harm)
+{
+	start(&m096, RIG_I2C, 0);
+	for (int i = 0; i < 160; i++) {
+		resend_after(i / 2);
+		picture_scroll(&picture, i % 2);
+		/* As opcodes, these columns change the mode, scroll, or move the start line. */
+		picture_scatter(&picture, (struct box) { 0x20, 8, 16, 8 });
+		picture_scatter(&picture, (struct box) { 0x5b, 8, 4, 8 });
+		picture_scatter(&picture, (struct box) { 0x5b, 40, 4, 8 });
+		kms_flip(&kms, &picture);
+		panel_break_bus(&panel, 0);
+		picture_invert(&picture);
+		kms_flip(&kms, &picture);
+		expect_state(&panel, &picture, &registers, 0);
+	}
+
+	for (int cut = 1; cut < 8; cut++) {
+		resend_after(cut);
+		registers.contrast = 0x50 + cut;
+		panel_set(&panel, "contrast", text("%u", registers.contrast));
+		expect_state(&panel, &picture, &registers, 0);
 	}
 }
 

@@ -52,9 +52,9 @@ static void worked_examples(struct kunit *test)
 		unsigned int writes, expected;
 	} cases[] = {
 		{ "a short gap is resent", { &i2c, true },
-		  { 0, 4, 0, 0 }, { 12, 16, 0, 0 }, 1, 20 + 54 + 20 + 17 * 9 },
-		{ "a long gap is skipped, and the pages are held", { &i2c, true },
-		  { 0, 4, 0, 0 }, { 13, 17, 0, 0 }, 2, 20 + 54 + 20 + 45 + 20 + 27 + 20 + 45 },
+		  { 0, 4, 0, 0 }, { 15, 19, 0, 0 }, 1, 20 + 54 + 20 + 20 * 9 },
+		{ "a long gap is skipped", { &i2c, true },
+		  { 0, 4, 0, 0 }, { 16, 20, 0, 0 }, 2, 2 * (20 + 54 + 20 + 45) },
 		{ "the columns are held", { &i2c, true },
 		  { 0, 19, 0, 0 }, { 0, 19, 5, 5 }, 2, 20 + 54 + 20 + 180 + 20 + 27 + 20 + 180 },
 		{ "a tall box is a window", { &i2c, true },
@@ -175,7 +175,7 @@ static void compare_with_brute_force(struct kunit *test, const struct ssd13xx_co
 
 static void brute_force_i2c(struct kunit *test)
 {
-	compare_with_brute_force(test, &i2c, true, 2);
+	compare_with_brute_force(test, &i2c, true, 1);
 }
 
 static void brute_force_page_mode_only(struct kunit *test)

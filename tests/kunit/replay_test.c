@@ -297,6 +297,21 @@ static void draw_moving_part(struct replay *replay, int kind, int step)
 		draw_line(replay, 0, 10, 0);
 		flip_box(replay, 12, width - 12, 8 + step % 3 * height / 8, height / 4);
 		break;
+	case 3:	/* a tall icon that glides below a title */
+	case 4:	/* the same, between two rules */
+		for (line = 0; line < lines * 5 / 8; line++)
+			draw_line(replay, line, 24, 10 * kind + line);
+		scroll(replay, -8 - step / 3);
+		if (kind == 3)
+			draw_line(replay, 0, 20, 100);
+		flip_box(replay, 0, kind == 4 ? width : 0, 0, 1);
+		flip_box(replay, 0, kind == 4 ? width : 0, height - 1, 1);
+		break;
+	case 5:	/* the upper lines, and then nothing */
+		for (line = 0; step % 2 && line <= lines / 2; line++)
+			draw_line(replay, line, width, line);
+		scroll(replay, -3);
+		break;
 	default: /* a log beside a picture */
 		for (line = 0; line < lines; line++) {
 			draw_line(replay, line, width, step + line);
@@ -312,7 +327,7 @@ static void what_did_not_move_is_never_disturbed(struct kunit *test)
 	int kind, step;
 
 	replay->watching = true;
-	for (kind = 0; kind < 4; kind++) {
+	for (kind = 0; kind < 7; kind++) {
 		for (step = 0; step < 10; step++) {
 			replay->before = replay->frame;
 			draw_moving_part(replay, kind, step);
@@ -342,6 +357,24 @@ static void a_log_scrolls_below_its_title(struct kunit *test)
 	}
 }
 
+/* Each line ends in a newline, so the last one on the screen has only the cursor. */
+static void a_console_scrolls_above_its_cursor(struct kunit *test)
+{
+	struct replay *replay = start(test);
+	int step, line, lines = replay->panel->height / 8;
+	/* On short glass, a move must also pay for clearing the page that comes in. */
+	int letters = lines == 8 ? 24 : replay->panel->width;
+
+	for (step = 0; step < 10; step++) {
+		memset(&replay->frame, 0, sizeof(replay->frame));
+		for (line = 0; line < lines - 1; line++)
+			draw_line(replay, line, letters, step + line);
+		flip_box(replay, 0, 8, replay->panel->height - 1, 1);
+		show_and_check(test, replay, step);
+		KUNIT_ASSERT_EQ(test, replay->report.start_line, step * 8 % 64);
+	}
+}
+
 static struct kunit_case replay_tests[] = {
 	KUNIT_CASE_PARAM_ATTR(random_frames, replay_gen_params, { .speed = KUNIT_SPEED_SLOW }),
 	KUNIT_CASE_PARAM_ATTR(every_scroll_sends_only_the_new_rows, replay_gen_params,
@@ -349,6 +382,8 @@ static struct kunit_case replay_tests[] = {
 	KUNIT_CASE_PARAM_ATTR(what_did_not_move_is_never_disturbed, watched_gen_params,
 			      { .speed = KUNIT_SPEED_SLOW }),
 	KUNIT_CASE_PARAM_ATTR(a_log_scrolls_below_its_title, replay_gen_params,
+			      { .speed = KUNIT_SPEED_SLOW }),
+	KUNIT_CASE_PARAM_ATTR(a_console_scrolls_above_its_cursor, watched_gen_params,
 			      { .speed = KUNIT_SPEED_SLOW }),
 	{ }
 };

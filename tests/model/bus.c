@@ -48,6 +48,7 @@ static void deliver(struct model *m, bool data, u8 byte)
 bool model_i2c_start(struct model *m, u8 address, u32 hz)
 {
 	m->bus.i2c_state = MODEL_I2C_IDLE;
+	m->bus.i2c_continues = false;
 	m->bus.kinds_reported = 0;
 	if (m->wiring.interface != MODEL_I2C || !has_vdd(m) ||
 	    address != m->wiring.i2c_address || !is_out_of_reset(m))
@@ -65,9 +66,10 @@ static void take_control_byte(struct model *m, u8 byte)
 	if (byte & CONTROL_CONTINUATION && m->chip->continuation_unproven)
 		model_transfer_breach(m, MODEL_BREACH_UNDEFINED,
 				      "a control byte with Co=1 is not known to work on this chip");
-	else if (byte & CONTROL_CONTINUATION && m->wiring.clone)
-		model_transfer_breach(m, MODEL_BREACH_UNPROVEN, "a control byte with Co=1");
+	if (m->wiring.clone && m->bus.i2c_continues && m->bus.i2c_data != !!(byte & CONTROL_DATA))
+		model_transfer_breach(m, MODEL_BREACH_UNPROVEN, "commands and data in one message");
 
+	m->bus.i2c_continues = true;
 	m->bus.i2c_data = byte & CONTROL_DATA;
 	m->bus.i2c_state = byte & CONTROL_CONTINUATION ? MODEL_I2C_ONE_BYTE : MODEL_I2C_STREAM;
 }

@@ -37,6 +37,7 @@ enum model_i2c_state {
 struct model_bus {
 	enum model_i2c_state i2c_state;
 	bool i2c_data;
+	bool i2c_continues;	/* this message has had a control byte */
 	bool spi_selected;
 	u32 spi_shift;
 	unsigned int spi_bits;

@@ -213,7 +213,9 @@ static const char *objection_of_a_clone(const struct model *m)
 	bool has_windows = m->commands[0x21] && !m->chip->narrow_window_unproven;
 	const struct model_pointer *pointer = &m->pointer;
 
-	if (has_windows && pointer->mode != MODEL_MODE_HORIZONTAL)
+	if (pointer->mode == MODEL_MODE_HORIZONTAL)
+		return NULL;
+	if (has_windows)
 		return "data outside horizontal mode on a chip that has windows";
 	if (pointer->parts_named && pointer->parts_named != NAMED_ALL)
 		return "data after only part of a page and column address";

@@ -80,6 +80,7 @@ struct rig_conditions {
 	__u32 stall_ms;		/* each failure takes this long */
 	__u32 silent;		/* and is reported as a success */
 	__u32 status;		/* unless 0, replaces the plug's */
+	__u32 dips;		/* brown-outs to come on I2C, each as soon as the glass is lit */
 	__u32 access_fails;	/* the dma-buf refuses the CPU */
 	__u32 dc_fails;
 	__u32 enable_fails;	/* RIG_WIRE_VDD and RIG_WIRE_SUPPLY */

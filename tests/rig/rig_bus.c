@@ -83,6 +83,10 @@ static int i2c_message(struct rig_socket *socket, u16 address, const u8 *bytes, 
 			ret = -ENXIO;
 		model_i2c_stop(&socket->model);
 	}
+	if (socket->conditions.dips && socket->model.lit) {
+		socket->conditions.dips--;
+		model_brown_out(&socket->model);
+	}
 	rig_unlock(socket);
 
 	return ret;

@@ -38,8 +38,10 @@ static void test_i2c(void)
 	i2c_transfer(mixed, sizeof(mixed));
 	EXPECT(only_breach_is(MODEL_BREACH_UNDEFINED));
 
-	begin_test("Co=1 is unproven on a clone");
+	begin_test("mixing is unproven on a clone, but a lone command with Co=1 is not");
 	plug("sh1106-128x64", CLONE);
+	i2c_transfer(mixed, 4);
+	EXPECT(!breach_count());
 	i2c_transfer(mixed, sizeof(mixed));
 	EXPECT(only_breach_is(MODEL_BREACH_UNPROVEN));
 

@@ -85,12 +85,12 @@ struct ssd13xx_power {
  * struct ssd13xx_status - what the status byte is worth
  * @trusted: it was seen to follow the display off and on
  * @useless: it failed that trial, or the bus has none, so it is never read
- * @failed_reads: in a row
+ * @misses: reads in a row that did not find a lit chip on
  */
 struct ssd13xx_status {
 	bool trusted;
 	bool useless;
-	u8 failed_reads;
+	u8 misses;
 };
 
 /**

@@ -23,6 +23,7 @@ struct regmap;
  * @regmap: takes regmap_noinc_write(), unless @max_write is 1
  * @max_write: the most bytes that may follow the control byte, or 0 for any number
  * @granule: if not 0, a message that ends inside a command must be a multiple of this long
+ * @nak: an error that is a NAK on this adapter, beside the usual ones, or 0
  * @spi_hz: the SPI clock, or 0 on I2C
  * @dc: the D/C line, if there is one, which must not stay high when VDD goes
  */
@@ -30,6 +31,7 @@ struct ssd13xx_bus {
 	struct regmap *regmap;
 	unsigned int max_write;
 	unsigned int granule;
+	int nak;
 	u32 spi_hz;
 	struct gpio_desc *dc;
 };

@@ -156,6 +156,13 @@ static void send_settings(struct ssd13xx_device *ssd, const struct ssd13xx_setti
 {
 	const struct ssd13xx_settings *held = &ssd->chip.settings;
 
+	/* Should the message be cut and resent, these keep a value from running as an opcode. */
+	if (!all && (held->contrast != settings->contrast || held->vcomh != settings->vcomh ||
+		     held->precharge != settings->precharge)) {
+		send_nothing(ssd);
+		send_nothing(ssd);
+	}
+
 	if (all || held->contrast != settings->contrast)
 		ssd13xx_command(ssd->wire, SSD13XX_CONTRAST,
 				max_t(u8, settings->contrast, ssd->panel.controller->min_contrast));
@@ -222,10 +229,15 @@ static int light(struct ssd13xx_device *ssd)
 
 	ssd13xx_status_try(ssd, true);
 	ret = turn_on(ssd);
-	if (!ret)
-		ssd13xx_status_try(ssd, false);
+	if (ret)
+		return ret;
 
-	return ret;
+	/* Lighting the glass is when a weak supply dips. */
+	if (ssd->chip.status.trusted)
+		return ssd13xx_chip_check(ssd);
+	ssd13xx_status_try(ssd, false);
+
+	return 0;
 }
 
 /**

@@ -69,9 +69,9 @@ static int see_through(struct ssd13xx_device *ssd, int ret)
 	return ret;
 }
 
-static bool is_nak(int error)
+static bool is_nak(const struct ssd13xx_bus *bus, int error)
 {
-	return error == -ENXIO || error == -EREMOTEIO;
+	return error == -ENXIO || error == -EREMOTEIO || error == bus->nak;
 }
 
 static void log_loss(struct ssd13xx_device *ssd, int error)
@@ -92,7 +92,7 @@ static void log_loss(struct ssd13xx_device *ssd, int error)
 static void note_failure(struct ssd13xx_device *ssd, int error)
 {
 	struct ssd13xx_worker *worker = &ssd->worker;
-	unsigned int longest = is_nak(error) ? RETRY_NAK_MS : RETRY_OTHER_MS;
+	unsigned int longest = is_nak(&ssd->wire->bus, error) ? RETRY_NAK_MS : RETRY_OTHER_MS;
 
 	if (!worker->failures && !worker->loss_logged) {
 		worker->loss_logged = __ratelimit(&worker->log_limit);

@@ -19,19 +19,19 @@ static const struct regmap_config ssd13xx_i2c_regmap_config = {
 /*
  * These USB bridges declare no limit, and can garble a longer message without an error. The
  * FT260's driver cuts it into messages before Linux 6.2, and the CP2112's takes its length
- * modulo 256. Returns the most bytes after the control byte, or 0.
+ * modulo 256.
  */
-static unsigned int find_bridge_limit(struct i2c_client *client)
+static void allow_for_bridge(struct ssd13xx_bus *bus, struct i2c_adapter *adapter)
 {
-	struct i2c_adapter *adapter = client->adapter;
-
 	while (i2c_parent_is_i2c_adapter(adapter))
 		adapter = i2c_parent_is_i2c_adapter(adapter);
 
-	if (strstarts(adapter->name, "FT260"))
-		return 59;
-
-	return strstarts(adapter->name, "CP2112") ? 60 : 0;
+	if (strstarts(adapter->name, "FT260")) {
+		bus->max_write = min_not_zero(bus->max_write, 59U);
+	} else if (strstarts(adapter->name, "CP2112")) {
+		bus->max_write = min_not_zero(bus->max_write, 60U);
+		bus->nak = -ETIMEDOUT;
+	}
 }
 
 static int ssd13xx_i2c_probe(struct i2c_client *client)
@@ -57,7 +57,7 @@ static int ssd13xx_i2c_probe(struct i2c_client *client)
 	/* regmap forgets the SMBus limit on an adapter that declares a short read limit. */
 	if (!i2c_check_functionality(client->adapter, I2C_FUNC_I2C))
 		bus.max_write = min_not_zero(bus.max_write, (unsigned int)I2C_SMBUS_BLOCK_MAX);
-	bus.max_write = min_not_zero(bus.max_write, find_bridge_limit(client));
+	allow_for_bridge(&bus, client->adapter);
 
 	return ssd13xx_probe(dev, client->name, &bus);
 }

@@ -23,11 +23,6 @@ static bool same_columns(struct ssd13xx_area a, struct ssd13xx_area b)
 	return a.left == b.left && a.right == b.right;
 }
 
-static bool same_pages(struct ssd13xx_area a, struct ssd13xx_area b)
-{
-	return a.top == b.top && a.bottom == b.bottom;
-}
-
 /**
  * ssd13xx_address - the commands that must come before a write
  * @planner: the chip
@@ -36,8 +31,12 @@ static bool same_pages(struct ssd13xx_area a, struct ssd13xx_area b)
  * @commands: takes up to SSD13XX_MAX_ADDRESS bytes
  *
  * Clones garble shortcuts that the datasheets allow, so these are only the sequences that
- * popular libraries send. Like ssd130x, it leaves out a range that the chip holds: writing
+ * popular libraries send. Like ssd130x, it leaves out columns that the chip holds: writing
  * a window whole wraps the pointers to where they began.
+ *
+ * The pages always come first, as Adafruit's do. If the I2C core sends a message again after it
+ * was cut inside a command, its second and third bytes can run as opcodes. A page number is
+ * harmless as one, but a column might move the start line.
  *
  * Return: how many bytes.
  */
@@ -53,15 +52,13 @@ unsigned int ssd13xx_address(const struct ssd13xx_planner *planner, struct ssd13
 		return count;
 	}
 
+	commands[count++] = SSD13XX_PAGE_RANGE;
+	commands[count++] = area.top;
+	commands[count++] = area.bottom;
 	if (!same_columns(previous, area)) {
 		commands[count++] = SSD13XX_COLUMN_RANGE;
 		commands[count++] = area.left;
 		commands[count++] = area.right;
-	}
-	if (!same_pages(previous, area)) {
-		commands[count++] = SSD13XX_PAGE_RANGE;
-		commands[count++] = area.top;
-		commands[count++] = area.bottom;
 	}
 
 	return count;
@@ -75,10 +72,7 @@ static unsigned int data_cost(const struct ssd13xx_planner *planner, struct ssd1
 static unsigned int write_cost(const struct ssd13xx_planner *planner, struct ssd13xx_area previous,
 			       struct ssd13xx_area area)
 {
-	unsigned int parts = 1;
-
-	if (planner->windows)
-		parts = !same_columns(previous, area) + !same_pages(previous, area);
+	unsigned int parts = planner->windows && !same_columns(previous, area) ? 2 : 1;
 
 	return ssd13xx_burst_cost(planner->cost, parts * ADDRESS_BYTES) + data_cost(planner, area);
 }

@@ -23,7 +23,7 @@ struct ssd13xx_area {
 	u8 bottom;
 } __aligned(4);
 
-/* Shares neither range with any window, so the write that follows it is addressed in full. */
+/* Shares its columns with no window, so the write that follows it is addressed in full. */
 #define SSD13XX_NO_WINDOW ((struct ssd13xx_area) { 0xff, 0xff, 0xff, 0xff })
 
 /**

@@ -9,8 +9,8 @@
 #include "ssd13xx.h"
 
 #define STATUS_DISPLAY_OFF	BIT(6)
-/* After this many in a row, it may be another module. */
-#define MAX_FAILED_READS	3
+/* After this many reads in a row that fail or say off, it may be another module. */
+#define MAX_MISSES		3
 
 /* Returns 1 for off, 0 for on, or a negative error. */
 static int read_off(struct ssd13xx_device *ssd)
@@ -40,7 +40,8 @@ void ssd13xx_status_try(struct ssd13xx_device *ssd, bool off)
 
 	status->useless = ret != off;
 	status->trusted = !status->useless && (status->trusted || !off);
-	status->failed_reads = 0;
+	if (!off)
+		status->misses = 0;
 }
 
 /**
@@ -58,8 +59,8 @@ int ssd13xx_status_is_off(struct ssd13xx_device *ssd)
 		return 0;
 
 	ret = read_off(ssd);
-	status->failed_reads = ret < 0 ? status->failed_reads + 1 : 0;
-	status->trusted = status->failed_reads < MAX_FAILED_READS;
+	status->misses = ret ? status->misses + 1 : 0;
+	status->trusted = status->misses < MAX_MISSES;
 
 	return ret;
 }
