@@ -307,10 +307,11 @@ static void draw_moving_part(struct replay *replay, int kind, int step)
 		flip_box(replay, 0, kind == 4 ? width : 0, 0, 1);
 		flip_box(replay, 0, kind == 4 ? width : 0, height - 1, 1);
 		break;
-	case 5:	/* the upper lines, and then nothing */
-		for (line = 0; step % 2 && line <= lines / 2; line++)
+	case 5:	/* the upper half, and then another scene, with one line lower down */
+		for (line = 0; step % 2 && line < lines / 2; line++)
 			draw_line(replay, line, width, line);
-		scroll(replay, -3);
+		draw_line(replay, lines * 5 / 8, step % 2 ? 0 : width, 100);
+		scroll(replay, step % 2 ? 0 : -2);
 		break;
 	default: /* a log beside a picture */
 		for (line = 0; line < lines; line++) {
