@@ -92,6 +92,8 @@ TEST(a_second_one_just_as_it_lights_is_repaired_too)
 		brown_out();
 		panel_set_conditions(&panel, (struct rig_conditions) { .dips = 1 });
 		expect_state(&panel, &picture, &registers, 1000);
+		/* Until the driver has seen it lit, the next one would be the third in a row. */
+		sleep_ms(100);
 	}
 	check_equal(log_count("went dark"), 4);
 }
