@@ -64,7 +64,8 @@ static void play(struct panel *panel, int degrees)
 	registers = panel_look(panel)->registers;
 
 	for (int frame = 0; frame < FRAMES; frame++) {
-		struct rig_conditions fault = { .error = EIO, .cut_after = random_in(0, 60) };
+		/* Faults can run together, and only a NAK is then still retried within a second. */
+		struct rig_conditions fault = { .error = ENXIO, .cut_after = random_in(0, 60) };
 
 		fault.failures = random_in(0, 5) ? 0 : random_in(1, 3);
 		panel_set_conditions(panel, fault);

@@ -80,7 +80,8 @@ static void use_sysfs(struct subject *subject)
 
 static void cause_fault(struct subject *subject)
 {
-	struct rig_conditions conditions = { .error = random_in(0, 1) ? EIO : ETIMEDOUT };
+	/* After a long run of any other error, the next retry may be more than a second away. */
+	struct rig_conditions conditions = { .error = random_in(0, 1) ? ENXIO : EREMOTEIO };
 
 	switch (random_in(0, 9)) {
 	case 0:
