@@ -37,7 +37,7 @@ TEST(no_scene_costs_more_than_it_is_known_to)
 {
 	static const unsigned int known[][2] = {
 		{ 377, 72 }, { 605, 140 }, { 297, 90 }, { 590, 158 }, { 1238, 146 },
-		{ 830, 100 }, { 3095, 518 }, { 0, 0 }, { 9450, 864 },
+		{ 830, 100 }, { 3095, 518 }, { 0, 0 }, { WHOLE_FRAME_CLOCKS, 864 },
 	};
 	static struct scene scene;
 

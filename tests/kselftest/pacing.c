@@ -158,7 +158,8 @@ TEST(a_fast_writer_builds_no_backlog)
 		clocks = panel_traffic(&panel).clocks;
 		expect_glass(&panel, &picture, 5000);
 		clocks = panel.state.traffic.clocks - clocks;
-		check(clocks <= 2 * 9420, "the last frame took %.2f transfers", clocks / 9376.0);
+		check(clocks <= 2 * WHOLE_FRAME_CLOCKS, "the last frame took %.2f transfers",
+		      (double)clocks / WHOLE_FRAME_CLOCKS);
 		expect_silence(&panel, 100);
 	}
 }

@@ -102,6 +102,8 @@ void expect_breaches_only(struct panel *panel, unsigned int allowed);
 			   1 << MODEL_BREACH_SEQUENCE | 1 << MODEL_BREACH_LEFTOVER | \
 			   1 << MODEL_BREACH_UNPROVEN)
 void expect_no_breach(struct panel *panel);
+/* What every pixel of a 128x64 SSD1306 costs on I2C. */
+#define WHOLE_FRAME_CLOCKS 9450
 /* Nothing crosses the bus for @ms. */
 void expect_silence(const struct panel *panel, unsigned int ms);
 
