@@ -89,9 +89,7 @@ TEST(a_raised_limit_does_not_reach_a_usb_adapter)
 		panel_set(&panel, "max_message_bytes", "256");
 		kms_start(&kms, &panel, &picture);
 		expect_glass(&panel, &picture, 0);
-		expect_no_breach(&panel);
-		kms_close(&kms);
-		panel_unplug(&panel);
+		kms_finish(&kms, &panel);
 	}
 	check_equal(write_file(PARAMETERS "fbdev", "Y"), 0);
 }

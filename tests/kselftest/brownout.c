@@ -1,12 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Seeing a brown-out in the status byte, and not trusting a byte that means nothing. */
 
-#include "harness.h"
-
-static struct panel panel;
-static struct picture picture;
-static struct model_registers registers;
-static struct kms kms;
+#include "repair.h"
 
 /* The refresh itself never comes. */
 static void start(struct setup setup)
@@ -15,15 +10,7 @@ static void start(struct setup setup)
 	log_mark();
 	panel_plug(&panel, &setup);
 	panel_set(&panel, "refresh_interval_ms", "3600000");
-	kms_start(&kms, &panel, &picture);
-	registers = panel_look(&panel)->registers;
-	panel_clear_history(&panel);
-}
-
-static void stop(void)
-{
-	kms_close(&kms);
-	panel_unplug(&panel);
+	show_and_remember();
 }
 
 static void brown_out(void)

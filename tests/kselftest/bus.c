@@ -22,9 +22,7 @@ static unsigned int scene_cost(const struct scene *scene, enum rig_bus bus)
 			panel_clear_history(&panel);
 	}
 	traffic = panel_traffic(&panel);
-	expect_no_breach(&panel);
-	kms_close(&kms);
-	panel_unplug(&panel);
+	kms_finish(&kms, &panel);
 
 	if (bus == RIG_SPI)
 		traffic.clocks = traffic.clocks / 10 +

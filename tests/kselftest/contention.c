@@ -58,9 +58,7 @@ TEST(a_setting_is_shown_when_its_write_returns)
 		kms_start(&kms, &panel, &picture);
 		over = false;
 		run_together(3, play_role);
-		expect_no_breach(&panel);
-		kms_close(&kms);
-		panel_unplug(&panel);
+		kms_finish(&kms, &panel);
 	}
 }
 

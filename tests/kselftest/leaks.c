@@ -95,9 +95,7 @@ static void fail_each_allocation(int socket)
 
 	kms_start(&kms, &panel, &picture);
 	expect_glass(&panel, &picture, 0);
-	expect_no_breach(&panel);
-	kms_close(&kms);
-	panel_unplug(&panel);
+	kms_finish(&kms, &panel);
 }
 
 TEST(probe_fails_cleanly_at_every_step)

@@ -232,9 +232,7 @@ TEST(inversion_is_one_command_where_the_chip_has_it)
 		panel_set(&panel, "invert", "0");
 		picture_invert(&picture);
 		expect_glass(&panel, &picture, 0);
-		expect_no_breach(&panel);
-		kms_close(&kms);
-		panel_unplug(&panel);
+		kms_finish(&kms, &panel);
 	}
 }
 

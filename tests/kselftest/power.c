@@ -104,9 +104,7 @@ TEST(a_panel_that_the_boot_loader_lit_goes_dark_with_no_client)
 		check_equal(panel.state.model.registers.pump, 0x10);
 		kms_start(&kms, &panel, &picture);
 		expect_glass(&panel, &picture, 0);
-		expect_no_breach(&panel);
-		kms_close(&kms);
-		panel_unplug(&panel);
+		kms_finish(&kms, &panel);
 	}
 	check_equal(write_file(PARAMETERS "fbdev", "Y"), 0);
 }

@@ -176,9 +176,7 @@ TEST(new_device_needs_no_device_tree)
 		panel_new_device(&panel);
 		kms_start(&kms, &panel, &picture);
 		expect_glass(&panel, &picture, 0);
-		expect_no_breach(&panel);
-		kms_close(&kms);
-		panel_unplug(&panel);
+		kms_finish(&kms, &panel);
 	}
 }
 

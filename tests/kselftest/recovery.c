@@ -1,26 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A dead bus, a noisy one, and an absent panel. */
 
-#include "harness.h"
-
-static struct panel panel;
-static struct picture picture;
-static struct model_registers registers;
-static struct kms kms;
+#include "repair.h"
 
 static void start(const struct module *module, enum rig_bus bus, unsigned int flags)
 {
 	panel_plug(&panel, &(struct setup) { module, bus, flags, .i2c_hz = 100000 });
-	kms_start(&kms, &panel, &picture);
-	registers = panel_look(&panel)->registers;
-	panel_clear_history(&panel);
+	show_and_remember();
 	log_mark();
-}
-
-static void stop(void)
-{
-	kms_close(&kms);
-	panel_unplug(&panel);
 }
 
 static void flip_to_noise(void)

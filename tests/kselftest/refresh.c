@@ -3,12 +3,7 @@
 
 #include <glob.h>
 
-#include "harness.h"
-
-static struct panel panel;
-static struct picture picture;
-static struct model_registers registers;
-static struct kms kms;
+#include "repair.h"
 
 /* With no status byte, nothing but the refresh can repair it. */
 static void start(const struct module *module, enum rig_bus bus, unsigned int flags)
@@ -16,15 +11,7 @@ static void start(const struct module *module, enum rig_bus bus, unsigned int fl
 	struct setup setup = { module, bus, flags, .i2c_hz = 25000, .status = RIG_STATUS_ZEROS };
 
 	panel_plug(&panel, &setup);
-	kms_start(&kms, &panel, &picture);
-	registers = panel_look(&panel)->registers;
-	panel_clear_history(&panel);
-}
-
-static void stop(void)
-{
-	kms_close(&kms);
-	panel_unplug(&panel);
+	show_and_remember();
 }
 
 static const struct rig_mishap mishaps[] = {

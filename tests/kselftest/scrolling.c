@@ -15,13 +15,6 @@ static void start(const struct module *module)
 	kms_start(&kms, &panel, &picture);
 }
 
-static void stop(void)
-{
-	expect_no_breach(&panel);
-	kms_close(&kms);
-	panel_unplug(&panel);
-}
-
 /* With noise in the rows that come in. Returns how many bytes of picture were sent. */
 static int scroll(int move)
 {
@@ -52,7 +45,7 @@ TEST(a_scroll_sends_only_the_new_rows)
 			check(scroll(*move) <= (rows + 14) / 8 * picture.width,
 			      "%u bytes were sent", panel.state.model.ram_writes);
 		}
-		stop();
+		kms_finish(&kms, &panel);
 	}
 }
 
@@ -131,7 +124,7 @@ TEST(a_log_gets_back_onto_page_boundaries)
 			for (int line = 0; line < 4; line++)
 				check(scroll(8) <= picture.width, "a line touched two pages");
 		}
-		stop();
+		kms_finish(&kms, &panel);
 	}
 }
 
@@ -194,7 +187,7 @@ TEST(turning_scrolling_off_puts_the_start_line_back)
 	check_equal(panel.state.model.start_line, 0);
 	scroll(8);
 	check_equal(panel.state.model.start_line, 0);
-	stop();
+	kms_finish(&kms, &panel);
 }
 
 TEST_HARNESS_MAIN

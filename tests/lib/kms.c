@@ -89,6 +89,13 @@ void kms_close(struct kms *kms)
 	close(kms->fd);
 }
 
+void kms_finish(struct kms *kms, struct panel *panel)
+{
+	expect_no_breach(panel);
+	kms_close(kms);
+	panel_unplug(panel);
+}
+
 int kms_add_buffer(const struct kms *kms, struct buffer *buffer, struct shape shape)
 {
 	uint32_t handles[4] = {}, pitches[4] = { shape.pitch }, offsets[4] = { shape.offset };

@@ -50,6 +50,8 @@ void kms_open(struct kms *kms, const struct panel *panel);
 /* Opens, and sets a mode that shows @picture, which becomes noise of the screen's size. */
 void kms_start(struct kms *kms, const struct panel *panel, struct picture *picture);
 void kms_close(struct kms *kms);
+/* Fails on any breach, and then closes and unplugs. */
+void kms_finish(struct kms *kms, struct panel *panel);
 
 int kms_add_buffer(const struct kms *kms, struct buffer *buffer, struct shape shape);
 void kms_free_buffer(const struct kms *kms, struct buffer *buffer);
