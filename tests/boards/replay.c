@@ -70,9 +70,7 @@ static void expect_frame(const struct bus *bus, const struct picture *wanted)
 	const struct model_report *report = look(bus);
 	struct picture got;
 
-	picture_init(&got, report->width, report->height);
-	for (int y = 0; y < got.height; y++)
-		memcpy(got.pixels[y], report->glass[y], got.width);
+	picture_from_glass(&got, report);
 	if (!picture_equal(&got, wanted)) {
 		picture_report(wanted, &got);
 		fail("the glass on %s is %s", bus->name, report->lit ? "wrong" : "dark");

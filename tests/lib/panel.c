@@ -168,9 +168,7 @@ const struct model_report *panel_look(struct panel *panel)
 	const struct model_report *model = &panel->state.model;
 
 	check_call(ioctl(panel->rig, RIG_GET_STATE, &panel->state));
-	picture_init(&panel->glass, model->width, model->height);
-	for (unsigned int y = 0; y < model->height; y++)
-		memcpy(panel->glass.pixels[y], model->glass[y], model->width);
+	picture_from_glass(&panel->glass, model);
 
 	return model;
 }

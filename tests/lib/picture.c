@@ -243,6 +243,13 @@ void picture_decode(struct picture *picture, uint32_t format, const void *pixels
 			picture->pixels[y][x] = grey_at(format, pixels, left + x) >= 128;
 }
 
+void picture_from_glass(struct picture *picture, const struct model_report *report)
+{
+	picture_init(picture, report->width, report->height);
+	for (int y = 0; y < picture->height; y++)
+		memcpy(picture->pixels[y], report->glass[y], picture->width);
+}
+
 void picture_from_xrgb(struct picture *picture, const void *pixels, size_t pitch)
 {
 	picture_decode(picture, DRM_FORMAT_XRGB8888, pixels, pitch, 0);

@@ -8,6 +8,8 @@
 #include <stdint.h>
 #include <stdio.h>
 
+#include "../model/model_report.h"
+
 /* Debian 12's libdrm is older than its kernel. */
 #ifndef DRM_FORMAT_R1
 #define DRM_FORMAT_R1 fourcc_code('R', '1', ' ', ' ')
@@ -56,6 +58,7 @@ int luma_of(uint32_t xrgb);
 /* Reads a framebuffer of any DRM format that the driver has, from its column @left on. */
 void picture_decode(struct picture *picture, uint32_t format, const void *pixels, size_t pitch,
 		    int left);
+void picture_from_glass(struct picture *picture, const struct model_report *report);
 void picture_from_xrgb(struct picture *picture, const void *pixels, size_t pitch);
 void picture_to_xrgb(const struct picture *picture, struct box box, void *pixels, size_t pitch);
 

@@ -61,6 +61,17 @@ static void take_time(struct rig_socket *socket, unsigned int clocks, u32 hz, in
 	socket->traffic.last_ns = ktime_get_ns();
 }
 
+/* @count includes the address, and is lowered to the bytes that get through. */
+static int clock_i2c(struct rig_socket *socket, unsigned int *count)
+{
+	int ret = decide_fate(socket, count);
+
+	take_time(socket, 2 + 9 * max(*count, 1U), socket->plug.i2c_hz, ret);
+	socket->traffic.bytes += *count;
+
+	return ret;
+}
+
 static int i2c_message(struct rig_socket *socket, u16 address, const u8 *bytes, unsigned int length)
 {
 	unsigned int i, count = 1 + length;
@@ -70,9 +81,7 @@ static int i2c_message(struct rig_socket *socket, u16 address, const u8 *bytes, 
 		return -EINVAL;
 
 	rig_lock(socket);
-	ret = decide_fate(socket, &count);
-	take_time(socket, 2 + 9 * max(count, 1U), socket->plug.i2c_hz, ret);
-	socket->traffic.bytes += count;
+	ret = clock_i2c(socket, &count);
 	socket->traffic.longest = max(socket->traffic.longest, length);
 
 	if (count && !socket->conditions.count_only) {
@@ -133,12 +142,8 @@ static int i2c_read(struct rig_socket *socket, u16 address, u8 *byte)
 	rig_lock(socket);
 	socket->traffic.reads++;
 	kind = socket->conditions.status ?: socket->plug.status;
-	if (kind != RIG_STATUS_UNSUPPORTED) {
-		ret = decide_fate(socket, &count);
-		take_time(socket, 2 + 9 * max(count, 1U), socket->plug.i2c_hz, ret);
-		socket->traffic.bytes += count;
-		ret = ret ?: read_status(socket, address, kind);
-	}
+	if (kind != RIG_STATUS_UNSUPPORTED)
+		ret = clock_i2c(socket, &count) ?: read_status(socket, address, kind);
 	rig_unlock(socket);
 	*byte = ret;
 
