@@ -175,7 +175,7 @@ TEST(it_finishes_under_constant_drawing)
 	panel_mishap(&panel, (struct rig_mishap) { RIG_BROWN_OUT });
 	panel_set(&panel, "refresh_interval_ms", "500");
 
-	/* The writer outruns the bus, so a frame is always waiting. */
+	/* The writer outruns the bus. */
 	for (uint64_t end = now_us() + 3000000; !panel_look(&panel)->lit; sleep_ms(2)) {
 		check(now_us() < end, "it never finished");
 		picture_scatter(&picture, busy);
@@ -183,6 +183,21 @@ TEST(it_finishes_under_constant_drawing)
 	}
 	check_equal(memcmp(panel.glass.pixels[busy.height], picture.pixels[busy.height],
 			   (picture.height - busy.height) * sizeof(*picture.pixels)), 0);
+}
+
+/* Unlike fbdev's worker, this client has its next frame in before the driver can idle. */
+TEST(it_finishes_under_constant_flipping)
+{
+	start(&m096, RIG_I2C, 0);
+	panel_set_conditions(&panel, (struct rig_conditions) { .real_time = true });
+	panel_mishap(&panel, (struct rig_mishap) { RIG_BROWN_OUT });
+	panel_set(&panel, "refresh_interval_ms", "500");
+
+	for (uint64_t end = now_us() + 3000000; !panel_is_in_state(&panel, &picture, &registers);) {
+		check(now_us() < end, "it never finished");
+		picture_scatter(&picture, (struct box) { 0, 0, 128, 16 });
+		kms_flip(&kms, &picture);
+	}
 }
 
 /* Of the threads that serve unbound workqueues, which the driver's is. */
