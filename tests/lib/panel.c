@@ -40,6 +40,7 @@ bool panel_try_plug(struct panel *panel, const struct setup *setup)
 	}
 
 	panel->setup = *setup;
+	memset(&panel->state, 0, sizeof(panel->state));
 	panel->rig = open("/dev/oled-rig", O_RDWR | O_CLOEXEC);
 	check_call(panel->rig);
 	check_call(ioctl(panel->rig, RIG_PLUG, &plug));

@@ -247,7 +247,8 @@ void picture_from_glass(struct picture *picture, const struct model_report *repo
 {
 	picture_init(picture, report->width, report->height);
 	for (int y = 0; y < picture->height; y++)
-		memcpy(picture->pixels[y], report->glass[y], picture->width);
+		for (int x = 0; x < picture->width; x++)
+			picture->pixels[y][x] = report->glass[y][x];
 }
 
 void picture_from_xrgb(struct picture *picture, const void *pixels, size_t pitch)

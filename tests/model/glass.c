@@ -50,7 +50,7 @@ static const struct model_cell *cell_at(const struct model *m, unsigned int page
 	return &m->ram[page][m->registers.scrolling ? model_scrolled_seg(m, page, seg) : seg];
 }
 
-void model_draw_glass(const struct model *m, u8 glass[][MODEL_MAX_WIDTH])
+void model_draw_glass(const struct model *m, u16 glass[][MODEL_MAX_WIDTH])
 {
 	unsigned int width = m->module->width;
 	u8 inverse = m->registers.inverse;
@@ -62,9 +62,10 @@ void model_draw_glass(const struct model *m, u8 glass[][MODEL_MAX_WIDTH])
 		int row = ram_row_of_glass_row(m, y);
 
 		if (row == UNDRIVEN || faded)
-			memset(glass[y], 0, width);
+			memset(glass[y], 0, width * sizeof(glass[y][0]));
 		else if (m->registers.all_on)
-			memset(glass[y], 1, width);
+			for (x = 0; x < width; x++)
+				glass[y][x] = 1;
 		else
 			for (x = 0; x < width; x++)
 				glass[y][x] = (cell_at(m, row / 8, x)->pixels >> row % 8 & 1) ^

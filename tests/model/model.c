@@ -41,13 +41,19 @@ void model_set_time(struct model *m, u64 now_ns)
 void model_report(const struct model *m, struct model_report *report)
 {
 	const struct model_history *history = &m->history;
+	size_t row_size = m->module->width * sizeof(report->glass[0][0]);
+	unsigned int y;
 
-	memset(report, 0, sizeof(*report));
+	memset(report, 0, offsetof(struct model_report, glass));
 	report->width = m->module->width;
 	report->height = m->module->height;
+	report->depth = 1;
+	for (y = 0; y < report->height; y++) {
+		memset(report->glass[y], 0, row_size);
+		memcpy(report->first_glass[y], m->first_glass[y], row_size);
+	}
 	if (m->lit)
 		model_draw_glass(m, report->glass);
-	memcpy(report->first_glass, m->first_glass, sizeof(report->first_glass));
 	report->registers = m->registers;
 	report->start_line = m->start_line;
 	report->vdd = m->power.vdd;

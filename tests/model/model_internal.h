@@ -142,7 +142,7 @@ void model_turn_display_on(struct model *m, u8 opcode);
 void model_update_power(struct model *m);
 
 /* glass.c */
-void model_draw_glass(const struct model *m, u8 glass[][MODEL_MAX_WIDTH]);
+void model_draw_glass(const struct model *m, u16 glass[][MODEL_MAX_WIDTH]);
 void model_check_leftover(struct model *m);
 
 #endif

@@ -5,8 +5,9 @@
 
 #include <linux/types.h>
 
-#define MODEL_MAX_WIDTH		132
-#define MODEL_MAX_HEIGHT	64
+#define MODEL_MAX_WIDTH		256
+#define MODEL_MAX_HEIGHT	128
+#define MODEL_MAX_GREYS		63
 #define MODEL_BREACH_TEXTS	4
 #define MODEL_BREACH_TEXT_SIZE	96
 
@@ -24,15 +25,18 @@ enum model_breach {
 	MODEL_BREACH_KINDS,
 };
 
-/* Arguments as last sent, or reset values. One that the chip lacks reads 0. */
+/*
+ * Arguments as last sent, or reset values. One that the chip lacks reads 0. An opcode in
+ * brackets is that of the grey and colour chips.
+ */
 struct model_registers {
-	__u8 contrast;		/* 81 */
-	__u8 multiplex;		/* A8 */
-	__u8 offset;		/* D3 */
-	__u8 clock;		/* D5 */
-	__u8 precharge;		/* D9 */
+	__u8 contrast;		/* 81 (or C1); 0 on colour chips */
+	__u8 multiplex;		/* A8 (or CA) */
+	__u8 offset;		/* D3 (A2) */
+	__u8 clock;		/* D5 (B3) */
+	__u8 precharge;		/* D9 (B1) */
 	__u8 com_pins;		/* DA */
-	__u8 vcomh;		/* DB */
+	__u8 vcomh;		/* DB (BE) */
 	__u8 pump;		/* 8D, or the opcode 30-33 on SH1106 */
 	__u8 ad;		/* AD, whose meaning differs by chip */
 	__u8 area_color;	/* D8 */
@@ -45,17 +49,36 @@ struct model_registers {
 	__u8 com_reverse;	/* 1 after C8 */
 	__u8 all_on;		/* 1 after A5 */
 	__u8 inverse;		/* 1 after A7 */
-	__u8 scrolling;		/* 1 after 2F */
+	__u8 scrolling;		/* 1 after 2F (or 9F) */
 	__u8 locked;		/* 1 after FD 16 */
+
+	/* Grey and colour chips only */
+	__u8 remap[2];		/* A0 */
+	__u8 contrasts[3];	/* of colours A, B and C: 81-83 or C1 */
+	__u8 master_current;	/* C7 or 87; 0-2 after 84-86 on SSD1325 */
+	__u8 second_precharge[3];	/* B6, or 8A-8C */
+	__u8 precharge_voltage;	/* BB or BC */
+	__u8 precharge_pin;	/* BD on SSD1362 */
+	__u8 row_period;	/* B2 on SSD1325 */
+	__u8 regulator;		/* AB */
+	__u8 function;		/* D5 on SSD1327 */
+	__u8 b0;		/* compensation on SSD1325, power saving on SSD1331 */
+	__u8 b4[3];		/* VSL, or the level of compensation on SSD1325 */
+	__u8 vsl;		/* BF on SSD1325 */
+	__u8 enhancement[3];	/* D1 on SSD1322, B2 on SSD1351 */
+	__u8 gpio;		/* B5 */
+	__u8 all_off;		/* 1 after A6, or A4 on SSD1322 and SSD1351 */
+	__u8 partial;		/* 1 after A8 on SSD1322 */
+	__u8 dimmed;		/* 1 after AC on SSD1331 */
+	__u8 unbarred;		/* 1 after FD B1 on SSD1351 */
+	/* The pulse widths in force, from level 1 up. SSD1331 has only the odd levels. */
+	__u8 greys[MODEL_MAX_GREYS];
 };
 
 struct model_report {
 	__u32 width;
 	__u32 height;
-	/* 1 where the glass emits light, seen upright. All 0 unless @lit. */
-	__u8 glass[MODEL_MAX_HEIGHT][MODEL_MAX_WIDTH];
-	/* The glass at the moment when it last went from dark to lit. */
-	__u8 first_glass[MODEL_MAX_HEIGHT][MODEL_MAX_WIDTH];
+	__u32 depth;		/* 1, 4 or 16 */
 	struct model_registers registers;
 	__u8 start_line;
 	__u8 vdd;
@@ -73,6 +96,14 @@ struct model_report {
 	/* A fault that every byte of a transfer repeats counts once for that transfer. */
 	__u32 breaches[MODEL_BREACH_KINDS];
 	char breach_text[MODEL_BREACH_TEXTS][MODEL_BREACH_TEXT_SIZE];	/* the first few */
+
+	/*
+	 * The light that the glass emits, seen upright: 0 or 1, a level of 0-15, or RGB565. All 0
+	 * unless @lit. Only @width by @height is filled in, here and below; the rest is left alone.
+	 */
+	__u16 glass[MODEL_MAX_HEIGHT][MODEL_MAX_WIDTH];
+	/* The glass at the moment when it last went from dark to lit. */
+	__u16 first_glass[MODEL_MAX_HEIGHT][MODEL_MAX_WIDTH];
 };
 
 #endif

@@ -4,6 +4,7 @@
 #define MODEL_STATE_H
 
 #define MODEL_MAX_PAGES		8
+#define MODEL_MAX_SEGS		132
 #define MODEL_MAX_ARGUMENTS	7
 
 struct model_chip;
@@ -105,7 +106,7 @@ struct model_history {
 	char text[MODEL_BREACH_TEXTS][MODEL_BREACH_TEXT_SIZE];
 };
 
-/* About 13 KiB: keep it off the kernel stack. */
+/* Large: keep it off the kernel stack. */
 struct model {
 	const struct model_module *module;
 	const struct model_chip *chip;
@@ -128,8 +129,8 @@ struct model {
 	bool in_mishap;
 
 	/* By SEG pin, since the segment remap applies as a byte is written. */
-	struct model_cell ram[MODEL_MAX_PAGES][MODEL_MAX_WIDTH];
-	u8 first_glass[MODEL_MAX_HEIGHT][MODEL_MAX_WIDTH];
+	struct model_cell ram[MODEL_MAX_PAGES][MODEL_MAX_SEGS];
+	u16 first_glass[MODEL_MAX_HEIGHT][MODEL_MAX_WIDTH];
 	struct model_history history;
 };
 

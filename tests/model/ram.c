@@ -31,7 +31,7 @@ void model_fill_ram_with_junk(struct model *m, bool written)
 	unsigned int page, seg;
 
 	for (page = 0; page < MODEL_MAX_PAGES; page++) {
-		for (seg = 0; seg < MODEL_MAX_WIDTH; seg++) {
+		for (seg = 0; seg < MODEL_MAX_SEGS; seg++) {
 			m->ram[page][seg].pixels = model_random_byte(m);
 			m->ram[page][seg].written = written;
 		}

@@ -81,14 +81,14 @@ void model_update_scroll(struct model *m)
 
 static void stop(struct model *m)
 {
-	struct model_cell moved[MODEL_MAX_WIDTH];
+	struct model_cell moved[MODEL_MAX_SEGS];
 	unsigned int page, seg;
 
 	if (!m->registers.scrolling)
 		return;
 
 	for (page = 0; page < MODEL_MAX_PAGES; page++) {
-		for (seg = 0; seg < MODEL_MAX_WIDTH; seg++)
+		for (seg = 0; seg < MODEL_MAX_SEGS; seg++)
 			moved[seg] = m->ram[page][model_scrolled_seg(m, page, seg)];
 		memcpy(m->ram[page], moved, sizeof(moved));
 	}

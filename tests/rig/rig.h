@@ -35,6 +35,7 @@ struct rig_socket {
 	struct rig_traffic traffic;
 	struct rnd_state random;
 	struct model model;
+	struct model_report report;	/* too large for a stack */
 };
 
 /* rig_bus.c */

@@ -137,6 +137,6 @@ struct rig_state {
 #define RIG_SET_DC		_IO('O', 9)
 /* Returns a dma-buf to map and to import. If the argument is 1, importers get I/O memory. */
 #define RIG_EXPORT		_IO('O', 10)
-#define RIG_EXPORT_SIZE		65536
+#define RIG_EXPORT_SIZE		131072
 
 #endif

@@ -132,7 +132,7 @@ static int set_overlay(struct rig_socket *socket, const struct rig_blob *overlay
 union rig_argument {
 	struct rig_conditions conditions;
 	struct rig_mishap mishap;
-	struct rig_state state;
+	struct rig_traffic traffic;
 	struct rig_blob blob;
 };
 
@@ -159,11 +159,8 @@ static int locked_request(struct rig_socket *socket, unsigned int request,
 		return 0;
 	case RIG_MISHAP:
 		return cause_mishap(&socket->model, &argument->mishap);
-	case RIG_GET_STATE:
-		model_report(&socket->model, &argument->state.model);
-		fallthrough;
 	case RIG_GET_TRAFFIC:
-		argument->state.traffic = socket->traffic;
+		argument->traffic = socket->traffic;
 		return 0;
 	case RIG_CLEAR_HISTORY:
 		model_clear_history(&socket->model);
@@ -180,9 +177,6 @@ static int request_with_argument(struct rig_socket *socket, unsigned int request
 	size_t size = min_t(size_t, _IOC_SIZE(request), sizeof(union rig_argument));
 	union rig_argument *argument;
 	int ret;
-
-	if (request == RIG_GET_STATE)
-		size = sizeof(struct rig_state);
 
 	argument = kzalloc(size ?: 1, GFP_KERNEL);
 	if (!argument)
@@ -205,6 +199,27 @@ static int request_with_argument(struct rig_socket *socket, unsigned int request
 	return ret;
 }
 
+static int get_state(struct rig_socket *socket, struct rig_state __user *state)
+{
+	struct model_report *report = &socket->report;
+	size_t row_size;
+	unsigned int y;
+	bool failed;
+
+	rig_lock(socket);
+	model_report(&socket->model, report);
+	row_size = report->width * sizeof(report->glass[0][0]);
+	failed = copy_to_user(&state->traffic, &socket->traffic, sizeof(socket->traffic)) ||
+		 copy_to_user(&state->model, report, offsetof(struct model_report, glass));
+	for (y = 0; y < report->height && !failed; y++)
+		failed = copy_to_user(state->model.glass[y], report->glass[y], row_size) ||
+			 copy_to_user(state->model.first_glass[y], report->first_glass[y],
+				      row_size);
+	rig_unlock(socket);
+
+	return failed ? -EFAULT : 0;
+}
+
 static long rig_ioctl(struct file *file, unsigned int request, unsigned long argument)
 {
 	struct rig_socket *socket = file->private_data;
@@ -215,6 +230,8 @@ static long rig_ioctl(struct file *file, unsigned int request, unsigned long arg
 		return -ENODEV;
 
 	switch (request) {
+	case RIG_GET_STATE:
+		return get_state(socket, (void __user *)argument);
 	case RIG_ADD_SUPPLIES:
 		return rig_add_supplies(socket);
 	case RIG_REMOVE_BUS:

@@ -55,13 +55,11 @@ static int rig_probe(struct platform_device *pdev)
 	return ret;
 }
 
-/* Too large for the stack. Suspend and shutdown visit the sockets one at a time. */
-static struct model_report report;
-
 /* A parent goes after its children, so the panel's driver has had its turn by now. */
 static void rig_shutdown(struct platform_device *pdev)
 {
 	struct rig_socket *socket = platform_get_drvdata(pdev);
+	struct model_report *report = &socket->report;
 	unsigned int i, breaches = 0, pixels = 0;
 
 	if (!socket->plugged)
@@ -69,7 +67,7 @@ static void rig_shutdown(struct platform_device *pdev)
 
 	rig_lock(socket);
 	socket->suspended = true;
-	model_report(&socket->model, &report);
+	model_report(&socket->model, report);
 	rig_unlock(socket);
 
 	/* Time for stragglers to show themselves, with the console given cause to draw. */
@@ -77,12 +75,12 @@ static void rig_shutdown(struct platform_device *pdev)
 	msleep(300);
 
 	for (i = 0; i < MODEL_BREACH_KINDS; i++)
-		breaches += report.breaches[i];
-	for (i = 0; i < sizeof(report.glass); i++)
-		pixels += report.glass[i / MODEL_MAX_WIDTH][i % MODEL_MAX_WIDTH];
+		breaches += report->breaches[i];
+	for (i = 0; i < report->width * report->height; i++)
+		pixels += !!report->glass[i / report->width][i % report->width];
 	pr_emerg("oled-rig: at shutdown %s is %s with %u pixels and %u breaches %s\n",
-		 socket->plug.module, report.display_on ? "lit" : "dark", pixels, breaches,
-		 report.breach_text[0]);
+		 socket->plug.module, report->display_on ? "lit" : "dark", pixels, breaches,
+		 report->breach_text[0]);
 
 	/*
 	 * While a writer to the text console holds this lock, messages only queue up, and a
@@ -100,8 +98,8 @@ static int rig_suspend(struct device *dev)
 	rig_lock(socket);
 	socket->suspended = true;
 	if (socket->plugged) {
-		model_report(&socket->model, &report);
-		socket->traffic.lit_in_suspend += report.display_on;
+		model_report(&socket->model, &socket->report);
+		socket->traffic.lit_in_suspend += socket->report.display_on;
 		model_brown_out(&socket->model);
 	}
 	rig_unlock(socket);

@@ -6,6 +6,7 @@
 #include "harness.h"
 
 struct model model;
+static struct model_report latest;
 static u64 now;
 
 int plug(const char *module, unsigned int wiring)
@@ -22,6 +23,7 @@ int plug(const char *module, unsigned int wiring)
 	};
 
 	now = 0;
+	memset(&latest, 0, sizeof(latest));
 	return model_init(&model, module, &wires, 1);
 }
 
@@ -122,10 +124,8 @@ void play(const char *script)
 
 const struct model_report *look(void)
 {
-	static struct model_report report;
-
-	model_report(&model, &report);
-	return &report;
+	model_report(&model, &latest);
+	return &latest;
 }
 
 unsigned int breach_count(void)
@@ -148,8 +148,8 @@ unsigned int lit_pixels(void)
 	const struct model_report *report = look();
 	unsigned int x, y, count = 0;
 
-	for (y = 0; y < MODEL_MAX_HEIGHT; y++)
-		for (x = 0; x < MODEL_MAX_WIDTH; x++)
-			count += report->glass[y][x];
+	for (y = 0; y < report->height; y++)
+		for (x = 0; x < report->width; x++)
+			count += !!report->glass[y][x];
 	return count;
 }

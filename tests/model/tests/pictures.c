@@ -217,10 +217,13 @@ static void plug_with_diagonal(void)
 
 static int ram_row_on_pin(int pin)
 {
-	const u8 *row = look()->glass[pin < 32 ? 63 - 2 * pin : 126 - 2 * pin];
-	const u8 *mark = memchr(row, 1, 64);
+	const u16 *row = look()->glass[pin < 32 ? 63 - 2 * pin : 126 - 2 * pin];
+	int x;
 
-	return mark ? mark - row : DARK;
+	for (x = 0; x < 64; x++)
+		if (row[x])
+			return x;
+	return DARK;
 }
 
 static void test_row_tables(void)
