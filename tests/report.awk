@@ -4,6 +4,7 @@
 #   @@ job KERNEL SUITE    first
 #   @@ program NAME        the results that follow are that kselftest's
 #   @@ wanted 0110...      a row of the picture that the next failure wanted; 1 is lit
+#   @@ wanted #ff8000...   the same in grey or colour, six digits to a pixel
 #   @@ got 0110...         a row of the one that it got
 #   @@ status NUMBER       last
 
@@ -14,10 +15,19 @@ function quoted(text) {
 	return "'" text "'"
 }
 
+function in_decimal(row,    digits, i, numbers) {
+	digits = "123456789abcdef"
+	for (i = 2; i < length(row); i += 2)
+		numbers = numbers " " 16 * index(digits, substr(row, i, 1)) + \
+			index(digits, substr(row, i + 1, 1))
+	return numbers
+}
+
 function save_picture(kind, name,    file, command) {
 	file = folder "/" name "-" kind ".png"
-	command = "pamenlarge 4 | pnminvert | pnmtopng >" quoted(file)
-	print "P1", width[kind], height[kind], rows[kind] | command
+	command = "pamenlarge 4 | " (deep[kind] ? "" : "pnminvert | ") "pnmtopng >" quoted(file)
+	print deep[kind] ? "P3" : "P1", width[kind], height[kind], deep[kind] ? 255 : "",
+		rows[kind] | command
 	printf "    %-8s%s\n", kind ":", close(command) ? "could not be saved" : file
 }
 
@@ -75,12 +85,13 @@ $1 == "@@" && $2 == "job" {
 $1 == "@@" && $2 == "program" { program = $3 }
 
 # Of several pairs, the first is kept.
-/@@ (wanted|got) [01]+$/ {
+/@@ (wanted|got) ([01]+|#[0-9a-f]+)$/ {
 	kind = $(NF - 1)
 	if (paired = paired || kind == "wanted" && "got" in rows)
 		next
-	rows[kind] = rows[kind] "\n" $NF
-	width[kind] = length($NF)
+	deep[kind] = $NF ~ /^#/
+	rows[kind] = rows[kind] "\n" (deep[kind] ? in_decimal($NF) : $NF)
+	width[kind] = deep[kind] ? (length($NF) - 1) / 6 : length($NF)
 	height[kind]++
 	next
 }

@@ -49,7 +49,7 @@ static bool differs(const struct picture *a, const struct picture *b, int x1, in
 		    int y2)
 {
 	for (int y = y1; y < y2; y++)
-		if (memcmp(&a->pixels[y][x1], &b->pixels[y][x1], x2 - x1))
+		if (memcmp(&a->pixels[y][x1], &b->pixels[y][x1], (x2 - x1) * sizeof(**a->pixels)))
 			return true;
 
 	return false;

@@ -75,9 +75,9 @@ static void expect_shift(int right, int down, unsigned int ms)
 {
 	struct picture shifted;
 
-	picture_init(&shifted, picture.width, picture.height);
-	for (int y = down; y < picture.height; y++)
-		memcpy(&shifted.pixels[y][right], picture.pixels[y - down], picture.width - right);
+	picture_init_deep(&shifted, picture.width, picture.height, picture.depth);
+	picture_paste(&shifted, right, down, &picture,
+		      (struct box) { 0, 0, picture.width - right, picture.height - down });
 	expect_glass(&panel, &shifted, ms);
 }
 

@@ -34,7 +34,7 @@ static const struct node {
 };
 
 struct result {
-	/* Each pixel is 2 where the client has no hold on it, as outside the node's size. */
+	/* Each pixel is 16 where the client has no hold on it, as outside the node's size. */
 	struct picture glass;
 	struct model_registers registers;
 };
@@ -46,6 +46,7 @@ static struct kms kms;
 static void draw_on(const struct node *node, const char *more, struct result *result)
 {
 	struct setup setup = { &node->module, node->bus };
+	int held = 0;
 
 	set_context("%s with '%s' and '%s'", node->module.compatible, node->properties, more);
 	seed_random(node - nodes);
@@ -62,8 +63,10 @@ static void draw_on(const struct node *node, const char *more, struct result *re
 	for (int y = 0; y < panel.glass.height; y++)
 		for (int x = 0; x < panel.glass.width; x++)
 			if (panel.glass.pixels[y][x] == result->glass.pixels[y][x])
-				result->glass.pixels[y][x] = 2;
-	check(picture_count_lit(&result->glass) < 3 * panel.glass.width * panel.glass.height / 2,
+				result->glass.pixels[y][x] = 16;
+			else
+				held++;
+	check(held > panel.glass.width * panel.glass.height / 3,
 	      "hardly any of the glass follows the client");
 	kms_close(&kms);
 }

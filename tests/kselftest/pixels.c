@@ -98,8 +98,7 @@ TEST(every_format_with_any_pitch_offset_and_damage)
 
 		random_bytes(buffer.map, buffer.size);
 		picture_decode(&drawn, shape.format, rows, shape.pitch, x);
-		for (int row = box.y; row < box.y + box.height; row++)
-			memcpy(&picture.pixels[row][box.x], &drawn.pixels[row][box.x], box.width);
+		picture_paste(&picture, box.x, box.y, &drawn, box);
 		box.x += x;
 		box.y += y;
 		check_equal(kms_dirty(&kms, &buffer, &box, 1), 0);

@@ -181,8 +181,8 @@ TEST(it_finishes_under_constant_drawing)
 		picture_scatter(&picture, busy);
 		check_equal(fbdev_write(&fb, &picture), 0);
 	}
-	check_equal(memcmp(panel.glass.pixels[busy.height], picture.pixels[busy.height],
-			   (picture.height - busy.height) * sizeof(*picture.pixels)), 0);
+	picture_paste(&picture, 0, 0, &panel.glass, busy);
+	check(picture_equal(&panel.glass, &picture), "the rest of the glass is wrong");
 }
 
 /* Unlike fbdev's worker, this client has its next frame in before the driver can idle. */

@@ -9,6 +9,7 @@
 
 void fbdev_open(struct fbdev *fb, const struct panel *panel)
 {
+	fb->depth = panel->glass.depth;
 	fb->fd = open(panel_fb(panel), O_RDWR | O_CLOEXEC);
 	check_call(fb->fd);
 	check_call(ioctl(fb->fd, FBIOGET_VSCREENINFO, &fb->var));
@@ -18,7 +19,7 @@ void fbdev_open(struct fbdev *fb, const struct panel *panel)
 void fbdev_start(struct fbdev *fb, const struct panel *panel, struct picture *picture)
 {
 	fbdev_open(fb, panel);
-	picture_init(picture, fb->var.xres, fb->var.yres);
+	picture_init_deep(picture, fb->var.xres, fb->var.yres, fb->depth);
 	picture_scatter(picture, whole(picture));
 	check_equal(fbdev_write(fb, picture), 0);
 }
@@ -35,10 +36,14 @@ void fbdev_encode(const struct fbdev *fb, const struct picture *picture, uint8_t
 	for (int y = 0; y < picture->height; y++, memory += fb->fix.line_length) {
 		memset(memory, 0, fb->fix.line_length);
 		for (int x = 0; x < picture->width; x++) {
+			uint32_t colour = picture_colour_at(picture, x, y);
+
 			if (depth == 1)
 				memory[x / 8] |= picture->pixels[y][x] << x % 8;
-			else if (picture->pixels[y][x])
-				memset(memory + x * depth / 8, 0xff, depth / 8);
+			else if (depth == 16)
+				((uint16_t *)memory)[x] = rgb565_of(colour);
+			else
+				((uint32_t *)memory)[x] = colour;
 		}
 	}
 }
@@ -62,10 +67,12 @@ void fbdev_read(const struct fbdev *fb, struct picture *picture)
 	uint8_t *memory = malloc(size);
 
 	check_equal(pread(fb->fd, memory, size, 0), size);
-	picture_init(picture, fb->var.xres, fb->var.yres);
+	picture_init_deep(picture, fb->var.xres, fb->var.yres, fb->depth);
 	if (fb->var.bits_per_pixel == 32)
 		picture_from_xrgb(picture, memory, fb->fix.line_length);
-	for (int y = 0; y < picture->height && fb->var.bits_per_pixel < 32; y++) {
+	else if (fb->depth > 1)
+		picture_decode(picture, DRM_FORMAT_RGB565, memory, fb->fix.line_length, 0);
+	for (int y = 0; y < picture->height && fb->var.bits_per_pixel < 32 && fb->depth == 1; y++) {
 		const uint8_t *row = memory + y * fb->fix.line_length;
 
 		for (int x = 0; x < picture->width; x++)

@@ -9,6 +9,7 @@
 
 struct fbdev {
 	int fd;
+	int depth;	/* of the glass */
 	struct fb_var_screeninfo var;
 	struct fb_fix_screeninfo fix;
 };
@@ -20,7 +21,7 @@ void fbdev_close(struct fbdev *fb);
 void fbdev_encode(const struct fbdev *fb, const struct picture *picture, uint8_t *memory);
 /* One write() of the whole picture. Returns 0 or the errno. */
 int fbdev_write(const struct fbdev *fb, const struct picture *picture);
-/* What its memory holds. Below 32 bpp, any colour but black is lit. */
+/* What its memory holds. On one-bit glass and below 32 bpp, any colour but black is lit. */
 void fbdev_read(const struct fbdev *fb, struct picture *picture);
 void *fbdev_map(const struct fbdev *fb);
 void fbdev_blank(const struct fbdev *fb, bool blank);

@@ -59,6 +59,7 @@ void kms_open(struct kms *kms, const struct panel *panel)
 	struct shape shape = { DRM_FORMAT_XRGB8888 };
 
 	memset(kms, 0, sizeof(*kms));
+	kms->depth = panel->glass.depth;
 	kms->fd = open(panel_card(panel), O_RDWR | O_CLOEXEC);
 	check_call(kms->fd);
 	check_call(drmSetClientCap(kms->fd, DRM_CLIENT_CAP_ATOMIC, 1));
@@ -76,7 +77,7 @@ void kms_start(struct kms *kms, const struct panel *panel, struct picture *pictu
 	struct buffer *buffer = &kms->buffers[0];
 
 	kms_open(kms, panel);
-	picture_init(picture, kms->mode.hdisplay, kms->mode.vdisplay);
+	picture_init_deep(picture, kms->mode.hdisplay, kms->mode.vdisplay, kms->depth);
 	picture_scatter(picture, whole(picture));
 	picture_to_xrgb(picture, whole(picture), buffer->pixels, buffer->pitch);
 	check_equal(kms_set_crtc(kms, buffer, 0, 0), 0);
@@ -238,7 +239,7 @@ bool kms_read_scanout(const struct kms *kms, struct picture *picture)
 	pixels = mmap(NULL, fb->pitches[0] * fb->height, PROT_READ, MAP_SHARED, kms->fd,
 		      map.offset);
 	check(pixels != MAP_FAILED, "mmap: %s", strerror(errno));
-	picture_init(picture, fb->width, fb->height);
+	picture_init_deep(picture, fb->width, fb->height, kms->depth);
 	picture_from_xrgb(picture, pixels, fb->pitches[0]);
 	munmap(pixels, fb->pitches[0] * fb->height);
 

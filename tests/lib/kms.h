@@ -38,6 +38,7 @@ struct kms {
 	drmModeModeInfo mode;
 	uint32_t width_mm;
 	uint32_t height_mm;
+	int depth;	/* of the glass */
 	/* Two XRGB8888 buffers of the screen's size, and which is showing. */
 	struct buffer buffers[2];
 	int front;

@@ -6,11 +6,51 @@
 #include "check.h"
 #include "picture.h"
 
-void picture_init(struct picture *picture, int width, int height)
+void picture_init_deep(struct picture *picture, int width, int height, int depth)
 {
-	memset(picture, 0, sizeof(*picture));
 	picture->width = width;
 	picture->height = height;
+	picture->depth = depth;
+	picture->ink = picture_white(picture);
+	for (int y = 0; y < height; y++)
+		memset(picture->pixels[y], 0, width * sizeof(**picture->pixels));
+}
+
+void picture_init(struct picture *picture, int width, int height)
+{
+	picture_init_deep(picture, width, height, 1);
+}
+
+uint16_t picture_white(const struct picture *picture)
+{
+	return (1 << picture->depth) - 1;
+}
+
+static uint32_t widen(uint16_t rgb565)
+{
+	int red = rgb565 >> 11, green = rgb565 >> 5 & 63, blue = rgb565 & 31;
+
+	return (red << 3 | red >> 2) << 16 | (green << 2 | green >> 4) << 8 | blue << 3 | blue >> 2;
+}
+
+uint16_t rgb565_of(uint32_t xrgb)
+{
+	return (xrgb >> 8 & 0xf800) | (xrgb >> 5 & 0x7e0) | (xrgb >> 3 & 0x1f);
+}
+
+uint16_t picture_pixel_of(const struct picture *picture, uint32_t xrgb)
+{
+	return picture->depth == 16 ? rgb565_of(xrgb) : luma_of(xrgb) >> (8 - picture->depth);
+}
+
+uint32_t picture_colour_at(const struct picture *picture, int x, int y)
+{
+	uint16_t pixel = picture->pixels[y][x];
+
+	if (picture->depth == 16)
+		return widen(pixel);
+
+	return pixel * (picture->depth == 1 ? 0xffffff : 0x111111);
 }
 
 struct box whole(const struct picture *picture)
@@ -37,24 +77,35 @@ void picture_fill(struct picture *picture, struct box box, bool lit)
 	for (int y = box.y; y < box.y + box.height; y++)
 		for (int x = box.x; x < box.x + box.width; x++)
 			if (x >= 0 && y >= 0 && x < picture->width && y < picture->height)
-				picture->pixels[y][x] = lit;
+				picture->pixels[y][x] = lit ? picture->ink : 0;
 }
 
 void picture_scatter(struct picture *picture, struct box box)
 {
 	for (int y = box.y; y < box.y + box.height; y++)
 		for (int x = box.x; x < box.x + box.width; x++)
-			picture->pixels[y][x] = random_word() >> 31;
+			picture->pixels[y][x] = random_word() >> (32 - picture->depth);
+}
+
+void picture_paste(struct picture *picture, int x, int y, const struct picture *from,
+		   struct box box)
+{
+	for (int row = 0; row < box.height; row++)
+		memcpy(&picture->pixels[y + row][x], &from->pixels[box.y + row][box.x],
+		       box.width * sizeof(**from->pixels));
 }
 
 void picture_scroll(struct picture *picture, int rows)
 {
-	const struct picture old = *picture;
+	for (int i = 0; rows && i < picture->height; i++) {
+		int y = rows > 0 ? i : picture->height - 1 - i;
+		struct box source = { 0, y + rows, picture->width, 1 };
 
-	picture_init(picture, old.width, old.height);
-	for (int y = 0; y < old.height; y++)
-		if (y + rows >= 0 && y + rows < old.height)
-			memcpy(picture->pixels[y], old.pixels[y + rows], old.width);
+		if (source.y >= 0 && source.y < picture->height)
+			picture_paste(picture, 0, y, picture, source);
+		else
+			picture_fill(picture, (struct box) { 0, y, picture->width, 1 }, false);
+	}
 }
 
 void picture_turn(struct picture *picture, int degrees)
@@ -62,7 +113,7 @@ void picture_turn(struct picture *picture, int degrees)
 	for (; degrees; degrees -= 90) {
 		const struct picture old = *picture;
 
-		picture_init(picture, old.height, old.width);
+		picture_init_deep(picture, old.height, old.width, old.depth);
 		for (int y = 0; y < old.height; y++)
 			for (int x = 0; x < old.width; x++)
 				picture->pixels[x][old.height - 1 - y] = old.pixels[y][x];
@@ -73,7 +124,7 @@ void picture_invert(struct picture *picture)
 {
 	for (int y = 0; y < picture->height; y++)
 		for (int x = 0; x < picture->width; x++)
-			picture->pixels[y][x] ^= 1;
+			picture->pixels[y][x] ^= picture_white(picture);
 }
 
 int picture_print(struct picture *picture, int x, int y, int scale, const char *string)
@@ -99,45 +150,64 @@ int picture_print(struct picture *picture, int x, int y, int scale, const char *
 	return x;
 }
 
-int picture_count_lit(const struct picture *picture)
+int picture_count_lit_in(const struct picture *picture, struct box box)
 {
 	int count = 0;
 
-	for (int y = 0; y < picture->height; y++)
-		for (int x = 0; x < picture->width; x++)
-			count += picture->pixels[y][x];
+	for (int y = box.y; y < box.y + box.height; y++)
+		for (int x = box.x; x < box.x + box.width; x++)
+			count += !!picture->pixels[y][x];
 
 	return count;
 }
 
+int picture_count_lit(const struct picture *picture)
+{
+	return picture_count_lit_in(picture, whole(picture));
+}
+
 bool picture_equal(const struct picture *a, const struct picture *b)
 {
-	if (a->width != b->width || a->height != b->height)
+	if (a->width != b->width || a->height != b->height || a->depth != b->depth)
 		return false;
 	for (int y = 0; y < a->height; y++)
-		if (memcmp(a->pixels[y], b->pixels[y], a->width))
+		if (memcmp(a->pixels[y], b->pixels[y], a->width * sizeof(**a->pixels)))
 			return false;
 
 	return true;
 }
 
+static int read_byte(FILE *file)
+{
+	int byte = fgetc(file);
+
+	check(byte != EOF, "the picture is cut short");
+
+	return byte;
+}
+
 bool picture_read(struct picture *picture, FILE *file)
 {
-	int width, height, byte = 0, fields = fscanf(file, "P4 %d %d", &width, &height);
+	int kind, width, height, most = 255;
+	int fields = fscanf(file, "P%d %d %d", &kind, &width, &height);
 
 	if (fields == EOF)
 		return false;
-	check(fields == 2 && width > 0 && height > 0 && width <= PICTURE_MAX &&
-	      height <= PICTURE_MAX, "not a binary PBM of at most %d pixels each way", PICTURE_MAX);
+	check(fields == 3 && kind >= 4 && kind <= 6 && width > 0 && height > 0 &&
+	      width <= PICTURE_MAX && height <= PICTURE_MAX,
+	      "not a binary PBM, PGM or PPM of at most %d pixels each way", PICTURE_MAX);
+	check(kind == 4 || (fscanf(file, "%d", &most) == 1 && most == 255), "not 8 bits deep");
 
 	fgetc(file);
-	picture_init(picture, width, height);
+	picture_init_deep(picture, width, height, kind == 4 ? 1 : kind == 5 ? 4 : 16);
 	for (int y = 0; y < height; y++) {
+		uint32_t bytes = 0;
+
 		for (int x = 0; x < width; x++) {
-			if (x % 8 == 0)
-				byte = fgetc(file);
-			check(byte != EOF, "the PBM is cut short");
-			picture->pixels[y][x] = byte >> (7 - x % 8) & 1;
+			for (int count = kind == 4 ? !(x % 8) : kind == 5 ? 1 : 3; count--;)
+				bytes = bytes << 8 | read_byte(file);
+			picture->pixels[y][x] = kind == 4 ? bytes >> (7 - x % 8) & 1 :
+						kind == 5 ? bytes >> 4 & 15 : rgb565_of(bytes);
 		}
 	}
 
@@ -146,17 +216,31 @@ bool picture_read(struct picture *picture, FILE *file)
 
 void picture_write(const struct picture *picture, FILE *file)
 {
-	fprintf(file, "P4\n%d %d\n", picture->width, picture->height);
-	for (int y = 0; y < picture->height; y++) {
-		for (int x = 0; x < picture->width; x += 8) {
-			int byte = 0;
+	int kind = picture->depth == 1 ? 4 : picture->depth == 4 ? 5 : 6;
 
-			for (int i = 0; i < 8 && x + i < picture->width; i++)
-				byte |= picture->pixels[y][x + i] << (7 - i);
-			fputc(byte, file);
+	fprintf(file, "P%d\n%d %d\n%s", kind, picture->width, picture->height,
+		kind == 4 ? "" : "255\n");
+	for (int y = 0; y < picture->height; y++) {
+		for (int x = 0; x < picture->width; x += kind == 4 ? 8 : 1) {
+			uint32_t bytes = kind == 4 ? 0 : picture_colour_at(picture, x, y);
+
+			for (int i = 0; kind == 4 && i < 8 && x + i < picture->width; i++)
+				bytes |= picture->pixels[y][x + i] << (7 - i);
+			for (int i = kind == 6 ? 2 : 0; i >= 0; i--)
+				fputc(bytes >> 8 * i & 0xff, file);
 		}
 	}
 	fflush(file);
+}
+
+/* @layer is 3 for the terminal's foreground, and 4 for its background. */
+static void set_colour(const struct picture *picture, int x, int y, int layer)
+{
+	uint32_t colour = y < picture->height ? picture_colour_at(picture, x, y) : 0;
+
+	if (!x || (y < picture->height && colour != picture_colour_at(picture, x - 1, y)))
+		printf("\033[%d8;2;%d;%d;%dm", layer, colour >> 16, colour >> 8 & 0xff,
+		       colour & 0xff);
 }
 
 void picture_show(const struct picture *picture, const char *prefix)
@@ -165,21 +249,35 @@ void picture_show(const struct picture *picture, const char *prefix)
 
 	for (int y = 0; y < picture->height; y += 2) {
 		printf("%s", prefix);
-		for (int x = 0; x < picture->width; x++)
-			printf("%s", blocks[(picture->pixels[y][x] & 1) |
-					    (picture->pixels[y + 1][x] & 1) << 1]);
-		printf("\n");
+		for (int x = 0; x < picture->width; x++) {
+			int lower = y + 1 < picture->height && picture->pixels[y + 1][x] & 1;
+			int block = (picture->pixels[y][x] & 1) | lower << 1;
+
+			if (picture->depth > 1) {
+				set_colour(picture, x, y, 3);
+				set_colour(picture, x, y + 1, 4);
+				block = 1;
+			}
+			printf("%s", blocks[block]);
+		}
+		printf("%s\n", picture->depth > 1 ? "\033[m" : "");
 	}
 }
 
 static void print_rows(const struct picture *picture, const char *kind)
 {
-	note("%s:", kind);
-	picture_show(picture, "# |");
+	if (picture->depth == 1) {
+		note("%s:", kind);
+		picture_show(picture, "# |");
+	}
 	for (int y = 0; y < picture->height; y++) {
-		printf("@@ %s ", kind);
-		for (int x = 0; x < picture->width; x++)
-			putchar('0' + (picture->pixels[y][x] & 1));
+		printf("@@ %s %s", kind, picture->depth > 1 ? "#" : "");
+		for (int x = 0; x < picture->width; x++) {
+			if (picture->depth > 1)
+				printf("%06x", picture_colour_at(picture, x, y));
+			else
+				putchar('0' + (picture->pixels[y][x] & 1));
+		}
 		putchar('\n');
 	}
 }
@@ -215,23 +313,17 @@ int luma_of(uint32_t xrgb)
 	return (3 * red + 6 * green + blue) / 10;
 }
 
-static int grey_at(uint32_t format, const uint8_t *row, int x)
+uint32_t colour_in(uint32_t format, const uint8_t *row, int x)
 {
-	int red, green, blue;
-
 	switch (format) {
 	case DRM_FORMAT_R1:
-		return 255 * (row[x / 8] >> (7 - x % 8) & 1);
+		return 0xffffff * (row[x / 8] >> (7 - x % 8) & 1);
 	case DRM_FORMAT_R8:
-		return row[x];
+		return 0x010101 * row[x];
 	case DRM_FORMAT_RGB565:
-		red = row[2 * x + 1] >> 3;
-		green = (row[2 * x + 1] & 7) << 3 | row[2 * x] >> 5;
-		blue = row[2 * x] & 31;
-		return luma_of((red << 3 | red >> 2) << 16 | (green << 2 | green >> 4) << 8 |
-			       (blue << 3 | blue >> 2));
+		return widen(row[2 * x + 1] << 8 | row[2 * x]);
 	default:
-		return luma_of(row[4 * x + 2] << 16 | row[4 * x + 1] << 8 | row[4 * x]);
+		return row[4 * x + 2] << 16 | row[4 * x + 1] << 8 | row[4 * x];
 	}
 }
 
@@ -240,15 +332,16 @@ void picture_decode(struct picture *picture, uint32_t format, const void *pixels
 {
 	for (int y = 0; y < picture->height; y++, pixels += pitch)
 		for (int x = 0; x < picture->width; x++)
-			picture->pixels[y][x] = grey_at(format, pixels, left + x) >= 128;
+			picture->pixels[y][x] =
+				picture_pixel_of(picture, colour_in(format, pixels, left + x));
 }
 
 void picture_from_glass(struct picture *picture, const struct model_report *report)
 {
-	picture_init(picture, report->width, report->height);
+	picture_init_deep(picture, report->width, report->height, report->depth);
 	for (int y = 0; y < picture->height; y++)
-		for (int x = 0; x < picture->width; x++)
-			picture->pixels[y][x] = report->glass[y][x];
+		memcpy(picture->pixels[y], report->glass[y],
+		       picture->width * sizeof(**picture->pixels));
 }
 
 void picture_from_xrgb(struct picture *picture, const void *pixels, size_t pitch)
@@ -260,7 +353,7 @@ void picture_to_xrgb(const struct picture *picture, struct box box, void *pixels
 {
 	for (int y = box.y; y < box.y + box.height; y++) {
 		for (int x = box.x; x < box.x + box.width; x++) {
-			uint32_t colour = picture->pixels[y][x] ? 0xffffff : 0;
+			uint32_t colour = picture_colour_at(picture, x, y);
 
 			memcpy(pixels + y * pitch + 4 * x, &colour, sizeof(colour));
 		}
