@@ -25,12 +25,12 @@ checkpatch() {
 
 kernel_style() {
 	checkpatch '' {drivers,tests/{kunit,model,rig}}/'*.[ch]' '*/Kconfig' '*.dts*' \
-		':!*_compat.h' ':!*_ids.h' ':!tests/kunit/host'
+		':!*_compat.[ch]' ':!*_ids.h' ':!tests/kunit/host'
 }
 
 # Testing the kernel's version is what these are for.
 compat_style() {
-	checkpatch LINUX_VERSION_CODE,CONSTANT_COMPARISON '*_compat.h'
+	checkpatch LINUX_VERSION_CODE,CONSTANT_COMPARISON '*_compat.[ch]'
 }
 
 # A list that is expanded in several ways.

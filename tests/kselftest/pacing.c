@@ -23,6 +23,29 @@ static double seconds(const drmVBlank *vblank)
 	return vblank->reply.tval_sec + vblank->reply.tval_usec / 1e6;
 }
 
+/* Asks for an event that is minutes away. */
+static void keep_timer_running(void)
+{
+	drmVBlank distant = { .request = { DRM_VBLANK_RELATIVE | DRM_VBLANK_EVENT, 100000 } };
+
+	check_call(drmWaitVBlank(kms.fd, &distant));
+}
+
+static void expect_rate(double wanted)
+{
+	drmVBlank first, last;
+	uint64_t start;
+	double hz;
+
+	keep_timer_running();
+	first = wait_vblanks(1);
+	start = now_us();
+	last = wait_vblanks(30);
+	check(now_us() - start >= 28e6 / wanted, "30 vblanks came too soon");
+	hz = (last.reply.sequence - first.reply.sequence) / (seconds(&last) - seconds(&first));
+	check(hz > 0.99 * wanted && hz < 1.01 * wanted, "%.1f Hz, not %.1f", hz, wanted);
+}
+
 /* The core counts vblanks by the clock, so the count is right even if the timer skips some. */
 static bool wakes_at_successive_vblanks(void)
 {
@@ -46,8 +69,7 @@ TEST(vblanks_come_at_the_nominal_rate)
 
 	for_each(rate, rates) {
 		drmVBlank first, last;
-		uint64_t start;
-		double hz;
+		int due;
 
 		set_context("%s", rate->module->model);
 		panel_plug(&panel, &(struct setup) { rate->module, RIG_SPI });
@@ -55,20 +77,44 @@ TEST(vblanks_come_at_the_nominal_rate)
 		check(abs((int)(kms.mode.vrefresh - rate->hz)) <= 1, "the mode says %u Hz",
 		      kms.mode.vrefresh);
 
-		/* The count must stay true across a time when nobody is waiting. */
+		/* The count must go on while nobody waits. The core's timer then changes phase. */
 		first = wait_vblanks(1);
 		sleep_ms(300);
-		start = now_us();
-		last = wait_vblanks(30);
-		check(now_us() - start >= 28e6 / rate->hz, "30 vblanks came too soon");
-		hz = (last.reply.sequence - first.reply.sequence) /
-		     (seconds(&last) - seconds(&first));
-		check(hz > 0.99 * rate->hz && hz < 1.01 * rate->hz, "%.1f Hz, not %.1f", hz,
-		      rate->hz);
+		last = wait_vblanks(1);
+		due = (seconds(&last) - seconds(&first)) * rate->hz + 0.5;
+		check(abs((int)(last.reply.sequence - first.reply.sequence) - due) <= 1,
+		      "%u vblanks, not %d", last.reply.sequence - first.reply.sequence, due);
+
+		expect_rate(rate->hz);
 		check(wakes_at_successive_vblanks(), "every wait missed a vblank");
 		kms_close(&kms);
 		panel_unplug(&panel);
 	}
+}
+
+TEST(a_clients_timings_do_not_set_the_rate)
+{
+	panel_plug(&panel, &(struct setup) { &m096, RIG_SPI });
+	kms_start(&kms, &panel, &picture);
+	kms.mode.clock /= 4;
+	check_equal(kms_set_crtc(&kms, &kms.buffers[1], 0, 0), 0);
+	expect_rate(370e3 / 66 / 64);
+}
+
+static bool timer_runs(void)
+{
+	return !shell("grep -q vblank /proc/timer_list");
+}
+
+TEST(an_idle_panel_has_no_timer_running)
+{
+	panel_plug(&panel, &(struct setup) { &m096, RIG_SPI });
+	kms_start(&kms, &panel, &picture);
+	kms_flip(&kms, &picture);
+	check(eventually(!timer_runs(), 1000), "it ticks on");
+
+	keep_timer_running();
+	check(eventually(timer_runs(), 1000), "the kernel does not list it when it does run");
 }
 
 TEST(fbdev_can_wait_for_vsync)

@@ -3,6 +3,7 @@
 ssd13xx-y := \
 	ssd13xx_backlight.o \
 	ssd13xx_chip.o \
+	ssd13xx_compat.o \
 	ssd13xx_console.o \
 	ssd13xx_convert.o \
 	ssd13xx_debugfs.o \

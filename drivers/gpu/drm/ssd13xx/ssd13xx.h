@@ -8,7 +8,6 @@
 #ifndef SSD13XX_H
 #define SSD13XX_H
 
-#include <linux/hrtimer.h>
 #include <linux/jiffies.h>
 #include <linux/mutex.h>
 #include <linux/notifier.h>
@@ -167,12 +166,14 @@ struct ssd13xx_worker {
 /**
  * struct ssd13xx_console - keeps the text console off the panel. The console lock guards it.
  * @driver: had the consoles before the panel came, or NULL if fbcon may have them
+ * @helper: as given to the driver's fbdev_probe hook
  * @info: the panel's framebuffer
  * @notifier: sees a deferred takeover begin
  * @work: undoes it
  */
 struct ssd13xx_console {
 	const struct consw *driver;
+	struct drm_fb_helper *helper;
 	struct fb_info *info;
 	struct notifier_block notifier;
 	struct work_struct work;
@@ -204,10 +205,6 @@ struct ssd13xx_device {
 	struct drm_display_mode mode;
 	struct backlight_device *backlight;
 	bool is_spi;
-
-	struct hrtimer vblank_timer;
-	u32 vblank_period_ns;
-	bool vblank_enabled;
 
 	/* Tries again to read a framebuffer. Never queued while @stopped. */
 	struct delayed_work redraw;
@@ -267,13 +264,14 @@ int ssd13xx_chip_turn_off(struct ssd13xx_device *ssd, bool force);
 
 /* ssd13xx_console.c */
 void ssd13xx_console_init(struct ssd13xx_device *ssd);
-void ssd13xx_console_guard(struct ssd13xx_device *ssd, struct drm_fb_helper *helper);
+void ssd13xx_console_guard(struct ssd13xx_device *ssd);
 void ssd13xx_console_fini(struct ssd13xx_device *ssd);
 
 /* ssd13xx_debugfs.c */
 void ssd13xx_debugfs_init(struct drm_minor *minor);
 
 /* ssd13xx_fbdev.c */
+int ssd13xx_fbdev_probe(struct drm_fb_helper *helper, struct drm_fb_helper_surface_size *sizes);
 void ssd13xx_fbdev_init(struct ssd13xx_device *ssd);
 void ssd13xx_fbdev_start(struct ssd13xx_device *ssd);
 
@@ -323,9 +321,6 @@ void ssd13xx_settings_init(struct ssd13xx_device *ssd);
 
 /* ssd13xx_vblank.c */
 int ssd13xx_vblank_init(struct ssd13xx_device *ssd);
-int ssd13xx_vblank_enable(struct drm_crtc *crtc);
-void ssd13xx_vblank_disable(struct drm_crtc *crtc);
-bool ssd13xx_vblank_timestamp(struct drm_crtc *crtc, int *max_error, ktime_t *time, bool in_irq);
 struct ssd13xx_flip ssd13xx_flip_begin(struct drm_crtc *crtc);
 void ssd13xx_flip_complete(struct drm_crtc *crtc, struct ssd13xx_flip *flip);
 

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The driver is written for the newest kernel. This header, and nothing else, bridges
- * older ones back to 6.1. It tests for a feature wherever a macro gives one away,
+ * The driver is written for the newest kernel. This header and ssd13xx_compat.c, and nothing else,
+ * bridge older ones back to 6.1. They test for a feature wherever a macro gives one away,
  * since stable kernels take backports. Headers go by version: sparse has no __has_include().
  */
 #ifndef SSD13XX_COMPAT_H
@@ -9,16 +9,19 @@
 
 #include <linux/backlight.h>
 #include <linux/dma-mapping.h>
-#include <linux/hrtimer.h>
 #include <linux/i2c.h>
 #include <linux/version.h>
 
 #include <drm/drm_atomic.h>
 #include <drm/drm_atomic_helper.h>
+#include <drm/drm_client.h>
+#include <drm/drm_drv.h>
 #include <drm/drm_fb_helper.h>
-#include <drm/drm_framebuffer.h>
-#include <drm/drm_gem_shmem_helper.h>
-#include <drm/drm_managed.h>
+#include <drm/drm_vblank.h>
+
+struct drm_device;
+struct drm_fb_helper;
+struct drm_fb_helper_surface_size;
 
 #if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 12, 0)
 #include <linux/unaligned.h>
@@ -30,58 +33,62 @@
 #include <drm/drm_fbdev_shmem.h>
 #endif
 
-/* Some 6.12 kernels have drm_client_setup(), but shmem drivers cannot use it there. */
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 13, 0)
+#include <drm/drm_client_event.h>
+#endif
+
+/* Some 6.12 kernels have drm_client_setup() and the hook, but shmem drivers cannot use them. */
 #ifdef DRM_FBDEV_SHMEM_DRIVER_OPS
 #if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 14, 0)
 #include <drm/clients/drm_client_setup.h>
 #else
 #include <drm/drm_client_setup.h>
 #endif
+#define SSD13XX_FBDEV_PROBE .fbdev_probe = ssd13xx_fbdev_probe,
 #else
-#define DRM_FBDEV_SHMEM_DRIVER_OPS .release = NULL
-#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 11, 0)
-#define drm_client_setup_with_color_mode drm_fbdev_shmem_setup
-#else
-#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 2, 0)
-#include <drm/drm_fbdev_generic.h>
-#endif
-#define drm_client_setup_with_color_mode drm_fbdev_generic_setup
-#endif
-#endif
-
-/*
- * From 6.11 to 6.14, mmap() of /dev/fbN overwrites page->mapping in the framebuffer's shmem
- * pages, and freeing them then spins for ever. Hold them until they can be repaired.
- */
-#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 11, 0) && LINUX_VERSION_CODE < KERNEL_VERSION(6, 15, 0)
-static inline void ssd13xx_repair_fbdev_pages(struct drm_device *drm, void *object)
-{
-	struct drm_gem_shmem_object *shmem = object;
-	size_t i;
-
-	for (i = 0; i < shmem->base.size / PAGE_SIZE; i++)
-		if (!PageTail(shmem->pages[i]))
-			shmem->pages[i]->mapping = shmem->base.filp->f_mapping;
-	drm_gem_shmem_unpin(shmem);
-	drm_gem_object_put(&shmem->base);
-}
-
-static inline int ssd13xx_guard_fbdev_pages(struct drm_framebuffer *fb)
-{
-	struct drm_gem_shmem_object *shmem = to_drm_gem_shmem_obj(fb->obj[0]);
-	int ret = drm_gem_shmem_pin(shmem);
-
-	if (ret)
-		return ret;
-	drm_gem_object_get(&shmem->base);
-
-	return drmm_add_action_or_reset(fb->dev, ssd13xx_repair_fbdev_pages, shmem);
-}
-#else
-static inline int ssd13xx_guard_fbdev_pages(struct drm_framebuffer *fb)
+#define SSD13XX_FBDEV_PROBE
+/* The hook is called after the set-up instead, which has done this already. */
+static inline int drm_fbdev_shmem_driver_fbdev_probe(struct drm_fb_helper *helper,
+						     struct drm_fb_helper_surface_size *sizes)
 {
 	return 0;
 }
+#endif
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 15, 0)
+void ssd13xx_compat_client_setup(struct drm_device *drm, unsigned int bpp);
+#define drm_client_setup_with_color_mode ssd13xx_compat_client_setup
+#endif
+
+/* Before 6.11, fbdev draws in a shadow, which a worker copies to the framebuffer. */
+static inline void ssd13xx_flush_fbdev_shadow(struct drm_fb_helper *helper)
+{
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 11, 0)
+	flush_work(&helper->damage_work);
+#endif
+}
+
+/* No kernel so far, up to 7.3, unwinds all of a failed registration. */
+int ssd13xx_compat_dev_register(struct drm_device *drm, unsigned long flags);
+#define drm_dev_register ssd13xx_compat_dev_register
+
+/*
+ * The core has a vblank timer before 7.3 too, but restarting it there waits for a running tick
+ * under locks that the tick takes. This driver restarts it far too often to risk that.
+ */
+#if LINUX_VERSION_CODE >= KERNEL_VERSION(7, 3, 0)
+#include <drm/drm_vblank_helper.h>
+#elif defined(__KERNEL__)
+int ssd13xx_compat_vblank_init(struct drm_device *drm, unsigned int crtcs);
+int ssd13xx_compat_vblank_enable(struct drm_crtc *crtc);
+void ssd13xx_compat_vblank_disable(struct drm_crtc *crtc);
+bool ssd13xx_compat_vblank_time(struct drm_crtc *crtc, int *max_error, ktime_t *time, bool in_irq);
+
+#define drm_vblank_init ssd13xx_compat_vblank_init
+#define DRM_CRTC_VBLANK_TIMER_FUNCS \
+	.enable_vblank = ssd13xx_compat_vblank_enable, \
+	.disable_vblank = ssd13xx_compat_vblank_disable, \
+	.get_vblank_timestamp = ssd13xx_compat_vblank_time
 #endif
 
 /*
@@ -122,19 +129,6 @@ static inline int ssd13xx_allow_imports(struct device *dev)
 #define SSD13XX_I2C_PROBE probe_new
 #else
 #define SSD13XX_I2C_PROBE probe
-#endif
-
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
-/* Under a name of its own, so that a backport of the real one does not clash. */
-static inline void ssd13xx_hrtimer_setup(struct hrtimer *timer,
-					 enum hrtimer_restart (*function)(struct hrtimer *),
-					 clockid_t clock, enum hrtimer_mode mode)
-{
-	hrtimer_init(timer, clock, mode);
-	timer->function = function;
-}
-
-#define hrtimer_setup ssd13xx_hrtimer_setup
 #endif
 
 #ifndef BACKLIGHT_POWER_ON

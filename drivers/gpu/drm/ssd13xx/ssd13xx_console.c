@@ -94,12 +94,17 @@ void ssd13xx_console_init(struct ssd13xx_device *ssd)
 }
 
 /* Call after it, with the worker still stopped, so that nothing has reached the glass. */
-void ssd13xx_console_guard(struct ssd13xx_device *ssd, struct drm_fb_helper *helper)
+void ssd13xx_console_guard(struct ssd13xx_device *ssd)
 {
 	struct ssd13xx_console *guard = &ssd->console;
-	struct fb_info *info = helper->SSD13XX_FB_INFO;
+	struct fb_info *info;
 
-	if (!IS_ENABLED(CONFIG_FRAMEBUFFER_CONSOLE) || !guard->driver || !info || info->node)
+	if (!IS_ENABLED(CONFIG_FRAMEBUFFER_CONSOLE) || !guard->driver || !guard->helper)
+		return;
+
+	/* Not before now, as the core frees one that it fails to register. */
+	info = guard->helper->SSD13XX_FB_INFO;
+	if (!info || info->node)
 		return;
 
 	console_lock();
@@ -115,7 +120,9 @@ void ssd13xx_console_guard(struct ssd13xx_device *ssd, struct drm_fb_helper *hel
 	}
 	console_unlock();
 
-	flush_work(&helper->damage_work);
+	/* fbdev reports the clearing in its own time, which may be after the worker starts. */
+	ssd13xx_flush_fbdev_shadow(guard->helper);
+	ssd13xx_kms_redraw(ssd);
 }
 
 /* Call before the framebuffer is unregistered. */

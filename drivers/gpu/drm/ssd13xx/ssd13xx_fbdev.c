@@ -3,7 +3,7 @@
 
 #include <linux/moduleparam.h>
 
-#include <drm/drm_client.h>
+#include <drm/drm_fb_helper.h>
 
 #include "ssd13xx.h"
 
@@ -30,32 +30,33 @@ static unsigned int fbdev_bpp = 32;
 module_param_cb(fbdev_bpp, &depth_ops, &fbdev_bpp, 0644);
 MODULE_PARM_DESC(fbdev_bpp, "Its bits per pixel: 32 for XRGB8888 (default) or 16 for RGB565");
 
+int ssd13xx_fbdev_probe(struct drm_fb_helper *helper, struct drm_fb_helper_surface_size *sizes)
+{
+#ifdef CONFIG_DRM_FBDEV_EMULATION
+	to_ssd13xx(helper->dev)->console.helper = helper;
+
+	return drm_fbdev_shmem_driver_fbdev_probe(helper, sizes);
+#else
+	return -ENODEV;
+#endif
+}
+
 void ssd13xx_fbdev_init(struct ssd13xx_device *ssd)
 {
-	struct drm_device *drm = &ssd->drm;
-
-	ssd13xx_console_init(ssd);
 	if (!IS_ENABLED(CONFIG_DRM_FBDEV_EMULATION) || !READ_ONCE(fbdev))
 		return;
 
-	drm_client_setup_with_color_mode(drm, READ_ONCE(fbdev_bpp));
-	if (!drm->fb_helper || !drm->fb_helper->fb)
-		return;
-
-	if (ssd13xx_guard_fbdev_pages(drm->fb_helper->fb))
-		dev_warn(drm->dev, "out of memory; unbinding may hang once fbdev has been mapped\n");
-	ssd13xx_console_guard(ssd, drm->fb_helper);
+	ssd13xx_console_init(ssd);
+	drm_client_setup_with_color_mode(&ssd->drm, READ_ONCE(fbdev_bpp));
+	ssd13xx_console_guard(ssd);
 }
 
 /*
  * The core leaves the first modeset to the console, so on a panel without one, writes to
- * /dev/fbN would never show. If a KMS client has got in first, this fails, and the core does
- * the modeset when that client leaves.
+ * /dev/fbN would never show. A hotplug has it do one: now, or if a KMS client has got in
+ * first, when that client leaves.
  */
 void ssd13xx_fbdev_start(struct ssd13xx_device *ssd)
 {
-	struct drm_fb_helper *helper = ssd->drm.fb_helper;
-
-	if (IS_ENABLED(CONFIG_DRM_FBDEV_EMULATION) && helper && helper->fb)
-		drm_client_modeset_commit(&helper->client);
+	drm_client_dev_hotplug(&ssd->drm);
 }

@@ -170,9 +170,15 @@ static enum drm_mode_status ssd13xx_crtc_mode_valid(struct drm_crtc *crtc,
 static int ssd13xx_crtc_atomic_check(struct drm_crtc *crtc, struct drm_atomic_commit *state)
 {
 	struct drm_crtc_state *new = drm_atomic_get_new_crtc_state(state, crtc);
+	const struct drm_display_mode *mode = &to_ssd13xx(crtc->dev)->mode;
 
-	/* The vblank keeps the panel's own rate, whatever timings the client gave. */
-	drm_mode_copy(&new->adjusted_mode, &to_ssd13xx(crtc->dev)->mode);
+	/*
+	 * The vblank keeps the panel's own rate, whatever timings the client gave. The core's
+	 * timer goes by the mode, not the adjusted one, so that has to change too.
+	 */
+	drm_mode_copy(&new->adjusted_mode, mode);
+	if (new->enable && !drm_mode_equal(&new->mode, mode))
+		drm_mode_copy(&new->mode, mode);
 
 	return 0;
 }
@@ -224,9 +230,7 @@ static const struct drm_crtc_funcs ssd13xx_crtc_funcs = {
 	.page_flip = drm_atomic_helper_page_flip,
 	.atomic_duplicate_state = drm_atomic_helper_crtc_duplicate_state,
 	.atomic_destroy_state = drm_atomic_helper_crtc_destroy_state,
-	.enable_vblank = ssd13xx_vblank_enable,
-	.disable_vblank = ssd13xx_vblank_disable,
-	.get_vblank_timestamp = ssd13xx_vblank_timestamp,
+	DRM_CRTC_VBLANK_TIMER_FUNCS,
 };
 
 static const struct drm_encoder_funcs ssd13xx_encoder_funcs = {
@@ -277,7 +281,7 @@ DEFINE_DRM_GEM_FOPS(ssd13xx_fops);
 
 const struct drm_driver ssd13xx_drm_driver = {
 	DRM_GEM_SHMEM_DRIVER_OPS,
-	DRM_FBDEV_SHMEM_DRIVER_OPS,
+	SSD13XX_FBDEV_PROBE
 	SSD13XX_DRIVER_DATE
 	.driver_features = DRIVER_ATOMIC | DRIVER_GEM | DRIVER_MODESET,
 	.fops = &ssd13xx_fops,

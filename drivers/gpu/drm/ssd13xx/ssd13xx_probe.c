@@ -136,11 +136,8 @@ int ssd13xx_probe(struct device *dev, const char *name, const struct ssd13xx_bus
 	      ssd13xx_kms_init(ssd) ?:
 	      ssd13xx_backlight_init(ssd) ?:
 	      drm_dev_register(&ssd->drm, 0);
-	if (ret) {
-		/* The core may have left this set, and would then warn about each KMS object. */
-		ssd->drm.registered = false;
+	if (ret)
 		return ret;
-	}
 
 	/* Nothing can fail from here on, so there is never a worker or a supply to unwind. */
 	ssd13xx_fbdev_init(ssd);
