@@ -26,6 +26,8 @@ static bool is_out_of_reset(struct model *m)
 				      "bus traffic with no valid reset since VDD rose");
 	else if (m->now < power->reset_recovered_at)
 		model_transfer_breach(m, MODEL_BREACH_DELAY, "bus traffic too soon after reset");
+	else if (m->now < power->ready_at)
+		model_transfer_breach(m, MODEL_BREACH_DELAY, "bus traffic too soon after VDD rose");
 	return power->reset_high;
 }
 
@@ -35,14 +37,6 @@ static void check_clock(struct model *m, u32 hz, u32 max_hz)
 		return;
 	m->bus.kinds_reported |= BIT(MODEL_BREACH_CLOCK);
 	model_breach(m, MODEL_BREACH_CLOCK, "bus clock of %u Hz, limit %u Hz", hz, max_hz);
-}
-
-static void deliver(struct model *m, bool data, u8 byte)
-{
-	if (data)
-		model_data_byte(m, byte);
-	else
-		model_command_byte(m, byte);
 }
 
 bool model_i2c_start(struct model *m, u8 address, u32 hz)
@@ -91,7 +85,7 @@ void model_i2c_byte(struct model *m, u8 byte)
 	}
 	if (bus->i2c_state == MODEL_I2C_ONE_BYTE)
 		bus->i2c_state = MODEL_I2C_CONTROL;
-	deliver(m, bus->i2c_data, byte);
+	model_take_byte(m, bus->i2c_data, byte);
 }
 
 /* The status byte's other bits vary between modules of one kind, so here they are noise. */
@@ -147,6 +141,6 @@ void model_spi_word(struct model *m, u16 word, unsigned int bits, u32 hz)
 
 		bus->spi_bits -= word_bits;
 		received = bus->spi_shift >> bus->spi_bits;
-		deliver(m, three_wire ? received & 0x100 : m->power.dc, received & 0xff);
+		model_take_byte(m, three_wire ? received & 0x100 : m->power.dc, received & 0xff);
 	}
 }

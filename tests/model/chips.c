@@ -1,15 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The controllers. Their command tables are in opcodes.c. */
+/* The controllers. Their command tables are in page_opcodes.c and deep_opcodes.c. */
 
 #include "model_internal.h"
 
+#define PAGES(c, r)		.family = &model_page_family, .depth = 1, .columns = (c), .rows = (r)
+#define DEEP(c, r, bits)	.family = &model_deep_family, .depth = (bits), .columns = (c), \
+				.rows = (r)
+#define DA_ORDERS_COMS		{ .com_split = 0x10, .com_swap = 0x20 }
+#define MIRROR_IN_BIT_0		.mirror = 0x01, .reorder = 0x02, .rows_first = 0x04
+#define MIRROR_IN_BIT_1		.rows_first = 0x01, .mirror = 0x02, .reorder = 0x04
 #define RESET_GEOMETRY(rows)	.multiplex = (rows) - 1, .precharge = 0x22, .com_pins = 0x12
 
 const struct model_chip model_chips[] = {
 	[MODEL_SSD1305] = {
 		.name = "SSD1305",
-		.columns = 132,
-		.rows = 64,
+		PAGES(132, 64),
+		.layout = DA_ORDERS_COMS,
 		.max_spi_hz = 4000000,
 		.reset_low_ns = 3 * MODEL_US,
 		.reset = {
@@ -20,8 +26,8 @@ const struct model_chip model_chips[] = {
 	},
 	[MODEL_SSD1306] = {
 		.name = "SSD1306",
-		.columns = 128,
-		.rows = 64,
+		PAGES(128, 64),
+		.layout = DA_ORDERS_COMS,
 		.pump = MODEL_PUMP_BY_8D,
 		.max_spi_hz = 10000000,
 		.reset_low_ns = 3 * MODEL_US,
@@ -34,8 +40,8 @@ const struct model_chip model_chips[] = {
 	/* No datasheet: an SSD1306 with the additions that Tiny4kOLED and U8g2 describe. */
 	[MODEL_SSD1306B] = {
 		.name = "SSD1306B",
-		.columns = 128,
-		.rows = 64,
+		PAGES(128, 64),
+		.layout = DA_ORDERS_COMS,
 		.pump = MODEL_PUMP_BY_8D,
 		.max_spi_hz = 10000000,
 		.reset_low_ns = 3 * MODEL_US,
@@ -49,8 +55,8 @@ const struct model_chip model_chips[] = {
 	/* No datasheet: mainline's defaults, and the SPI clock of the Eliuslab driver. */
 	[MODEL_SSD1307] = {
 		.name = "SSD1307",
-		.columns = 128,
-		.rows = 39,
+		PAGES(128, 39),
+		.layout = DA_ORDERS_COMS,
 		.page_end = MODEL_PAGE_PROBABLY_WRAPS,
 		.max_spi_hz = 8000000,
 		.reset_low_ns = 3 * MODEL_US,
@@ -63,8 +69,8 @@ const struct model_chip model_chips[] = {
 	},
 	[MODEL_SSD1309] = {
 		.name = "SSD1309",
-		.columns = 128,
-		.rows = 64,
+		PAGES(128, 64),
+		.layout = DA_ORDERS_COMS,
 		.max_spi_hz = 10000000,
 		.reset_low_ns = 3 * MODEL_US,
 		.has_3wire = true,
@@ -75,8 +81,8 @@ const struct model_chip model_chips[] = {
 	},
 	[MODEL_SSD1315] = {
 		.name = "SSD1315",
-		.columns = 128,
-		.rows = 64,
+		PAGES(128, 64),
+		.layout = DA_ORDERS_COMS,
 		.pump = MODEL_PUMP_BY_8D,
 		.page_end = MODEL_PAGE_PROBABLY_WRAPS,
 		.max_spi_hz = 10000000,
@@ -91,8 +97,8 @@ const struct model_chip model_chips[] = {
 	/* No datasheet: the reset values are those of the SSD1315, which it imitates. */
 	[MODEL_ST7315] = {
 		.name = "ST7315",
-		.columns = 128,
-		.rows = 64,
+		PAGES(128, 64),
+		.layout = DA_ORDERS_COMS,
 		.pump = MODEL_PUMP_BY_8D,
 		.page_end = MODEL_PAGE_PROBABLY_WRAPS,
 		.reset_low_ns = 3 * MODEL_US,
@@ -106,19 +112,163 @@ const struct model_chip model_chips[] = {
 	},
 	[MODEL_SH1106] = {
 		.name = "SH1106",
-		.columns = 132,
-		.rows = 64,
+		PAGES(132, 64),
+		.layout.com_split = 0x10,
 		.pump = MODEL_PUMP_BY_AD,
 		.page_end = MODEL_PAGE_PROBABLY_STOPS,
 		.max_spi_hz = 4000000,
 		.reset_low_ns = 10 * MODEL_US,
 		.reset_recovery_ns = 2 * MODEL_US,
 		.has_3wire = true,
-		.lacks_com_swap = true,
 		.reads_ram_on_i2c = true,
 		.reset = {
 			RESET_GEOMETRY(64), .contrast = 0x80, .clock = 0x50, .vcomh = 0x35,
 			.pump = 0x32, .ad = 0x8b,
+		},
+	},
+	[MODEL_SH1107] = {
+		.name = "SH1107",
+		PAGES(128, 128),
+		.pump = MODEL_PUMP_BY_AD,
+		.max_spi_hz = 4000000,
+		.reset_low_ns = 10 * MODEL_US,
+		.reset_recovery_ns = 2 * MODEL_US,
+		.has_3wire = true,
+		.columns_are_coms = true,
+		.reads_ram_on_i2c = true,
+		.reset = {
+			.multiplex = 0x7f, .precharge = 0x22, .contrast = 0x80, .clock = 0x50,
+			.vcomh = 0x35, .ad = 0x81,
+		},
+	},
+	[MODEL_SSD1316] = {
+		.name = "SSD1316",
+		PAGES(128, 39),
+		.layout = { .seg_split = 0x10, .seg_swap = 0x20 },
+		.pump = MODEL_PUMP_BY_8D,
+		.max_spi_hz = 10000000,
+		.discharge_ms = 500,
+		.reset_low_ns = 3 * MODEL_US,
+		.has_3wire = true,
+		.reset = {
+			RESET_GEOMETRY(39), .contrast = 0x7f, .clock = 0xc1, .vcomh = 0x20,
+			.pump = 0x10, .scroll_area = { 0, 39 },
+		},
+	},
+	[MODEL_SSD1322] = {
+		.name = "SSD1322",
+		DEEP(120, 128, 4),
+		.column_shift = 2,
+		.layout = { MIRROR_IN_BIT_1, .com_split = 0x20 },
+		.greys = { .count = 15, .linear_step = 8, .min_step = 1 },
+		.max_spi_hz = 10000000,
+		.ready_ns = 300 * MODEL_MS,
+		.vdd_settle_ns = MODEL_MS,
+		.reset_low_ns = 100 * MODEL_US,
+		.lacks_i2c = true,
+		.has_3wire = true,
+		.arguments_are_data = true,
+		.reset = {
+			.remap = { 0x00, 0x01 }, .multiplex = 0x7f, .contrast = 0x7f,
+			.master_current = 0x0f, .precharge = 0x74, .clock = 0x50,
+			.second_precharge = { 0x08 }, .precharge_voltage = 0x17, .vcomh = 0x04,
+			.regulator = 0x01, .b4 = { 0xa2, 0xb5 }, .enhancement = { 0xa2, 0x20 },
+			.gpio = 0x0a,
+		},
+	},
+	[MODEL_SSD1325] = {
+		.name = "SSD1325",
+		DEEP(64, 80, 4),
+		.column_shift = 1,
+		.layout = { MIRROR_IN_BIT_0, .com_split = 0x40 },
+		.greys = { .count = 15, .linear_first = 1, .linear_step = 2 },
+		.max_spi_hz = 4000000,
+		.reset_low_ns = 3 * MODEL_US,
+		.lacks_i2c = true,
+		/* Not in the datasheet, but the offsets that libraries send fit nothing else. */
+		.reverses_all_coms = true,
+		.reset = {
+			.multiplex = 0x4f, .contrast = 0x40, .precharge = 0x53, .row_period = 0x25,
+			.clock = 0x41, .precharge_voltage = 0x18, .vcomh = 0x11, .vsl = 0x0e,
+			.ad = 0x03, .b0 = 0x08,
+		},
+	},
+	[MODEL_SSD1327] = {
+		.name = "SSD1327",
+		DEEP(64, 128, 4),
+		.column_shift = 1,
+		.layout = { MIRROR_IN_BIT_0, .com_split = 0x40 },
+		.greys = { .count = 15, .linear_step = 2, .min_first = 1, .min_step = 1 },
+		.max_spi_hz = 1000000000 / 160,
+		.max_3wire_hz = 10000000,
+		.ready_ns = 300 * MODEL_MS,
+		.vdd_settle_ns = MODEL_MS,
+		.reset_low_ns = 100 * MODEL_US,
+		.has_3wire = true,
+		.reset = {
+			.multiplex = 0x7f, .contrast = 0x7f, .precharge = 0x74,
+			.second_precharge = { 0x04 }, .precharge_voltage = 0x05, .vcomh = 0x05,
+			.regulator = 0x01, .function = 0x60, .gpio = 0x02,
+		},
+	},
+	[MODEL_SSD1362] = {
+		.name = "SSD1362",
+		DEEP(128, 64, 4),
+		.column_shift = 1,
+		.layout = { MIRROR_IN_BIT_0, .seg_split = 0x40, .seg_swap = 0x80 },
+		.greys = {
+			.count = 15, .linear_first = 12, .linear_step = 12, .min_first = 1,
+			.min_step = 1, .min_last = 141,
+		},
+		.max_spi_hz = 10000000,
+		.ready_ns = 50 * MODEL_MS,
+		.vdd_settle_ns = MODEL_MS,
+		.reset_low_ns = 100 * MODEL_US,
+		.has_3wire = true,
+		.reset = {
+			.remap = { 0x40 }, .multiplex = 0x3f, .scroll_area = { 0, 64 },
+			.contrast = 0x7f, .precharge = 0x82, .clock = 0xa1,
+			.second_precharge = { 0x04 }, .precharge_voltage = 0x04, .vcomh = 0x05,
+			.regulator = 0x01, .ad = 0x8e, .gpio = 0x0a,
+		},
+	},
+	[MODEL_SSD1331] = {
+		.name = "SSD1331",
+		DEEP(96, 64, 16),
+		.layout = { MIRROR_IN_BIT_1, .com_split = 0x20, .com_swap = 0x08 },
+		.greys = {
+			.count = 32, .linear_first = 1, .linear_step = 4, .min_first = 1,
+			.min_step = 2,
+		},
+		.max_spi_hz = 1000000000 / 150,
+		.reset_low_ns = 3 * MODEL_US,
+		.lacks_i2c = true,
+		.reset = {
+			.remap = { 0x40 }, .multiplex = 0x3f, .contrasts = { 0x80, 0x80, 0x80 },
+			.master_current = 0x0f, .precharge = 0x74, .clock = 0xd0,
+			.second_precharge = { 0x80, 0x80, 0x80 }, .precharge_voltage = 0x3e,
+			.vcomh = 0x3e, .ad = 0x8f, .b0 = 0x1a,
+		},
+	},
+	[MODEL_SSD1351] = {
+		.name = "SSD1351",
+		DEEP(128, 128, 16),
+		.layout = { MIRROR_IN_BIT_1, .com_split = 0x20 },
+		.greys = { .count = 63, .linear_step = 2, .min_step = 1 },
+		.max_spi_hz = 1000000000 / 220,
+		.ready_ns = 300 * MODEL_MS,
+		.core_settle_ns = MODEL_MS,
+		.vdd_settle_ns = MODEL_MS,
+		.reset_low_ns = 2 * MODEL_US,
+		.lacks_i2c = true,
+		.has_3wire = true,
+		.arguments_are_data = true,
+		.reset = {
+			.remap = { 0x60 }, .multiplex = 0x7f, .offset = 0x60,
+			.contrasts = { 0x8a, 0x51, 0x8a }, .master_current = 0x0f,
+			.precharge = 0x82, .clock = 0xd1, .second_precharge = { 0x08 },
+			.precharge_voltage = 0x17, .vcomh = 0x05, .regulator = 0x01,
+			.b4 = { 0xa0, 0xb5, 0x55 }, .gpio = 0x0a,
 		},
 	},
 };

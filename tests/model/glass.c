@@ -1,100 +1,185 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* From a pixel of the glass, back through its COM and SEG pins, to a bit of RAM. */
+/* From a pixel of the glass, back through its COM and SEG pins, to a cell of RAM. */
 
 #include "model_internal.h"
 
 #define UNDRIVEN	(-1)
 
-static unsigned int com_pin_of_row(const struct model_module *module, int y)
+static unsigned int com_count(const struct model_module *module)
 {
-	return module->top_coms[y % 2] + y / 2 * module->com_step;
+	return module->transposed ? module->width : module->height;
 }
 
-/* Undoes DA, which deals the scan lines out to two banks of pins. */
-static unsigned int line_of_com_pin(const struct model *m, unsigned int pin)
+static unsigned int seg_count(const struct model_module *module)
 {
-	unsigned int rows = m->chip->rows;
-	unsigned int bank = (rows + 1) / 2;
+	return module->transposed ? module->height : module->width;
+}
 
-	if (m->registers.com_pins & 0x20 && !m->chip->lacks_com_swap)
-		pin = (pin + bank) % rows;
-	if (!(m->registers.com_pins & 0x10))
+static unsigned int bonded_pin(const struct model_bond *bond, int index)
+{
+	return bond->first[index % 2] + index / 2 * bond->step;
+}
+
+/* Undoes DA or A0, which deal @count lines out to two banks of pins. */
+static unsigned int line_of_pin(const struct model *m, unsigned int pin, unsigned int count,
+				u8 split, u8 swap)
+{
+	u8 layout = m->chip->depth == 1 ? m->registers.com_pins : m->registers.remap[0];
+	unsigned int bank = (count + 1) / 2;
+
+	if (layout & swap)
+		pin = (pin + bank) % count;
+	if (!(layout & split))
 		return pin;
 	return pin < bank ? 2 * pin : 2 * (pin - bank) + 1;
 }
 
-static int ram_row_of_glass_row(const struct model *m, unsigned int y)
+/* When in the scan a pin is selected. */
+static int turn_of_com_pin(const struct model *m, unsigned int pin)
 {
-	unsigned int line = line_of_com_pin(m, com_pin_of_row(m->module, y));
-	unsigned int offset = m->registers.offset & 0x3f;
+	const struct model_registers *registers = &m->registers;
+	const struct model_chip *chip = m->chip;
+	unsigned int offset = model_row_bits(m, registers->offset);
 	unsigned int ratio = model_multiplex_ratio(m);
-	unsigned int rows = m->chip->rows;
-	unsigned int row;
+	unsigned int rows = chip->rows;
+	unsigned int line, turn;
 
-	if (m->registers.com_reverse)
-		row = (rows + ratio - 1 - line + offset) % rows;
-	else
-		row = (line + offset) % rows;
-	if (row >= ratio)
+	if (registers->remap[1] & 0x10)
+		pin %= 64;
+	line = line_of_pin(m, pin, rows, chip->layout.com_split, chip->layout.com_swap);
+	if (registers->com_reverse || registers->remap[0] & 0x10)
+		line = rows + (chip->reverses_all_coms ? rows : ratio) - 1 - line;
+
+	turn = (line + offset) % rows;
+	if (registers->partial && (turn < m->deep.partial.first || turn > m->deep.partial.last))
 		return UNDRIVEN;
-
-	if (m->registers.zoom & 0x01)
-		row /= 2;
-	return (model_scrolled_row(m, row) + m->start_line) % rows;
+	return turn < ratio ? (int)turn : UNDRIVEN;
 }
 
-static const struct model_cell *cell_at(const struct model *m, unsigned int page, unsigned int x)
+/* On the SSD1362, the start line moves only the rows that A3 names. */
+static unsigned int row_in_scroll_area(const struct model *m, unsigned int turn)
 {
-	unsigned int seg = m->module->left_seg - x;
+	unsigned int top = m->registers.scroll_area[0] & 0x3f;
+	unsigned int size = m->registers.scroll_area[1] & 0x7f;
 
-	return &m->ram[page][m->registers.scrolling ? model_scrolled_seg(m, page, seg) : seg];
+	if (turn < top || turn >= top + size)
+		return turn;
+	return (top + (turn - top + m->start_line) % size) % m->chip->rows;
+}
+
+/* The row of RAM that the glass's line @index shows, or on the SH1107 the column. */
+static int row_of_line(const struct model *m, unsigned int index)
+{
+	unsigned int pin = bonded_pin(&m->module->coms, index);
+	int turn = turn_of_com_pin(m, pin);
+
+	if (turn == UNDRIVEN || (m->module->dual_com && turn != turn_of_com_pin(m, pin + 64)))
+		return UNDRIVEN;
+
+	if (model_is(m, MODEL_SSD1362))
+		return row_in_scroll_area(m, turn);
+	if (m->registers.zoom & 0x01)
+		turn /= 2;
+	return (model_scrolled_row(m, turn) + m->start_line) % m->chip->rows;
+}
+
+/* Where each line across the COMs is in a row of RAM. */
+static void find_segs(const struct model *m, u16 *segs)
+{
+	const struct model_chip *chip = m->chip;
+	unsigned int i, count = chip->columns << chip->column_shift;
+
+	for (i = 0; i < seg_count(m->module); i++) {
+		segs[i] = line_of_pin(m, bonded_pin(&m->module->segs, i), count,
+				      chip->layout.seg_split, chip->layout.seg_swap);
+		if (chip->columns_are_coms && m->registers.segment_remap)
+			segs[i] = count - 1 - segs[i];
+	}
+}
+
+static const struct model_cell *cell_at(const struct model *m, unsigned int row, unsigned int seg)
+{
+	if (m->chip->depth > 1)
+		return &m->ram[row][seg >> m->chip->column_shift];
+	if (m->chip->columns_are_coms)
+		return &m->ram[seg / 8][row];
+	return &m->ram[row / 8][m->registers.scrolling ? model_scrolled_seg(m, row / 8, seg) : seg];
+}
+
+static u16 pixel_at(const struct model *m, unsigned int row, unsigned int seg)
+{
+	const struct model_chip *chip = m->chip;
+	u16 cell = cell_at(m, row, seg)->pixels;
+
+	if (chip->depth == 1)
+		return cell >> (chip->columns_are_coms ? seg : row) % 8 & 1;
+	if (chip->depth == 4)
+		return cell >> 4 * (seg & (BIT(chip->column_shift) - 1)) & 0x0f;
+	return m->module->red_on_sa ? model_swap_colours(cell) : cell;
 }
 
 void model_draw_glass(const struct model *m, u16 glass[][MODEL_MAX_WIDTH])
 {
-	unsigned int width = m->module->width;
-	u8 inverse = m->registers.inverse;
+	const struct model_registers *registers = &m->registers;
 	/* Fading or blinking glass is drawn at its darkest, so that no test catches it bright. */
-	bool faded = m->registers.fade & 0x20;
-	unsigned int x, y;
+	bool dark = registers->fade & 0x20 || registers->all_off;
+	u16 white = BIT(m->chip->depth) - 1;
+	u16 inverse = registers->inverse ? white : 0;
+	bool transposed = m->module->transposed, all_on = registers->all_on;
+	unsigned int i, line, count = seg_count(m->module);
+	u16 segs[MODEL_MAX_WIDTH];
 
-	for (y = 0; y < m->module->height; y++) {
-		int row = ram_row_of_glass_row(m, y);
+	find_segs(m, segs);
+	for (line = 0; line < com_count(m->module); line++) {
+		int row = dark ? UNDRIVEN : row_of_line(m, line);
 
-		if (row == UNDRIVEN || faded)
-			memset(glass[y], 0, width * sizeof(glass[y][0]));
-		else if (m->registers.all_on)
-			for (x = 0; x < width; x++)
-				glass[y][x] = 1;
-		else
-			for (x = 0; x < width; x++)
-				glass[y][x] = (cell_at(m, row / 8, x)->pixels >> row % 8 & 1) ^
-					      inverse;
+		for (i = 0; i < count; i++) {
+			u16 *pixel = transposed ? &glass[i][line] : &glass[line][i];
+
+			if (row == UNDRIVEN)
+				*pixel = 0;
+			else
+				*pixel = all_on ? white : pixel_at(m, row, segs[i]) ^ inverse;
+		}
+	}
+}
+
+void model_note_shown_rows(struct model *m)
+{
+	unsigned int line;
+
+	memset(m->shown_rows, 0, sizeof(m->shown_rows));
+	for (line = 0; line < com_count(m->module); line++) {
+		int row = row_of_line(m, line);
+
+		if (row != UNDRIVEN)
+			m->shown_rows[row] = true;
 	}
 }
 
 void model_check_leftover(struct model *m)
 {
-	unsigned int pages_checked = 0;
-	unsigned int x, y;
+	bool in_pages = m->chip->depth == 1 && !m->chip->columns_are_coms;
+	u16 segs[MODEL_MAX_WIDTH];
+	unsigned int i, row;
 
-	if (m->lit_by_boot_loader || m->registers.all_on)
+	if (m->lit_by_boot_loader || m->registers.all_on || m->registers.all_off)
 		return;
 
-	for (y = 0; y < m->module->height; y++) {
-		int row = ram_row_of_glass_row(m, y);
-
-		if (row == UNDRIVEN || pages_checked & BIT(row / 8))
+	find_segs(m, segs);
+	for (row = 0; row < m->chip->rows; row++) {
+		if (!m->shown_rows[row])
 			continue;
-		pages_checked |= BIT(row / 8);
 
-		for (x = 0; x < m->module->width; x++) {
-			if (cell_at(m, row / 8, x)->written)
+		for (i = 0; i < seg_count(m->module); i++) {
+			if (cell_at(m, row, segs[i])->written)
 				continue;
 			model_breach(m, MODEL_BREACH_LEFTOVER,
-				     "pixel %u,%u shows a byte of page %d that was never written",
-				     x, y, row / 8);
+				     "SEG %d shows a cell of %s %u that was never written", segs[i],
+				     in_pages ? "page" : "line", in_pages ? row / 8 : row);
 			return;
 		}
+		if (in_pages)
+			row |= 7;
 	}
 }

@@ -9,6 +9,8 @@ static bool has_interface(const struct model_module *module, enum model_interfac
 		return false;
 	if (module->interfaces)
 		return module->interfaces & BIT(interface);
+	if (interface == MODEL_I2C)
+		return !model_chips[module->chip].lacks_i2c;
 	return interface != MODEL_SPI_3WIRE || model_chips[module->chip].has_3wire;
 }
 
@@ -24,6 +26,8 @@ int model_init(struct model *m, const char *module, const struct model_wiring *w
 	m->chip = &model_chips[found->chip];
 	m->wiring = *wiring;
 	m->max_spi_hz = found->max_spi_hz ?: m->chip->max_spi_hz;
+	if (wiring->interface == MODEL_SPI_3WIRE && m->chip->max_3wire_hz)
+		m->max_spi_hz = m->chip->max_3wire_hz;
 	m->random = seed;
 	m->power.vdd = !wiring->vdd_switched;
 	m->power.supply = !wiring->supply_switched;
@@ -36,6 +40,8 @@ int model_init(struct model *m, const char *module, const struct model_wiring *w
 void model_set_time(struct model *m, u64 now_ns)
 {
 	m->now = now_ns;
+	if (m->deep.conflict_due_at && now_ns >= m->deep.conflict_due_at)
+		model_check_conflict(m);
 }
 
 void model_report(const struct model *m, struct model_report *report)
@@ -47,7 +53,7 @@ void model_report(const struct model *m, struct model_report *report)
 	memset(report, 0, offsetof(struct model_report, glass));
 	report->width = m->module->width;
 	report->height = m->module->height;
-	report->depth = 1;
+	report->depth = m->chip->depth;
 	for (y = 0; y < report->height; y++) {
 		memset(report->glass[y], 0, row_size);
 		memcpy(report->first_glass[y], m->first_glass[y], row_size);

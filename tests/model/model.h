@@ -60,6 +60,7 @@ void model_spi_word(struct model *m, u16 word, unsigned int bits, u32 hz);
  */
 void model_brown_out(struct model *m);
 void model_scramble_ram(struct model *m);
+/* Each byte is an opcode or an argument, with whichever level of D/C that needs. */
 void model_inject_commands(struct model *m, const u8 *bytes, unsigned int count);
 /*
  * Leaves the chip lit, with every register that it has set to something unhelpful. VDD, the

@@ -92,7 +92,7 @@ struct model_report {
 	__u32 resets;		/* pulses on the reset pin */
 	__u32 ram_writes;	/* data bytes */
 	__u32 disturbances;	/* changes to scanned RAM, a register or start line while lit */
-	__u32 torn_commands;	/* brown-outs between an opcode and its last argument */
+	__u32 torn_commands;	/* brown-outs amid a command's arguments, or 5C's pixels */
 	/* A fault that every byte of a transfer repeats counts once for that transfer. */
 	__u32 breaches[MODEL_BREACH_KINDS];
 	char breach_text[MODEL_BREACH_TEXTS][MODEL_BREACH_TEXT_SIZE];	/* the first few */

@@ -3,9 +3,9 @@
 #ifndef MODEL_STATE_H
 #define MODEL_STATE_H
 
-#define MODEL_MAX_PAGES		8
-#define MODEL_MAX_SEGS		132
-#define MODEL_MAX_ARGUMENTS	7
+#define MODEL_MAX_ROWS		128
+#define MODEL_MAX_COLUMNS	132
+#define MODEL_MAX_ARGUMENTS	MODEL_MAX_GREYS
 
 struct model_chip;
 struct model_command;
@@ -24,6 +24,8 @@ struct model_power {
 	u64 vdd_stable_at;
 	u64 reset_long_enough_at;
 	u64 reset_recovered_at;
+	u64 ready_at;		/* for the first command */
+	u64 core_stable_at;	/* after AB has restarted its regulator */
 	u64 supply_stable_at;
 	u64 discharged_at;
 };
@@ -47,7 +49,9 @@ struct model_bus {
 
 struct model_parser {
 	const struct model_command *pending;
+	bool stray;		/* the host did not send this opcode */
 	u8 opcode;
+	u8 previous_opcode;
 	u8 received;
 	u8 arguments[MODEL_MAX_ARGUMENTS];
 };
@@ -64,6 +68,7 @@ struct model_range {
 	u8 last;
 };
 
+/* Of a page chip. */
 struct model_pointer {
 	enum model_mode mode;
 	struct model_range columns;
@@ -72,6 +77,7 @@ struct model_pointer {
 	u8 page;
 	u8 start_column;	/* as last set, where @column has since moved on */
 	u8 saved_column;	/* by E0 */
+	u8 saved_page;
 	bool column_saved;
 	u8 read_latch;		/* what the next read of RAM gives */
 	unsigned int doubts;
@@ -90,8 +96,29 @@ struct model_scroll {
 	u64 next_shift_at;
 };
 
+/* What a grey or colour chip holds besides its registers. */
+struct model_deep {
+	struct model_range columns;
+	struct model_range rows;
+	u8 column;
+	u8 row;
+	u32 bytes;		/* of the cell that is arriving */
+	u8 received;
+	u8 doubts;
+	bool writing;		/* 5C was the last command */
+	bool unfinished;	/* and the window has yet to be filled */
+	struct model_range partial;
+	u8 next_greys[MODEL_MAX_GREYS];		/* until 00 on SSD1322 */
+	u8 next_speeds[3];			/* until 8C on SSD1331 */
+	u64 conflict_due_at;			/* or 0 */
+};
+
+/*
+ * What one address holds: the 8 bits of a page, 2 or 4 grey levels with the lowest SEG's at the
+ * bottom, or a pixel's pins SC, SB and SA in 5, 6 and 5 bits.
+ */
 struct model_cell {
-	u8 pixels;
+	u16 pixels;
 	bool written;
 };
 
@@ -121,6 +148,7 @@ struct model {
 	struct model_parser parser;
 	struct model_pointer pointer;
 	struct model_scroll scroll;
+	struct model_deep deep;
 	struct model_registers registers;
 	u8 start_line;
 	bool display_on;
@@ -128,8 +156,9 @@ struct model {
 	bool lit_by_boot_loader;
 	bool in_mishap;
 
-	/* By SEG pin, since the segment remap applies as a byte is written. */
-	struct model_cell ram[MODEL_MAX_PAGES][MODEL_MAX_SEGS];
+	/* By row or page, then in SEG order, since mirroring applies as a cell is written. */
+	struct model_cell ram[MODEL_MAX_ROWS][MODEL_MAX_COLUMNS];
+	bool shown_rows[MODEL_MAX_ROWS];	/* on the glass, while it is lit */
 	u16 first_glass[MODEL_MAX_HEIGHT][MODEL_MAX_WIDTH];
 	struct model_history history;
 };

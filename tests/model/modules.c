@@ -7,10 +7,15 @@
 
 #include "model_internal.h"
 
-#define GLASS(w, h, seg)	.width = (w), .height = (h), .left_seg = (seg)
+#define SIZE(w, h)		.width = (w), .height = (h)
+#define SEGS(x0, x1, step)	.segs = { { (x0), (x1) }, (step) }
+#define COMS(y0, y1, step)	.coms = { { (y0), (y1) }, (step) }
+/* Most glass has SEG numbers that fall from left to right. */
+#define GLASS(w, h, seg)	SIZE(w, h), .segs.first[0] = (seg), .segs.first[1] = (seg) - 1, \
+				.segs.step = -2
 /* Rows take turns between the chip's two banks of COM pins, or run along one. */
-#define INTERLEAVED(row0, row1)	.top_coms = { (row0), (row1) }, .com_step = -1
-#define SEQUENTIAL(row0, row1)	.top_coms = { (row0), (row1) }, .com_step = -2
+#define INTERLEAVED(y0, y1)	COMS(y0, y1, -1)
+#define SEQUENTIAL(y0, y1)	COMS(y0, y1, -2)
 
 #define I2C_AND_4WIRE		(BIT(MODEL_I2C) | BIT(MODEL_SPI_4WIRE))
 
@@ -83,7 +88,53 @@ static const struct model_module modules[] = {
 	}, {
 		/* Upright with C0, so its pins count up. */
 		.name = "ssd1307-128x39", .chip = MODEL_SSD1307,
-		GLASS(128, 39, 127), .top_coms = { 0, 20 }, .com_step = 1,
+		GLASS(128, 39, 127), COMS(0, 20, 1),
+	}, {
+		.name = "ssd1316-128x32", .chip = MODEL_SSD1316,
+		SIZE(128, 32), SEGS(127, 63, -1), COMS(0, 1, 2),
+	}, {
+		.name = "sh1107-128x128", .chip = MODEL_SH1107,
+		SIZE(128, 128), SEGS(0, 1, 2), COMS(0, 1, 2),
+		.transposed = true,
+		.makes_vcc = true,
+	}, {
+		.name = "sh1107-128x64", .chip = MODEL_SH1107,
+		SIZE(128, 64), SEGS(0, 1, 2), SEQUENTIAL(95, 94),
+		.makes_vcc = true,
+	}, {
+		.name = "ssd1322-256x64", .chip = MODEL_SSD1322,
+		SIZE(256, 64), SEGS(112, 113, 2), SEQUENTIAL(63, 62),
+		.dual_com = true,
+	}, {
+		.name = "ssd1325-128x64", .chip = MODEL_SSD1325,
+		SIZE(128, 64), SEGS(0, 1, 2), INTERLEAVED(77, 37),
+	}, {
+		/* No known module: the glass that mainline's ssd130x takes this chip to have. */
+		.name = "ssd1325-128x80", .chip = MODEL_SSD1325,
+		GLASS(128, 80, 127), INTERLEAVED(79, 39),
+	}, {
+		.name = "ssd1327-128x128", .chip = MODEL_SSD1327,
+		GLASS(128, 128, 127), INTERLEAVED(127, 63),
+	}, {
+		.name = "ssd1327-128x96", .chip = MODEL_SSD1327,
+		GLASS(128, 96, 127), INTERLEAVED(127, 63),
+	}, {
+		.name = "ssd1327-96x96", .chip = MODEL_SSD1327,
+		SIZE(96, 96), SEGS(16, 17, 2), COMS(16, 80, 1),
+	}, {
+		.name = "ssd1362-256x64", .chip = MODEL_SSD1362,
+		SIZE(256, 64), SEGS(255, 127, -1), COMS(0, 1, 2),
+	}, {
+		.name = "ssd1331-96x64", .chip = MODEL_SSD1331,
+		GLASS(96, 64, 95), INTERLEAVED(63, 31),
+	}, {
+		.name = "ssd1351-128x128", .chip = MODEL_SSD1351,
+		SIZE(128, 128), SEGS(0, 1, 2), INTERLEAVED(127, 63),
+		.red_on_sa = true,
+	}, {
+		.name = "ssd1351-128x96", .chip = MODEL_SSD1351,
+		SIZE(128, 96), SEGS(0, 1, 2), INTERLEAVED(111, 47),
+		.red_on_sa = true,
 	},
 };
 

@@ -9,7 +9,17 @@
 #include "model_internal.h"
 
 #define SUPPLY_SETTLE_NS	(100 * MODEL_MS)
-#define DISCHARGE_NS		(100 * MODEL_MS)
+
+static unsigned int discharge_ms(const struct model *m)
+{
+	return m->chip->discharge_ms ?: 100;
+}
+
+/* Every module here relies on the chip's own regulator, where there is one. */
+bool model_core_runs(const struct model *m)
+{
+	return !m->chip->reset.regulator || m->registers.regulator & 0x01;
+}
 
 static bool pump_enabled(const struct model *m)
 {
@@ -25,13 +35,15 @@ static bool pump_enabled(const struct model *m)
 
 static bool can_light(const struct model *m)
 {
-	if (m->chip->pump != MODEL_PUMP_NONE && !m->wiring.external_vcc && !pump_enabled(m))
+	bool fed = m->wiring.external_vcc || m->module->makes_vcc;
+
+	if (m->chip->pump != MODEL_PUMP_NONE && !fed && !pump_enabled(m))
 		return false;
 	if (m->module->lacks_iref_resistor && !(m->registers.ad & 0x10))
 		return false;
 	if (m->chip->needs_clock && !m->power.clock)
 		return false;
-	return m->power.supply;
+	return m->power.supply && model_core_runs(m);
 }
 
 static void update_pump(struct model *m)
@@ -44,7 +56,7 @@ static void update_pump(struct model *m)
 	if (running && m->wiring.external_vcc)
 		model_breach(m, MODEL_BREACH_SEQUENCE, "pump running against an external VCC");
 	if (!running && !m->in_mishap)
-		m->power.discharged_at = m->now + DISCHARGE_NS;
+		m->power.discharged_at = m->now + discharge_ms(m) * MODEL_MS;
 }
 
 /* Draws the consequences of any change to a pin or a register. */
@@ -62,7 +74,9 @@ void model_update_power(struct model *m)
 	if (lit) {
 		model_count(m, &m->history.light_ups);
 		model_draw_glass(m, m->first_glass);
+		model_note_shown_rows(m);
 		model_check_leftover(m);
+		model_check_conflict(m);
 	}
 }
 
@@ -77,13 +91,16 @@ void model_turn_display_on(struct model *m, u8 opcode)
 	else if (m->now < m->power.supply_stable_at)
 		model_breach(m, MODEL_BREACH_DELAY, "%02X within 100 ms of the panel supply rising",
 			     opcode);
+
+	if (!model_core_runs(m))
+		model_breach(m, MODEL_BREACH_SEQUENCE, "AF while AB has stopped the core");
+	else if (m->now < m->power.core_stable_at)
+		model_breach(m, MODEL_BREACH_DELAY, "AF too soon after AB started the core");
 }
 
 static void reset_chip(struct model *m)
 {
-	model_reset_scroll(m);
-	model_reset_pointer(m);
-	m->registers = m->chip->reset;
+	m->chip->family->reset(m);
 	m->start_line = 0;
 	m->display_on = false;
 	m->parser.pending = NULL;
@@ -109,6 +126,7 @@ static void raise_vdd(struct model *m)
 	struct model_power *power = &m->power;
 
 	power->vdd_stable_at = m->now + m->chip->vdd_settle_ns;
+	power->ready_at = m->now + m->chip->ready_ns;
 	power->needs_reset = m->wiring.reset_wired;
 	power->reset_held = !power->reset_high;
 	power->reset_long_enough_at = power->vdd_stable_at + m->chip->reset_low_ns;
@@ -125,7 +143,8 @@ static void drop_vdd(struct model *m)
 		model_breach(m, MODEL_BREACH_SEQUENCE, "VDD off with the panel supply on");
 	else if (m->now < power->discharged_at)
 		model_breach(m, MODEL_BREACH_DELAY,
-			     "VDD off within 100 ms of the panel supply or the pump stopping");
+			     "VDD off within %u ms of the panel supply or the pump stopping",
+			     discharge_ms(m));
 
 	check_input(m, m->wiring.reset_wired && power->reset_high, "reset");
 	check_input(m, power->dc, "D/C");
@@ -151,7 +170,7 @@ static void drop_supply(struct model *m)
 		model_breach(m, MODEL_BREACH_SEQUENCE, "panel supply off with the display on");
 	else if (m->chip->pump == MODEL_PUMP_BY_8D && pump_enabled(m))
 		model_breach(m, MODEL_BREACH_SEQUENCE, "panel supply off with the pump enabled");
-	m->power.discharged_at = m->now + DISCHARGE_NS;
+	m->power.discharged_at = m->now + discharge_ms(m) * MODEL_MS;
 }
 
 static void assert_reset(struct model *m)

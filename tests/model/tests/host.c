@@ -75,7 +75,7 @@ static bool play_pin(const char *word)
 
 static void play_data(const char *word)
 {
-	static u8 bytes[MODEL_MAX_PAGES * MODEL_MAX_WIDTH];
+	static u8 bytes[2 * MODEL_MAX_ROWS * MODEL_MAX_COLUMNS];
 	char *rest;
 	u8 value = strtoul(word, &rest, 16);
 	unsigned int count = *rest == '*' ? atoi(rest + 1) : 1;

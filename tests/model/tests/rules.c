@@ -122,7 +122,7 @@ static const struct rule leftover_rules[] = {
 	{ "page 2", "sog", 0, HALF_WRITTEN "AF", "41", "40 D3 01" },
 	{ "page 2", "sog", 0, HALF_WRITTEN "AF", "A8 10", "A8 0F" },
 	{ "page 4", "half-ram-128x32", 0, "8D 14 clear A8 1F DA 02 C8 AF", "48", "40" },
-	{ "page 5", "ssd1306-96x16", 0, "8D 14 " HALF_WRITTEN "DA 02 A8 3F AF", "D3 20", "D3 00" },
+	{ "page 4", "ssd1306-96x16", 0, "8D 14 " HALF_WRITTEN "DA 02 A8 3F AF", "D3 20", "D3 00" },
 };
 
 static const struct rule unproven_rules[] = {

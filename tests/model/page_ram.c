@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The display RAM and its address pointer.
+ * A page chip's RAM and its address pointer.
  *
  * Where the datasheets leave the pointer open, it takes the most likely value and a doubt is
  * noted. A doubt becomes a breach only if data arrives before the pointer is set again.
@@ -26,23 +26,21 @@
 #define NAMED_PAGE		BIT(2)
 #define NAMED_ALL		(NAMED_LOW | NAMED_HIGH | NAMED_PAGE)
 
-void model_fill_ram_with_junk(struct model *m, bool written)
+static unsigned int seg_of_column(const struct model *m, unsigned int column)
 {
-	unsigned int page, seg;
-
-	for (page = 0; page < MODEL_MAX_PAGES; page++) {
-		for (seg = 0; seg < MODEL_MAX_SEGS; seg++) {
-			m->ram[page][seg].pixels = model_random_byte(m);
-			m->ram[page][seg].written = written;
-		}
-	}
+	if (!m->registers.segment_remap || m->chip->columns_are_coms)
+		return column;
+	return m->chip->columns - 1 - column;
 }
 
 /* The bits of a page that the multiplex ratio reaches from the start line. */
-static u8 scanned_bits(const struct model *m, unsigned int page)
+static u8 scanned_bits(const struct model *m, unsigned int page, unsigned int column)
 {
 	unsigned int bit, rows = m->chip->rows;
 	u8 bits = 0;
+
+	if (m->chip->columns_are_coms)
+		return m->shown_rows[column] ? 0xff : 0;
 
 	for (bit = 0; bit < 8; bit++)
 		if ((8 * page + bit + rows - m->start_line) % rows < model_multiplex_ratio(m))
@@ -56,7 +54,8 @@ static void store(struct model *m, unsigned int page, unsigned int seg, u8 pixel
 
 	if (page >= model_pages(m) - m->module->missing_pages)
 		return;
-	if (m->lit && cell->pixels != pixels && (cell->pixels ^ pixels) & scanned_bits(m, page))
+	if (m->lit && cell->pixels != pixels &&
+	    (cell->pixels ^ pixels) & scanned_bits(m, page, seg))
 		model_count(m, &m->history.disturbances);
 	cell->pixels = pixels;
 	cell->written = true;
@@ -78,6 +77,11 @@ void model_reset_pointer(struct model *m)
 		.columns.last = m->chip->columns - 1,
 		.pages.last = model_pages(m) - 1,
 	};
+}
+
+static bool has_windows(const struct model *m)
+{
+	return m->commands[0x22];
 }
 
 static bool window_is_narrow(const struct model *m)
@@ -112,13 +116,13 @@ static void set_page_mode_address(struct model *m, u8 opcode)
 {
 	struct model_pointer *pointer = &m->pointer;
 
-	if (pointer->mode != MODEL_MODE_PAGE)
+	if (pointer->mode != MODEL_MODE_PAGE && has_windows(m))
 		model_breach(m, MODEL_BREACH_UNDEFINED, "%02X outside page mode", opcode);
 
 	if (opcode < 0xb0) {
 		set_column_nibble(pointer, opcode);
 	} else {
-		pointer->page = opcode & 0x07;
+		pointer->page = opcode & 0x0f;
 		pointer->parts_named |= NAMED_PAGE;
 		pointer->doubts &= ~MODE_CHANGED_PAGE;
 	}
@@ -131,14 +135,8 @@ static struct model_range take_window(struct model *m, u8 opcode, const u8 *fiel
 	if (m->pointer.mode == MODEL_MODE_PAGE)
 		model_breach(m, MODEL_BREACH_UNDEFINED, "%02X:%02X,%02X in page mode",
 			     opcode, sent[0], sent[1]);
-	if (fields[0] > fields[1])
-		model_breach(m, MODEL_BREACH_UNDEFINED, "%02X:%02X,%02X starts after its end",
-			     opcode, sent[0], sent[1]);
 
-	return (struct model_range) {
-		.first = fields[0] < size ? fields[0] : size - 1,
-		.last = fields[1] < size ? fields[1] : size - 1,
-	};
+	return model_take_range(m, fields, size);
 }
 
 static void set_column_window(struct model *m, const u8 *fields)
@@ -162,10 +160,13 @@ void model_address_command(struct model *m, u8 opcode, const u8 *fields)
 
 	switch (opcode) {
 	case 0x20:
-		set_mode(pointer, fields[0]);
+		set_mode(pointer, has_windows(m) ? fields[0] : MODEL_MODE_PAGE);
 		break;
 	case 0x21:
-		set_column_window(m, fields);
+		if (has_windows(m))
+			set_column_window(m, fields);
+		else
+			set_mode(pointer, MODEL_MODE_VERTICAL);
 		break;
 	case 0x22:
 		pointer->pages = take_window(m, opcode, fields, model_pages(m));
@@ -174,10 +175,14 @@ void model_address_command(struct model *m, u8 opcode, const u8 *fields)
 		break;
 	case 0xe0:
 		pointer->saved_column = pointer->column;
+		pointer->saved_page = pointer->page;
 		pointer->column_saved = true;
 		break;
 	case 0xee:
-		if (pointer->column_saved)
+		if (pointer->column_saved && pointer->mode == MODEL_MODE_VERTICAL &&
+		    !has_windows(m))
+			pointer->page = pointer->saved_page;
+		else if (pointer->column_saved)
 			pointer->column = pointer->saved_column;
 		pointer->column_saved = false;
 		break;
@@ -210,34 +215,22 @@ static const char *objection_to_data(const struct model *m)
 
 static const char *objection_of_a_clone(const struct model *m)
 {
-	bool has_windows = m->commands[0x21] && !m->chip->narrow_window_unproven;
 	const struct model_pointer *pointer = &m->pointer;
 
 	if (pointer->mode == MODEL_MODE_HORIZONTAL)
 		return NULL;
-	if (has_windows)
+	if (has_windows(m) && !m->chip->narrow_window_unproven)
 		return "data outside horizontal mode on a chip that has windows";
 	if (pointer->parts_named && pointer->parts_named != NAMED_ALL)
 		return "data after only part of a page and column address";
 	return NULL;
 }
 
-/* Returns whether it wrapped. */
-static bool step(u8 *position, const struct model_range *range, unsigned int size)
-{
-	if (*position == range->last || *position + 1U >= size) {
-		*position = range->first;
-		return true;
-	}
-	(*position)++;
-	return false;
-}
-
 static void advance_in_page(struct model *m)
 {
 	struct model_pointer *pointer = &m->pointer;
 
-	if (!step(&pointer->column, &pointer->columns, m->chip->columns))
+	if (!model_step(&pointer->column, &pointer->columns, m->chip->columns))
 		return;
 	if (m->chip->page_end != MODEL_PAGE_WRAPS || window_is_narrow(m))
 		pointer->doubts |= RAN_OFF;
@@ -251,12 +244,12 @@ static void advance(struct model *m)
 
 	switch (pointer->mode) {
 	case MODEL_MODE_HORIZONTAL:
-		if (step(&pointer->column, &pointer->columns, m->chip->columns))
-			step(&pointer->page, &pointer->pages, model_pages(m));
+		if (model_step(&pointer->column, &pointer->columns, m->chip->columns))
+			model_step(&pointer->page, &pointer->pages, model_pages(m));
 		break;
 	case MODEL_MODE_VERTICAL:
-		if (step(&pointer->page, &pointer->pages, model_pages(m)))
-			step(&pointer->column, &pointer->columns, m->chip->columns);
+		if (model_step(&pointer->page, &pointer->pages, model_pages(m)) && has_windows(m))
+			model_step(&pointer->column, &pointer->columns, m->chip->columns);
 		break;
 	case MODEL_MODE_PAGE:
 		advance_in_page(m);
@@ -264,14 +257,10 @@ static void advance(struct model *m)
 	}
 }
 
-void model_data_byte(struct model *m, u8 byte)
+void model_page_data(struct model *m, u8 byte)
 {
 	struct model_pointer *pointer = &m->pointer;
 	const char *objection;
-
-	m->history.ram_writes++;
-	if (m->registers.locked)
-		return;
 
 	objection = objection_to_data(m);
 	if (objection)
@@ -282,7 +271,7 @@ void model_data_byte(struct model *m, u8 byte)
 	pointer->parts_named = 0;
 
 	if (pointer->column < m->chip->columns)
-		store(m, pointer->page, model_column_to_seg(m, pointer->column), byte);
+		store(m, pointer->page, seg_of_column(m, pointer->column), byte);
 	advance(m);
 }
 
@@ -294,7 +283,7 @@ u8 model_read_data(struct model *m)
 
 	if (pointer->column < m->chip->columns)
 		pointer->read_latch =
-			m->ram[pointer->page][model_column_to_seg(m, pointer->column)].pixels;
+			m->ram[pointer->page][seg_of_column(m, pointer->column)].pixels;
 	if (!pointer->column_saved)
 		advance(m);
 

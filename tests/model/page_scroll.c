@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Scrolling.
+ * The page chips' scrolling.
  *
  * The pace is not the chip's, which depends on an oscillator that the datasheets hardly specify.
  * A scroll takes its first step at once and never comes full circle, so that a test sees it
@@ -81,14 +81,14 @@ void model_update_scroll(struct model *m)
 
 static void stop(struct model *m)
 {
-	struct model_cell moved[MODEL_MAX_SEGS];
+	struct model_cell moved[MODEL_MAX_COLUMNS];
 	unsigned int page, seg;
 
 	if (!m->registers.scrolling)
 		return;
 
-	for (page = 0; page < MODEL_MAX_PAGES; page++) {
-		for (seg = 0; seg < MODEL_MAX_SEGS; seg++)
+	for (page = 0; page < model_pages(m); page++) {
+		for (seg = 0; seg < MODEL_MAX_COLUMNS; seg++)
 			moved[seg] = m->ram[page][model_scrolled_seg(m, page, seg)];
 		memcpy(m->ram[page], moved, sizeof(moved));
 	}
