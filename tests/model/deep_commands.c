@@ -70,7 +70,11 @@ static void set_lock(struct model *m, u8 value)
 /* Drawing and scrolling are not imitated. Junk makes sure that a stray one is noticed. */
 static void spoil_picture(struct model *m)
 {
-	model_scramble_ram(m);
+	unsigned int row, column;
+
+	for (row = 0; row < m->chip->rows; row++)
+		for (column = 0; column < m->chip->columns; column++)
+			m->ram[row][column].pixels ^= model_random_byte(m);
 	if (m->lit)
 		model_count(m, &m->history.disturbances);
 }

@@ -225,8 +225,14 @@ need_compiler() {
 # copy_sources PATH...: into MODULES, since kernels before 6.13 can only build a module beside its
 # source. It goes by content, as kbuild would miss a file that was put back with its old date.
 copy_sources() {
+	local names
+
 	mkdir -p "$MODULES"
 	rm -f "$MODULES/inputs"
+	# The test modules are built from every file in a folder, so a renamed one must not linger.
+	names=$(find drivers tests/{kunit,model,rig} -name '*.c' | sort)
+	cmp -s - "$MODULES/names" <<<"$names" || rm -rf "$MODULES/tests"
+	echo "$names" >"$MODULES/names"
 	rsync -rlcR --exclude='*.o' --exclude='.*' "$@" "$MODULES"
 }
 

@@ -70,15 +70,17 @@ static void test_i2c(void)
 	EXPECT(only_breach_is(MODEL_BREACH_FRAMING));
 }
 
-static void test_spi_clock(const char *module, u32 max_hz)
+static void test_spi_clock(const char *module, unsigned int wiring, u32 max_hz)
 {
-	begin_test("%s takes SPI up to %u Hz", module, max_hz);
-	plug(module, SPI4);
+	unsigned int bits = wiring == SPI3 ? 9 : 8;
+
+	begin_test("%s takes %u-bit SPI up to %u Hz", module, bits, max_hz);
+	plug(module, wiring);
 	model_spi_select(&model, true);
-	model_spi_word(&model, 0xae, 8, max_hz);
+	model_spi_word(&model, 0xae, bits, max_hz);
 	EXPECT(!breach_count());
-	model_spi_word(&model, 0xae, 8, max_hz + 1);
-	model_spi_word(&model, 0xae, 8, max_hz + 1);
+	model_spi_word(&model, 0xae, bits, max_hz + 1);
+	model_spi_word(&model, 0xae, bits, max_hz + 1);
 	EXPECT(only_breach_is(MODEL_BREACH_CLOCK));
 }
 
@@ -116,11 +118,19 @@ void test_buses(void)
 	EXPECT(plug("tso", SPI4) == -EINVAL);
 	EXPECT(plug("m096", SPI3) == -EINVAL);
 	EXPECT(plug("ssd1305-128x32", SPI3) == -EINVAL);
+	EXPECT(plug("ssd1331-96x64", SPI3) == -EINVAL);
+	EXPECT(plug("ssd1322-256x64", 0) == -EINVAL);
 
 	test_i2c();
-	test_spi_clock("n042", 3333333);
-	test_spi_clock("x223", 4000000);
-	test_spi_clock("sog", 10000000);
-	test_spi_clock("sh1106-128x64", 4000000);
+	test_spi_clock("n042", SPI4, 3333333);
+	test_spi_clock("x223", SPI4, 4000000);
+	test_spi_clock("sog", SPI4, 10000000);
+	test_spi_clock("sh1106-128x64", SPI4, 4000000);
+	test_spi_clock("sh1107-128x64", SPI3, 4000000);
+	test_spi_clock("ssd1325-128x64", SPI4, 4000000);
+	test_spi_clock("ssd1327-96x96", SPI4, 6250000);
+	test_spi_clock("ssd1327-96x96", SPI3, 10000000);
+	test_spi_clock("ssd1331-96x64", SPI4, 6666666);
+	test_spi_clock("ssd1351-128x96", SPI3, 4545454);
 	test_spi_framing();
 }

@@ -35,6 +35,8 @@ void send(bool data, const u8 *bytes, unsigned int count);
 /*
  * Plays a script of words:
  *   AE            a command byte, in a transfer of its own
+ *   A0:14,11      a command and its arguments, with the level of D/C that the chip wants
+ *   B8:00+2*15    the same, where 15 arguments rise by 2
  *   =FF  =FF*128  data, in one transfer
  *   vdd+ vdd-     a pin; likewise supply, reset, dc and clock
  *   3us  100ms    a wait
@@ -47,6 +49,7 @@ bool only_breach_is(enum model_breach kind);
 unsigned int lit_pixels(void);
 
 void test_pictures(void);
+void test_layouts(void);
 void test_rules(void);
 void test_buses(void);
 void test_state(void);

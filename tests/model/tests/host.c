@@ -84,6 +84,23 @@ static void play_data(const char *word)
 	send(true, bytes, count);
 }
 
+static void play_command(const char *word)
+{
+	bool as_data = look()->depth > 1 && model.commands[0x5c];
+	unsigned int count;
+	u8 value, step;
+	char *rest;
+
+	send(false, (u8[]){ strtoul(word, &rest, 16) }, 1);
+	while (*rest) {
+		value = strtoul(rest + 1, &rest, 16);
+		step = *rest == '+' ? strtoul(rest + 1, &rest, 10) : 0;
+		count = *rest == '*' ? strtoul(rest + 1, &rest, 10) : 1;
+		for (; count--; value += step)
+			send(as_data, &value, 1);
+	}
+}
+
 static void clear(void)
 {
 	u8 page;
@@ -107,16 +124,16 @@ static void play_word(const char *word)
 		now += atoi(word) * (strchr(word, 'm') ? 1000000ULL : 1000ULL);
 		model_set_time(&model, now);
 	} else {
-		send(false, (u8[]){ strtoul(word, NULL, 16) }, 1);
+		play_command(word);
 	}
 }
 
 void play(const char *script)
 {
-	char word[16];
+	char word[40];
 	int length;
 
-	while (sscanf(script, "%15s%n", word, &length) == 1) {
+	while (sscanf(script, "%39s%n", word, &length) == 1) {
 		play_word(word);
 		script += length;
 	}

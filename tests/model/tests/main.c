@@ -47,6 +47,7 @@ static void run_all(void)
 {
 	tests = 0;
 	test_pictures();
+	test_layouts();
 	test_rules();
 	test_buses();
 	test_state();

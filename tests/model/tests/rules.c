@@ -5,6 +5,14 @@
 
 #define SH1106		"sh1106-128x64"
 #define SSD1307		"ssd1307-128x39"
+#define SH1107		"sh1107-128x64"
+#define SSD1316		"ssd1316-128x32"
+#define SSD1322		"ssd1322-256x64"
+#define SSD1325		"ssd1325-128x64"
+#define SSD1327		"ssd1327-128x128"
+#define SSD1362		"ssd1362-256x64"
+#define SSD1331		"ssd1331-96x64"
+#define SSD1351		"ssd1351-128x128"
 #define UP		"vdd+ 21ms reset+ "
 #define LIT		UP "8D 14 clear supply+ 100ms AF "
 #define HALF_WRITTEN	"A8 0F B0 00 10 =00*128 B1 00 10 =00*128 "
@@ -25,6 +33,15 @@ static const struct rule opcode_rules[] = {
 	{ "E3 is no opcode", "tso", 0, "", "E3", "23 00 D6 00 2E A3 00 40 94 5A 80 94 A5" },
 	{ "2E is no opcode", SH1106, 0, "", "2E", "E3 C7 33" },
 	{ "B5 is no opcode", SSD1307, 0, "", "B5", "B4 8D 10 2E" },
+	{ "DA is no opcode", SH1107, 0, "", "DA 12", "DC:7F BF 20 21 E3" },
+	{ "40 is no opcode", SH1107, 0, "", "40", "CF" },
+	{ "67 is no opcode", SSD1316, 0, "", "67", "66 B4 23:10" },
+	{ "E3 is no opcode", SSD1322, SPI4, "", "E3", "A9 00" },
+	{ "B9 is no opcode", SSD1325, SPI4, "", "B9", "E3" },
+	{ "E3 is no opcode", SSD1327, 0, "", "E3", "84 B2 BB" },
+	{ "E3 is no opcode", SSD1362, 0, "", "E3", "B9" },
+	{ "5C is no opcode", SSD1331, SPI4, "", "5C", "BC BD E3" },
+	{ "2E is no opcode", SSD1351, SPI4, "", "2E", "9E AD B0 D1 E3" },
 };
 
 static const struct rule value_rules[] = {
@@ -48,6 +65,38 @@ static const struct rule value_rules[] = {
 	{ "22:FF", "n042", 0, "20 00", "22 00 FF", "22 00 07" },
 	{ "A3:01,20", "m096", 0, "A8 1F", "A3 01 20", "A3 00 20 A8 0F" },
 	{ "26: pages 02-01", "m096", 0, "", "26 00 02 00 01 00 FF", "26 00 01 00 01 00 FF" },
+	{ "D9:01", SH1107, 0, "", "D9:01", "D9:10" },
+	{ "D3:27", SSD1316, 0, "", "D3:27", "D3:26 8D:15" },
+	{ "15:78", SSD1322, SPI4, "", "15:00,78", "15:00,77" },
+	{ "B1:F1", SSD1322, SPI4, "", "B1:F1", "B1:F2" },
+	{ "B1:22", SSD1351, SPI4, "", "B1:22", "B1:32" },
+	{ "B1:10", SSD1327, 0, "", "B1:10", "B1:11" },
+	{ "B3:0B", SSD1322, SPI4, "", "B3:0B", "B3:FA" },
+	{ "B4:BD", SSD1322, SPI4, "", "B4:A0,BD", "B4:A2,B5" },
+	{ "A1:50", SSD1325, SPI4, "", "A1:50", "A1:4F" },
+	{ "81:80", SSD1325, SPI4, "", "81:80", "81:7F" },
+	{ "BC:40", SSD1325, SPI4, "", "BC:40", "BC:3F BC:80" },
+	{ "BE:0F", SSD1327, 0, "", "BE:0F", "BE:07" },
+	{ "81:00", SSD1362, 0, "", "81:00", "81:01" },
+	{ "A3:00,40", SSD1362, 0, "A8:1F", "A3:00,40", "A3:00,20" },
+	{ "B0:00", SSD1331, SPI4, "", "B0:00", "B0:0B B0:1A" },
+	{ "FD:17", SSD1351, SPI4, "", "FD:17", "FD:B1" },
+	{ "B2:04", SSD1351, SPI4, "", "B2:04,00,00", "B2:A4,00,00" },
+	{ "B8:B5", SSD1322, SPI4, "", "B8:00+1*14,B5", "B8:00+1*14,B4" },
+	{ "entry 63", SSD1351, SPI4, "", "B8:00+1*62,3D", "B8:00+1*63" },
+	{ "entry 1 ", SSD1327, 0, "", "B8:00+1*15", "B8:01+1*15" },
+	{ "entry 15", SSD1362, 0, "", "B8:01+1*14,8C", "B8:01+1*14,8D" },
+	{ "entry 2 ", SSD1331, SPI4, "", "B8:01+1*32", "B8:01+2*32" },
+	{ "00 has not", SSD1322, SPI4, "A5 B8:00+1*15", "AF", "00 AF" },
+	{ "dual COM", SSD1322, SPI4, "A5 A0:14,11", "CA:40 AF", "CA:3F AF" },
+	{ "dual COM", SSD1322, SPI4, "A5 CA:3F", "A0:34,11 AF", "A0:34,01 AF" },
+	{ "AD as reset", SSD1325, SPI4, "A5", "AF", "AD:02 AF" },
+	{ "AD as reset", SSD1331, SPI4, "A5", "AC", "AD:8E AC" },
+	{ "row period", SSD1325, SPI4, "A5 AD:02", "B1:54 AF", "B1:54 B2:26 AF" },
+	{ "row period", SSD1325, SPI4, "A5 AD:02 AF B1:54", "100ms", "99ms B2:26 1ms" },
+	{ "top pulse", SSD1327, 0, "A5", "B1:FD AF", "B1:FC AF" },
+	{ "top pulse", SSD1327, 0, "A5 AF B1:FF", "=00", "B8:11+1*15 =00" },
+	{ "scroll area", SSD1362, 0, "A5 A3:00,20", "A1:20 AF", "A1:1F AF" },
 };
 
 static const struct rule undefined_rules[] = {
@@ -70,6 +119,17 @@ static const struct rule undefined_rules[] = {
 	{ "data while scrolling", "m096", 0, "2F", "=00*4", "2E =00" },
 	{ "26 while scrolling", "x223", 0, "2F", "26 01 00 00 07", "2E 26 01 00 00 07" },
 	{ "sequential COM", "n042", 0, "DA 02", "D6 01", "D6 00" },
+	{ "awaits argument 3", SSD1351, SPI4, "C1:80,80", "AE", "=80 AE C1 E3 B3 FD:12" },
+	{ "awaits argument 1", SSD1322, SPI3, "A1", "00", "A9 00" },
+	{ "does not follow 5C", SSD1322, SPI4, "", "=00", "5C =00" },
+	{ "does not follow 5C", SSD1351, SPI3, "5C =00*2 E3", "=00", "FD:16 =00" },
+	{ "awaits an argument", SSD1327, 0, "81", "=00", "7F =00" },
+	{ "starts after its end", SSD1331, SPI4, "", "75:05,04", "75:05,05" },
+	{ "split a cell", SSD1331, SPI4, "=00*3 15:00,5F", "=00", "75:00,3F =00 =00" },
+	{ "split a cell", SSD1322, SPI4, "5C =00", "75:00,3F 5C =00", "=00 5C =00" },
+	{ "stopped the core", SSD1327, 0, "AB:00", "=00", "AB:01 =00" },
+	{ "data while scrolling", SSD1351, SPI4, "9F", "5C =00", "9E 5C =00" },
+	{ "8C does not follow 8B", SSD1331, SPI4, "8A:10", "8C:10", "8B:10 8C:10" },
 };
 
 static const struct rule unpowered_rules[] = {
@@ -99,6 +159,9 @@ static const struct rule sequence_rules[] = {
 	{ "external VCC", "m096", EXTERNAL, "clear", "8D 14 AF", "8D 10 AF" },
 	{ "external VCC", SH1106, EXTERNAL, "A5", "AF", "AD 8A AF" },
 	{ "AD:8B with the display on", SH1106, 0, "A5 AF", "AD 8B", "AE AD 8B" },
+	{ "AD:8A with the display on", SH1107, 0, "A5 AF", "AD:8A", "AE AD:8A" },
+	{ "stops the core", SSD1362, 0, "A5 AF", "AB:00", "AB:01 AE AB:00" },
+	{ "AF while AB", SSD1327, 0, "A5 AB:00", "AF", "AB:01 AF" },
 };
 
 static const struct rule delay_rules[] = {
@@ -112,6 +175,14 @@ static const struct rule delay_rules[] = {
 	{ "VDD off within", "m096", VDD, "vdd+ 8D 14 clear AF AE", "99ms vdd-", "100ms vdd-" },
 	{ "two frames", "n042", 0, "2C 00 00 01 07 00 7F", "19ms 2D 00 00 01 07 00 7F",
 	  "20ms 2D 00 00 01 07 00 7F" },
+	{ "VDD off within 500", SSD1316, VDD, "vdd+ 8D:15 A5 AF AE", "499ms vdd-", "500ms vdd-" },
+	{ "1000 ns early", SSD1327, RESET, "reset+ reset-", "99us reset+", "100us reset+" },
+	{ "1000 ns early", SSD1351, RESET | SPI4, "reset+ reset-", "1us reset+", "2us reset+" },
+	{ "after VDD rose", SSD1322, VDD | SPI4, "vdd+", "299ms AE", "300ms AE" },
+	{ "after VDD rose", SSD1327, VDD, "vdd+", "299ms AE", "300ms AE" },
+	{ "after VDD rose", SSD1351, VDD | SPI4, "vdd+", "299ms AE", "300ms AE" },
+	{ "after VDD rose", SSD1362, VDD, "vdd+", "49ms AE", "50ms AE" },
+	{ "started the core", SSD1351, SPI4, "A5 AB:00 AB:01", "999us AF", "1ms AB:01 AF" },
 };
 
 static const struct rule leftover_rules[] = {
@@ -123,6 +194,10 @@ static const struct rule leftover_rules[] = {
 	{ "page 2", "sog", 0, HALF_WRITTEN "AF", "A8 10", "A8 0F" },
 	{ "page 4", "half-ram-128x32", 0, "8D 14 clear A8 1F DA 02 C8 AF", "48", "40" },
 	{ "page 4", "ssd1306-96x16", 0, "8D 14 " HALF_WRITTEN "DA 02 A8 3F AF", "D3 20", "D3 00" },
+	{ "line 127", SSD1327, 0, "=00*8191", "AF", "=00 AF" },
+	{ "line 64", SSD1322, SPI4, "CA:3F A0:14,11 5C =00*15360 AF", "A1:01", "A1:00" },
+	{ "never written", SSD1351, SPI4, "A4 AF", "A6", "5C =00*32768 A6" },
+	{ "line 1 ", SH1107, 0, "A8:00 D3:60 21 B0 00 10 =00*16 AF", "DC:01", "DC:00" },
 };
 
 static const struct rule unproven_rules[] = {

@@ -5,7 +5,15 @@
 
 static const char * const one_module_per_chip[] = {
 	"x223", "m096", "ssd1306-72x40", "ssd1307-128x39", "sog", "n042", "tso", "sh1106-128x64",
+	"sh1107-128x128", "ssd1316-128x32", "ssd1322-256x64", "ssd1325-128x64", "ssd1327-128x128",
+	"ssd1362-256x64", "ssd1331-96x64", "ssd1351-128x128",
 };
+
+static void plug_on_any_bus(const char *module, unsigned int wiring)
+{
+	if (plug(module, wiring))
+		EXPECT(!plug(module, wiring | SPI4));
+}
 
 static void test_parser(void)
 {
@@ -91,25 +99,39 @@ static void test_mishaps(void)
 	model_brown_out(&model);
 	play("FF");
 	EXPECT(look()->torn_commands == 1 && only_breach_is(MODEL_BREACH_OPCODE));
+
+	begin_test("a brown-out between 5C and the end of the window tears a command");
+	plug("ssd1351-128x128", SPI4);
+	play("15:00,00 75:00,01 5C =00*4");
+	model_brown_out(&model);
+	play("5C =00*4");
+	model_brown_out(&model);
+	EXPECT(look()->torn_commands == 1);
+
+	begin_test("injected arguments are data where they must be, and may be cut short");
+	model_inject_commands(&model, (u8[]){ 0xa1, 0x05, 0xc7 }, 3);
+	play("AE");
+	EXPECT(look()->start_line == 5 && !look()->awaiting_argument && !breach_count());
 }
 
 static void test_boot_loader(const char *module)
 {
 	begin_test("%s is left lit and upset by the boot loader", module);
-	plug(module, SWITCHED | EXTERNAL);
+	plug_on_any_bus(module, SWITCHED | EXTERNAL);
 	model_run_boot_loader(&model);
 	EXPECT(look()->lit && !breach_count());
-	plug(module, SWITCHED);
+	plug_on_any_bus(module, SWITCHED);
 	model_run_boot_loader(&model);
 	EXPECT(look()->lit && look()->start_line && look()->registers.offset);
 	EXPECT(!look()->awaiting_argument);
 
 	if (look()->registers.locked)
-		play("FD 12");
-	play("A4 40");
+		play("FD:12");
+	play(look()->depth == 1 ? "A4" : "A7");
+	play(model.commands[0x40] ? "40" : look()->depth == 1 ? "DC:00" : "A1:00");
 	EXPECT(!breach_count());
 	play("AE AF");
-	EXPECT(only_breach_is(MODEL_BREACH_LEFTOVER));
+	EXPECT(look()->breaches[MODEL_BREACH_LEFTOVER] == 1);
 }
 
 /* The sanitizers are the judge here: a faulty driver must not crash the kernel under test. */
@@ -119,7 +141,7 @@ static void test_noise(const char *module)
 	u32 noise = 1;
 
 	begin_test("%s survives noise", module);
-	plug(module, RESET);
+	plug_on_any_bus(module, RESET);
 	play("clock+ reset+");
 	for (i = 0; i < 100000; i++) {
 		noise = noise * 1103515245 + 12345;
@@ -144,6 +166,8 @@ void test_state(void)
 	test_needs("sh1106-128x64", 0, "AD 8A AF", "AD 8B");
 	test_needs("ssd1307-128x39", 0, "AF", "clock+");
 	test_needs("sog", SUPPLY, "AF", "supply+");
+	test_needs("ssd1316-128x32", 0, "AF", "8D 15");
+	test_needs("ssd1327-128x128", 0, "AB:00 AF", "AB:01");
 	test_counts();
 	test_mishaps();
 	for (i = 0; i < ARRAY_SIZE(one_module_per_chip); i++) {
