@@ -5,6 +5,10 @@
 
 #include "luma.h"
 
+/* luma's own SPI clock, and the fastest that it offers and every grey and colour chip allows. */
+#define DEFAULT_HZ	"8000000"
+#define DEEP_HZ		"4000000"
+
 static void await_answer(const struct luma *luma)
 {
 	char answer;
@@ -32,7 +36,8 @@ void luma_start(struct luma *luma, struct panel *panel, const char *model, enum 
 		execlp("python3", "python3", "/tests/luma_client.py", device,
 		       text("%d", panel->glass.width), text("%d", panel->glass.height),
 		       bus == RIG_SPI ? "spi" : "i2c", text("%d", panel->bus_number),
-		       text("%d", dup(panel->rig)), text("%u", RIG_SET_DC), NULL);
+		       text("%d", dup(panel->rig)), text("%u", RIG_SET_DC),
+		       panel->glass.depth == 1 ? DEFAULT_HZ : DEEP_HZ, NULL);
 		_exit(1);
 	}
 	close(frames[0]);

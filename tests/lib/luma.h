@@ -16,7 +16,7 @@ struct luma {
 /* Plugs the panel and returns once luma has set it up. @device is one of its class names. */
 void luma_start(struct luma *luma, struct panel *panel, const char *model, enum rig_bus bus,
 		const char *device);
-/* Hands a frame over, and luma_display() then draws it. Only the second is worth timing. */
+/* Hands over a frame of the glass's depth. Only luma_display() is worth timing. */
 void luma_load(struct luma *luma, const struct picture *picture);
 void luma_display(struct luma *luma);
 void luma_stop(struct luma *luma);

@@ -1,9 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The other end of luma.c: draws PBM frames from standard input with luma.oled."""
+"""The other end of luma.c: draws Netpbm frames from standard input with luma.oled."""
 
 import fcntl
 import os
 import sys
+from typing import BinaryIO
 
 from luma.core.interface import serial
 from luma.oled import device
@@ -26,20 +27,35 @@ class RigGpio:
         fcntl.ioctl(self.rig, self.request, level)
 
 
+def read_frame(frames: BinaryIO, size: tuple[int, int]) -> Image.Image | None:
+    """Reads what picture_write() wrote, in the mode that luma wants for that depth."""
+    mode = {b"P4\n": "1", b"P5\n": "L", b"P6\n": "RGB"}.get(frames.readline())
+    if not mode:
+        return None
+    frames.readline()
+    if mode == "1":
+        return Image.frombytes(mode, size, frames.read((size[0] + 7) // 8 * size[1]))
+    frames.readline()
+    return Image.frombytes(mode, size, frames.read(size[0] * size[1] * len(mode))).convert("RGB")
+
+
 def main() -> None:
-    name, width, height, bus, number, rig, request = sys.argv[1:]
+    name, width, height, bus, number, rig, request, hz = sys.argv[1:]
     size = (int(width), int(height))
     if bus == "spi":
         gpio = RigGpio(int(rig), int(request))
-        link = serial.spi(port=int(number), device=0, gpio=gpio, gpio_RST=None)
+        link = serial.spi(
+            port=int(number), device=0, bus_speed_hz=int(hz), gpio=gpio, gpio_RST=None
+        )
     else:
         link = serial.i2c(port=int(number), address=0x3C)
-    panel = getattr(device, name)(link, width=size[0], height=size[1])
+    # The common SSD1351 modules need what luma calls BGR.
+    options = {"bgr": True} if name == "ssd1351" else {}
+    panel = getattr(device, name)(link, width=size[0], height=size[1], **options)
 
     frames = sys.stdin.buffer
     os.write(1, b".")
-    while frames.readline() and frames.readline():
-        image = Image.frombytes("1", size, frames.read((size[0] + 7) // 8 * size[1]))
+    while image := read_frame(frames, size):
         os.write(1, b".")
         frames.readline()
         panel.display(image)
