@@ -67,7 +67,7 @@ static bool shows_shifted(const struct picture *wanted, int shift)
 {
 	for (int y = 0; y < wanted->height; y++)
 		if (memcmp(&panel.glass.pixels[y][4], &wanted->pixels[y][4 + shift],
-			   wanted->width - 8))
+			   (wanted->width - 8) * sizeof(**wanted->pixels)))
 			return false;
 
 	return true;

@@ -163,6 +163,13 @@ TEST(play_shows_every_frame_at_the_pace_of_the_panel)
 	check(now_us() - began >= 3000000, "faster than --fps");
 }
 
+static bool is_row_lit(int y)
+{
+	struct box row = { 0, y, panel.glass.width, 1 };
+
+	return picture_count_lit_in(&panel.glass, row) == row.width;
+}
+
 TEST(patterns)
 {
 	static bool rows[32], columns[64];
@@ -185,7 +192,7 @@ TEST(patterns)
 	while (!poll(&(struct pollfd) { fileno(sweep), POLLIN }, 1, 2)) {
 		panel_look(&panel);
 		for (int i = 0; i < 64; i++) {
-			rows[i / 2] |= !memchr(panel.glass.pixels[i / 2], 0, 64);
+			rows[i / 2] |= is_row_lit(i / 2);
 			columns[i] |= panel.glass.pixels[0][i] && panel.glass.pixels[31][i];
 		}
 	}
@@ -367,7 +374,7 @@ static bool shows_python_example(void)
 
 	panel_look(&panel);
 
-	return !memchr(glass->pixels[0], 0, 128) && !memchr(glass->pixels[63], 0, 128) &&
+	return is_row_lit(0) && is_row_lit(63) &&
 	       picture_count_lit(glass) > border + 40 && picture_count_lit(glass) < border + 200;
 }
 

@@ -4,6 +4,7 @@
  * so on the way out the last frame is copied there.
  */
 
+#include <endian.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <linux/fb.h>
@@ -88,11 +89,20 @@ static void add_buffer(struct buffer *buffer)
 	check(buffer->pixels == MAP_FAILED, "map a buffer");
 }
 
-/* Black and white are all zeros and all ones in any RGB format. */
+/* As XRGB8888, or as RGB565 if a pixel has two bytes. */
 static void expand_row(uint8_t *row, int y, int pixel_size)
 {
-	for (int x = 0; x < shown.width; x++)
-		memset(row + x * pixel_size, shown.pixels[y * shown.width + x], pixel_size);
+	int step = shown.depth == COLOUR;
+
+	for (int x = 0; x < shown.width; x++) {
+		const uint8_t *pixel = image_at(&shown, x, y);
+		uint32_t r = pixel[0], g = pixel[step], b = pixel[2 * step];
+
+		if (pixel_size == 2)
+			((uint16_t *)row)[x] = htole16(r >> 3 << 11 | g >> 2 << 5 | b >> 3);
+		else
+			((uint32_t *)row)[x] = htole32(r << 16 | g << 8 | b);
+	}
 }
 
 static bool copy_to_fbdev(void)
@@ -103,7 +113,8 @@ static bool copy_to_fbdev(void)
 	ssize_t size;
 	bool copied;
 
-	if (ioctl(fb, FBIOGET_VSCREENINFO, &var) || ioctl(fb, FBIOGET_FSCREENINFO, &fix))
+	if (ioctl(fb, FBIOGET_VSCREENINFO, &var) || ioctl(fb, FBIOGET_FSCREENINFO, &fix) ||
+	    (var.bits_per_pixel != 16 && var.bits_per_pixel != 32))
 		return false;
 
 	size = fix.line_length * shown.height;
@@ -134,7 +145,14 @@ static void keep_picture(void)
 		warnx("the picture cannot stay%s", fb < 0 ? " without fbdev before Linux 6.8" : "");
 }
 
-struct image *display_open(void)
+enum depth display_depth(void)
+{
+	struct panel chosen;
+
+	return !options.preview.width && find_chosen_panel(&chosen) ? chosen.depth : MONOCHROME;
+}
+
+struct image *display_open(enum depth depth)
 {
 	struct size size = options.preview;
 
@@ -154,8 +172,8 @@ struct image *display_open(void)
 		size = (struct size) { mode.hdisplay, mode.vdisplay };
 	}
 
-	canvas = image_new(size.width, size.height);
-	shown = image_new(size.width, size.height);
+	canvas = image_new(size.width, size.height, depth);
+	shown = image_new(size.width, size.height, depth);
 
 	return &canvas;
 }
@@ -186,7 +204,7 @@ void display_flip(void)
 		return;
 	}
 
-	memcpy(shown.pixels, canvas.pixels, canvas.width * canvas.height);
+	memcpy(shown.pixels, canvas.pixels, image_size(&canvas));
 	for (int y = 0; y < shown.height; y++)
 		expand_row(buffer->pixels + y * buffer->pitch, y, 4);
 

@@ -5,8 +5,10 @@
 
 #include "image.h"
 
+/* The chosen panel's, found without opening it. A preview is monochrome. */
+enum depth display_depth(void);
 /* Returns a black canvas of the panel's size. The panel does not change until the first flip. */
-struct image *display_open(void);
+struct image *display_open(enum depth depth);
 /* Returns once the canvas is on the glass. The last one stays, however the program exits. */
 void display_flip(void);
 

@@ -15,6 +15,7 @@
 
 static FT_Library library;
 static FT_Face face;
+static FT_Int32 target;
 
 /* Drawn pixel by pixel for their size, which at these sizes no outline font can match. */
 static const struct { int height; const char *name; } fixed_fonts[] = {
@@ -75,6 +76,7 @@ int font_open(const struct image *canvas)
 	int height = options.text_size ?: (small ? 8 : 10);
 	const char *path = options.font ?: fixed_font(height);
 
+	target = canvas->depth == MONOCHROME ? FT_LOAD_TARGET_MONO : FT_LOAD_TARGET_NORMAL;
 	if (access(path, R_OK))
 		err(EXIT_FAILURE, "%s", path);
 	if (FT_Init_FreeType(&library) || open_face(path) || set_size(height) ||
@@ -102,7 +104,7 @@ static FT_GlyphSlot load(wchar_t character)
 	if (!index && is_combining(character))
 		return NULL;
 	index = index ?: FT_Get_Char_Index(face, REPLACEMENT_CHARACTER);
-	if (FT_Load_Glyph(face, index, FT_LOAD_RENDER | FT_LOAD_TARGET_MONO))
+	if (FT_Load_Glyph(face, index, FT_LOAD_RENDER | target))
 		return NULL;
 
 	return face->glyph;
@@ -117,13 +119,19 @@ int font_advance(wchar_t character)
 
 static void draw_bitmap(struct image *canvas, int left, int top, const FT_Bitmap *bitmap)
 {
-	if (bitmap->pixel_mode != FT_PIXEL_MODE_MONO)
+	bool is_smooth = bitmap->pixel_mode == FT_PIXEL_MODE_GRAY && canvas->depth != MONOCHROME;
+
+	if (!is_smooth && bitmap->pixel_mode != FT_PIXEL_MODE_MONO)
 		return;
 
-	for (int y = 0; y < (int)bitmap->rows; y++)
-		for (int x = 0; x < (int)bitmap->width; x++)
-			if (bitmap->buffer[y * bitmap->pitch + x / 8] & 0x80 >> x % 8)
-				image_light(canvas, left + x, top + y);
+	for (int y = 0; y < (int)bitmap->rows; y++) {
+		for (int x = 0; x < (int)bitmap->width; x++) {
+			const uint8_t *row = &bitmap->buffer[y * bitmap->pitch];
+
+			if (is_smooth || row[x / 8] & 0x80 >> x % 8)
+				image_light(canvas, left + x, top + y, is_smooth ? row[x] : LIT);
+		}
+	}
 }
 
 void font_draw(struct image *canvas, int x, int y, const wchar_t *text, size_t length)

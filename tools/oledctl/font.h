@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* One-bit glyphs, through FreeType. */
+/* Glyphs, through FreeType. Outline fonts are smoothed if the glass has greys. */
 #ifndef FONT_H
 #define FONT_H
 

@@ -8,31 +8,49 @@
 
 #define MID_GREY 128
 
-struct image image_new(int width, int height)
+struct image image_new(int width, int height, enum depth depth)
 {
-	return (struct image) { width, height, allocate((size_t)width * height) };
+	struct image image = { width, height, depth, depth == COLOUR ? 3 : 1 };
+
+	image.pixels = allocate(image_size(&image));
+
+	return image;
 }
 
 void image_clear(struct image *image)
 {
-	memset(image->pixels, 0, (size_t)image->width * image->height);
+	memset(image->pixels, 0, image_size(image));
 }
 
-void image_light(struct image *image, int x, int y)
+void image_light(struct image *image, int x, int y, uint8_t grey)
 {
-	if (x >= 0 && x < image->width && y >= 0 && y < image->height)
-		image->pixels[y * image->width + x] = LIT;
+	if (x < 0 || x >= image->width || y < 0 || y >= image->height)
+		return;
+
+	for (int i = 0; i < image->channels; i++)
+		image_at(image, x, y)[i] = MAX(image_at(image, x, y)[i], grey);
 }
 
-enum dither chosen_dither(enum dither usual)
+void image_put(struct image *image, int x, int y, const uint8_t *rgb, uint8_t alpha)
+{
+	uint8_t grey = (77 * rgb[0] + 150 * rgb[1] + 29 * rgb[2] + 128) >> 8;
+
+	for (int i = 0; i < image->channels; i++)
+		image_at(image, x, y)[i] = (image->depth == COLOUR ? rgb[i] : grey) * alpha / LIT;
+}
+
+enum dither chosen_dither(enum dither usual, enum depth depth)
 {
 	static const char *const names[] = { "diffusion", "ordered", "none", NULL };
 
-	return options.dither ? (enum dither)choose("dither", options.dither, names) : usual;
+	if (options.dither)
+		return choose("dither", options.dither, names);
+
+	return depth == MONOCHROME ? usual : DITHER_NONE;
 }
 
 /* Each pixel is the mean of those that it covers, or a copy of one, so enlarging stays crisp. */
-static void scale(struct image *to, const struct image *from)
+static void scale(struct image *to, const struct image *from, int channel)
 {
 	for (int64_t y = 0; y < to->height; y++) {
 		int top = y * from->height / to->height;
@@ -45,30 +63,40 @@ static void scale(struct image *to, const struct image *from)
 
 			for (int row = top; row < bottom; row++)
 				for (int column = left; column < right; column++)
-					sum += from->pixels[row * from->width + column];
-			to->pixels[y * to->width + x] = (sum + count / 2) / count;
+					sum += image_at(from, column, row)[channel];
+			image_at(to, x, y)[channel] = (sum + count / 2) / count;
 		}
 	}
 }
 
+/* To a level that the glass has. It goes up if it is @threshold of 255 towards the next. */
+static uint8_t round_to_level(const struct image *image, int channel, int value, int threshold)
+{
+	int top = image->depth == COLOUR ? (channel == 1 ? 63 : 31) : (1 << image->depth) - 1;
+	int level = (MIN(MAX(value, 0), LIT) * top + LIT - threshold) / LIT;
+
+	return level * LIT / top;
+}
+
 /* Floyd and Steinberg's. Black and white take no error, so that line art stays clean. */
-static void diffuse(struct image *image)
+static void diffuse(struct image *image, int channel)
 {
 	int stride = image->width + 2;
 	int *errors = allocate(stride * (image->height + 1) * sizeof(*errors));
 	uint8_t *pixel = image->pixels;
 
 	for (int y = 0; y < image->height; y++) {
-		for (int x = 0; x < image->width; x++, pixel++) {
+		for (int x = 0; x < image->width; x++, pixel += image->channels) {
 			int *error = &errors[y * stride + x + 1];
-			int grey = *pixel && *pixel != LIT ? *pixel + *error / 16 : *pixel;
+			int value = pixel[channel];
 
-			*pixel = grey >= MID_GREY ? LIT : 0;
-			grey -= *pixel;
-			error[1] += 7 * grey;
-			error[stride - 1] += 3 * grey;
-			error[stride] += 5 * grey;
-			error[stride + 1] += grey;
+			value += value && value != LIT ? *error / 16 : 0;
+			pixel[channel] = round_to_level(image, channel, value, MID_GREY);
+			value -= pixel[channel];
+			error[1] += 7 * value;
+			error[stride - 1] += 3 * value;
+			error[stride] += 5 * value;
+			error[stride + 1] += value;
 		}
 	}
 	free(errors);
@@ -85,23 +113,38 @@ static int ordered_level(int x, int y)
 	return 4 * rank + 2;
 }
 
+static void round_each(struct image *image, int channel, bool ordered)
+{
+	for (int y = 0; y < image->height; y++) {
+		for (int x = 0; x < image->width; x++) {
+			uint8_t *value = &image_at(image, x, y)[channel];
+
+			*value = round_to_level(image, channel, *value,
+						ordered ? ordered_level(x, y) : MID_GREY);
+		}
+	}
+}
+
 void image_fit(struct image *to, const struct image *from, enum dither dither)
 {
 	int width = ((int64_t)from->width * to->height + from->height / 2) / from->height;
 	int height = ((int64_t)from->height * to->width + from->width / 2) / from->width;
 	struct image scaled = image_new(MIN(MAX(width, 1), to->width),
-					MIN(MAX(height, 1), to->height));
+					MIN(MAX(height, 1), to->height), to->depth);
 	int left = (to->width - scaled.width) / 2, top = (to->height - scaled.height) / 2;
 
-	scale(&scaled, from);
-	if (dither == DITHER_DIFFUSION)
-		diffuse(&scaled);
+	/* Undithered greys and colours are left to the driver, as any other program's are. */
+	for (int channel = 0; channel < to->channels; channel++) {
+		scale(&scaled, from, channel);
+		if (dither == DITHER_DIFFUSION)
+			diffuse(&scaled, channel);
+		else if (dither == DITHER_ORDERED || to->depth == MONOCHROME)
+			round_each(&scaled, channel, dither == DITHER_ORDERED);
+	}
 
 	image_clear(to);
 	for (int y = 0; y < scaled.height; y++)
-		for (int x = 0; x < scaled.width; x++)
-			if (scaled.pixels[y * scaled.width + x] >=
-			    (dither == DITHER_ORDERED ? ordered_level(x, y) : MID_GREY))
-				image_light(to, left + x, top + y);
+		memcpy(image_at(to, left, top + y), image_at(&scaled, 0, y),
+		       scaled.width * to->channels);
 	free(scaled.pixels);
 }

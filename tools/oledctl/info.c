@@ -38,6 +38,7 @@ static struct json_object *summarise(const struct panel *panel)
 	add_string(object, "bus", panel->bus);
 	json_object_object_add(object, "width", json_object_new_int(panel->size.width));
 	json_object_object_add(object, "height", json_object_new_int(panel->size.height));
+	json_object_object_add(object, "depth", json_object_new_int(panel->depth));
 	add_string(object, "card", panel->card);
 	add_string(object, "fb", panel->fb);
 

@@ -3,6 +3,7 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include <jpeglib.h>
 #include <jerror.h>
@@ -42,7 +43,8 @@ static int find_orientation(const struct file *file)
 	return orientation >= 1 && orientation <= 8 ? orientation : 1;
 }
 
-static void put(struct image *image, int orientation, int x, int y, uint8_t grey)
+static void put(struct image *image, int orientation, int x, int y, const uint8_t *samples,
+		bool inks)
 {
 	int column = orientation > 4 ? y : x, row = orientation > 4 ? x : y;
 
@@ -50,7 +52,11 @@ static void put(struct image *image, int orientation, int x, int y, uint8_t grey
 		column = image->width - 1 - column;
 	if ((orientation - 1) % 4 >= 2)
 		row = image->height - 1 - row;
-	image->pixels[row * image->width + column] = grey;
+
+	if (inks)
+		image_put(image, column, row, samples, samples[3]);
+	else
+		memcpy(image_at(image, column, row), samples, image->channels);
 }
 
 struct image decode_jpeg(const struct file *file)
@@ -71,18 +77,17 @@ struct image decode_jpeg(const struct file *file)
 
 	image = orientation > 4 ? image_for_file(file, jpeg.image_height, jpeg.image_width) :
 				  image_for_file(file, jpeg.image_width, jpeg.image_height);
-	/* libjpeg cannot make grey of CMYK, whose samples are stored with 255 as no ink. */
+	/* libjpeg cannot convert CMYK, whose samples are stored with 255 as no ink. */
 	inks = jpeg.out_color_space == JCS_CMYK;
 	if (!inks)
-		jpeg.out_color_space = JCS_GRAYSCALE;
+		jpeg.out_color_space = image.depth == COLOUR ? JCS_RGB : JCS_GRAYSCALE;
 	jpeg_start_decompress(&jpeg);
 
 	row = allocate(jpeg.output_width * jpeg.output_components);
 	for (unsigned int y = 0; y < jpeg.output_height; y++) {
 		jpeg_read_scanlines(&jpeg, &row, 1);
 		for (unsigned int x = 0; x < jpeg.output_width; x++)
-			put(&image, orientation, x, y,
-			    inks ? grey_of(&row[4 * x]) * row[4 * x + 3] / 255 : row[x]);
+			put(&image, orientation, x, y, &row[x * jpeg.output_components], inks);
 	}
 	free(row);
 	jpeg_destroy_decompress(&jpeg);

@@ -21,6 +21,9 @@ struct size {
 	int height;
 };
 
+/* What glass can show, in bits for each pixel. */
+enum depth { MONOCHROME = 1, GREY = 4, COLOUR = 16 };
+
 /* One that was not given is 0 or NULL. */
 struct options {
 	const char *device;

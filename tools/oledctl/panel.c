@@ -42,7 +42,7 @@ static void find_compatible(struct panel *panel)
 
 bool describe_device(struct panel *panel, const char *sysfs)
 {
-	char link[PATH_MAX] = "", path[PATH_MAX], mode[32], *end;
+	char link[PATH_MAX] = "", path[PATH_MAX], mode[32], depth[8], *end;
 
 	memset(panel, 0, sizeof(*panel));
 	snprintf(panel->sysfs, sizeof(panel->sysfs), "%s", sysfs);
@@ -64,6 +64,10 @@ bool describe_device(struct panel *panel, const char *sysfs)
 		panel->size.width = strtol(mode, &end, 10);
 		panel->size.height = *end ? atoi(end + 1) : 0;
 	}
+
+	/* An older driver has no such file. */
+	read_text(depth, sizeof(depth), "%s/depth", sysfs);
+	panel->depth = atoi(depth) == GREY || atoi(depth) == COLOUR ? atoi(depth) : MONOCHROME;
 
 	return !access(sysfs, F_OK);
 }
@@ -102,32 +106,40 @@ int find_panels(struct panel *panels, bool any_driver)
 	return count;
 }
 
-void choose_panel(struct panel *panel)
+bool find_chosen_panel(struct panel *panel)
 {
 	struct panel panels[MAX_PANELS];
 	int count = find_panels(panels, false);
 	char node[PATH_MAX];
 
-	if (!count)
-		errx(EXIT_FAILURE, "no panel was found; 'oledctl doctor' says why");
-
-	if (!options.device) {
-		if (count > 1)
-			errx(EXIT_USAGE, "there are %d panels; choose one, as in --device %s",
-			     count, panels[0].name);
-		*panel = panels[0];
-		return;
-	}
-
-	if (!realpath(options.device, node))
+	if (!options.device || !realpath(options.device, node))
 		snprintf(node, sizeof(node), "/");
 	for (int i = 0; i < count; i++) {
 		*panel = panels[i];
+		if (!options.device)
+			return count == 1;
 		if (!strcmp(options.device, panel->name) || !strcmp(node, panel->card) ||
 		    !strcmp(node, panel->fb))
-			return;
+			return true;
 	}
 
+	return false;
+}
+
+void choose_panel(struct panel *panel)
+{
+	struct panel panels[MAX_PANELS];
+	int count;
+
+	if (find_chosen_panel(panel))
+		return;
+
+	count = find_panels(panels, false);
+	if (!count)
+		errx(EXIT_FAILURE, "no panel was found; 'oledctl doctor' says why");
+	if (!options.device)
+		errx(EXIT_USAGE, "there are %d panels; choose one, as in --device %s", count,
+		     panels[0].name);
 	errx(EXIT_FAILURE, "%s is not a panel; 'oledctl list' shows them", options.device);
 }
 

@@ -17,6 +17,7 @@ struct panel {
 	char fb[32];
 	char connector[160];	/* its folder in sysfs */
 	struct size size;
+	enum depth depth;
 };
 
 /* With @any_driver, also the SSD13xx devices that this driver does not have. */
@@ -25,7 +26,8 @@ int find_panels(struct panel *panels, bool any_driver);
 bool describe_device(struct panel *panel, const char *sysfs);
 bool is_ssd13xx(const struct panel *panel);
 bool is_ours(const struct panel *panel);
-/* The one that --device names, or the only one. */
+/* The one that --device names, or the only one. The second fails if there is none. */
+bool find_chosen_panel(struct panel *panel);
 void choose_panel(struct panel *panel);
 /* debugfs's lines of "NAME: NUMBER". Returns whether they could be read. */
 bool read_counters(const struct panel *panel, char *text, size_t size);

@@ -13,14 +13,15 @@ enum format { GRAY, RGB24, MONOB };
 
 static void unpack(struct image *frame, enum format format, const uint8_t *bytes, size_t pitch)
 {
-	uint8_t *pixel = frame->pixels;
-
+	image_clear(frame);
 	for (int y = 0; y < frame->height; y++, bytes += pitch) {
 		for (int x = 0; x < frame->width; x++) {
-			if (format == MONOB)
-				*pixel++ = bytes[x / 8] & 0x80 >> x % 8 ? LIT : 0;
-			else
-				*pixel++ = format == RGB24 ? grey_of(&bytes[3 * x]) : bytes[x];
+			if (format == RGB24)
+				image_put(frame, x, y, &bytes[3 * x], LIT);
+			else if (format == GRAY)
+				image_light(frame, x, y, bytes[x]);
+			else if (bytes[x / 8] & 0x80 >> x % 8)
+				image_light(frame, x, y, LIT);
 		}
 	}
 }
@@ -46,13 +47,14 @@ int run_play(char **arguments)
 {
 	static const char *const formats[] = { "gray", "rgb24", "monob", NULL };
 	enum format format = choose("format", options.format ?: "gray", formats);
+	enum depth depth = display_depth();
 	/* An ordered dither leaves what stands still unchanged, which costs the bus nothing. */
-	enum dither dither = chosen_dither(DITHER_ORDERED);
+	enum dither dither = chosen_dither(DITHER_ORDERED, depth);
 	const char *name = *arguments ?: "standard input";
 	int fd = open_input(*arguments ?: "-");
-	struct image *canvas = display_open();
+	struct image *canvas = display_open(depth);
 	struct image frame = image_new(options.frame.width ?: canvas->width,
-				       options.frame.height ?: canvas->height);
+				       options.frame.height ?: canvas->height, depth);
 	size_t pitch = format == MONOB ? (frame.width + 7) / 8 : frame.width * (format ? 3 : 1);
 	size_t got, size = pitch * frame.height, played = 0;
 	uint8_t *bytes = allocate(size);

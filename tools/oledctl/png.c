@@ -17,7 +17,7 @@ static void fail(png_structp png, const char *message)
 	errx(EXIT_FAILURE, "%s: damaged or truncated PNG: %s", file->name, message);
 }
 
-/* Warnings concern colour profiles and the like, which one bit cannot show. */
+/* Warnings concern colour profiles and the like, which are not applied. */
 static void ignore(png_structp png, const char *message)
 {
 }
@@ -62,11 +62,11 @@ struct image decode_png(const struct file *file)
 	rgba = allocate(4 * image.width + pitch * image.height);
 	while (passes--) {
 		for (int y = 0; y < image.height; y++) {
-			uint8_t *row = rgba + y * pitch, *grey = &image.pixels[y * image.width];
+			uint8_t *row = rgba + y * pitch;
 
 			png_read_row(png, row, NULL);
 			for (int x = 0; x < image.width && !passes; x++)
-				grey[x] = grey_of(&row[4 * x]) * row[4 * x + 3] / 255;
+				image_put(&image, x, y, &row[4 * x], row[4 * x + 3]);
 		}
 	}
 	free(rgba);

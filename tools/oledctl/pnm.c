@@ -2,6 +2,7 @@
 /* PBM, PGM, PPM and PAM, through libnetpbm. */
 
 #include <stdlib.h>
+#include <string.h>
 
 #include <netpbm/pam.h>
 
@@ -15,17 +16,18 @@ static void fail(const char *message)
 	errx(EXIT_FAILURE, "%s: damaged or truncated PNM: %s", file_name, message);
 }
 
-static uint8_t grey_of_tuple(const struct pam *pam, const sample *samples)
+static void put(struct image *image, int x, int y, const struct pam *pam, const sample *samples)
 {
-	uint8_t bytes[4] = {};
-	unsigned int grey;
+	uint8_t bytes[4] = {}, alpha;
 
 	for (unsigned int i = 0; i < pam->depth; i++)
 		bytes[i] = samples[i] * 255 / pam->maxval;
-	grey = pam->depth >= 3 ? grey_of(bytes) : bytes[0];
 
 	/* An even depth ends with alpha. */
-	return pam->depth % 2 ? grey : grey * bytes[pam->depth - 1] / 255;
+	alpha = pam->depth % 2 ? LIT : bytes[pam->depth - 1];
+	if (pam->depth < 3)
+		memset(bytes, bytes[0], 3);
+	image_put(image, x, y, bytes, alpha);
 }
 
 struct image decode_pnm(const struct file *file)
@@ -50,7 +52,7 @@ struct image decode_pnm(const struct file *file)
 	for (int y = 0; y < pam.height; y++) {
 		pnm_readpamrow(&pam, row);
 		for (int x = 0; x < pam.width; x++)
-			image.pixels[y * pam.width + x] = grey_of_tuple(&pam, row[x]);
+			put(&image, x, y, &pam, row[x]);
 	}
 	pnm_freepamrow(row);
 	fclose(stream);

@@ -20,7 +20,7 @@ struct image image_for_file(const struct file *file, size_t width, size_t height
 		     "%s: %zux%zu is over the limit of %d million pixels, or %d a side",
 		     file->name, width, height, MAX_MEGAPIXELS, MAX_SIDE);
 
-	return image_new(width, height);
+	return image_new(width, height, file->depth);
 }
 
 static bool has_magic(const struct file *file, const char *magic)
@@ -42,9 +42,9 @@ static struct image decode(const struct file *file)
 	errx(EXIT_FAILURE, "%s: not a PNG, JPEG or PNM picture", file->name);
 }
 
-static struct image load(const char *path)
+static struct image load(const char *path, enum depth depth)
 {
-	struct file file = { .name = strcmp(path, "-") ? path : "standard input" };
+	struct file file = { strcmp(path, "-") ? path : "standard input", .depth = depth };
 	size_t limit = MAX_FILE_MIB << 20;
 	int fd = open_input(path);
 	/* Pages that the file does not reach are never touched. */
@@ -68,10 +68,11 @@ static struct image load(const char *path)
 
 int run_show(char **arguments)
 {
-	enum dither dither = chosen_dither(DITHER_DIFFUSION);
-	struct image image = load(*arguments);
+	enum depth depth = display_depth();
+	enum dither dither = chosen_dither(DITHER_DIFFUSION, depth);
+	struct image image = load(*arguments, depth);
 
-	image_fit(display_open(), &image, dither);
+	image_fit(display_open(depth), &image, dither);
 	display_flip();
 	free(image.pixels);
 

@@ -176,7 +176,7 @@ int run_text(char **arguments)
 	if (*arguments && options.follow)
 		errx(EXIT_USAGE, "--follow reads standard input, so it takes no lines");
 
-	canvas = display_open();
+	canvas = display_open(display_depth());
 	row_height = font_open(canvas);
 	most_rows = MAX(canvas->height / row_height, 1);
 	rows = allocate(most_rows * sizeof(*rows));
