@@ -25,7 +25,7 @@ checkpatch() {
 
 kernel_style() {
 	checkpatch '' {drivers,tests/{kunit,model,rig}}/'*.[ch]' '*/Kconfig' '*.dts*' \
-		':!*_compat.[ch]' ':!*_ids.h' ':!tests/kunit/host'
+		':!*_compat.[ch]' ':!*_'{ids.h,match.h,panel.c} ':!tests/kunit/host'
 }
 
 # Testing the kernel's version is what these are for.
@@ -33,9 +33,9 @@ compat_style() {
 	checkpatch LINUX_VERSION_CODE,CONSTANT_COMPARISON '*_compat.[ch]'
 }
 
-# A list that is expanded in several ways.
+# Lists that are expanded in several ways, each of which takes only some of a row.
 id_list_style() {
-	checkpatch COMPLEX_MACRO,MACRO_ARG_REUSE '*_ids.h'
+	checkpatch COMPLEX_MACRO,MACRO_ARG_REUSE,MACRO_ARG_UNUSED '*_'{ids.h,match.h,panel.c}
 }
 
 # Stand-ins for the kernel's macros, which keep their arguments whether they need them or not.

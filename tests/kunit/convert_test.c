@@ -7,9 +7,9 @@
 #include <drm/drm_fourcc.h>
 #include <drm/drm_rect.h>
 
-#include "ssd13xx_compat.h"
-#include "ssd13xx_frame.h"
+#include "cells.h"
 #include "random.h"
+#include "ssd13xx_convert.h"
 
 static const struct { u32 format; int bits; } formats[] = {
 	{ DRM_FORMAT_XRGB8888, 32 }, { DRM_FORMAT_XRGB8888, 32 }, { DRM_FORMAT_XRGB8888, 32 },
@@ -21,8 +21,11 @@ static int widen(int channel, int bits)
 	return channel << (8 - bits) | channel >> (2 * bits - 8);
 }
 
-/* The kernel under test is 6.12, where mainline weighs colours 3, 6 and 1. */
-static int reference_grey(const struct ssd13xx_source *source, int x, int y)
+struct colour {
+	int red, green, blue;
+};
+
+static struct colour reference_colour(const struct ssd13xx_source *source, int x, int y)
 {
 	const u8 *row = source->rows + y * source->pitch;
 	int pixel;
@@ -30,53 +33,86 @@ static int reference_grey(const struct ssd13xx_source *source, int x, int y)
 	x += source->left;
 	switch (source->format) {
 	case DRM_FORMAT_R1:
-		return 255 * (row[x / 8] >> (7 - x % 8) & 1);
+		pixel = 255 * (row[x / 8] >> (7 - x % 8) & 1);
+		return (struct colour) { pixel, pixel, pixel };
 	case DRM_FORMAT_R8:
-		return row[x];
+		return (struct colour) { row[x], row[x], row[x] };
 	case DRM_FORMAT_RGB565:
 		pixel = row[2 * x] | row[2 * x + 1] << 8;
-		return (3 * widen(pixel >> 11, 5) + 6 * widen(pixel >> 5 & 63, 6) +
-			widen(pixel & 31, 5)) / 10;
+		return (struct colour) {
+			widen(pixel >> 11, 5), widen(pixel >> 5 & 63, 6), widen(pixel & 31, 5)
+		};
 	default:
-		return (3 * row[4 * x + 2] + 6 * row[4 * x + 1] + row[4 * x]) / 10;
+		return (struct colour) { row[4 * x + 2], row[4 * x + 1], row[4 * x] };
 	}
 }
 
 /* Bayer's matrix by its recursive definition, rather than from a table. */
-static int reference_level(const struct ssd13xx_source *source, int x, int y)
+static int reference_rank(int x, int y)
 {
 	int bit, rank = 0;
 
 	for (bit = 0; bit < 3; bit++)
 		rank = 4 * rank + 2 * ((x ^ y) >> bit & 1) + (y >> bit & 1);
 
-	return clamp(source->threshold + (source->dither ? 4 * rank - 126 : 0), 1, 255);
+	return rank;
 }
 
-static void reference_pixel(struct ssd13xx_frame *frame, const struct ssd13xx_source *source,
-			    int x, int y)
+/* A @rank below 0 is no dithering. */
+static int narrow(int value, int bits, int rank)
 {
-	bool lit = reference_grey(source, x, y) >= reference_level(source, x, y);
-	int degrees, width = source->width, height = source->height;
+	return rank < 0 ? value >> (8 - bits) : (value * ((1 << bits) - 1) + 4 * rank + 2) / 255;
+}
 
+static int reference_value(const struct ssd13xx_source *source, int depth, int x, int y)
+{
+	struct colour colour = reference_colour(source, x, y);
+	/* The kernel under test is 6.12, where mainline weighs colours 3, 6 and 1. */
+	int grey = (3 * colour.red + 6 * colour.green + colour.blue) / 10;
+	int rank = source->dither ? reference_rank(x, y) : -1;
+
+	if (depth == 1)
+		return grey >= clamp(source->threshold + (rank < 0 ? 0 : 4 * rank - 126), 1, 255);
+	if (depth == 4)
+		return narrow(grey, 4, rank);
+	if (source->format == DRM_FORMAT_RGB565)
+		rank = -1;
+
+	return narrow(colour.red, 5, rank) << 11 | narrow(colour.green, 6, rank) << 5 |
+	       narrow(colour.blue, 5, rank);
+}
+
+static void reference_pixel(u8 *frame, const struct ssd13xx_grid *grid,
+			    const struct ssd13xx_source *source, int x, int y)
+{
+	int degrees, value = reference_value(source, grid->depth, x, y);
+	int width = grid->width, height = grid->height;
+
+	if (source->rotation % 180)
+		swap(width, height);
 	for (degrees = source->rotation; degrees; degrees -= 90) {
 		swap(x, y);
 		swap(width, height);
 		x = width - 1 - x;
 	}
-	frame->columns[x] = (frame->columns[x] & ~BIT_ULL(y)) | (u64)lit << y;
+	put_pixel(frame, grid, x, y, value);
 }
 
 static void known_colours(struct kunit *test)
 {
-	static const struct { u32 colour; bool lit; } cases[] = {
-		{ 0x00000000, false }, { 0xff000000, false }, { 0x00ffffff, true },
-		{ 0x007f7f7f, false }, { 0x00808080, true }, { 0xff80807f, false },
-		{ 0x00ff0000, false }, { 0x0000ff00, true }, { 0x000000ff, false },
-		{ 0x00ff00ff, false }, { 0x0000d500, false }, { 0x0000d600, true },
+	static const struct { u32 colour; bool lit; u8 level; u16 rgb565; } cases[] = {
+		{ 0x00000000, false, 0, 0x0000 }, { 0xff000000, false, 0, 0x0000 },
+		{ 0x00ffffff, true, 15, 0xffff }, { 0x007f7f7f, false, 7, 0x7bef },
+		{ 0x00808080, true, 8, 0x8410 }, { 0xff80807f, false, 7, 0x840f },
+		{ 0x00ff0000, false, 4, 0xf800 }, { 0x0000ff00, true, 9, 0x07e0 },
+		{ 0x000000ff, false, 1, 0x001f }, { 0x00ff00ff, false, 6, 0xf81f },
+		{ 0x0000d500, false, 7, 0x06a0 }, { 0x0000d600, true, 8, 0x06a0 },
 	};
-	struct ssd13xx_frame *frame = kunit_kzalloc(test, sizeof(*frame), GFP_KERNEL);
 	struct drm_rect damage = DRM_RECT_INIT(0, 0, ARRAY_SIZE(cases), 1);
+	const struct ssd13xx_grid pages = ssd13xx_make_grid(ARRAY_SIZE(cases), 1, 1, 1);
+	const struct ssd13xx_grid greys = ssd13xx_make_grid(ARRAY_SIZE(cases), 1, 4, 1);
+	const struct ssd13xx_grid colours = ssd13xx_make_grid(ARRAY_SIZE(cases), 1, 16, 2);
+	u8 lit[16] = {}, levels[8] = {}, words[24] = {};
 	__le32 pixels[ARRAY_SIZE(cases)];
 	const struct ssd13xx_source source = {
 		.rows = (u8 *)pixels, .format = DRM_FORMAT_XRGB8888, .threshold = SSD13XX_MID_GREY,
@@ -85,42 +121,56 @@ static void known_colours(struct kunit *test)
 
 	for (i = 0; i < ARRAY_SIZE(cases); i++)
 		pixels[i] = cpu_to_le32(cases[i].colour);
-	ssd13xx_convert(frame, &source, &damage);
+	ssd13xx_convert(lit, &pages, &source, &damage);
+	ssd13xx_convert(levels, &greys, &source, &damage);
+	ssd13xx_convert(words, &colours, &source, &damage);
 
-	for (i = 0; i < ARRAY_SIZE(cases); i++)
-		KUNIT_EXPECT_EQ_MSG(test, frame->columns[i], cases[i].lit, "%08x", cases[i].colour);
+	for (i = 0; i < ARRAY_SIZE(cases); i++) {
+		u32 colour = cases[i].colour;
+
+		KUNIT_EXPECT_EQ_MSG(test, lit[i], cases[i].lit, "%08x", colour);
+		KUNIT_EXPECT_EQ_MSG(test, levels[i / 2] >> (i % 2 ? 0 : 4) & 15, cases[i].level,
+				    "%08x", colour);
+		KUNIT_EXPECT_EQ_MSG(test, words[2 * i] << 8 | words[2 * i + 1], cases[i].rgb565,
+				    "%08x", colour);
+	}
 }
 
 static void random_damage(struct kunit *test)
 {
-	struct ssd13xx_frame *frame = kunit_kzalloc(test, 2 * sizeof(*frame), GFP_KERNEL);
-	struct ssd13xx_frame *expected = frame + 1;
+	static const struct { u8 depth, cell_bytes; } cells[] = {
+		{ 1, 1 }, { 1, 1 }, { 4, 1 }, { 4, 2 }, { 16, 2 },
+	};
+	size_t most = SSD13XX_MAX_PITCH * 64;
+	u8 *frame = kunit_kzalloc(test, 2 * most, GFP_KERNEL), *expected = frame + most;
 	struct rnd_state random;
 	int round, x, y;
 
 	prandom_seed_state(&random, 1);
-	for (round = 0; round < 3000; round++) {
-		int kind = round % ARRAY_SIZE(formats);
+	for (round = 0; round < 4500; round++) {
+		int kind = round % ARRAY_SIZE(formats), cell = round % ARRAY_SIZE(cells);
+		int width = random_in(&random, 1, cells[cell].depth == 16 ? 128 : 132);
+		int height = random_in(&random, 1, 64);
+		const struct ssd13xx_grid grid = ssd13xx_make_grid(width, height, cells[cell].depth,
+								   cells[cell].cell_bytes);
 		struct ssd13xx_source source = {
 			.left = random_in(&random, 0, 9),
 			.format = formats[kind].format,
-			.width = random_in(&random, 1, SSD13XX_MAX_COLUMNS),
-			.height = random_in(&random, 1, SSD13XX_MAX_ROWS),
-			/* The first two kinds take the fast path. */
+			/* The first two kinds take the fast paths. */
 			.rotation = kind < 2 ? 0 : 90 * random_in(&random, 0, 3),
 			.threshold = kind ? random_in(&random, 1, 255) : SSD13XX_MID_GREY,
 			.dither = kind >= 2 && random_in(&random, 0, 1),
 		};
-		size_t size, row_size;
+		size_t size, row_size, frame_size = ssd13xx_frame_size(&grid);
 		struct drm_rect damage;
 		u8 *pixels;
 
 		if (source.rotation % 180)
-			swap(source.width, source.height);
-		damage.x1 = random_in(&random, 0, source.width - 1);
-		damage.x2 = random_in(&random, damage.x1 + 1, source.width);
-		damage.y1 = random_in(&random, 0, source.height - 1);
-		damage.y2 = random_in(&random, damage.y1 + 1, source.height);
+			swap(width, height);
+		damage.x1 = random_in(&random, 0, width - 1);
+		damage.x2 = random_in(&random, damage.x1 + 1, width);
+		damage.y1 = random_in(&random, 0, height - 1);
+		damage.y2 = random_in(&random, damage.y1 + 1, height);
 		row_size = DIV_ROUND_UP((source.left + damage.x2) * formats[kind].bits, 8);
 		source.pitch = row_size + random_in(&random, 0, 9);
 
@@ -131,15 +181,15 @@ static void random_damage(struct kunit *test)
 		prandom_bytes_state(&random, pixels, size);
 		source.rows = pixels;
 
-		prandom_bytes_state(&random, frame, sizeof(*frame));
-		*expected = *frame;
+		prandom_bytes_state(&random, frame, frame_size);
+		memcpy(expected, frame, frame_size);
 		for (y = damage.y1; y < damage.y2; y++)
 			for (x = damage.x1; x < damage.x2; x++)
-				reference_pixel(expected, &source, x, y);
+				reference_pixel(expected, &grid, &source, x, y);
 
-		ssd13xx_convert(frame, &source, &damage);
+		ssd13xx_convert(frame, &grid, &source, &damage);
 		kfree(pixels);
-		KUNIT_ASSERT_EQ_MSG(test, memcmp(frame, expected, sizeof(*frame)), 0,
+		KUNIT_ASSERT_EQ_MSG(test, memcmp(frame, expected, frame_size), 0,
 				    "round %d, " DRM_RECT_FMT, round, DRM_RECT_ARG(&damage));
 	}
 }

@@ -4,11 +4,11 @@
 #include <kunit/test.h>
 #include <linux/regmap.h>
 
+#include "cells.h"
 #include "model.h"
 #include "random.h"
+#include "ssd13xx_family.h"
 #include "ssd13xx_ram.h"
-#include "ssd13xx_tables.h"
-#include "ssd13xx_wire.h"
 
 struct replay_case {
 	const char *panel;
@@ -50,33 +50,67 @@ static const struct replay_case watched_cases[] = {
 
 KUNIT_ARRAY_PARAM(watched, watched_cases, describe);
 
+/* By the lines that the start line moves, which on an SH1107 are the frame's columns. */
+struct lines {
+	u16 pixels[MODEL_MAX_HEIGHT][MODEL_MAX_WIDTH];
+};
+
 struct replay {
 	const struct replay_case *setup;
 	const struct ssd13xx_panel *panel;
 	struct rnd_state random;
 	struct model model;
 	struct model_report report;
-	struct ssd13xx_frame frame;
+	struct lines picture;
+	int width;	/* of @picture */
+	int height;
+	u16 white;
+	u8 *frame;
 	struct ssd13xx_ram ram;
 	size_t longest;
-	/* If @watching, counts pixels that a message leaves as in neither @before nor @frame. */
+	/* If @watching, counts pixels that a message leaves as in neither @before nor @picture. */
 	bool watching;
 	unsigned int disturbed;
-	struct ssd13xx_frame before;
+	struct lines before;
 	struct ssd13xx_wire wire;
 };
 
-static void watch_shared_pixels(struct replay *replay)
+static u16 glass_at(const struct replay *replay, int x, int line)
 {
-	const u64 *before = replay->before.columns, *after = replay->frame.columns;
-	struct model_report *report = &replay->report;
-	int x, y;
+	const struct model_report *report = &replay->report;
 
-	model_report(&replay->model, report);
-	for (y = 0; y < report->height; y++)
-		for (x = 0; x < report->width; x++)
-			replay->disturbed += report->glass[y][x] != (before[x] >> y & 1) &&
-					     report->glass[y][x] != (after[x] >> y & 1);
+	if (replay->panel->flags & SSD13XX_SIDEWAYS)
+		return report->glass[report->height - 1 - line][x];
+
+	return replay->ram.by_columns ? report->glass[x][line] : report->glass[line][x];
+}
+
+/* Counts the pixels of the glass that are as in neither picture. */
+static int count_wrong(struct replay *replay, const struct lines *one, const struct lines *other)
+{
+	int x, y, wrong = 0;
+
+	model_report(&replay->model, &replay->report);
+	for (y = 0; y < replay->height; y++) {
+		for (x = 0; x < replay->width; x++) {
+			u16 pixel = glass_at(replay, x, y);
+
+			wrong += pixel != one->pixels[y][x] && pixel != other->pixels[y][x];
+		}
+	}
+
+	return wrong;
+}
+
+/* What @lines whole lines take, where they start on a boundary of the cells. */
+static int bytes_of(const struct replay *replay, int lines)
+{
+	return lines * replay->width * replay->ram.grid.depth / 8;
+}
+
+static bool in_pages(const struct replay *replay)
+{
+	return replay->ram.grid.depth == 1 && !replay->ram.by_columns;
 }
 
 static int feed_model(void *context, const void *message, size_t count)
@@ -100,7 +134,7 @@ static int feed_model(void *context, const void *message, size_t count)
 		model_i2c_stop(model);
 	}
 	if (replay->watching)
-		watch_shared_pixels(replay);
+		replay->disturbed += count_wrong(replay, &replay->before, &replay->picture);
 
 	return 0;
 }
@@ -125,6 +159,8 @@ static struct replay *start(struct kunit *test)
 	struct replay *replay = kunit_kzalloc(test, sizeof(*replay), GFP_KERNEL);
 	const struct replay_case *setup = test->param_value;
 	const struct ssd13xx_panel *panel = ssd13xx_find_panel(setup->panel);
+	const struct ssd13xx_family *family = panel->controller->family;
+	const struct ssd13xx_grid grid = ssd13xx_panel_grid(panel);
 	struct ssd13xx_bus bus = { .max_write = setup->max_write, .spi_hz = setup->spi_hz };
 	struct model_wiring wiring = { setup->spi_hz ? MODEL_SPI_4WIRE : MODEL_I2C, 0x3c,
 				       .clone = true };
@@ -138,60 +174,67 @@ static struct replay *start(struct kunit *test)
 	bus.regmap = regmap_init(NULL, &regmap_bus, replay, &config);
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, bus.regmap);
 	kunit_add_action(test, release_regmap, bus.regmap);
-	ssd13xx_wire_init(&replay->wire, &bus);
-	ssd13xx_ram_init(&replay->ram, panel, &replay->wire);
+	ssd13xx_wire_init(&replay->wire, &bus, family->find_nop(panel));
+	ssd13xx_ram_init(&replay->ram, panel, &replay->wire,
+			 kunit_kzalloc(test, ssd13xx_ram_size(panel), GFP_KERNEL));
+	replay->frame = kunit_kzalloc(test, ssd13xx_frame_size(&grid), GFP_KERNEL);
+	replay->width = replay->ram.by_columns ? grid.height : grid.width;
+	replay->height = replay->ram.by_columns ? grid.width : grid.height;
+	replay->white = BIT(grid.depth) - 1;
 
-	ssd13xx_command(&replay->wire, 0xa8, panel->height - 1, 0xa1, 0xc8);
-	if (ssd13xx_has(panel, SSD13XX_HAS_PUMP))
-		ssd13xx_command(&replay->wire, 0x8d, panel->pump);
-	if (panel->iref)
-		ssd13xx_command(&replay->wire, 0xad, panel->iref);
-	if (ssd13xx_has(panel, SSD13XX_HAS_WINDOW))
-		ssd13xx_command(&replay->wire, 0x20, 0x00);
-	ssd13xx_ram_update(&replay->ram, &replay->frame, true);
-	ssd13xx_command(&replay->wire, 0xaf);
+	family->configure(&replay->wire, panel, false);
+	family->move(&replay->wire, panel, 0);
+	family->set(&replay->wire, panel, SSD13XX_REG_PRECHARGE, panel->precharge);
+	ssd13xx_ram_update(&replay->ram, replay->frame, true);
+	family->turn_on(&replay->wire, panel);
 	KUNIT_ASSERT_EQ(test, ssd13xx_wire_finish(&replay->wire), 0);
 
 	return replay;
 }
 
+static void scatter_box(struct replay *replay, int left, int width, int top, int height)
+{
+	u16 noise[MODEL_MAX_WIDTH];
+	int x;
+
+	while (height--) {
+		prandom_bytes_state(&replay->random, noise, width * sizeof(*noise));
+		for (x = 0; x < width; x++)
+			replay->picture.pixels[top + height][left + x] ^= noise[x] & replay->white;
+	}
+}
+
 static void scatter(struct replay *replay, int widest, int tallest)
 {
 	struct rnd_state *random = &replay->random;
-	int width = random_in(random, 1, min_t(int, widest, replay->panel->width));
-	int height = random_in(random, 1, min_t(int, tallest, replay->panel->height));
-	int x = random_in(random, 0, replay->panel->width - width);
-	int y = random_in(random, 0, replay->panel->height - height);
-	u64 bits;
+	int width = random_in(random, 1, min(widest, replay->width));
+	int height = random_in(random, 1, min(tallest, replay->height));
+	int x = random_in(random, 0, replay->width - width);
 
-	while (width--) {
-		prandom_bytes_state(random, &bits, sizeof(bits));
-		replay->frame.columns[x + width] ^= bits & GENMASK_ULL(y + height - 1, y);
-	}
+	scatter_box(replay, x, width, random_in(random, 0, replay->height - height), height);
 }
 
 static void scroll(struct replay *replay, int rows)
 {
-	u64 *columns = replay->frame.columns;
-	int x;
+	u16 (*lines)[MODEL_MAX_WIDTH] = replay->picture.pixels;
+	int gone = min(abs(rows), replay->height), kept = replay->height - gone;
 
-	for (x = 0; x < replay->panel->width; x++)
-		columns[x] = (rows > 0 ? columns[x] >> rows : columns[x] << -rows) &
-			     GENMASK_ULL(replay->panel->height - 1, 0);
+	memmove(lines + (rows > 0 ? 0 : gone), lines + (rows > 0 ? gone : 0),
+		kept * sizeof(*lines));
+	memset(lines + (rows > 0 ? kept : 0), 0, gone * sizeof(*lines));
 }
 
-/* For the host to save as PNGs. */
+/* For the host to save as PNGs, with anything but black as white. */
 static void report_pictures(struct kunit *test, const struct replay *replay)
 {
-	const struct model_report *report = &replay->report;
-	char row[SSD13XX_MAX_COLUMNS + 1] = {};
+	char row[MODEL_MAX_WIDTH + 1] = {};
 	int got, x, y;
 
 	for (got = 0; got < 2; got++) {
-		for (y = 0; y < report->height; y++) {
-			for (x = 0; x < report->width; x++)
-				row[x] = '0' + (got ? report->glass[y][x] :
-						      replay->frame.columns[x] >> y & 1);
+		for (y = 0; y < replay->height; y++) {
+			for (x = 0; x < replay->width; x++)
+				row[x] = '0' + !!(got ? glass_at(replay, x, y) :
+							replay->picture.pixels[y][x]);
 			kunit_info(test, "@@ %s %s\n", got ? "got" : "wanted", row);
 		}
 	}
@@ -199,20 +242,21 @@ static void report_pictures(struct kunit *test, const struct replay *replay)
 
 static void show_and_check(struct kunit *test, struct replay *replay, int round)
 {
-	struct model_report *report = &replay->report;
-	int x, y, wrong = 0;
+	bool turned = replay->ram.by_columns;
+	int x, y, wrong;
 
-	ssd13xx_ram_update(&replay->ram, &replay->frame, true);
+	for (y = 0; y < replay->height; y++)
+		for (x = 0; x < replay->width; x++)
+			put_pixel(replay->frame, &replay->ram.frames, turned ? y : x,
+				  turned ? x : y, replay->picture.pixels[y][x]);
+	ssd13xx_ram_update(&replay->ram, replay->frame, true);
 	KUNIT_ASSERT_EQ(test, ssd13xx_wire_finish(&replay->wire), 0);
 
-	model_report(&replay->model, report);
-	for (y = 0; y < report->height; y++)
-		for (x = 0; x < report->width; x++)
-			wrong += report->glass[y][x] != (replay->frame.columns[x] >> y & 1);
+	wrong = count_wrong(replay, &replay->picture, &replay->picture);
 	if (wrong)
 		report_pictures(test, replay);
 	KUNIT_ASSERT_EQ_MSG(test, wrong, 0, "round %d", round);
-	KUNIT_ASSERT_STREQ_MSG(test, report->breach_text[0], "", "round %d", round);
+	KUNIT_ASSERT_STREQ_MSG(test, replay->report.breach_text[0], "", "round %d", round);
 	KUNIT_ASSERT_LE(test, replay->longest, replay->setup->max_write);
 }
 
@@ -222,7 +266,7 @@ static void random_frames(struct kunit *test)
 	struct rnd_state *random = &replay->random;
 	int round, i;
 
-	for (round = 0; round < 600; round++) {
+	for (round = 0; round < (in_pages(replay) ? 600 : 200); round++) {
 		int size = 1 << random_in(random, 0, 7);
 
 		if (!random_in(random, 0, 3))
@@ -242,21 +286,22 @@ static void random_frames(struct kunit *test)
 static void every_scroll_sends_only_the_new_rows(struct kunit *test)
 {
 	struct replay *replay = start(test);
-	int width = replay->panel->width, height = replay->panel->height;
-	int rows, x;
+	int rows, height = replay->height;
 
 	/* Further than this, most of the picture is new. */
 	for (rows = 1 - height / 2; rows < height / 2; rows++) {
-		prandom_bytes_state(&replay->random, replay->frame.columns, width * sizeof(u64));
-		for (x = 0; x < width; x++)
-			replay->frame.columns[x] &= GENMASK_ULL(height - 1, 0);
+		/* Lines that straddle pages take one more, and so do those across a ring of 39. */
+		int slack = replay->ram.grid.height % 8 ? 22 : 14;
+		int lines = in_pages(replay) && rows ? round_down(abs(rows) + slack, 8) : abs(rows);
+
+		scatter_box(replay, 0, replay->width, 0, height);
 		show_and_check(test, replay, rows);
 
 		model_clear_history(&replay->model);
 		scroll(replay, rows);
 		show_and_check(test, replay, rows);
-		KUNIT_EXPECT_LE_MSG(test, replay->report.ram_writes,
-				    rows ? (abs(rows) + 14) / 8 * width : 0, "%d rows", rows);
+		KUNIT_EXPECT_LE_MSG(test, replay->report.ram_writes, bytes_of(replay, lines),
+				    "%d rows", rows);
 	}
 }
 
@@ -264,26 +309,33 @@ static void every_scroll_sends_only_the_new_rows(struct kunit *test)
 static void draw_line(struct replay *replay, int line, int letters, int seed)
 {
 	struct rnd_state random;
-	int x;
+	int x, y;
 
 	prandom_seed_state(&random, seed);
-	for (x = 0; x < letters; x++)
-		replay->frame.columns[x] ^= (u64)(prandom_u32_state(&random) & 0x7e) << 8 * line;
+	for (x = 0; x < letters; x++) {
+		u32 column = prandom_u32_state(&random);
+
+		for (y = 1; y < 7; y++)
+			replay->picture.pixels[8 * line + y][x] ^= (column >> y & 1) * replay->white;
+	}
 }
 
 static void flip_box(struct replay *replay, int left, int width, int top, int height)
 {
-	while (width--)
-		replay->frame.columns[left + width] ^= GENMASK_ULL(top + height - 1, top);
+	int x;
+
+	while (height--)
+		for (x = left; x < left + width; x++)
+			replay->picture.pixels[top + height][x] ^= replay->white;
 }
 
 /* In each of these, moving the start line saves bytes, but most of the picture stays. */
 static void draw_moving_part(struct replay *replay, int kind, int step)
 {
-	int width = replay->panel->width, height = replay->panel->height;
+	int width = replay->width, height = replay->height;
 	int line, lines = height / 8;
 
-	memset(&replay->frame, 0, sizeof(replay->frame));
+	memset(&replay->picture, 0, sizeof(replay->picture));
 	switch (kind) {
 	case 0:	/* a menu's highlight */
 	case 1:	/* the same, where the items differ in one letter */
@@ -330,7 +382,7 @@ static void what_did_not_move_is_never_disturbed(struct kunit *test)
 	replay->watching = true;
 	for (kind = 0; kind < 7; kind++) {
 		for (step = 0; step < 10; step++) {
-			replay->before = replay->frame;
+			replay->before = replay->picture;
 			draw_moving_part(replay, kind, step);
 			show_and_check(test, replay, step);
 			KUNIT_ASSERT_EQ_MSG(test, replay->disturbed, 0, "kind %d, step %d", kind,
@@ -342,19 +394,19 @@ static void what_did_not_move_is_never_disturbed(struct kunit *test)
 static void a_log_scrolls_below_its_title(struct kunit *test)
 {
 	struct replay *replay = start(test);
-	int width = replay->panel->width, lines = replay->panel->height / 8;
+	int width = replay->width, lines = replay->height / 8;
 	int step, line;
 
 	for (step = 0; step < 10; step++) {
-		memset(&replay->frame, 0, sizeof(replay->frame));
+		memset(&replay->picture, 0, sizeof(replay->picture));
 		for (line = 0; line < lines; line++)
 			draw_line(replay, line, width, line ? step + line : 100);
 		model_clear_history(&replay->model);
 		show_and_check(test, replay, step);
 		/* On four or five lines, the title and the new line are too much of the picture. */
 		if (step && lines > 5)
-			KUNIT_EXPECT_LE_MSG(test, replay->report.ram_writes, 2 * width, "step %d",
-					    step);
+			KUNIT_EXPECT_LE_MSG(test, replay->report.ram_writes, bytes_of(replay, 16),
+					    "step %d", step);
 	}
 }
 
@@ -362,17 +414,18 @@ static void a_log_scrolls_below_its_title(struct kunit *test)
 static void a_console_scrolls_above_its_cursor(struct kunit *test)
 {
 	struct replay *replay = start(test);
-	int step, line, lines = replay->panel->height / 8;
+	int step, line, lines = replay->height / 8;
+	int ring = replay->panel->controller->rows;
 	/* On short glass, a move must also pay for clearing the page that comes in. */
-	int letters = lines == 8 ? 24 : replay->panel->width;
+	int letters = replay->height == ring ? 24 : replay->width;
 
 	for (step = 0; step < 10; step++) {
-		memset(&replay->frame, 0, sizeof(replay->frame));
+		memset(&replay->picture, 0, sizeof(replay->picture));
 		for (line = 0; line < lines - 1; line++)
 			draw_line(replay, line, letters, step + line);
-		flip_box(replay, 0, 8, replay->panel->height - 1, 1);
+		flip_box(replay, 0, 8, replay->height - 1, 1);
 		show_and_check(test, replay, step);
-		KUNIT_ASSERT_EQ(test, replay->report.start_line, step * 8 % 64);
+		KUNIT_ASSERT_EQ(test, replay->report.start_line, step * 8 % ring);
 	}
 }
 

@@ -23,6 +23,7 @@ struct drm_framebuffer;
 #define __kernel_size_t		size_t
 #define __user
 #define __aligned(bytes)	__attribute((aligned(bytes)))
+#define OPTIMIZER_HIDE_VAR(var)
 #define fallthrough		__attribute((__fallthrough__))
 
 #define U8_MAX			UINT8_MAX
@@ -33,6 +34,8 @@ struct drm_framebuffer;
 
 #define min(a, b)		({ typeof(a) _a = (a); typeof(b) _b = (b); _a < _b ? _a : _b; })
 #define max(a, b)		({ typeof(a) _c = (a); typeof(b) _d = (b); _c > _d ? _c : _d; })
+#define min3(a, b, c)		min(min(a, b), c)
+#define max3(a, b, c)		max(max(a, b), c)
 #define min_t(type, a, b)	min((type)(a), (type)(b))
 #define min_not_zero(a, b)	((a) && (b) ? min(a, b) : (a) | (b))
 #define clamp(x, low, high)	min(max(x, low), high)
@@ -40,21 +43,22 @@ struct drm_framebuffer;
 #define DIV_ROUND_UP(n, d)	(((n) + (d) - 1) / (d))
 #define rounddown(n, d)		((n) / (d) * (d))
 #define round_down		rounddown
+#define roundup(n, d)		(DIV_ROUND_UP(n, d) * (d))
+#define round_up		roundup
+#define DIV_ROUND_CLOSEST(n, d)	(((n) + (d) / 2) / (d))
 
 #define BITS_PER_LONG		(8 * __SIZEOF_LONG__)
-#define BIT_ULL(n)		(1ULL << (n))
 #define BIT_WORD(n)		((n) / BITS_PER_LONG)
 #define BITS_TO_LONGS(n)	DIV_ROUND_UP(n, BITS_PER_LONG)
 #define GENMASK_ULL(high, low)	(~0ULL << (low) & ~0ULL >> (63 - (high)))
 #define GENMASK(high, low)	((unsigned long)GENMASK_ULL(high, low))
-#define lower_32_bits(n)	((u32)(n))
 #define upper_32_bits(n)	((u32)((u64)(n) >> 32))
-#define fls(n)			((n) ? 32 - __builtin_clz(n) : 0)
-#define fls64(n)		((n) ? 64 - __builtin_clzll(n) : 0)
-#define __ffs64			__builtin_ctzll
-#define hweight64		__builtin_popcountll
-#define ror64(word, n)		rol64(word, -(n))
-#define rol64(word, n)		((word) << ((n) & 63) | (word) >> (-(n) & 63))
+#define FIELD_GET(mask, word)	(((word) & (mask)) >> __ffs(mask))
+#define __ffs			__builtin_ctzl
+#define __fls(word)		(BITS_PER_LONG - 1 - __builtin_clzl(word))
+#define hweight_long		__builtin_popcountl
+#define GOLDEN_RATIO_PRIME	0x61c8864680b583ebUL
+#define hash_32(n, bits)	((u32)(n) * 0x61c88647U >> (32 - (bits)))
 
 /* Every host that Debian builds the tests' packages for is little-endian. */
 #define cpu_to_le32(n)		(n)
@@ -62,10 +66,16 @@ struct drm_framebuffer;
 #define get_unaligned_le16(at)	unaligned(u16, at)
 #define get_unaligned_le32(at)	unaligned(u32, at)
 #define get_unaligned_le64(at)	unaligned(u64, at)
+#define put_unaligned_le32(n, at)	memcpy(at, &(u32) { n }, sizeof(u32))
+#define put_unaligned_le64(n, at)	memcpy(at, &(u64) { n }, sizeof(u64))
+#define put_unaligned_be16(n, at)	memcpy(at, &(u16) { __builtin_bswap16(n) }, sizeof(u16))
 
 #define DECLARE_BITMAP(name, n)	unsigned long name[BITS_TO_LONGS(n)]
 #define bitmap_zero(map, n)	memset(map, 0, BITS_TO_LONGS(n) * sizeof(long))
-#define set_bit(n, map)		((map)[BIT_WORD(n)] |= BIT((n) % BITS_PER_LONG))
+#define bitmap_copy(to, map, n)	memcpy(to, map, BITS_TO_LONGS(n) * sizeof(long))
+#define __set_bit(n, map)	((map)[BIT_WORD(n)] |= BIT((n) % BITS_PER_LONG))
+#define __clear_bit(n, map)	((map)[BIT_WORD(n)] &= ~BIT((n) % BITS_PER_LONG))
+#define __test_and_set_bit(n, map)	({ bool _was = test_bit(n, map); __set_bit(n, map); _was; })
 #define test_bit(n, map)	((map)[BIT_WORD(n)] >> (n) % BITS_PER_LONG & 1)
 #define find_next_bit(map, size, from)		find_bit(map, size, from, 1)
 #define find_next_zero_bit(map, size, from)	find_bit(map, size, from, 0)
@@ -80,11 +90,15 @@ static inline unsigned long find_bit(const unsigned long *map, unsigned long siz
 	return size;
 }
 
-static inline void bitmap_set(unsigned long *map, unsigned int from, unsigned int count)
+static inline void bitmap_clear(unsigned long *map, unsigned int from, unsigned int count)
 {
 	while (count--)
-		set_bit(from + count, map);
+		__clear_bit(from + count, map);
 }
+
+/* The clock stands still until a test moves what is due into the past. */
+#define get_jiffies_64()	((u64)U32_MAX)
+#define msecs_to_jiffies(ms)	(ms)
 
 #define kmalloc(size, flags)	malloc(size)
 #define kfree			free

@@ -11,6 +11,8 @@ ssd13xx-y := \
 	ssd13xx_flush.o \
 	ssd13xx_kms.o \
 	ssd13xx_override.o \
+	ssd13xx_page.o \
+	ssd13xx_panel.o \
 	ssd13xx_plan.o \
 	ssd13xx_power.o \
 	ssd13xx_probe.o \
@@ -20,7 +22,6 @@ ssd13xx-y := \
 	ssd13xx_scroll.o \
 	ssd13xx_status.o \
 	ssd13xx_sysfs.o \
-	ssd13xx_tables.o \
 	ssd13xx_vblank.o \
 	ssd13xx_wire.o
 ssd13xx-i2c-y := ssd13xx_i2c.o

@@ -10,10 +10,10 @@ static int ssd13xx_backlight_update(struct backlight_device *backlight)
 {
 	struct ssd13xx_device *ssd = bl_get_data(backlight);
 
-	mutex_lock(&ssd->lock);
-	ssd->wanted.settings.contrast = backlight->props.brightness;
-	ssd->wanted.backlight_off = backlight->props.power != BACKLIGHT_POWER_ON;
-	ssd13xx_flush_unlock_and_wait(ssd);
+	mutex_lock(&ssd->flush.lock);
+	ssd->flush.wanted.settings.contrast = backlight->props.brightness;
+	ssd->flush.wanted.backlight_off = backlight->props.power != BACKLIGHT_POWER_ON;
+	ssd13xx_flush_unlock_and_wait(&ssd->flush);
 
 	return 0;
 }

@@ -15,14 +15,14 @@ struct regmap;
 #define SSD13XX_CONTROL_COMMAND	0x00
 #define SSD13XX_CONTROL_DATA	0x40
 
-/* In bytes. It holds a 128x64 frame of 9-bit words. */
+/* In bytes. It holds 1,024 words of 9 bits. */
 #define SSD13XX_SPI_BUFFER	2048
 
 /**
  * struct ssd13xx_bus - how to reach the chip
  * @regmap: takes regmap_noinc_write(), unless @max_write is 1
  * @max_write: the most bytes that may follow the control byte, or 0 for any number
- * @granule: if not 0, a message that ends inside a command must be a multiple of this long
+ * @granule: if not 0, bytes wait in the bus module until they make a multiple of this many
  * @nak: an error that is a NAK on this adapter, beside the usual ones, or 0
  * @spi_hz: the SPI clock, or 0 on I2C
  * @dc: the D/C line, if there is one, which must not stay high when VDD goes

@@ -1,140 +1,271 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Framebuffer pixels to a one-bit frame. No device and no lock. */
-
-#include <linux/bits.h>
-#include <linux/minmax.h>
+/*
+ * Framebuffer pixels to cells. No device and no lock.
+ *
+ * A reader for each format gives a span of XRGB8888, and a packer for each depth stores it.
+ * Upright and undithered XRGB8888 has quicker ways to one bit and to grey.
+ */
 
 #include <drm/drm_fourcc.h>
 #include <drm/drm_rect.h>
 
 #include "ssd13xx_compat.h"
-#include "ssd13xx_frame.h"
+#include "ssd13xx_convert.h"
 
 #define LUMA_TOTAL	(SSD13XX_LUMA_RED + SSD13XX_LUMA_GREEN + SSD13XX_LUMA_BLUE)
 #define DITHER_SIZE	8
+#define SPAN_PIXELS	64
 
 /* A machine word holds one or two XRGB8888 pixels, each in a 32-bit lane. */
 #define LANES		(BITS_PER_LONG / 32)
-#define LANE_ROWS	32
-#define STRIP_WIDTH	(2 * LANES)
 #define EACH_LANE(x)	((x) * (~0UL / U32_MAX))
+/* Four words of pixels make one word of a page. */
+#define STRIP_WIDTH	(4 * LANES)
 
-static void store_rows(u64 *column, u64 bits, unsigned int top, unsigned int rows)
-{
-	u64 mask = GENMASK_ULL(top + rows - 1, top);
-
-	*column = (*column & ~mask) | (bits << top);
-}
+/* Levels are worked out in fixed point. This inverse is exact for any 16-bit number. */
+#define POINT		23
+#define INVERSE_OF_255	32897
 
 /*
- * Sets the top bit of each lane whose pixel has at least the luma @level. The weighted sum
- * forms in the lane's top half. One multiplication does red and blue; its cross terms land
- * in the bottom halves, and are too small to carry.
+ * Adds to @start the luma of each lane, in its top half; white is 255 * LUMA_TOTAL. One product
+ * does red and blue. Its cross terms land in the bottom halves, and are too small to carry.
  */
+static __always_inline unsigned long weigh(unsigned long pixels, unsigned long start)
+{
+	unsigned long outer = SSD13XX_LUMA_BLUE << 16 | SSD13XX_LUMA_RED;
+	unsigned long green = SSD13XX_LUMA_GREEN << 8;
+
+	/* Or the compiler spells each multiplication out, in three times the instructions. */
+	OPTIMIZER_HIDE_VAR(outer);
+	OPTIMIZER_HIDE_VAR(green);
+
+	return start + (pixels & EACH_LANE(0xff00ff)) * outer +
+	       (pixels & EACH_LANE(0xff00)) * green;
+}
+
+static __always_inline unsigned int read_luma(const u8 *pixel)
+{
+	return (u32)weigh(get_unaligned_le32(pixel), 0) >> 16;
+}
+
+static __always_inline unsigned long read_word(const u8 *bytes)
+{
+	return LANES == 2 ? get_unaligned_le64(bytes) : get_unaligned_le32(bytes);
+}
+
+/* Sets the top bit of each lane whose pixel has at least the luma @level. */
 static __always_inline unsigned long find_lit(unsigned long pixels, u32 level)
 {
 	unsigned long sums;
 
-	sums = (pixels & EACH_LANE(0xff00ff)) * (SSD13XX_LUMA_BLUE << 16 | SSD13XX_LUMA_RED) +
-	       (pixels & EACH_LANE(0x00ff00)) * (SSD13XX_LUMA_GREEN << 8);
-
 	/* The top bit must be free for the comparison to carry into. */
 	if (U8_MAX * LUMA_TOTAL > S16_MAX)
-		sums = ((sums >> 1) & EACH_LANE(GENMASK(30, 15))) +
+		sums = ((weigh(pixels, 0) >> 1) & EACH_LANE(GENMASK(30, 15))) +
 		       EACH_LANE(BIT(31) - (level << 15));
 	else
-		sums += EACH_LANE(BIT(31) - (level << 16));
+		sums = weigh(pixels, EACH_LANE(BIT(31) - (level << 16)));
 
 	return sums & EACH_LANE(BIT(31));
 }
 
-static __always_inline unsigned long read_word(const u8 *pixels)
+/* The top byte of each lane, side by side at @place among four such groups. */
+static __always_inline unsigned long top_bytes(unsigned long lit, unsigned int place)
 {
-	return LANES == 2 ? get_unaligned_le64(pixels) : get_unaligned_le32(pixels);
+	lit >>= 24;
+
+	return (lit | lit >> 24) % BIT(LANES * BITS_PER_BYTE) << place * LANES * BITS_PER_BYTE;
 }
 
-static __always_inline void store_lanes(u64 *columns, unsigned long lit, unsigned int top,
-					unsigned int rows)
+/* Converts @count lines of STRIP_WIDTH columns, which are those from @first in a page. */
+static void convert_strip(u8 *cells, const u8 *pixels, size_t pitch, u32 level,
+			  unsigned int first, unsigned int count)
 {
-	store_rows(&columns[0], lower_32_bits(lit) >> (LANE_ROWS - rows), top, rows);
-	if (LANES == 2)
-		store_rows(&columns[1], upper_32_bits(lit) >> (LANE_ROWS - rows), top, rows);
-}
-
-/* Converts up to LANE_ROWS rows of STRIP_WIDTH neighbouring columns. */
-static void convert_strip(u64 *columns, const u8 *pixels, size_t pitch, u32 level,
-			  unsigned int top, unsigned int rows)
-{
-	unsigned long left = 0, right = 0;
+	unsigned long word, a = 0, b = 0, c = 0, d = 0;
 	unsigned int i;
 
-	for (i = rows; i; i--, pixels += pitch) {
-		left = left >> 1 | find_lit(read_word(pixels), level);
-		right = right >> 1 | find_lit(read_word(pixels + 4 * LANES), level);
+	for (i = count; i; i--, pixels += pitch) {
+		a = a >> 1 | find_lit(read_word(pixels), level);
+		b = b >> 1 | find_lit(read_word(pixels + sizeof(long)), level);
+		c = c >> 1 | find_lit(read_word(pixels + 2 * sizeof(long)), level);
+		d = d >> 1 | find_lit(read_word(pixels + 3 * sizeof(long)), level);
 	}
 
-	store_lanes(columns, left, top, rows);
-	store_lanes(columns + LANES, right, top, rows);
+	word = top_bytes(a, 0) | top_bytes(b, 1) | top_bytes(c, 2) | top_bytes(d, 3);
+	word >>= SSD13XX_PAGE_LINES - first - count;
+	word |= read_word(cells) & ~SSD13XX_EACH_BYTE((BIT(count) - 1) << first);
+	if (LANES == 2)
+		put_unaligned_le64(word, cells);
+	else
+		put_unaligned_le32(word, cells);
 }
 
-static void convert_column(u64 *column, const u8 *pixels, size_t pitch, u32 level,
-			   unsigned int top, unsigned int rows)
+/* The same for one column. */
+static void convert_cell(u8 *cell, const u8 *pixels, size_t pitch, u32 level, unsigned int first,
+			 unsigned int count)
 {
 	u32 lit = 0;
 	unsigned int i;
 
-	for (i = rows; i; i--, pixels += pitch)
+	for (i = count; i; i--, pixels += pitch)
 		lit = lit >> 1 | (u32)find_lit(get_unaligned_le32(pixels), level);
 
-	store_rows(column, lit >> (LANE_ROWS - rows), top, rows);
+	*cell = (*cell & ~((BIT(count) - 1) << first)) | lit >> (32 - first - count);
 }
 
-/* The usual case: XRGB8888, upright and undithered. */
-static void convert_strips(struct ssd13xx_frame *frame, const struct ssd13xx_source *source,
-			   const struct drm_rect *damage)
+static void convert_to_pages(u8 *frame, const struct ssd13xx_grid *grid,
+			     const struct ssd13xx_source *source, const struct drm_rect *damage)
 {
+	unsigned int x, y, count, width = drm_rect_width(damage);
 	u32 level = source->threshold * LUMA_TOTAL;
 	size_t pitch = source->pitch;
+
+	for (y = damage->y1; y < damage->y2; y += count) {
+		const u8 *row = source->rows + y * pitch + 4 * (source->left + damage->x1);
+		u8 *page = frame + y / SSD13XX_PAGE_LINES * grid->pitch + damage->x1;
+		unsigned int first = y % SSD13XX_PAGE_LINES;
+
+		count = min(damage->y2 - y, SSD13XX_PAGE_LINES - first);
+		for (x = 0; x + STRIP_WIDTH <= width; x += STRIP_WIDTH)
+			convert_strip(page + x, row + 4 * x, pitch, level, first, count);
+		for (; x < width; x++)
+			convert_cell(page + x, row + 4 * x, pitch, level, first, count);
+	}
+}
+
+/* The damage must be in whole pairs. */
+static void convert_to_pairs(u8 *frame, const struct ssd13xx_grid *grid,
+			     const struct ssd13xx_source *source, const struct drm_rect *damage)
+{
 	int x, y;
 
-	for (y = damage->y1; y < damage->y2; y += LANE_ROWS) {
-		unsigned int rows = min(damage->y2 - y, LANE_ROWS);
-		const u8 *row = source->rows + y * pitch + 4 * source->left;
+	for (y = damage->y1; y < damage->y2; y++) {
+		const u8 *row = source->rows + y * source->pitch;
+		const u8 *pixel = row + 4 * (source->left + damage->x1);
+		u8 *pair = frame + y * grid->pitch + damage->x1 / 2;
 
-		for (x = damage->x1; x + STRIP_WIDTH <= damage->x2; x += STRIP_WIDTH)
-			convert_strip(&frame->columns[x], row + 4 * x, pitch, level, y, rows);
-		for (; x < damage->x2; x++)
-			convert_column(&frame->columns[x], row + 4 * x, pitch, level, y, rows);
+		for (x = drm_rect_width(damage); x; x -= 2, pixel += 8)
+			*pair++ = read_luma(pixel) / (16 * LUMA_TOTAL) << 4 |
+				  read_luma(pixel + 4) / (16 * LUMA_TOTAL);
 	}
 }
 
-static unsigned int luma(unsigned int red, unsigned int green, unsigned int blue)
+/* Returns @count pixels from @x on, as XRGB8888. They are in @buffer unless @row has them so. */
+typedef const void *span_reader(__le32 *buffer, const u8 *row, unsigned int x, unsigned int count);
+
+static const void *read_xrgb8888(__le32 *buffer, const u8 *row, unsigned int x, unsigned int count)
 {
-	return SSD13XX_LUMA_RED * red + SSD13XX_LUMA_GREEN * green + SSD13XX_LUMA_BLUE * blue;
+	return row + 4 * x;
 }
 
-/* White is 255 * LUMA_TOTAL. */
-static __always_inline unsigned int read_luma(u32 format, const u8 *row, unsigned int x)
+static const void *read_rgb565(__le32 *buffer, const u8 *row, unsigned int x, unsigned int count)
 {
-	unsigned int pixel;
+	unsigned int i;
 
-	switch (format) {
-	case DRM_FORMAT_R1:
-		return row[x / 8] & (0x80 >> x % 8) ? U8_MAX * LUMA_TOTAL : 0;
-	case DRM_FORMAT_R8:
-		return row[x] * LUMA_TOTAL;
-	case DRM_FORMAT_RGB565:
+	for (i = 0; i < count; i++) {
+		u32 pixel = get_unaligned_le16(row + 2 * (x + i));
+
 		/* Each channel is widened by repeating its top bits. */
-		pixel = get_unaligned_le16(row + 2 * x);
-		return luma((pixel >> 11) * 33 / 4, (pixel >> 5 & 0x3f) * 65 / 16,
-			    (pixel & 0x1f) * 33 / 4);
-	default:
-		return luma(row[4 * x + 2], row[4 * x + 1], row[4 * x]);
+		pixel = (pixel & 0xf800) << 8 | (pixel & 0x07e0) << 5 | (pixel & 0x001f) << 3;
+		buffer[i] = cpu_to_le32(pixel | (pixel >> 5 & 0x070007) | (pixel >> 6 & 0x0300));
+	}
+
+	return buffer;
+}
+
+static const void *read_r8(__le32 *buffer, const u8 *row, unsigned int x, unsigned int count)
+{
+	unsigned int i;
+
+	for (i = 0; i < count; i++)
+		buffer[i] = cpu_to_le32(row[x + i] * 0x010101);
+
+	return buffer;
+}
+
+static const void *read_r1(__le32 *buffer, const u8 *row, unsigned int x, unsigned int count)
+{
+	unsigned int i;
+
+	for (i = 0; i < count; i++, x++)
+		buffer[i] = cpu_to_le32(row[x / 8] & (0x80 >> x % 8) ? 0xffffff : 0);
+
+	return buffer;
+}
+
+struct point {
+	int x;
+	int y;
+};
+
+/* Part of a row of the screen, on its way into the frame. */
+struct span {
+	const u8 *pixels;
+	unsigned int count;
+	bool dither;
+	u32 biases[DITHER_SIZE];	/* of its pixels, repeating */
+};
+
+/* Stores the first pixel @at a point of the frame, and each later one a @step further. */
+typedef void span_packer(u8 *frame, unsigned int pitch, const struct span *span, struct point at,
+			 struct point step);
+
+/* What takes 0-255 to 0-@top: its top bits, or with a bias the level on either side of it. */
+static u32 scale_to(unsigned int top, bool dither)
+{
+	return dither ? top * INVERSE_OF_255 : (top + 1) << (POINT - 8);
+}
+
+static void pack_bits(u8 *frame, unsigned int pitch, const struct span *span, struct point at,
+		      struct point step)
+{
+	unsigned int i, count = span->count;
+	const u8 *pixels = span->pixels;
+
+	for (i = 0; i < count; i++, at.x += step.x, at.y += step.y) {
+		u8 *cell = frame + (at.y >> 3) * pitch + at.x, bit = BIT(at.y & 7);
+		bool lit = read_luma(pixels + 4 * i) >= span->biases[i % DITHER_SIZE];
+
+		*cell = lit ? *cell | bit : *cell & ~bit;
 	}
 }
 
-/* The least luma that lights each pixel of a row, repeating. Black and white stay solid. */
-static void find_levels(const struct ssd13xx_source *source, unsigned int y, unsigned int *levels)
+static void pack_greys(u8 *frame, unsigned int pitch, const struct span *span, struct point at,
+		       struct point step)
+{
+	u32 scale = scale_to(15, span->dither);
+	unsigned int i, count = span->count;
+	const u8 *pixels = span->pixels;
+
+	for (i = 0; i < count; i++, at.x += step.x, at.y += step.y) {
+		u32 grey = read_luma(pixels + 4 * i) / LUMA_TOTAL;
+		u8 level = (grey * scale + span->biases[i % DITHER_SIZE]) >> POINT;
+		u8 *pair = frame + at.y * pitch + (at.x >> 1);
+
+		*pair = at.x & 1 ? (*pair & 0xf0) | level : (*pair & 0x0f) | level << 4;
+	}
+}
+
+static void pack_colours(u8 *frame, unsigned int pitch, const struct span *span, struct point at,
+			 struct point step)
+{
+	u32 narrow = scale_to(31, span->dither), wide = scale_to(63, span->dither);
+	unsigned int i, count = span->count;
+	const u8 *pixel = span->pixels;
+
+	for (i = 0; i < count; i++, at.x += step.x, at.y += step.y) {
+		u32 bias = span->biases[i % DITHER_SIZE];
+
+		put_unaligned_be16((pixel[2] * narrow + bias) >> POINT << 11 |
+				   (pixel[1] * wide + bias) >> POINT << 5 |
+				   (pixel[0] * narrow + bias) >> POINT,
+				   frame + at.y * pitch + 2 * at.x);
+		pixel += 4;
+	}
+}
+
+/* On one-bit glass a bias is the least luma that is lit. Black and white always stay solid. */
+static void find_biases(struct span *span, const struct ssd13xx_grid *grid, int threshold,
+			unsigned int x, unsigned int y)
 {
 	static const u8 bayer[DITHER_SIZE][DITHER_SIZE] = {
 		{  0, 32,  8, 40,  2, 34, 10, 42 },
@@ -146,53 +277,75 @@ static void find_levels(const struct ssd13xx_source *source, unsigned int y, uns
 		{ 15, 47,  7, 39, 13, 45,  5, 37 },
 		{ 63, 31, 55, 23, 61, 29, 53, 21 },
 	};
-	int x, level;
+	unsigned int i;
 
-	for (x = 0; x < DITHER_SIZE; x++) {
-		level = source->threshold;
-		if (source->dither)
-			level += 4 * bayer[y % DITHER_SIZE][x] + 2 - SSD13XX_MID_GREY;
-		levels[x] = clamp(level, 1, (int)U8_MAX) * LUMA_TOTAL;
+	for (i = 0; i < DITHER_SIZE; i++) {
+		int part = 4 * bayer[y % DITHER_SIZE][(x + i) % DITHER_SIZE] + 2;
+		int level = span->dither ? threshold + part - SSD13XX_MID_GREY : threshold;
+
+		if (grid->depth == 1)
+			span->biases[i] = clamp(level, 1, (int)U8_MAX) * LUMA_TOTAL;
+		else
+			span->biases[i] = span->dither ? part * INVERSE_OF_255 : 0;
 	}
 }
 
-struct point {
-	int x;
-	int y;
-};
-
-static struct point screen_to_frame(const struct ssd13xx_source *source, int x, int y)
+static struct point screen_to_frame(const struct ssd13xx_grid *grid, unsigned int rotation,
+				    int x, int y)
 {
-	switch (source->rotation) {
+	switch (rotation) {
 	case 90:
-		return (struct point) { source->height - 1 - y, x };
+		return (struct point) { grid->width - 1 - y, x };
 	case 180:
-		return (struct point) { source->width - 1 - x, source->height - 1 - y };
+		return (struct point) { grid->width - 1 - x, grid->height - 1 - y };
 	case 270:
-		return (struct point) { y, source->width - 1 - x };
+		return (struct point) { y, grid->height - 1 - x };
 	default:
 		return (struct point) { x, y };
 	}
 }
 
-static __always_inline void convert_pixels(struct ssd13xx_frame *frame, u32 format,
-					   const struct ssd13xx_source *source,
-					   const struct drm_rect *damage)
+static span_reader *choose_reader(u32 format)
 {
-	unsigned int x, y, levels[DITHER_SIZE];
+	switch (format) {
+	case DRM_FORMAT_R1:
+		return read_r1;
+	case DRM_FORMAT_R8:
+		return read_r8;
+	case DRM_FORMAT_RGB565:
+		return read_rgb565;
+	default:
+		return read_xrgb8888;
+	}
+}
+
+static void convert_spans(u8 *frame, const struct ssd13xx_grid *grid,
+			  const struct ssd13xx_source *source, const struct drm_rect *damage)
+{
+	span_packer *pack = grid->depth == 1 ? pack_bits :
+			    grid->depth == 4 ? pack_greys : pack_colours;
+	span_reader *read = choose_reader(source->format);
+	struct point origin = screen_to_frame(grid, source->rotation, 0, 0);
+	struct point next = screen_to_frame(grid, source->rotation, 1, 0);
+	struct point step = { next.x - origin.x, next.y - origin.y };
+	struct span span = {
+		/* The glass has each of RGB565's colours exactly. */
+		.dither = source->dither &&
+			  !(grid->depth == 16 && source->format == DRM_FORMAT_RGB565),
+	};
+	__le32 buffer[SPAN_PIXELS];
+	int x, y;
 
 	for (y = damage->y1; y < damage->y2; y++) {
-		struct point at = screen_to_frame(source, damage->x1, y);
-		struct point next = screen_to_frame(source, damage->x1 + 1, y);
-		int step_x = next.x - at.x, step_y = next.y - at.y;
-		const u8 *row = source->rows + y * source->pitch;
+		if (span.dither || y == damage->y1)
+			find_biases(&span, grid, source->threshold, damage->x1, y);
 
-		find_levels(source, y, levels);
-		for (x = damage->x1; x < damage->x2; x++, at.x += step_x, at.y += step_y) {
-			bool lit = read_luma(format, row, source->left + x) >=
-				   levels[x % DITHER_SIZE];
-
-			store_rows(&frame->columns[at.x], lit, at.y, 1);
+		for (x = damage->x1; x < damage->x2; x += SPAN_PIXELS) {
+			span.count = min(damage->x2 - x, SPAN_PIXELS);
+			span.pixels = read(buffer, source->rows + y * source->pitch,
+					   source->left + x, span.count);
+			pack(frame, grid->pitch, &span,
+			     screen_to_frame(grid, source->rotation, x, y), step);
 		}
 	}
 }
@@ -200,21 +353,19 @@ static __always_inline void convert_pixels(struct ssd13xx_frame *frame, u32 form
 /**
  * ssd13xx_convert - bring part of a frame up to date
  * @frame: changes only where @damage falls on it
+ * @grid: its shape
  * @source: is read inside @damage only
  * @damage: in screen coordinates, and within the screen
  */
-void ssd13xx_convert(struct ssd13xx_frame *frame, const struct ssd13xx_source *source,
-		     const struct drm_rect *damage)
+void ssd13xx_convert(u8 *frame, const struct ssd13xx_grid *grid,
+		     const struct ssd13xx_source *source, const struct drm_rect *damage)
 {
-	/* A constant format gives each a loop of its own. */
-	if (source->format == DRM_FORMAT_R1)
-		convert_pixels(frame, DRM_FORMAT_R1, source, damage);
-	else if (source->format == DRM_FORMAT_R8)
-		convert_pixels(frame, DRM_FORMAT_R8, source, damage);
-	else if (source->format == DRM_FORMAT_RGB565)
-		convert_pixels(frame, DRM_FORMAT_RGB565, source, damage);
-	else if (source->rotation || source->dither)
-		convert_pixels(frame, DRM_FORMAT_XRGB8888, source, damage);
+	bool plain = source->format == DRM_FORMAT_XRGB8888 && !source->rotation && !source->dither;
+
+	if (plain && grid->depth == 1)
+		convert_to_pages(frame, grid, source, damage);
+	else if (plain && grid->depth == 4 && !((damage->x1 | damage->x2) & 1))
+		convert_to_pairs(frame, grid, source, damage);
 	else
-		convert_strips(frame, source, damage);
+		convert_spans(frame, grid, source, damage);
 }

@@ -2,10 +2,14 @@
 /* The worker: when to talk to the chip, and what to do when that fails. */
 
 #include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/ratelimit.h>
+#include <linux/slab.h>
+#include <linux/workqueue.h>
 
-#include <drm/drm_managed.h>
-
-#include "ssd13xx.h"
+#include "ssd13xx_chip.h"
+#include "ssd13xx_flush.h"
+#include "ssd13xx_screen.h"
 
 #define RETRY_FIRST_MS		10
 /* This wait leaves time to power up and send a frame within a second. */
@@ -17,31 +21,66 @@
 /* Nothing retries after a stop, so a glitch at that moment is given this many goes. */
 #define STOP_ATTEMPTS		3
 
-static int send_target(struct ssd13xx_device *ssd)
+/**
+ * struct ssd13xx_worker - the worker and its private state
+ * @flush: what it shares with the front
+ * @dev: for messages
+ * @queue: ordered, so that @work and @timer never run together
+ * @work: runs when there is something new to send
+ * @timer: runs the same code for a retry, a check or a piece of the refresh
+ * @screen: what to send
+ * @chip: what has been sent
+ * @failures: passes that have failed in a row
+ * @retry_ms: the wait after the last of those
+ * @retry_at: when to try again, in jiffies
+ * @refreshed_at: when everything was last sent, in jiffies
+ * @checked_at: when the chip was last known to be lit, in jiffies
+ * @refreshing: some of a refresh has been sent
+ * @log_limit: keeps a flaky bus from filling the log
+ * @loss_logged: the log owes a line to say that the panel is back
+ * @buffers: the wanted frame, that of @screen, and what @chip needs for its RAM
+ */
+struct ssd13xx_worker {
+	struct ssd13xx_flush *flush;
+	struct device *dev;
+	struct workqueue_struct *queue;
+	struct work_struct work;
+	struct delayed_work timer;
+	struct ssd13xx_screen screen;
+	struct ssd13xx_chip chip;
+	unsigned int failures;
+	unsigned int retry_ms;
+	u64 retry_at;
+	u64 refreshed_at;
+	u64 checked_at;
+	bool refreshing;
+	struct ratelimit_state log_limit;
+	bool loss_logged;
+	u8 buffers[] __aligned(sizeof(long));
+};
+
+static int send_target(struct ssd13xx_worker *worker)
 {
-	struct ssd13xx_worker *worker = &ssd->worker;
-	struct ssd13xx_wanted *target = &worker->target;
-	const struct ssd13xx_frame *frame;
+	struct ssd13xx_wanted *target = &worker->screen.target;
 	bool everything;
 	int ret;
 
-	ssd13xx_wire_set_limit(ssd->wire, target->settings.max_message_bytes);
-	frame = ssd13xx_screen_compose(&ssd->screen, &ssd->panel, target);
+	ssd13xx_wire_set_limit(&worker->chip.wire, target->settings.max_message_bytes);
 
-	if (target->reset || !frame) {
+	if (target->reset || worker->screen.dark) {
 		/* A chip that has hung may answer again only once it has lost VDD. */
-		bool force = ssd->power.vdd.regulator && worker->failures >= STOP_ATTEMPTS;
+		bool force = worker->chip.power.vdd.regulator && worker->failures >= STOP_ATTEMPTS;
 
-		ret = ssd13xx_chip_turn_off(ssd, force);
+		ret = ssd13xx_chip_turn_off(&worker->chip, force);
 		if (ret)
 			return ret;
 		target->reset = false;
 	}
-	if (!frame)
+	if (worker->screen.dark)
 		return 0;
 
-	everything = !ssd->chip.configured;
-	ret = ssd13xx_chip_show(ssd, frame, &target->settings);
+	everything = !worker->chip.configured;
+	ret = ssd13xx_chip_show(&worker->chip, worker->screen.frame, &target->settings);
 	if (everything) {
 		worker->refreshing = false;
 		worker->refreshed_at = get_jiffies_64();
@@ -52,14 +91,14 @@ static int send_target(struct ssd13xx_device *ssd)
 }
 
 /* Two errors ask for everything to be sent again at once. Neither can go on for ever. */
-static int see_through(struct ssd13xx_device *ssd, int ret)
+static int see_through(struct ssd13xx_worker *worker, int ret)
 {
-	struct device *dev = ssd->drm.dev;
+	struct device *dev = worker->dev;
 
-	for (; !ssd->power.failed; ret = send_target(ssd)) {
+	for (; !worker->chip.power.failed; ret = send_target(worker)) {
 		if (ret == -EMSGSIZE)
 			dev_info(dev, "the adapter refuses long messages; trying %u bytes\n",
-				 ssd->wire->bus.max_write + 1);
+				 worker->chip.wire.bus.max_write + 1);
 		else if (ret == -ERESTART)
 			dev_warn_ratelimited(dev, "panel went dark by itself, as after a dip in its supply; starting it again\n");
 		else
@@ -74,14 +113,14 @@ static bool is_nak(const struct ssd13xx_bus *bus, int error)
 	return error == -ENXIO || error == -EREMOTEIO || error == bus->nak;
 }
 
-static void log_loss(struct ssd13xx_device *ssd, int error)
+static void log_loss(struct ssd13xx_worker *worker, int error)
 {
-	struct device *dev = ssd->drm.dev;
+	struct device *dev = worker->dev;
 
-	if (ssd->power.failed)
+	if (worker->chip.power.failed)
 		dev_err(dev, "panel lost: cannot switch %s (%pe); will keep trying\n",
-			ssd->power.failed, ERR_PTR(error));
-	else if (ssd->is_spi)
+			worker->chip.power.failed, ERR_PTR(error));
+	else if (worker->chip.wire.bus.spi_hz)
 		dev_err(dev, "panel lost: the SPI controller or the D/C line failed (%pe); will keep trying\n",
 			ERR_PTR(error));
 	else
@@ -89,25 +128,23 @@ static void log_loss(struct ssd13xx_device *ssd, int error)
 			ERR_PTR(error));
 }
 
-static void note_failure(struct ssd13xx_device *ssd, int error)
+static void note_failure(struct ssd13xx_worker *worker, int error)
 {
-	struct ssd13xx_worker *worker = &ssd->worker;
-	unsigned int longest = is_nak(&ssd->wire->bus, error) ? RETRY_NAK_MS : RETRY_OTHER_MS;
+	bool nak = is_nak(&worker->chip.wire.bus, error);
+	unsigned int longest = nak ? RETRY_NAK_MS : RETRY_OTHER_MS;
 
 	if (!worker->failures && !worker->loss_logged) {
 		worker->loss_logged = __ratelimit(&worker->log_limit);
 		if (worker->loss_logged)
-			log_loss(ssd, error);
+			log_loss(worker, error);
 	}
 
 	/*
 	 * The first retry leaves the panel lit, so that a glitch does not show. If that
 	 * fails too, the module may have been unplugged, and will want its reset pulse.
 	 */
-	if (worker->failures && ssd13xx_power_hold_reset(ssd)) {
-		ssd->chip.started = false;
-		ssd->chip.lit = false;
-	}
+	if (worker->failures)
+		ssd13xx_chip_hold_reset(&worker->chip);
 
 	worker->retry_ms = worker->failures ? min(2 * worker->retry_ms, longest) : RETRY_FIRST_MS;
 	worker->retry_at = ssd13xx_deadline(get_jiffies_64(), worker->retry_ms);
@@ -115,55 +152,49 @@ static void note_failure(struct ssd13xx_device *ssd, int error)
 		worker->failures++;
 }
 
-static void note_success(struct ssd13xx_device *ssd)
+static void note_success(struct ssd13xx_worker *worker)
 {
-	struct ssd13xx_worker *worker = &ssd->worker;
-
 	/* A chip that was turned off by its reset line has not been heard from. */
-	if (worker->loss_logged && ssd->chip.lit) {
-		dev_info(ssd->drm.dev, "panel is back\n");
+	if (worker->loss_logged && worker->chip.lit) {
+		dev_info(worker->dev, "panel is back\n");
 		worker->loss_logged = false;
 	}
 	worker->failures = 0;
 }
 
-static u64 next_refresh(struct ssd13xx_device *ssd)
+static u64 next_refresh(struct ssd13xx_worker *worker)
 {
-	struct ssd13xx_worker *worker = &ssd->worker;
-
-	return ssd13xx_deadline(worker->refreshed_at, worker->target.settings.refresh_interval_ms);
+	return ssd13xx_deadline(worker->refreshed_at,
+				worker->screen.target.settings.refresh_interval_ms);
 }
 
 /* Turning the refresh off asks for a quiet bus, so that stops the checks too. */
-static u64 next_check(struct ssd13xx_device *ssd)
+static u64 next_check(struct ssd13xx_worker *worker)
 {
-	struct ssd13xx_worker *worker = &ssd->worker;
-
-	if (!ssd->chip.status.trusted || !worker->target.settings.refresh_interval_ms)
+	if (!worker->chip.status.trusted || !worker->screen.target.settings.refresh_interval_ms)
 		return SSD13XX_NEVER;
 
 	return ssd13xx_deadline(worker->checked_at, CHECK_INTERVAL_MS);
 }
 
-static u64 next_upkeep(struct ssd13xx_device *ssd)
+static u64 next_upkeep(struct ssd13xx_worker *worker)
 {
-	return ssd->chip.lit ? min(next_check(ssd), next_refresh(ssd)) : SSD13XX_NEVER;
+	return worker->chip.lit ? min(next_check(worker), next_refresh(worker)) : SSD13XX_NEVER;
 }
 
 /* Checks the chip and sends one piece of the refresh, where due. Sets @refreshed after the last. */
-static int keep_up(struct ssd13xx_device *ssd, bool *refreshed)
+static int keep_up(struct ssd13xx_worker *worker, bool *refreshed)
 {
-	struct ssd13xx_worker *worker = &ssd->worker;
 	int ret = 0;
 
-	if (ssd13xx_is_due(next_check(ssd))) {
+	if (ssd13xx_is_due(next_check(worker))) {
 		worker->checked_at = get_jiffies_64();
-		ret = ssd13xx_chip_check(ssd);
+		ret = ssd13xx_chip_check(&worker->chip);
 	}
-	if (ret || !ssd13xx_is_due(next_refresh(ssd)))
+	if (ret || !ssd13xx_is_due(next_refresh(worker)))
 		return ret;
 
-	ret = ssd13xx_chip_refresh(ssd, !worker->refreshing);
+	ret = ssd13xx_chip_refresh(&worker->chip, !worker->refreshing);
 	worker->refreshing = ret > 0;
 	*refreshed = !ret;
 	if (*refreshed)
@@ -172,185 +203,218 @@ static int keep_up(struct ssd13xx_device *ssd, bool *refreshed)
 	return ret;
 }
 
-static void schedule_next_pass(struct ssd13xx_device *ssd)
+static void schedule_next_pass(struct ssd13xx_worker *worker)
 {
-	struct ssd13xx_worker *worker = &ssd->worker;
 	u64 when = SSD13XX_NEVER, now = get_jiffies_64();
+	struct ssd13xx_flush *flush = worker->flush;
 
-	lockdep_assert_held(&ssd->lock);
+	lockdep_assert_held(&flush->lock);
 
-	if (ssd->lost)
+	if (flush->lost)
 		when = worker->retry_at;
-	else if (ssd->chip.lit)
-		when = min(next_upkeep(ssd),
-			   ssd13xx_screen_next_event(&ssd->screen, &worker->target.settings));
+	else if (worker->chip.lit)
+		when = min(next_upkeep(worker), ssd13xx_screen_next_event(&worker->screen));
 
-	if (ssd->stopped || when == SSD13XX_NEVER)
+	if (flush->stopped || when == SSD13XX_NEVER)
 		cancel_delayed_work(&worker->timer);
 	else
 		mod_delayed_work(worker->queue, &worker->timer, max(when, now) - now);
 }
 
-static void take_target(struct ssd13xx_device *ssd, struct ssd13xx_flip *flip)
+/* Returns the version that it took. */
+static u64 take_target(struct ssd13xx_worker *worker)
 {
-	struct ssd13xx_wanted *target = &ssd->worker.target;
+	struct ssd13xx_flush *flush = worker->flush;
+	u64 version;
 
-	mutex_lock(&ssd->lock);
+	mutex_lock(&flush->lock);
 	/* A reset that a failure cut short is still owed. */
-	ssd->wanted.reset |= target->reset;
-	ssd13xx_screen_note(&ssd->screen, target, &ssd->wanted);
-	*target = ssd->wanted;
-	ssd->wanted.reset = false;
-	swap(*flip, ssd->flip);
-	mutex_unlock(&ssd->lock);
+	flush->wanted.reset |= worker->screen.target.reset;
+	ssd13xx_screen_take(&worker->screen, &flush->wanted, flush->frame);
+	flush->wanted.reset = false;
+	version = flush->version;
+	mutex_unlock(&flush->lock);
+
+	return version;
 }
 
-static void run_pass(struct ssd13xx_device *ssd)
+static void run_pass(struct ssd13xx_worker *worker)
 {
-	struct ssd13xx_worker *worker = &ssd->worker;
-	struct ssd13xx_flip flip = {};
+	struct ssd13xx_flush *flush = worker->flush;
 	bool drew, refreshed = false, recovered;
+	u64 version = take_target(worker);
 	int ret;
 
-	take_target(ssd, &flip);
 	/* A refresh that a new interval has called off starts afresh next time. */
-	worker->refreshing &= ssd13xx_is_due(next_refresh(ssd));
+	worker->refreshing &= ssd13xx_is_due(next_refresh(worker));
 
-	ssd->power.failed = NULL;
-	ret = see_through(ssd, send_target(ssd));
+	worker->chip.power.failed = NULL;
+	ret = see_through(worker, send_target(worker));
 	drew = ret > 0;
 
 	/* Every pass takes its share, so drawing cannot starve this, but no client waits for it. */
-	if (ret >= 0 && ssd13xx_is_due(next_upkeep(ssd))) {
-		ssd13xx_flip_complete(&ssd->crtc, &flip);
-		ret = see_through(ssd, keep_up(ssd, &refreshed));
+	if (ret >= 0 && ssd13xx_is_due(next_upkeep(worker))) {
+		mutex_lock(&flush->lock);
+		flush->sent(flush, version);
+		mutex_unlock(&flush->lock);
+		ret = see_through(worker, keep_up(worker, &refreshed));
 	}
 
 	if (ret < 0)
-		note_failure(ssd, ret);
+		note_failure(worker, ret);
 	else
-		note_success(ssd);
+		note_success(worker);
 
-	mutex_lock(&ssd->lock);
-	recovered = ret >= 0 && ssd->lost;
-	ssd->counters.frames += drew;
-	ssd->counters.refreshes += refreshed;
-	ssd->counters.errors += ret < 0;
-	ssd->counters.recoveries += recovered;
-	ssd->counters.bytes = ssd->wire->bytes_sent;
-	ssd->lost = ret < 0;
+	mutex_lock(&flush->lock);
+	recovered = ret >= 0 && flush->lost;
+	flush->counters.frames += drew;
+	flush->counters.refreshes += refreshed;
+	flush->counters.errors += ret < 0;
+	flush->counters.recoveries += recovered;
+	flush->counters.bytes = worker->chip.wire.bytes_sent;
+	flush->lost = ret < 0;
 	/* No client waits for a dead bus, not even one that committed during this pass. */
-	ssd13xx_flip_complete(&ssd->crtc, &flip);
-	if (ssd->lost)
-		ssd13xx_flip_complete(&ssd->crtc, &ssd->flip);
+	flush->sent(flush, flush->lost ? flush->version : version);
 	/* While the panel was lost, a change during this pass could not ask for another. */
 	if (recovered)
-		ssd13xx_flush_kick(ssd);
-	schedule_next_pass(ssd);
-	mutex_unlock(&ssd->lock);
+		ssd13xx_flush_kick(flush);
+	schedule_next_pass(worker);
+	mutex_unlock(&flush->lock);
 }
 
 static void ssd13xx_flush_work(struct work_struct *work)
 {
-	struct ssd13xx_device *ssd = container_of(work, struct ssd13xx_device, worker.work);
+	struct ssd13xx_worker *worker = container_of(work, struct ssd13xx_worker, work);
 
 	/* This may have been queued just before a failure. The retry will see to it. */
-	if (!ssd->worker.failures)
-		run_pass(ssd);
+	if (!worker->failures)
+		run_pass(worker);
 }
 
 static void ssd13xx_flush_timer(struct work_struct *work)
 {
-	run_pass(container_of(work, struct ssd13xx_device, worker.timer.work));
+	run_pass(container_of(work, struct ssd13xx_worker, timer.work));
 }
 
 /**
- * ssd13xx_flush_kick - have the worker act on a change to @ssd->wanted
- * @ssd: the device, locked
+ * ssd13xx_flush_kick - have the worker act on a change to what is wanted
+ * @flush: locked
  *
- * Return: true if a pass is on its way. If not, the change waits for a retry or a resume.
+ * Return: true if a pass is on its way for @flush->version. If not, the change waits for a retry
+ * or a resume.
  */
-bool ssd13xx_flush_kick(struct ssd13xx_device *ssd)
+bool ssd13xx_flush_kick(struct ssd13xx_flush *flush)
 {
-	lockdep_assert_held(&ssd->lock);
+	lockdep_assert_held(&flush->lock);
 
-	if (ssd->stopped || ssd->lost)
+	if (flush->stopped || flush->lost)
 		return false;
 
-	queue_work(ssd->worker.queue, &ssd->worker.work);
+	flush->version++;
+	queue_work(flush->worker->queue, &flush->worker->work);
 
 	return true;
 }
 
-/* Ends a change to @ssd->wanted, and returns once a working panel has taken it. */
-void ssd13xx_flush_unlock_and_wait(struct ssd13xx_device *ssd)
+/* Ends a change to what is wanted, and returns once a working panel has taken it. */
+void ssd13xx_flush_unlock_and_wait(struct ssd13xx_flush *flush)
 {
-	bool kicked = ssd13xx_flush_kick(ssd);
+	bool kicked = ssd13xx_flush_kick(flush);
 
-	mutex_unlock(&ssd->lock);
+	mutex_unlock(&flush->lock);
 	if (kicked)
-		flush_work(&ssd->worker.work);
+		flush_work(&flush->worker->work);
 }
 
 /* Lets a pass that is on its way end, and then leaves the bus alone until ssd13xx_flush_start(). */
-void ssd13xx_flush_stop_lit(struct ssd13xx_device *ssd)
+void ssd13xx_flush_stop_lit(struct ssd13xx_flush *flush)
 {
-	mutex_lock(&ssd->lock);
-	ssd->stopped = true;
-	ssd13xx_flip_complete(&ssd->crtc, &ssd->flip);
-	mutex_unlock(&ssd->lock);
+	mutex_lock(&flush->lock);
+	flush->stopped = true;
+	flush->sent(flush, flush->version);
+	mutex_unlock(&flush->lock);
 
-	flush_work(&ssd->worker.work);
-	cancel_delayed_work_sync(&ssd->worker.timer);
+	flush_work(&flush->worker->work);
+	cancel_delayed_work_sync(&flush->worker->timer);
 }
 
 /* The same, but ends with the panel off, whatever is wanted. */
-void ssd13xx_flush_stop(struct ssd13xx_device *ssd)
+void ssd13xx_flush_stop(struct ssd13xx_flush *flush)
 {
+	struct ssd13xx_worker *worker = flush->worker;
 	unsigned int attempt;
 	int ret;
 
-	ssd13xx_flush_stop_lit(ssd);
+	ssd13xx_flush_stop_lit(flush);
 
 	for (attempt = 1; ; attempt++) {
-		ret = ssd13xx_chip_turn_off(ssd, attempt == STOP_ATTEMPTS);
+		ret = ssd13xx_chip_turn_off(&worker->chip, attempt == STOP_ATTEMPTS);
 		if (!ret || attempt == STOP_ATTEMPTS)
 			break;
 		msleep(RETRY_FIRST_MS << attempt);
 	}
-	if (ret && !ssd->worker.loss_logged)
-		dev_err(ssd->drm.dev, "cannot turn the panel off (%pe)\n", ERR_PTR(ret));
+	if (ret && !worker->loss_logged)
+		dev_err(worker->dev, "cannot turn the panel off (%pe)\n", ERR_PTR(ret));
 }
 
-void ssd13xx_flush_start(struct ssd13xx_device *ssd)
+void ssd13xx_flush_start(struct ssd13xx_flush *flush)
 {
-	ssd->worker.failures = 0;
+	flush->worker->failures = 0;
 
-	mutex_lock(&ssd->lock);
-	ssd->stopped = false;
-	ssd->lost = false;
-	ssd13xx_flush_kick(ssd);
-	mutex_unlock(&ssd->lock);
+	mutex_lock(&flush->lock);
+	flush->stopped = false;
+	flush->lost = false;
+	ssd13xx_flush_kick(flush);
+	mutex_unlock(&flush->lock);
 }
 
-static void ssd13xx_flush_release(struct drm_device *drm, void *queue)
+/**
+ * ssd13xx_flush_init - make a worker, which starts out stopped, and all the buffers of a panel
+ * @flush: zero, but for its lock. Call ssd13xx_flush_fini() even if this fails.
+ * @dev: has the supplies and the reset line
+ * @panel: must outlast it
+ * @bus: is copied
+ *
+ * Return: 0 or a negative error.
+ */
+int ssd13xx_flush_init(struct ssd13xx_flush *flush, struct device *dev,
+		       const struct ssd13xx_panel *panel, const struct ssd13xx_bus *bus)
 {
-	destroy_workqueue(queue);
-}
+	struct ssd13xx_grid grid = ssd13xx_panel_grid(panel);
+	size_t frame = ssd13xx_frame_size(&grid), size = 2 * frame + ssd13xx_ram_size(panel);
+	struct ssd13xx_worker *worker;
+	int ret;
 
-/* The worker starts out stopped. */
-int ssd13xx_flush_init(struct ssd13xx_device *ssd)
-{
-	struct ssd13xx_worker *worker = &ssd->worker;
+	worker = kvzalloc(struct_size(worker, buffers, size), GFP_KERNEL);
+	if (!worker)
+		return -ENOMEM;
 
-	ssd->stopped = true;
+	flush->worker = worker;
+	flush->buffer_bytes = size + SSD13XX_MAX_WRITE + (bus->spi_hz ? SSD13XX_SPI_BUFFER : 0);
+	flush->frame = worker->buffers;
+	flush->stopped = true;
+	worker->flush = flush;
+	worker->dev = dev;
+	worker->screen = (struct ssd13xx_screen) { panel, grid, worker->buffers + frame };
 	INIT_WORK(&worker->work, ssd13xx_flush_work);
 	INIT_DELAYED_WORK(&worker->timer, ssd13xx_flush_timer);
 	ratelimit_default_init(&worker->log_limit);
 
-	worker->queue = alloc_ordered_workqueue("ssd13xx-%s", 0, dev_name(ssd->drm.dev));
-	if (!worker->queue)
-		return -ENOMEM;
+	ret = ssd13xx_chip_init(&worker->chip, dev, panel, bus, worker->buffers + 2 * frame);
+	if (ret)
+		return ret;
+	/* So that the first pass turns it off, even if no client ever comes. */
+	flush->wanted.reset = worker->chip.started;
 
-	return drmm_add_action_or_reset(&ssd->drm, ssd13xx_flush_release, worker->queue);
+	worker->queue = alloc_ordered_workqueue("ssd13xx-%s", 0, dev_name(dev));
+
+	return worker->queue ? 0 : -ENOMEM;
+}
+
+/* Call once the worker has stopped, and nothing can change what is wanted any more. */
+void ssd13xx_flush_fini(struct ssd13xx_flush *flush)
+{
+	if (flush->worker && flush->worker->queue)
+		destroy_workqueue(flush->worker->queue);
+	kvfree(flush->worker);
 }

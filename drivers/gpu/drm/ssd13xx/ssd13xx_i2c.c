@@ -7,7 +7,9 @@
 
 #include "ssd13xx_bus.h"
 #include "ssd13xx_compat.h"
-#include "ssd13xx_ids.h"
+
+#define SSD13XX_BUS_ID i2c_device_id
+#include "ssd13xx_match.h"
 
 static const struct regmap_config ssd13xx_i2c_regmap_config = {
 	.reg_bits = 8,
@@ -72,38 +74,17 @@ static void ssd13xx_i2c_shutdown(struct i2c_client *client)
 	ssd13xx_shutdown(&client->dev);
 }
 
-static const struct of_device_id ssd13xx_i2c_of_match[] = {
-	SSD13XX_IDS(SSD13XX_COMPATIBLE),
-	SSD13XX_MAINLINE_IDS(SSD13XX_COMPATIBLE),
-	{ }
-};
-
-static const struct i2c_device_id ssd13xx_i2c_ids[] = {
-	SSD13XX_IDS(SSD13XX_NAME),
-	SSD13XX_MAINLINE_IDS(SSD13XX_NAME),
-	{ }
-};
-
-static const struct of_device_id ssd13xx_i2c_of_aliases[] __maybe_unused = {
-	SSD13XX_IDS(SSD13XX_COMPATIBLE),
-	{ }
-};
-MODULE_DEVICE_TABLE(of, ssd13xx_i2c_of_aliases);
-
-static const struct i2c_device_id ssd13xx_i2c_aliases[] __maybe_unused = {
-	SSD13XX_IDS(SSD13XX_NAME),
-	{ }
-};
-MODULE_DEVICE_TABLE(i2c, ssd13xx_i2c_aliases);
+MODULE_DEVICE_TABLE(of, ssd13xx_of_aliases);
+MODULE_DEVICE_TABLE(i2c, ssd13xx_aliases);
 
 static struct i2c_driver ssd13xx_i2c_driver = {
 	.driver = {
 		.name = "ssd13xx-i2c",
-		.of_match_table = ssd13xx_i2c_of_match,
+		.of_match_table = ssd13xx_of_match,
 		.dev_groups = ssd13xx_groups,
 		.pm = pm_sleep_ptr(&ssd13xx_pm_ops),
 	},
-	.id_table = ssd13xx_i2c_ids,
+	.id_table = ssd13xx_ids,
 	.SSD13XX_I2C_PROBE = ssd13xx_i2c_probe,
 	.remove = ssd13xx_i2c_remove,
 	.shutdown = ssd13xx_i2c_shutdown,

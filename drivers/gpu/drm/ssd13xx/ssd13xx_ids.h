@@ -1,10 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The compatibles, one for each row of ssd13xx_panels[], for both buses' match tables. */
+/* The compatibles of bare chips, whose node describes the glass. */
 #ifndef SSD13XX_IDS_H
 #define SSD13XX_IDS_H
 
-#define SSD13XX_COMPATIBLE(id, vendor)	{ .compatible = vendor "," id }
-#define SSD13XX_NAME(id, ...)		{ .name = id }
+#define SSD13XX_CHIP_IDS(entry) \
+	entry("ssd1315", "solomon")
 
 #define SSD13XX_IDS(entry) \
 	entry("n042-7240tswpg01", "jinmading"), \

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The KMS pipeline. A commit only changes what is wanted; it never touches the bus. */
 
-#include <linux/bitfield.h>
 #include <linux/dma-direction.h>
 
 #include <drm/drm_atomic.h>
@@ -18,6 +17,7 @@
 #include <drm/drm_vblank.h>
 
 #include "ssd13xx.h"
+#include "ssd13xx_convert.h"
 
 /* The DRM core gives up on a vblank after 100 ms, and a faster one would only burn CPU. */
 #define MIN_RATE_HZ	25
@@ -25,6 +25,7 @@
 /* Clients may pan around a framebuffer that is far larger than the screen. */
 #define MAX_FB_SIZE	4096
 #define REDRAW_MS	250
+#define IO_PIXELS	64
 
 static int ssd13xx_plane_atomic_check(struct drm_plane *plane, struct drm_atomic_commit *state)
 {
@@ -38,31 +39,42 @@ static int ssd13xx_plane_atomic_check(struct drm_plane *plane, struct drm_atomic
 						   DRM_PLANE_NO_SCALING, false, true);
 }
 
-/* An imported buffer may be I/O memory, which is copied out a row at a time. */
-static void convert(struct ssd13xx_frame *frame, const struct iosys_map *map,
-		    struct ssd13xx_source source, unsigned int bits, unsigned int top,
-		    struct drm_rect damage)
+/* An imported buffer may be I/O memory, which is copied out a piece of a row at a time. */
+static void convert_io(struct ssd13xx_device *ssd, const struct iosys_map *map,
+		       struct ssd13xx_source source, unsigned int bits, unsigned int top,
+		       const struct drm_rect *damage)
 {
-	size_t pitch = source.pitch, skipped = round_down(source.left, 8) / 8 * bits;
-	u32 row[SSD13XX_MAX_COLUMNS + 8];
-	int y, bottom = damage.y2;
+	size_t pitch = source.pitch;
+	int x, y, left = source.left;
+	u32 piece[IO_PIXELS + 8];
 
-	if (!map->is_iomem) {
-		source.rows = map->vaddr + top * pitch;
-		ssd13xx_convert(frame, &source, &damage);
+	source.rows = (u8 *)piece;
+	source.pitch = 0;
+	for (y = damage->y1; y < damage->y2; y++) {
+		for (x = damage->x1; x < damage->x2; x += IO_PIXELS) {
+			struct drm_rect part = { x, y, min(x + IO_PIXELS, damage->x2), y + 1 };
+			/* A whole number of bytes in any format. */
+			int skipped = round_down(left + x, 8);
+
+			source.left = left - skipped;
+			iosys_map_memcpy_from(piece, map, (top + y) * pitch + skipped / 8 * bits,
+					      DIV_ROUND_UP((source.left + part.x2) * bits, 8));
+			ssd13xx_convert(ssd->flush.frame, &ssd->grid, &source, &part);
+		}
+	}
+}
+
+static void convert(struct ssd13xx_device *ssd, const struct iosys_map *map,
+		    struct ssd13xx_source source, unsigned int bits, unsigned int top,
+		    const struct drm_rect *damage)
+{
+	if (map->is_iomem) {
+		convert_io(ssd, map, source, bits, top, damage);
 		return;
 	}
 
-	source.rows = (u8 *)row;
-	source.pitch = 0;
-	source.left %= 8;
-	for (y = damage.y1; y < bottom; y++) {
-		iosys_map_memcpy_from(row, map, (top + y) * pitch + skipped,
-				      DIV_ROUND_UP((source.left + damage.x2) * bits, 8));
-		damage.y1 = y;
-		damage.y2 = y + 1;
-		ssd13xx_convert(frame, &source, &damage);
-	}
+	source.rows = map->vaddr + top * source.pitch;
+	ssd13xx_convert(ssd->flush.frame, &ssd->grid, &source, damage);
 }
 
 static void draw_damage(struct ssd13xx_device *ssd, struct drm_plane_state *old,
@@ -73,21 +85,20 @@ static void draw_damage(struct ssd13xx_device *ssd, struct drm_plane_state *old,
 						       ssd->mode.vdisplay);
 	int x = new->src.x1 >> 16, y = new->src.y1 >> 16;
 	unsigned int bits = drm_format_info_bpp(new->fb->format, 0);
+	unsigned int bonding = ssd->panel.flags & SSD13XX_SIDEWAYS ? 90 : 0;
 	struct drm_atomic_helper_damage_iter iter;
 	struct ssd13xx_source source = {
 		.pitch = new->fb->pitches[0],
 		.left = x,
 		.format = new->fb->format->format,
-		.width = ssd->mode.hdisplay,
-		.height = ssd->mode.vdisplay,
-		.rotation = ssd->panel.rotation,
-		.threshold = ssd->wanted.settings.threshold,
-		.dither = ssd->wanted.settings.dither,
+		.rotation = (ssd->panel.rotation + bonding) % 360,
+		.threshold = ssd->flush.wanted.settings.threshold,
+		.dither = ssd->flush.wanted.settings.dither,
 	};
 
 	if (ssd->frame_is_stale) {
 		ssd->frame_is_stale = false;
-		convert(&ssd->wanted.frame, map, source, bits, y, screen);
+		convert(ssd, map, source, bits, y, &screen);
 		return;
 	}
 
@@ -96,17 +107,17 @@ static void draw_damage(struct ssd13xx_device *ssd, struct drm_plane_state *old,
 		/* A source that starts within a pixel is rounded out to one too many. */
 		drm_rect_translate(&damage, -x, -y);
 		if (drm_rect_intersect(&damage, &screen))
-			convert(&ssd->wanted.frame, map, source, bits, y, damage);
+			convert(ssd, map, source, bits, y, &damage);
 	}
 }
 
 static void redraw_later(struct ssd13xx_device *ssd)
 {
-	mutex_lock(&ssd->lock);
+	mutex_lock(&ssd->flush.lock);
 	ssd->frame_is_stale = true;
-	if (!ssd->stopped)
+	if (!ssd->flush.stopped)
 		schedule_delayed_work(&ssd->redraw, msecs_to_jiffies(REDRAW_MS));
-	mutex_unlock(&ssd->lock);
+	mutex_unlock(&ssd->flush.lock);
 }
 
 static void ssd13xx_redraw_work(struct work_struct *work)
@@ -124,10 +135,10 @@ static void ssd13xx_plane_atomic_update(struct drm_plane *plane, struct drm_atom
 	struct ssd13xx_device *ssd = to_ssd13xx(plane->dev);
 
 	if (!new->visible) {
-		mutex_lock(&ssd->lock);
-		memset(&ssd->wanted.frame, 0, sizeof(ssd->wanted.frame));
+		mutex_lock(&ssd->flush.lock);
+		memset(ssd->flush.frame, 0, ssd13xx_frame_size(&ssd->grid));
 		ssd->frame_is_stale = true;
-		mutex_unlock(&ssd->lock);
+		mutex_unlock(&ssd->flush.lock);
 		return;
 	}
 
@@ -137,9 +148,9 @@ static void ssd13xx_plane_atomic_update(struct drm_plane *plane, struct drm_atom
 		return;
 	}
 
-	mutex_lock(&ssd->lock);
+	mutex_lock(&ssd->flush.lock);
 	draw_damage(ssd, old, new);
-	mutex_unlock(&ssd->lock);
+	mutex_unlock(&ssd->flush.lock);
 
 	drm_gem_fb_end_cpu_access(new->fb, DMA_FROM_DEVICE);
 }
@@ -192,10 +203,10 @@ static void ssd13xx_crtc_atomic_disable(struct drm_crtc *crtc, struct drm_atomic
 {
 	struct ssd13xx_device *ssd = to_ssd13xx(crtc->dev);
 
-	mutex_lock(&ssd->lock);
+	mutex_lock(&ssd->flush.lock);
 	/* A modeset that ends with the CRTC on again need not blink. */
-	ssd->wanted.active &= drm_atomic_get_new_crtc_state(state, crtc)->active;
-	ssd13xx_flush_unlock_and_wait(ssd);
+	ssd->flush.wanted.active &= drm_atomic_get_new_crtc_state(state, crtc)->active;
+	ssd13xx_flush_unlock_and_wait(&ssd->flush);
 
 	drm_crtc_vblank_off(crtc);
 }
@@ -206,13 +217,23 @@ static void ssd13xx_crtc_atomic_flush(struct drm_crtc *crtc, struct drm_atomic_c
 	struct ssd13xx_device *ssd = to_ssd13xx(crtc->dev);
 	struct ssd13xx_flip flip = ssd13xx_flip_begin(crtc);
 
-	mutex_lock(&ssd->lock);
-	ssd->wanted.active = drm_atomic_get_new_crtc_state(state, crtc)->active;
+	mutex_lock(&ssd->flush.lock);
+	ssd->flush.wanted.active = drm_atomic_get_new_crtc_state(state, crtc)->active;
 	/* What comes back is empty, unless the core tired of waiting for the last flip. */
-	if (ssd13xx_flush_kick(ssd))
+	if (ssd13xx_flush_kick(&ssd->flush)) {
 		swap(flip, ssd->flip);
+		ssd->flip_version = ssd->flush.version;
+	}
 	ssd13xx_flip_complete(crtc, &flip);
-	mutex_unlock(&ssd->lock);
+	mutex_unlock(&ssd->flush.lock);
+}
+
+static void ssd13xx_frame_sent(struct ssd13xx_flush *flush, u64 version)
+{
+	struct ssd13xx_device *ssd = container_of(flush, struct ssd13xx_device, flush);
+
+	if (version >= ssd->flip_version)
+		ssd13xx_flip_complete(&ssd->crtc, &ssd->flip);
 }
 
 static const struct drm_crtc_helper_funcs ssd13xx_crtc_helper_funcs = {
@@ -291,23 +312,12 @@ const struct drm_driver ssd13xx_drm_driver = {
 	.major = 1,
 };
 
-static unsigned int nominal_rate(const struct ssd13xx_panel *panel)
-{
-	unsigned int divider = FIELD_GET(SSD13XX_CLOCK_DIVIDER, panel->clock) + 1;
-	unsigned int row_clocks = panel->controller->row_clocks +
-				  FIELD_GET(SSD13XX_PRECHARGE_PHASE1, panel->precharge) +
-				  FIELD_GET(SSD13XX_PRECHARGE_PHASE2, panel->precharge);
-	unsigned int hz = DIV_ROUND_CLOSEST(panel->controller->oscillator_khz * 1000,
-					    divider * row_clocks * panel->height);
-
-	return clamp_t(unsigned int, hz, MIN_RATE_HZ, MAX_RATE_HZ);
-}
-
 static void init_mode(struct ssd13xx_device *ssd)
 {
 	const struct ssd13xx_panel *panel = &ssd->panel;
-	u8 width = panel->width, width_mm = panel->width_mm;
-	u8 height = panel->height, height_mm = panel->height_mm;
+	unsigned int hz = clamp_t(u32, ssd13xx_nominal_rate(panel), MIN_RATE_HZ, MAX_RATE_HZ);
+	u16 width = panel->width, width_mm = panel->width_mm;
+	u16 height = panel->height, height_mm = panel->height_mm;
 
 	if (panel->rotation % 180) {
 		swap(width, height);
@@ -317,7 +327,7 @@ static void init_mode(struct ssd13xx_device *ssd)
 	ssd->mode = (struct drm_display_mode) {
 		DRM_SIMPLE_MODE(width, height, width_mm, height_mm)
 	};
-	ssd->mode.clock = DIV_ROUND_UP(width * height * nominal_rate(panel), 1000);
+	ssd->mode.clock = DIV_ROUND_UP(width * height * hz, 1000);
 	drm_mode_set_name(&ssd->mode);
 	drm_mode_set_crtcinfo(&ssd->mode, 0);
 }
@@ -367,6 +377,8 @@ int ssd13xx_kms_init(struct ssd13xx_device *ssd)
 	int ret;
 
 	init_mode(ssd);
+	ssd->grid = ssd13xx_panel_grid(&ssd->panel);
+	ssd->flush.sent = ssd13xx_frame_sent;
 	INIT_DELAYED_WORK(&ssd->redraw, ssd13xx_redraw_work);
 
 	ret = ssd13xx_allow_imports(ssd->drm.dev) ?: drmm_mode_config_init(&ssd->drm);
@@ -398,9 +410,9 @@ int ssd13xx_kms_redraw(struct ssd13xx_device *ssd)
 	int ret;
 
 	/* If a flip to another framebuffer gets in first, that will do it. */
-	mutex_lock(&ssd->lock);
+	mutex_lock(&ssd->flush.lock);
 	ssd->frame_is_stale = true;
-	mutex_unlock(&ssd->lock);
+	mutex_unlock(&ssd->flush.lock);
 
 	drm_modeset_lock(&ssd->plane.mutex, NULL);
 	fb = ssd->plane.state->fb;

@@ -7,10 +7,16 @@
 #include <linux/device.h>
 #include <linux/module.h>
 
-#include "ssd13xx.h"
+#include "ssd13xx_properties.h"
 
 /* Guarded by the module's parameter lock. */
 static struct ssd13xx_override chosen;
+
+static bool is_column(const struct ssd13xx_panel *panel, unsigned int offset)
+{
+	return offset <= ssd13xx_spare_columns(panel) &&
+	       !(offset % ssd13xx_panel_grid(panel).cell_width);
+}
 
 static int set_override(const char *text, const struct kernel_param *param)
 {
@@ -25,8 +31,7 @@ static int set_override(const char *text, const struct kernel_param *param)
 
 		new.panel = ssd13xx_find_panel(module);
 		if (!new.panel || new.rotation % 90 || new.rotation > 270 ||
-		    new.column_offset < -1 ||
-		    new.column_offset > new.panel->controller->columns - new.panel->width)
+		    (new.column_offset != -1 && !is_column(new.panel, new.column_offset)))
 			return -EINVAL;
 	}
 	chosen = new;

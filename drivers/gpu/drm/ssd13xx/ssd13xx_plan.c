@@ -1,222 +1,215 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Chooses the writes that cover a set of changed RAM bytes. No device and no lock.
+ * Chooses the writes that cover a set of changed cells. No device and no lock.
  *
- * The pages are cut into bands, each of one page unless the chip has windows. Within a band,
- * neighbouring runs of changed columns are joined when resending the gap is cheaper than
- * addressing past it. The cuts are found as a shortest path from the top page to the bottom one.
+ * The strips are cut into bands, each of one strip unless the chip has windows. A run is a box
+ * round neighbouring columns that have changes. Within a band, runs are joined when resending the
+ * gap is cheaper than addressing past it. The cuts are a shortest path from the top to the bottom.
  */
 
-#include <linux/bitmap.h>
+#include <linux/bitops.h>
 #include <linux/limits.h>
-#include <linux/minmax.h>
+#include <linux/string.h>
 
-#include "ssd13xx_commands.h"
 #include "ssd13xx_plan.h"
 #include "ssd13xx_wire.h"
 
-/* An opcode and its two bounds, or a page and the two nibbles of a column. */
-#define ADDRESS_BYTES 3
-
-static bool same_columns(struct ssd13xx_area a, struct ssd13xx_area b)
-{
-	return a.left == b.left && a.right == b.right;
-}
-
-/**
- * ssd13xx_address - the commands that must come before a write
- * @planner: the chip
- * @previous: the write just before this one, or SSD13XX_NO_WINDOW
- * @area: the write
- * @commands: takes up to SSD13XX_MAX_ADDRESS bytes
- *
- * Clones garble shortcuts that the datasheets allow, so these are only the sequences that
- * popular libraries send. Like ssd130x, it leaves out columns that the chip holds: writing
- * a window whole wraps the pointers to where they began.
- *
- * The pages always come first, as Adafruit's do. If the I2C core sends a message again after it
- * was cut inside a command, its second and third bytes can run as opcodes. A page number is
- * harmless as one, but a column might move the start line.
- *
- * Return: how many bytes.
- */
-unsigned int ssd13xx_address(const struct ssd13xx_planner *planner, struct ssd13xx_area previous,
-			     struct ssd13xx_area area, u8 *commands)
-{
-	unsigned int count = 0;
-
-	if (!planner->windows) {
-		commands[count++] = SSD13XX_PAGE | area.top;
-		commands[count++] = SSD13XX_COLUMN_LOW | (area.left & 0x0f);
-		commands[count++] = SSD13XX_COLUMN_HIGH | area.left >> 4;
-		return count;
-	}
-
-	commands[count++] = SSD13XX_PAGE_RANGE;
-	commands[count++] = area.top;
-	commands[count++] = area.bottom;
-	if (!same_columns(previous, area)) {
-		commands[count++] = SSD13XX_COLUMN_RANGE;
-		commands[count++] = area.left;
-		commands[count++] = area.right;
-	}
-
-	return count;
-}
-
-static unsigned int data_cost(const struct ssd13xx_planner *planner, struct ssd13xx_area area)
-{
-	return ssd13xx_burst_cost(planner->cost, ssd13xx_area_size(area));
-}
-
-static unsigned int write_cost(const struct ssd13xx_planner *planner, struct ssd13xx_area previous,
-			       struct ssd13xx_area area)
-{
-	unsigned int parts = planner->windows && !same_columns(previous, area) ? 2 : 1;
-
-	return ssd13xx_burst_cost(planner->cost, parts * ADDRESS_BYTES) + data_cost(planner, area);
-}
-
-/* Walks across a band, from the left, one write at a time. */
-struct band {
-	const struct ssd13xx_changes *changes;
-	DECLARE_BITMAP(columns, SSD13XX_MAX_COLUMNS);	/* with a change in any of its pages */
-	u8 top;
-	u8 bottom;
-	struct ssd13xx_area run;	/* the first that no write has taken yet */
-	bool has_run;
+/* Runs, from left to right. */
+struct runs {
+	const struct ssd13xx_area *next;
+	const struct ssd13xx_area *end;
 };
 
-/* Finds the next run of changed columns, and the pages that its changes span. */
-static void find_run(struct band *band, unsigned int from)
+/* Every other column. */
+static unsigned int most_runs(const struct ssd13xx_grid *grid)
 {
-	unsigned int left = find_next_bit(band->columns, SSD13XX_MAX_COLUMNS, from);
-	unsigned int end, top = band->top, bottom = band->bottom;
-
-	band->has_run = left < SSD13XX_MAX_COLUMNS;
-	if (!band->has_run)
-		return;
-
-	end = find_next_zero_bit(band->columns, SSD13XX_MAX_COLUMNS, left);
-	while (top < bottom && find_next_bit(band->changes->pages[top], end, left) == end)
-		top++;
-	while (top < bottom && find_next_bit(band->changes->pages[bottom], end, left) == end)
-		bottom--;
-
-	band->run = (struct ssd13xx_area) { left, end - 1, top, bottom };
+	return DIV_ROUND_UP(grid->columns, 2);
 }
 
-static void start_band(struct band *band, unsigned int top, unsigned int bottom)
+static unsigned int count_strips(const struct ssd13xx_grid *grid)
 {
-	unsigned int i;
+	return DIV_ROUND_UP(grid->height, SSD13XX_STRIP_LINES);
+}
 
-	band->top = top;
-	band->bottom = bottom;
-	bitmap_zero(band->columns, SSD13XX_MAX_COLUMNS);
-	/* bitmap_or(), without the call that would take longer than the work. */
-	for (; top <= bottom; top++)
-		for (i = 0; i < BITS_TO_LONGS(SSD13XX_MAX_COLUMNS); i++)
-			band->columns[i] |= band->changes->pages[top][i];
-	find_run(band, 0);
+/* The runs of every strip, and then of two bands. */
+size_t ssd13xx_plan_size(const struct ssd13xx_grid *grid)
+{
+	return (count_strips(grid) + 2) * most_runs(grid) * sizeof(struct ssd13xx_area);
+}
+
+static struct runs runs_of(const struct ssd13xx_strip *strip)
+{
+	return (struct runs) { strip->runs, strip->runs + strip->count };
+}
+
+/* @b starts no further left than @a. */
+static struct ssd13xx_area join(struct ssd13xx_area a, struct ssd13xx_area b)
+{
+	return (struct ssd13xx_area) {
+		a.left, max(a.right, b.right), min(a.top, b.top), max(a.bottom, b.bottom)
+	};
+}
+
+/* The runs of @band with strip @top put above it. Bands take turns at the two spare lists. */
+static struct runs grow_band(const struct ssd13xx_plan *plan, struct runs band, unsigned int top)
+{
+	const struct ssd13xx_grid *grid = plan->grid;
+	unsigned int list = count_strips(grid) + top % 2;
+	struct ssd13xx_area *first = plan->writes + list * most_runs(grid);
+	struct runs strip = runs_of(&plan->strips[top]);
+	struct ssd13xx_area run, *end = first;
+
+	while (band.next < band.end || strip.next < strip.end) {
+		if (strip.next == strip.end ||
+		    (band.next < band.end && band.next->left < strip.next->left))
+			run = *band.next++;
+		else
+			run = *strip.next++;
+
+		if (end > first && run.left <= end[-1].right + 1)
+			end[-1] = join(end[-1], run);
+		else
+			*end++ = run;
+	}
+
+	return (struct runs) { first, end };
+}
+
+static unsigned int data_cost(const struct ssd13xx_plan *plan, struct ssd13xx_area area)
+{
+	return ssd13xx_burst_cost(plan->prices.bus, (area.right - area.left + 1) *
+				  (area.bottom - area.top + 1) * plan->grid->cell_bytes);
 }
 
 /* Takes runs for as long as resending the gaps is cheaper than addressing past them. */
-static struct ssd13xx_area next_write(const struct ssd13xx_planner *planner, struct band *band)
+static struct ssd13xx_area next_write(const struct ssd13xx_plan *plan, struct runs *band,
+				      unsigned int *cost)
 {
-	struct ssd13xx_area joined, area = band->run;
-	const struct ssd13xx_area *run = &band->run;
+	struct ssd13xx_area area = *band->next++;
 
-	for (find_run(band, area.right + 1); band->has_run; find_run(band, area.right + 1)) {
-		joined.left = area.left;
-		joined.right = run->right;
-		joined.top = min(area.top, run->top);
-		joined.bottom = max(area.bottom, run->bottom);
+	for (*cost = data_cost(plan, area); band->next < band->end; band->next++) {
+		struct ssd13xx_area joined = join(area, *band->next);
+		unsigned int joined_cost = data_cost(plan, joined);
 
-		if (data_cost(planner, joined) >
-		    data_cost(planner, area) + write_cost(planner, area, *run))
+		if (joined_cost > *cost + plan->prices.address + data_cost(plan, *band->next))
 			break;
 		area = joined;
+		*cost = joined_cost;
 	}
 
 	return area;
 }
 
-/* The cheapest way found to write everything above some page. */
-struct route {
-	struct ssd13xx_area last;	/* write */
-	unsigned int cost;
-	unsigned int top;		/* of its last band */
-};
-
-static void try_band(const struct ssd13xx_planner *planner, struct route *routes, struct band *band)
+/* Prices @band, which runs from strip @top down to @bottom, and keeps it if it is the best yet. */
+static void try_band(const struct ssd13xx_plan *plan, struct runs band, unsigned int top,
+		     struct ssd13xx_strip *bottom)
 {
-	struct route route = routes[band->top], *best = &routes[band->bottom + 1];
+	struct ssd13xx_area area, last = plan->strips[top - 1].last;
+	unsigned int cost, total = plan->strips[top - 1].cost;
 
-	route.top = band->top;
-	while (band->has_run && route.cost < best->cost) {
-		struct ssd13xx_area area = next_write(planner, band);
-
-		route.cost += write_cost(planner, route.last, area);
-		route.last = area;
+	while (band.next < band.end && total < bottom->cost) {
+		area = next_write(plan, &band, &cost);
+		total += cost + (ssd13xx_same_columns(last, area) ? plan->prices.readdress :
+								    plan->prices.address);
+		last = area;
 	}
 
-	if (route.cost < best->cost)
-		*best = route;
+	if (total < bottom->cost) {
+		bottom->cost = total;
+		bottom->last = last;
+		bottom->top = top;
+	}
 }
 
-/* Fills in @routes, and returns a bit for each page that has changes. */
-static unsigned int find_routes(const struct ssd13xx_planner *planner, struct route *routes,
-				struct band *band)
+/* Returns how many runs it put in @runs. */
+static __always_inline unsigned int find_runs(struct ssd13xx_area *runs, unsigned int top,
+					      const unsigned long *words, unsigned int columns,
+					      unsigned int cell_bytes)
 {
-	unsigned int changed = 0;
-	int top, bottom;
+	const unsigned int word_cells = sizeof(long) / cell_bytes;
+	unsigned int x = 0, left, rows, count = 0;
 
-	routes[0] = (struct route) { SSD13XX_NO_WINDOW };
-	for (bottom = 0; bottom < SSD13XX_PAGES; bottom++) {
-		routes[bottom + 1] = routes[bottom];
-		start_band(band, bottom, bottom);
-		if (!band->has_run)
+	while (x < columns) {
+		if (!(x % word_cells) && !words[x / word_cells]) {
+			x += word_cells;
 			continue;
-
-		changed |= BIT(bottom);
-		routes[bottom + 1].cost = UINT_MAX;
-		try_band(planner, routes, band);
-
-		for (top = bottom - 1; top >= 0 && planner->windows; top--) {
-			if (!(changed & BIT(top)))
-				continue;
-			start_band(band, top, bottom);
-			try_band(planner, routes, band);
 		}
+
+		for (left = x, rows = 0; x < columns; x++) {
+			const u8 *marks = (const u8 *)words + x * cell_bytes;
+			u8 mark = marks[0] | marks[cell_bytes - 1];
+
+			if (!mark)
+				break;
+			rows |= mark;
+		}
+		if (rows)
+			runs[count++] = (struct ssd13xx_area) {
+				left, x - 1, top + __ffs(rows), top + __fls(rows)
+			};
+		x++;
 	}
 
-	return changed;
+	return count;
+}
+
+void ssd13xx_plan_begin(struct ssd13xx_plan *plan, const struct ssd13xx_prices *prices)
+{
+	plan->prices = *prices;
+	plan->strips[0] = (struct ssd13xx_strip) { plan->writes, 0, SSD13XX_NO_AREA };
+	plan->count = 0;
 }
 
 /**
- * ssd13xx_plan - choose the writes
- * @planner: the chip and the bus
- * @changes: the bytes to cover
- * @plan: takes the writes, from the top down
+ * ssd13xx_plan_add - add the changes of a strip, which must be below those added before
+ * @plan: the plan
+ * @top: the strip's first row
+ * @marks: a byte for each byte of a row, with bit n set if that differs in row @top + n
  */
-void ssd13xx_plan(const struct ssd13xx_planner *planner, const struct ssd13xx_changes *changes,
-		  struct ssd13xx_plan *plan)
+void ssd13xx_plan_add(struct ssd13xx_plan *plan, unsigned int top, const unsigned long *marks)
 {
-	struct route routes[SSD13XX_PAGES + 1];
-	struct band band = { .changes = changes };
-	unsigned int changed, count = 0;
-	u8 ends[SSD13XX_PAGES];
+	struct ssd13xx_strip *above = &plan->strips[plan->count], *strip = above + 1;
+	unsigned int first, columns = plan->grid->columns;
+	struct runs band;
+
+	strip->runs = above->runs + above->count;
+	if (plan->grid->cell_bytes == 1)
+		strip->count = find_runs(strip->runs, top, marks, columns, 1);
+	else
+		strip->count = find_runs(strip->runs, top, marks, columns, 2);
+	if (!strip->count)
+		return;
+
+	first = ++plan->count;
+	strip->cost = UINT_MAX;
+	band = runs_of(strip);
+	try_band(plan, band, first, strip);
+	while (plan->prices.windows && --first) {
+		band = grow_band(plan, band, first);
+		try_band(plan, band, first, strip);
+	}
+}
+
+/* Puts the writes in @plan->writes, from the top down, and returns how many there are. */
+unsigned int ssd13xx_plan_end(struct ssd13xx_plan *plan)
+{
+	unsigned int strip, cost, bands = 0, count = 0;
+	u8 bottoms[SSD13XX_MAX_STRIPS];
 
 	/* Each band names the one above it. */
-	for (changed = find_routes(planner, routes, &band); changed; count++) {
-		ends[count] = fls(changed);
-		changed &= BIT(routes[ends[count]].top) - 1;
+	for (strip = plan->count; strip; strip = plan->strips[strip].top - 1)
+		bottoms[bands++] = strip;
+
+	/* A band has no more writes than runs, so these replace only runs that are done with. */
+	while (bands--) {
+		const struct ssd13xx_strip *bottom = &plan->strips[bottoms[bands]];
+		struct runs band = runs_of(bottom);
+
+		for (strip = bottoms[bands]; strip > bottom->top;)
+			band = grow_band(plan, band, --strip);
+		while (band.next < band.end)
+			plan->writes[count++] = next_write(plan, &band, &cost);
 	}
 
-	plan->count = 0;
-	while (count--) {
-		start_band(&band, routes[ends[count]].top, ends[count] - 1);
-		while (band.has_run)
-			plan->writes[plan->count++] = next_write(planner, &band);
-	}
+	return count;
 }

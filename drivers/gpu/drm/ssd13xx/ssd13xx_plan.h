@@ -1,59 +1,58 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Chooses the writes that cover a set of changed RAM bytes most cheaply. */
+/* Chooses the writes that cover a set of changed cells most cheaply. */
 #ifndef SSD13XX_PLAN_H
 #define SSD13XX_PLAN_H
 
-#include <linux/bitmap.h>
-#include <linux/types.h>
-
-#include "ssd13xx_frame.h"
+#include "ssd13xx_grid.h"
 
 struct ssd13xx_cost;
 
-/* Two ranges. */
-#define SSD13XX_MAX_ADDRESS	6
-/* Every other byte. */
-#define SSD13XX_MAX_WRITES	(SSD13XX_PAGES * SSD13XX_MAX_COLUMNS / 2)
-
-/* A rectangle of RAM bytes. The bounds are inclusive. */
-struct ssd13xx_area {
-	u8 left;
-	u8 right;
-	u8 top;
-	u8 bottom;
-} __aligned(4);
-
-/* Shares its columns with no window, so the write that follows it is addressed in full. */
-#define SSD13XX_NO_WINDOW ((struct ssd13xx_area) { 0xff, 0xff, 0xff, 0xff })
+/* RAM is planned in strips of 8 lines: one row of pages, or 8 rows of any other cells. */
+#define SSD13XX_STRIP_LINES	8
+#define SSD13XX_MAX_STRIPS	(SSD13XX_MAX_LINES / SSD13XX_STRIP_LINES)
 
 /**
- * struct ssd13xx_planner - what stays the same from one plan to the next
- * @cost: of the bus
- * @windows: the chip is in horizontal mode; if not, a write stays within one page
+ * struct ssd13xx_prices - what writes cost on one chip and bus
+ * @bus: the price of their cells
+ * @address: of the commands before a write
+ * @readdress: the same, when the write before it had the same columns
+ * @windows: if not, a write stays within one row
  */
-struct ssd13xx_planner {
-	const struct ssd13xx_cost *cost;
+struct ssd13xx_prices {
+	const struct ssd13xx_cost *bus;
+	unsigned int address;
+	unsigned int readdress;
 	bool windows;
 };
 
-/* The RAM bytes that must be written. */
-struct ssd13xx_changes {
-	DECLARE_BITMAP(pages[SSD13XX_PAGES], SSD13XX_MAX_COLUMNS);
+/* A strip that has changes, and the cheapest way found to write it and all above it. */
+struct ssd13xx_strip {
+	struct ssd13xx_area *runs;
+	unsigned int count;		/* of @runs */
+	struct ssd13xx_area last;	/* write */
+	unsigned int cost;
+	unsigned int top;		/* the first strip of its band */
 };
 
+/**
+ * struct ssd13xx_plan - a plan in the making
+ * @grid: the RAM's shape
+ * @prices: set by ssd13xx_plan_begin()
+ * @writes: ssd13xx_plan_size() bytes, which hold the runs until ssd13xx_plan_end()
+ * @strips: from the top down, after an empty one
+ * @count: of strips that have been added
+ */
 struct ssd13xx_plan {
+	const struct ssd13xx_grid *grid;
+	struct ssd13xx_prices prices;
+	struct ssd13xx_area *writes;
+	struct ssd13xx_strip strips[SSD13XX_MAX_STRIPS + 1];
 	unsigned int count;
-	struct ssd13xx_area writes[SSD13XX_MAX_WRITES];
 };
 
-static inline unsigned int ssd13xx_area_size(struct ssd13xx_area area)
-{
-	return (area.right - area.left + 1) * (area.bottom - area.top + 1);
-}
-
-unsigned int ssd13xx_address(const struct ssd13xx_planner *planner, struct ssd13xx_area previous,
-			     struct ssd13xx_area area, u8 *commands);
-void ssd13xx_plan(const struct ssd13xx_planner *planner, const struct ssd13xx_changes *changes,
-		  struct ssd13xx_plan *plan);
+size_t ssd13xx_plan_size(const struct ssd13xx_grid *grid);
+void ssd13xx_plan_begin(struct ssd13xx_plan *plan, const struct ssd13xx_prices *prices);
+void ssd13xx_plan_add(struct ssd13xx_plan *plan, unsigned int top, const unsigned long *marks);
+unsigned int ssd13xx_plan_end(struct ssd13xx_plan *plan);
 
 #endif

@@ -7,7 +7,8 @@
 #include <linux/pwm.h>
 #include <linux/regulator/consumer.h>
 
-#include "ssd13xx.h"
+#include "ssd13xx_panel.h"
+#include "ssd13xx_power.h"
 
 /*
  * The SSD1315 wants 20 ms of stable VDD and then 3 us of reset. Every chip gets as much,
@@ -60,16 +61,17 @@ static int get_clock(struct device *dev, struct ssd13xx_power *power)
 	return 0;
 }
 
-int ssd13xx_power_init(struct ssd13xx_device *ssd)
+int ssd13xx_power_init(struct ssd13xx_power *power, struct device *dev,
+		       const struct ssd13xx_controller *chip, struct gpio_desc *dc)
 {
-	struct ssd13xx_power *power = &ssd->power;
-	struct device *dev = ssd->drm.dev;
 	int ret;
 
+	power->chip = chip;
+	power->dc = dc;
 	ret = get_supply(dev, &power->vdd, "vdd", "vdd-supply") ?:
 	      get_supply(dev, &power->vcc, "vcc", "vcc-supply") ?:
 	      get_supply(dev, &power->vbat, "vbat", "vbat-supply");
-	if (!ret && ssd13xx_has(&ssd->panel, SSD13XX_HAS_CLOCK_PIN))
+	if (!ret && chip->features & SSD13XX_HAS_CLOCK_PIN)
 		ret = get_clock(dev, power);
 	if (ret)
 		return ret;
@@ -89,15 +91,15 @@ int ssd13xx_power_init(struct ssd13xx_device *ssd)
 }
 
 /* Whether the chip could still be as a boot loader left it. */
-bool ssd13xx_power_may_be_on(struct ssd13xx_device *ssd)
+bool ssd13xx_power_may_be_on(const struct ssd13xx_power *power)
 {
-	struct regulator *vdd = ssd->power.vdd.regulator;
+	struct regulator *vdd = power->vdd.regulator;
 
-	return !ssd->power.reset && (!vdd || regulator_is_enabled(vdd) > 0);
+	return !power->reset && (!vdd || regulator_is_enabled(vdd) > 0);
 }
 
 /* After a failure the supply counts as unchanged, as it does in the regulator core. */
-static int switch_supply(struct ssd13xx_device *ssd, struct ssd13xx_supply *supply, bool on)
+static int switch_supply(struct ssd13xx_power *power, struct ssd13xx_supply *supply, bool on)
 {
 	int ret;
 
@@ -106,12 +108,12 @@ static int switch_supply(struct ssd13xx_device *ssd, struct ssd13xx_supply *supp
 
 	ret = on ? regulator_enable(supply->regulator) : regulator_disable(supply->regulator);
 	if (ret) {
-		ssd->power.failed = supply->property;
+		power->failed = supply->property;
 		return ret;
 	}
 
 	supply->on = on;
-	ssd->power.settled = false;
+	power->settled = false;
 
 	return 0;
 }
@@ -131,42 +133,43 @@ static int start_clock(struct ssd13xx_power *power)
 }
 
 /* Turns the chip off at once and without the bus, if the board has the line for it. */
-bool ssd13xx_power_hold_reset(struct ssd13xx_device *ssd)
+bool ssd13xx_power_hold_reset(struct ssd13xx_power *power)
 {
-	gpiod_set_value_cansleep(ssd->power.reset, 1);
+	gpiod_set_value_cansleep(power->reset, 1);
 
-	return ssd->power.reset;
+	return power->reset;
 }
 
 /* Makes the chip ready for commands. */
-int ssd13xx_power_up_logic(struct ssd13xx_device *ssd)
+int ssd13xx_power_up_logic(struct ssd13xx_power *power)
 {
-	struct ssd13xx_power *power = &ssd->power;
-	bool has_reset = ssd13xx_power_hold_reset(ssd);
+	bool has_reset = ssd13xx_power_hold_reset(power);
+	bool was_off = power->vdd.regulator && !power->vdd.on;
 	int ret;
 
 	/* The SH1106 wants the same wait after its pump is enabled. */
-	if (ssd13xx_has(&ssd->panel, SSD13XX_HAS_DC_DC))
+	if (power->chip->features & SSD13XX_HAS_DC_DC)
 		power->settled = false;
 
-	ret = switch_supply(ssd, &power->vdd, true) ?: start_clock(power);
+	ret = switch_supply(power, &power->vdd, true) ?: start_clock(power);
 	if (ret || (!has_reset && !power->vdd.regulator))
 		return ret;
 
 	wait_ms(RESET_HOLD_MS);
 	gpiod_set_value_cansleep(power->reset, 0);
 	fsleep(RESET_RELEASE_US);
+	if (was_off && power->chip->startup_ms > RESET_HOLD_MS)
+		wait_ms(power->chip->startup_ms - RESET_HOLD_MS);
 
 	return 0;
 }
 
 /* Makes the chip ready for display on. */
-int ssd13xx_power_up_glass(struct ssd13xx_device *ssd)
+int ssd13xx_power_up_glass(struct ssd13xx_power *power)
 {
-	struct ssd13xx_power *power = &ssd->power;
 	int ret;
 
-	ret = switch_supply(ssd, &power->vbat, true) ?: switch_supply(ssd, &power->vcc, true);
+	ret = switch_supply(power, &power->vbat, true) ?: switch_supply(power, &power->vcc, true);
 	if (ret)
 		return ret;
 
@@ -178,16 +181,15 @@ int ssd13xx_power_up_glass(struct ssd13xx_device *ssd)
 }
 
 /* Cuts whichever supplies are on. The display and the pump should be off by now. */
-int ssd13xx_power_down(struct ssd13xx_device *ssd)
+int ssd13xx_power_down(struct ssd13xx_power *power)
 {
-	struct ssd13xx_power *power = &ssd->power;
-	int vcc_ret = switch_supply(ssd, &power->vcc, false);
+	int vcc_ret = switch_supply(power, &power->vcc, false);
 	int vbat_ret;
 
 	/* The SSD1315 wants this wait before VBAT goes, and the modules want it afterwards. */
 	if (power->vbat.on)
-		wait_ms(SUPPLY_SETTLE_MS);
-	vbat_ret = switch_supply(ssd, &power->vbat, false);
+		wait_ms(power->chip->pump_stop_ms ?: SUPPLY_SETTLE_MS);
+	vbat_ret = switch_supply(power, &power->vbat, false);
 
 	if (power->clock)
 		pwm_disable(power->clock);
@@ -197,8 +199,8 @@ int ssd13xx_power_down(struct ssd13xx_device *ssd)
 		return vcc_ret ?: vbat_ret;
 
 	wait_ms(SUPPLY_SETTLE_MS);
-	ssd13xx_power_hold_reset(ssd);
-	gpiod_set_value_cansleep(ssd->wire->bus.dc, 0);
+	ssd13xx_power_hold_reset(power);
+	gpiod_set_value_cansleep(power->dc, 0);
 
-	return switch_supply(ssd, &power->vdd, false);
+	return switch_supply(power, &power->vdd, false);
 }

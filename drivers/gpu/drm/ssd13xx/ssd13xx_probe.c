@@ -3,7 +3,6 @@
 
 #include <linux/module.h>
 #include <linux/property.h>
-#include <linux/sizes.h>
 
 #include <drm/drm_atomic_helper.h>
 #include <drm/drm_drv.h>
@@ -11,15 +10,23 @@
 #include <drm/drm_modeset_helper.h>
 
 #include "ssd13xx.h"
-
-/* All of a panel's buffers, that of SPI included. */
-static_assert(sizeof(struct ssd13xx_wanted) + sizeof(struct ssd13xx_worker) +
-	      sizeof(struct ssd13xx_screen) + sizeof(struct ssd13xx_chip) +
-	      sizeof(struct ssd13xx_wire) + SSD13XX_SPI_BUFFER < SZ_16K);
+#include "ssd13xx_bus.h"
+#include "ssd13xx_properties.h"
 
 static bool mainline_nodes = true;
 module_param(mainline_nodes, bool, 0644);
 MODULE_PARM_DESC(mainline_nodes, "Bind to the compatibles that ssd130x has too (default: Y)");
+
+/* A hand-over made for monochrome panels must not take a working one from another driver. */
+static bool mainline_deep_nodes = true;
+module_param(mainline_deep_nodes, bool, 0644);
+MODULE_PARM_DESC(mainline_deep_nodes, "Also to those of grey and colour chips (default: Y)");
+
+static bool is_handed_over(const struct ssd13xx_panel *panel)
+{
+	return READ_ONCE(mainline_nodes) &&
+	       (ssd13xx_has(panel, SSD13XX_HAS_PAGES) || READ_ONCE(mainline_deep_nodes));
+}
 
 /* The bus's @name comes from the first compatible, and ours may be a fallback after it. */
 static const struct ssd13xx_panel *find_panel(struct device *dev, const char *name)
@@ -38,7 +45,7 @@ static const struct ssd13xx_panel *find_panel(struct device *dev, const char *na
 
 	if (!panel)
 		dev_err(dev, "no module is called %s\n", name);
-	if (panel && panel->flags & SSD13XX_MAINLINE && !READ_ONCE(mainline_nodes))
+	if (panel && panel->flags & SSD13XX_MAINLINE && !is_handed_over(panel))
 		return NULL;
 
 	return panel;
@@ -62,10 +69,9 @@ int ssd13xx_check_spi(struct device *dev, const char *name, bool three_wire, u32
 	panel = ssd13xx_get_override(dev, &override) ? override.panel : find_panel(dev, name);
 	if (!panel)
 		return -ENODEV;
-	if (panel->flags & SSD13XX_I2C_ONLY)
+	if (!(panel->buses & SSD13XX_SPI_ONLY))
 		return dev_err_probe(dev, -EINVAL, "%s has no SPI interface\n", panel->name);
-	if (three_wire &&
-	    (panel->flags & SSD13XX_NEEDS_DC || !ssd13xx_has(panel, SSD13XX_HAS_3WIRE)))
+	if (three_wire && !(panel->buses & SSD13XX_SPI_3WIRE_ONLY))
 		return dev_err_probe(dev, -EINVAL,
 				     "dc-gpios is missing, and %s has no 3-wire mode\n",
 				     panel->name);
@@ -79,6 +85,12 @@ int ssd13xx_check_spi(struct device *dev, const char *name, bool three_wire, u32
 	return 0;
 }
 EXPORT_SYMBOL_GPL(ssd13xx_check_spi);
+
+/* Not before the DRM device goes, since its clients can still change what is wanted. */
+static void release_worker(struct drm_device *drm, void *flush)
+{
+	ssd13xx_flush_fini(flush);
+}
 
 /**
  * ssd13xx_probe - register a panel
@@ -100,6 +112,8 @@ int ssd13xx_probe(struct device *dev, const char *name, const struct ssd13xx_bus
 
 	if (!defaults)
 		return -ENODEV;
+	if (!bus->spi_hz && !(defaults->buses & SSD13XX_I2C_ONLY))
+		return dev_err_probe(dev, -EINVAL, "%s has no I2C interface\n", defaults->name);
 
 	ssd = devm_drm_dev_alloc(dev, &ssd13xx_drm_driver, struct ssd13xx_device, drm);
 	if (IS_ERR(ssd))
@@ -112,27 +126,11 @@ int ssd13xx_probe(struct device *dev, const char *name, const struct ssd13xx_bus
 	if (ret)
 		return ret;
 
-	ssd->wire = devm_kzalloc(dev, sizeof(*ssd->wire), GFP_KERNEL);
-	if (!ssd->wire)
-		return -ENOMEM;
-	ssd13xx_wire_init(ssd->wire, bus);
-	ssd13xx_ram_init(&ssd->chip.ram, &ssd->panel, ssd->wire);
-	ssd->chip.status.useless = ssd->is_spi;
 	ssd13xx_settings_init(ssd);
 
-	ret = drmm_mutex_init(&ssd->drm, &ssd->lock);
-	if (ret)
-		return ret;
-
-	ret = ssd13xx_power_init(ssd);
-	if (ret)
-		return ret;
-
-	/* So that the first pass turns it off, even if no client ever comes. */
-	ssd->chip.started = ssd13xx_power_may_be_on(ssd);
-	ssd->wanted.reset = ssd->chip.started;
-
-	ret = ssd13xx_flush_init(ssd) ?:
+	ret = drmm_mutex_init(&ssd->drm, &ssd->flush.lock) ?:
+	      drmm_add_action(&ssd->drm, release_worker, &ssd->flush) ?:
+	      ssd13xx_flush_init(&ssd->flush, dev, &ssd->panel, bus) ?:
 	      ssd13xx_kms_init(ssd) ?:
 	      ssd13xx_backlight_init(ssd) ?:
 	      drm_dev_register(&ssd->drm, 0);
@@ -141,7 +139,7 @@ int ssd13xx_probe(struct device *dev, const char *name, const struct ssd13xx_bus
 
 	/* Nothing can fail from here on, so there is never a worker or a supply to unwind. */
 	ssd13xx_fbdev_init(ssd);
-	ssd13xx_flush_start(ssd);
+	ssd13xx_flush_start(&ssd->flush);
 	ssd13xx_fbdev_start(ssd);
 
 	return 0;
@@ -156,7 +154,7 @@ void ssd13xx_remove(struct device *dev)
 {
 	struct ssd13xx_device *ssd = dev_get_drvdata(dev);
 
-	ssd13xx_flush_stop(ssd);
+	ssd13xx_flush_stop(&ssd->flush);
 	cancel_delayed_work_sync(&ssd->redraw);
 	ssd13xx_console_fini(ssd);
 	drm_dev_unplug(&ssd->drm);
@@ -169,10 +167,10 @@ void ssd13xx_shutdown(struct device *dev)
 {
 	struct ssd13xx_device *ssd = dev_get_drvdata(dev);
 
-	if (READ_ONCE(ssd->wanted.settings.lit_at_shutdown))
-		ssd13xx_flush_stop_lit(ssd);
+	if (READ_ONCE(ssd->flush.wanted.settings.lit_at_shutdown))
+		ssd13xx_flush_stop_lit(&ssd->flush);
 	else
-		ssd13xx_flush_stop(ssd);
+		ssd13xx_flush_stop(&ssd->flush);
 }
 EXPORT_SYMBOL_GPL(ssd13xx_shutdown);
 
@@ -185,7 +183,7 @@ static int ssd13xx_suspend(struct device *dev)
 	if (ret)
 		return ret;
 
-	ssd13xx_flush_stop(ssd);
+	ssd13xx_flush_stop(&ssd->flush);
 
 	return 0;
 }
@@ -194,7 +192,7 @@ static int ssd13xx_resume(struct device *dev)
 {
 	struct ssd13xx_device *ssd = dev_get_drvdata(dev);
 
-	ssd13xx_flush_start(ssd);
+	ssd13xx_flush_start(&ssd->flush);
 
 	return drm_mode_config_helper_resume(&ssd->drm);
 }

@@ -2,9 +2,11 @@
 /* Applies the firmware's properties over a module's defaults. */
 
 #include <linux/bitfield.h>
+#include <linux/device.h>
+#include <linux/log2.h>
 #include <linux/property.h>
 
-#include "ssd13xx.h"
+#include "ssd13xx_properties.h"
 
 static bool read_cell(struct device *dev, const char *name, u32 *value)
 {
@@ -13,7 +15,7 @@ static bool read_cell(struct device *dev, const char *name, u32 *value)
 }
 
 /* Leaves @value alone if the property is absent. */
-static int read_number(struct device *dev, const char *name, u32 min, u32 max, u8 *value)
+static int read_number(struct device *dev, const char *name, u32 min, u32 max, u16 *value)
 {
 	u32 number;
 
@@ -32,45 +34,100 @@ static int read_number(struct device *dev, const char *name, u32 min, u32 max, u
 	return 0;
 }
 
-static int read_geometry(struct device *dev, struct ssd13xx_panel *panel)
+/* Mainline takes these on any chip, so a node that has one must still bind. */
+static bool applies(struct device *dev, const struct ssd13xx_panel *panel, const char *name,
+		    u32 feature)
+{
+	if (!device_property_present(dev, name))
+		return false;
+	if (ssd13xx_has(panel, feature))
+		return true;
+
+	dev_warn(dev, "ignoring %s: the %s has no such setting\n", name, panel->controller->name);
+
+	return false;
+}
+
+/* On grey and colour chips ssd130x reads the size, and lets its other properties do nothing. */
+static bool takes_only_size(const struct ssd13xx_panel *panel)
+{
+	return panel->flags & SSD13XX_MAINLINE && !ssd13xx_has(panel, SSD13XX_HAS_PAGES);
+}
+
+static int read_size(struct device *dev, struct ssd13xx_panel *panel)
 {
 	const struct ssd13xx_controller *chip = panel->controller;
 	const struct ssd13xx_panel defaults = *panel;
-	unsigned int spare_columns, spare_pages;
 	int ret;
 
 	ret = read_number(dev, "solomon,width", 1, chip->columns, &panel->width) ?:
-	      read_number(dev, "solomon,height", chip->min_rows, chip->rows, &panel->height);
+	      read_number(dev, "solomon,height", chip->min_rows, chip->rows - panel->blind_lines,
+			  &panel->height);
 	if (ret)
 		return ret;
 
 	if (panel->height != defaults.height)
 		panel->flags &= ~SSD13XX_FULL_RAM;
+	if (panel->flags & SSD13XX_CENTRED)
+		panel->column_offset = round_down(ssd13xx_spare_columns(panel) / 2,
+						  ssd13xx_panel_grid(panel).cell_width);
 	panel->width_mm = DIV_ROUND_CLOSEST(defaults.width_mm * panel->width, defaults.width);
 	panel->height_mm = DIV_ROUND_CLOSEST(defaults.height_mm * panel->height, defaults.height);
 
-	spare_columns = chip->columns - panel->width;
-	spare_pages = DIV_ROUND_UP(chip->rows, SSD13XX_PAGE_ROWS) -
-		      DIV_ROUND_UP(panel->height, SSD13XX_PAGE_ROWS);
-	ret = read_number(dev, "solomon,col-offset", 0, spare_columns, &panel->column_offset) ?:
-	      read_number(dev, "solomon,page-offset", 0, spare_pages, &panel->page_offset) ?:
-	      read_number(dev, "solomon,com-offset", 0, chip->rows - 1, &panel->com_offset);
+	return 0;
+}
+
+static int read_column_offset(struct device *dev, struct ssd13xx_panel *panel)
+{
+	unsigned int spare = ssd13xx_spare_columns(panel);
+	unsigned int step = ssd13xx_panel_grid(panel).cell_width;
+	int ret = read_number(dev, "solomon,col-offset", 0, spare, &panel->column_offset);
+
 	if (ret)
 		return ret;
-
-	if (panel->column_offset > spare_columns)
+	if (panel->column_offset % step)
+		return dev_err_probe(dev, -EINVAL,
+				     "solomon,col-offset is %u, outside the range 0-%u in steps of %u\n",
+				     panel->column_offset, spare, step);
+	if (panel->column_offset > spare)
 		return dev_err_probe(dev, -EINVAL,
 				     "solomon,width is %u, outside the range 1-%u that the default solomon,col-offset of %u leaves\n",
-				     panel->width, chip->columns - panel->column_offset,
+				     panel->width,
+				     panel->controller->columns - panel->column_offset,
 				     panel->column_offset);
 
-	if (panel->page_offset > spare_pages) {
-		dev_info(dev, "the default solomon,page-offset of %u would run past RAM; using 0\n",
+	return 0;
+}
+
+static int read_page_offset(struct device *dev, struct ssd13xx_panel *panel)
+{
+	static const char name[] = "solomon,page-offset";
+	unsigned int spare = DIV_ROUND_UP(panel->controller->rows, SSD13XX_PAGE_LINES) -
+			     DIV_ROUND_UP(panel->height, SSD13XX_PAGE_LINES);
+
+	if (applies(dev, panel, name, SSD13XX_HAS_PAGES))
+		return read_number(dev, name, 0,
+				   ssd13xx_has(panel, SSD13XX_HAS_COM_COLUMNS) ? 0 : spare,
+				   &panel->page_offset);
+
+	if (panel->page_offset > spare) {
+		dev_info(dev, "the default %s of %u would run past RAM; using 0\n", name,
 			 panel->page_offset);
 		panel->page_offset = 0;
 	}
 
 	return 0;
+}
+
+static int read_offsets(struct device *dev, struct ssd13xx_panel *panel)
+{
+	if (takes_only_size(panel))
+		return 0;
+
+	return read_column_offset(dev, panel) ?:
+	       read_page_offset(dev, panel) ?:
+	       read_number(dev, "solomon,com-offset", 0, panel->controller->rows - 1,
+			   &panel->com_offset);
 }
 
 static int read_mounting(struct device *dev, struct ssd13xx_panel *panel)
@@ -88,64 +145,47 @@ static int read_mounting(struct device *dev, struct ssd13xx_panel *panel)
 
 static int read_timing(struct device *dev, struct ssd13xx_panel *panel)
 {
-	u8 divider = FIELD_GET(SSD13XX_CLOCK_DIVIDER, panel->clock) + 1;
-	u8 frequency = FIELD_GET(SSD13XX_CLOCK_FREQUENCY, panel->clock);
-	u8 phase1 = FIELD_GET(SSD13XX_PRECHARGE_PHASE1, panel->precharge);
-	u8 phase2 = FIELD_GET(SSD13XX_PRECHARGE_PHASE2, panel->precharge);
+	u16 divider = ssd13xx_clock_divider(panel);
+	u16 frequency = FIELD_GET(SSD13XX_CLOCK_FREQUENCY, panel->clock);
+	u16 phase1 = FIELD_GET(SSD13XX_PRECHARGE_PHASE1, panel->precharge);
+	u16 phase2 = FIELD_GET(SSD13XX_PRECHARGE_PHASE2, panel->precharge);
+	bool shifts = ssd13xx_has(panel, SSD13XX_HAS_SHIFT_CLOCK);
 	int ret;
+
+	if (takes_only_size(panel))
+		return 0;
 
 	ret = read_number(dev, "solomon,dclk-div", 1, 16, &divider) ?:
 	      read_number(dev, "solomon,dclk-frq", 0, 15, &frequency) ?:
-	      read_number(dev, "solomon,prechargep1", 1, 15, &phase1) ?:
-	      read_number(dev, "solomon,prechargep2", 1, 15, &phase2);
+	      read_number(dev, "solomon,prechargep1", ssd13xx_shortest_phase(panel, 1), 15,
+			  &phase1) ?:
+	      read_number(dev, "solomon,prechargep2", ssd13xx_shortest_phase(panel, 2), 15,
+			  &phase2);
+	if (ret)
+		return ret;
+	if (shifts && !is_power_of_2(divider))
+		return dev_err_probe(dev, -EINVAL, "solomon,dclk-div must be one of 1 2 4 8 16\n");
 
-	panel->clock = FIELD_PREP(SSD13XX_CLOCK_DIVIDER, divider - 1) |
+	panel->clock = FIELD_PREP(SSD13XX_CLOCK_DIVIDER, shifts ? ilog2(divider) : divider - 1) |
 		       FIELD_PREP(SSD13XX_CLOCK_FREQUENCY, frequency);
 	panel->precharge = FIELD_PREP(SSD13XX_PRECHARGE_PHASE1, phase1) |
 			   FIELD_PREP(SSD13XX_PRECHARGE_PHASE2, phase2);
 
-	return ret;
-}
-
-/* Mainline takes these on any chip, so a node that has one must still bind. */
-static bool applies(struct device *dev, const struct ssd13xx_panel *panel, const char *name,
-		    u32 feature)
-{
-	if (!device_property_present(dev, name))
-		return false;
-	if (!feature || ssd13xx_has(panel, feature))
-		return true;
-
-	dev_warn(dev, "ignoring %s: the %s has no such setting\n", name, panel->controller->name);
-
-	return false;
-}
-
-static bool find_choice(const struct ssd13xx_choice *choice, u32 value, u8 *code)
-{
-	for (; choice && choice->value != SSD13XX_NO_CHOICE; choice++) {
-		if (choice->value == value) {
-			*code = choice->code;
-			return true;
-		}
-	}
-
-	return false;
+	return 0;
 }
 
 static int read_choice(struct device *dev, const struct ssd13xx_controller *chip, const char *name,
-		       const struct ssd13xx_choice *choice, u8 *code)
+		       const struct ssd13xx_choice *choice, u32 *chosen)
 {
 	char list[48];
 	int length = 0;
-	u32 value;
 
 	if (!device_property_present(dev, name))
 		return 0;
 	if (!choice)
 		return dev_err_probe(dev, -EINVAL, "%s: the %s has no such setting\n", name,
 				     chip->name);
-	if (read_cell(dev, name, &value) && find_choice(choice, value, code))
+	if (read_cell(dev, name, chosen) && ssd13xx_find_choice(choice, *chosen))
 		return 0;
 
 	for (; choice->value != SSD13XX_NO_CHOICE; choice++)
@@ -161,13 +201,12 @@ static int read_choice(struct device *dev, const struct ssd13xx_controller *chip
 static bool describes_revision(struct device *dev, const struct ssd13xx_controller *chip)
 {
 	u32 value;
-	u8 code;
 
 	if (!chip->revision)
 		return false;
 
 	return (read_cell(dev, IREF_PROPERTY, &value) && value) ||
-	       (read_cell(dev, PUMP_PROPERTY, &value) && !find_choice(chip->pumps, value, &code));
+	       (read_cell(dev, PUMP_PROPERTY, &value) && !ssd13xx_find_choice(chip->pumps, value));
 }
 
 static int read_drive(struct device *dev, struct ssd13xx_panel *panel)
@@ -223,13 +262,13 @@ static const struct ssd13xx_flag_property {
 	u32 feature;
 	const char *opposite;
 } flag_properties[] = {
-	{ "solomon,segment-no-remap", SSD13XX_SEGMENT_NO_REMAP },
-	{ "solomon,com-seq", SSD13XX_COM_SEQUENTIAL, 0, "solomon,no-com-seq" },
+	{ "solomon,segment-no-remap", SSD13XX_SEGMENT_NO_REMAP, SSD13XX_HAS_PAGES },
+	{ "solomon,com-seq", SSD13XX_COM_SEQUENTIAL, SSD13XX_HAS_COM_PINS, "solomon,no-com-seq" },
 	{ "solomon,com-lrremap", SSD13XX_COM_SWAPPED, SSD13XX_HAS_COM_SWAP },
-	{ "solomon,com-invdir", SSD13XX_COM_REVERSED, 0, "solomon,no-com-invdir" },
+	{ "solomon,com-invdir", SSD13XX_COM_REVERSED, SSD13XX_HAS_PAGES, "solomon,no-com-invdir" },
 	{ "solomon,area-color-enable", SSD13XX_AREA_COLOR, SSD13XX_HAS_AREA_COLOR },
 	{ "solomon,low-power", SSD13XX_LOW_POWER, SSD13XX_HAS_AREA_COLOR, "solomon,no-low-power" },
-	{ "solomon,external-vcc", SSD13XX_EXTERNAL_VCC },
+	{ "solomon,external-vcc", SSD13XX_EXTERNAL_VCC, SSD13XX_HAS_PAGES },
 };
 
 static int read_flags(struct device *dev, struct ssd13xx_panel *panel)
@@ -257,13 +296,12 @@ static int read_flags(struct device *dev, struct ssd13xx_panel *panel)
 static int place_glass(struct device *dev, struct ssd13xx_panel *panel,
 		       const struct ssd13xx_override *override)
 {
-	unsigned int spare_columns = panel->controller->columns - panel->width;
-
 	/* Without the remap, the same glass is at the other end of RAM. */
 	if (panel->flags & SSD13XX_SEGMENT_NO_REMAP)
-		panel->column_offset = spare_columns - panel->column_offset;
+		panel->column_offset = ssd13xx_spare_columns(panel) - panel->column_offset;
 	if (!override)
-		return read_geometry(dev, panel) ?: read_mounting(dev, panel);
+		return read_size(dev, panel) ?: read_offsets(dev, panel) ?:
+		       read_mounting(dev, panel);
 
 	panel->page_offset = 0;
 	panel->rotation = override->rotation;

@@ -1,263 +1,422 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Sends a frame as its difference from the chip's RAM, moving the start line if it scrolled. */
+/*
+ * Sends a frame as its difference from the chip's RAM, moving the start line if it scrolled.
+ *
+ * RAM is a ring of lines, whatever the multiplex ratio, and the glass shows those from the start
+ * line on. A line is a row of pixels, or on the SH1107 a column.
+ */
 
 #include <linux/bitops.h>
-#include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "ssd13xx_commands.h"
+#include "ssd13xx_family.h"
 #include "ssd13xx_ram.h"
 #include "ssd13xx_scroll.h"
-#include "ssd13xx_tables.h"
-#include "ssd13xx_wire.h"
 
-#define EACH_PAGE(byte)		((byte) * 0x0101010101010101ULL)
 /* The command that moves the line costs about as much as this many changed bytes. */
 #define SCROLL_BYTES		4
-/* A piece of the refresh is one page, or less where that would take more messages. */
+/* A piece of the refresh is one strip, or less where that would take more messages. */
 #define PIECE_MESSAGES		32
 
-/* How a frame lies in RAM under one start line. */
-struct placement {
-	u64 visible;	/* RAM rows on the glass */
-	u64 unknown;	/* those of them that may hold anything */
-	u8 rotation;	/* the RAM row of the frame's top row */
-	u8 start_line;
+/* How a frame differs from RAM under one start line. */
+struct comparison {
+	unsigned int start_line;
+	unsigned int bytes;	/* that differ */
+	unsigned int rows;	/* from the first on the glass that differs to the last */
+	bool unknown;		/* some row on the glass may hold anything */
 };
 
-/* Bit 0 of each byte of the result says whether that byte of @rows has any bit set. */
-static u64 pages_of(u64 rows)
+static unsigned int ring_lines(const struct ssd13xx_ram *ram)
 {
-	return ((((rows & EACH_PAGE(0x7f)) + EACH_PAGE(0x7f)) | rows) >> 7) & EACH_PAGE(1);
+	return ram->by_columns ? ram->grid.width : ram->grid.height;
 }
 
-static unsigned int count_pages(u64 pages)
+static unsigned int frame_lines(const struct ssd13xx_ram *ram)
 {
-	return EACH_PAGE(pages) >> 56;
+	return ram->by_columns ? ram->frames.width : ram->frames.height;
 }
 
-static u64 whole_pages(u64 rows)
+/* Lines between the start line and the frame, which are kept dark. */
+static unsigned int top_lines(const struct ssd13xx_ram *ram)
 {
-	return pages_of(rows) * 0xff;
+	return ram->panel->page_offset * SSD13XX_PAGE_LINES;
 }
 
-/* Rows wrap at 64 whatever the multiplex ratio. The datasheets' examples stop short of that. */
-static struct placement place(const struct ssd13xx_ram *ram, unsigned int start_line)
+static unsigned int row_words(const struct ssd13xx_ram *ram)
 {
-	unsigned int top = ram->panel->page_offset * SSD13XX_PAGE_ROWS;
-	u64 visible = rol64(GENMASK_ULL(top + ram->panel->height - 1, 0), start_line);
-
-	return (struct placement) {
-		.visible = visible,
-		.unknown = visible & ~ram->known_rows,
-		.rotation = (start_line + top) % SSD13XX_MAX_ROWS,
-		.start_line = start_line,
-	};
+	return ram->grid.pitch / sizeof(long);
 }
 
-static u64 changed_rows(const struct placement *at, u64 wanted, u64 held)
+static unsigned long *held_row(const struct ssd13xx_ram *ram, unsigned int row)
 {
-	return ((rol64(wanted, at->rotation) ^ held) & at->visible) | at->unknown;
+	return (void *)ram->held + row * ram->grid.pitch;
 }
 
-/* Fills in @ram->changes and the RAM rows that differ, and returns how many bytes do. */
-static unsigned int find_changes(struct ssd13xx_ram *ram, const struct ssd13xx_frame *frame,
-				 const struct placement *at, u64 *all_rows)
+/* Adds to @ram->row the 8 lines of @frame from @first on, which may be off it. */
+static void gather_page(struct ssd13xx_ram *ram, const u8 *frame, int first)
 {
-	unsigned int offset = ram->panel->column_offset;
-	unsigned int end = offset + ram->panel->width;
-	unsigned int x = offset, page, count = 0;
-	u64 seen = 0;
+	unsigned int word, words = row_words(ram), shift = first & 7;
+	unsigned long low = SSD13XX_EACH_BYTE(0xffU >> shift);
+	int page = first >> 3, pages = ram->frames.rows;
+	const unsigned long *cells = (const void *)frame;
 
-	memset(&ram->changes, 0, sizeof(ram->changes));
+	if (page >= 0 && page < pages)
+		for (word = 0; word < words; word++)
+			ram->row[word] |= cells[page * words + word] >> shift & low;
 
-	/* Eight columns at a time, gathered into one byte for each page. */
-	while (x < end) {
-		unsigned int first = round_down(x, 8), stop = min(first + 8, end);
-		u64 rows, pages, gathered = 0, total = 0;
+	page++;
+	if (shift && page >= 0 && page < pages)
+		for (word = 0; word < words; word++)
+			ram->row[word] |= cells[page * words + word] << (8 - shift) & ~low;
+}
 
-		for (; x < stop; x++) {
-			rows = changed_rows(at, frame->columns[x - offset],
-					    ram->held.columns[x - offset]);
-			if (!rows)
-				continue;
-			seen |= rows;
-			pages = pages_of(rows);
-			gathered |= pages << (x - first);
-			total += pages;
-		}
-		count += count_pages(total);
+/* The bits of each byte of @row that are on the glass. */
+static u8 visible_bits(const struct ssd13xx_ram *ram, unsigned int start_line, unsigned int row)
+{
+	int ring = ram->grid.height, first = row * ram->grid.cell_height - start_line;
+	int shown = top_lines(ram) + ram->frames.height;
 
-		for (page = 0; gathered; page++, gathered >>= 8)
-			ram->changes.pages[page][BIT_WORD(first)] |=
-				(unsigned long)(u8)gathered << (first % BITS_PER_LONG);
+	if (ram->by_columns)
+		return 0xff;
+	if (ram->grid.depth != 1)
+		return (first < 0 ? first + ring : first) < shown ? 0xff : 0;
+
+	return (ssd13xx_page_bits(-first, shown - first) |
+		ssd13xx_page_bits(-first - ring, shown - first - ring)) &
+	       ssd13xx_page_bits(0, ring - row * SSD13XX_PAGE_LINES);
+}
+
+/* What a visible @row of RAM should hold. It lasts until the next call. */
+static const unsigned long *lay_row(struct ssd13xx_ram *ram, const u8 *frame,
+				    unsigned int start_line, unsigned int row)
+{
+	const struct ssd13xx_grid *grid = &ram->frames;
+	int ring = ring_lines(ram), top = top_lines(ram), first;
+
+	if (ram->by_columns) {
+		unsigned int before_wrap = min(grid->width, ring - start_line);
+
+		frame += row * grid->pitch;
+		memcpy(ram->row, held_row(ram, row), ram->grid.pitch);
+		memcpy((u8 *)ram->row + start_line, frame, before_wrap);
+		memcpy(ram->row, frame + before_wrap, grid->width - before_wrap);
+		return ram->row;
 	}
-	*all_rows = seen;
+
+	first = row * grid->cell_height - start_line;
+	if (grid->depth != 1)
+		return (const void *)frame + (first < 0 ? first + ring : first) * grid->pitch;
+	if (!((start_line | ring) % SSD13XX_PAGE_LINES) && !top)
+		return (const void *)frame + (first < 0 ? first + ring : first) / 8 * grid->pitch;
+
+	/* Lines off the glass are black, the best guess at what will scroll into them. */
+	memset(ram->row, 0, grid->pitch);
+	gather_page(ram, frame, first - top);
+	if (first < 0)
+		gather_page(ram, frame, first + ring - top);
+
+	return ram->row;
+}
+
+/* Bit 0 of each byte of the result says whether that byte of @word has any bit set. */
+static unsigned long nonzero_bytes(unsigned long word)
+{
+	return (((word & SSD13XX_EACH_BYTE(0x7f)) + SSD13XX_EACH_BYTE(0x7f)) | word) >> 7 &
+	       SSD13XX_EACH_BYTE(1);
+}
+
+static unsigned int count_changes(const unsigned long *wanted, const unsigned long *held,
+				  unsigned int words, unsigned long visible)
+{
+	unsigned int word, count = 0;
+
+	for (word = 0; word < words; word++) {
+		unsigned long bits = (wanted[word] ^ held[word]) & visible;
+
+		if (bits)
+			count += SSD13XX_EACH_BYTE(nonzero_bytes(bits)) >> (BITS_PER_LONG - 8);
+	}
 
 	return count;
 }
 
-static void send_write(struct ssd13xx_ram *ram, struct ssd13xx_area previous,
-		       struct ssd13xx_area area)
+/* Also fills in @ram->changed. */
+static struct comparison compare(struct ssd13xx_ram *ram, const u8 *frame, unsigned int start_line)
 {
-	const u64 *held = &ram->held.columns[area.left - ram->panel->column_offset];
-	unsigned int x, page, count, width = area.right - area.left + 1;
-	u8 bytes[SSD13XX_MAX_COLUMNS];
+	unsigned int i, first = 0, rows = ram->grid.rows;
+	unsigned int row = ram->by_columns ? 0 : start_line / ram->grid.cell_height;
+	struct comparison result = { start_line };
 
-	count = ssd13xx_address(&ram->planner, previous, area, bytes);
-	ssd13xx_wire_put(ram->wire, SSD13XX_CONTROL_COMMAND, bytes, count);
+	bitmap_zero(ram->changed, SSD13XX_MAX_LINES);
+	for (i = 0; i < rows; i++, row = row + 1 < rows ? row + 1 : 0) {
+		u8 visible = visible_bits(ram, start_line, row);
+		unsigned int count = ram->grid.pitch;
 
-	for (page = area.top; page <= area.bottom; page++) {
-		for (x = 0; x < width; x++)
-			bytes[x] = held[x] >> (page * SSD13XX_PAGE_ROWS);
-		ssd13xx_wire_put(ram->wire, SSD13XX_CONTROL_DATA, bytes, width);
+		if (!visible)
+			continue;
+		if (test_bit(row, ram->known))
+			count = count_changes(lay_row(ram, frame, start_line, row),
+					      held_row(ram, row), row_words(ram),
+					      SSD13XX_EACH_BYTE(visible));
+		else
+			result.unknown = true;
+		if (!count)
+			continue;
+
+		__set_bit(row, ram->changed);
+		if (!result.bytes)
+			first = i;
+		result.bytes += count;
+		result.rows = i + 1 - first;
+	}
+
+	return result;
+}
+
+/* Makes @row of @ram->held what it will be once it has been sent, and marks what changes. */
+static void hold_row(struct ssd13xx_ram *ram, const u8 *frame, unsigned int start_line,
+		     unsigned int row, unsigned int mark)
+{
+	unsigned long visible = SSD13XX_EACH_BYTE(visible_bits(ram, start_line, row));
+	unsigned long unknown = __test_and_set_bit(row, ram->known) ? 0 : ~0UL;
+	const unsigned long *wanted = lay_row(ram, frame, start_line, row);
+	unsigned long *held = held_row(ram, row), *marks = ram->marks;
+	unsigned int word, words = row_words(ram);
+
+	for (word = 0; word < words; word++) {
+		unsigned long bytes, bits = wanted[word] ^ held[word];
+
+		if (!(bits | unknown))
+			continue;
+		bytes = nonzero_bytes((bits & visible) | unknown);
+		held[word] ^= bits & bytes * 0xff;
+		marks[word] |= bytes << mark;
 	}
 }
 
-/* Makes @ram->held what it will be once the changes have been sent. */
-static void hold(struct ssd13xx_ram *ram, const struct ssd13xx_frame *frame,
-		 const struct placement *at)
+static unsigned int strip_rows(const struct ssd13xx_ram *ram)
 {
-	unsigned int x, width = ram->panel->width;
-	u64 rows, *held = ram->held.columns;
-
-	if (at->visible == U64_MAX) {
-		for (x = 0; x < width; x++)
-			held[x] = rol64(frame->columns[x], at->rotation);
-		return;
-	}
-
-	/* Rows off the glass are written as black, the best guess at what will scroll into them. */
-	for (x = 0; x < width; x++) {
-		rows = whole_pages(changed_rows(at, frame->columns[x], held[x]));
-		held[x] = (held[x] & ~rows) | (rol64(frame->columns[x], at->rotation) & rows);
-	}
+	return SSD13XX_STRIP_LINES / ram->grid.cell_height;
 }
 
-static void send_changes(struct ssd13xx_ram *ram, const struct ssd13xx_frame *frame,
-			 const struct placement *at)
+/* Takes the rows of @ram->changed into @ram->held, and returns how many writes they need. */
+static unsigned int plan_changes(struct ssd13xx_ram *ram, const u8 *frame, unsigned int start_line)
 {
-	const struct ssd13xx_area *writes = ram->plan.writes;
-	bool moves = at->start_line != ram->start_line;
-	unsigned int i;
+	const struct ssd13xx_family *family = ram->panel->controller->family;
+	const struct ssd13xx_prices prices = {
+		.bus = &ram->wire->cost,
+		.address = family->price_address(&ram->wire->cost, ram->panel, false),
+		.readdress = family->price_address(&ram->wire->cost, ram->panel, true),
+		.windows = ssd13xx_has(ram->panel, SSD13XX_HAS_WINDOW),
+	};
+	unsigned int top, row = 0, rows = strip_rows(ram);
 
-	ssd13xx_plan(&ram->planner, &ram->changes, &ram->plan);
-	hold(ram, frame, at);
-	ram->known_rows |= whole_pages(at->visible);
-	ram->start_line = at->start_line;
+	ssd13xx_plan_begin(&ram->plan, &prices);
+	while ((row = find_next_bit(ram->changed, SSD13XX_MAX_LINES, row)) < SSD13XX_MAX_LINES) {
+		memset(ram->marks, 0, ram->grid.pitch);
+		for (top = round_down(row, rows); row < top + rows; row++)
+			if (test_bit(row, ram->changed))
+				hold_row(ram, frame, start_line, row, row - top);
+		ssd13xx_plan_add(&ram->plan, top, ram->marks);
+	}
 
-	/* Going first lets the move share a message, but stale rows must not come into view. */
-	if (moves && at->visible == U64_MAX)
-		ssd13xx_command(ram->wire, SSD13XX_START_LINE | at->start_line);
+	return ssd13xx_plan_end(&ram->plan);
+}
+
+static struct ssd13xx_area on_chip(const struct ssd13xx_ram *ram, struct ssd13xx_area area)
+{
+	unsigned int offset = ram->panel->column_offset / ram->grid.cell_width;
+
+	area.left += offset;
+	area.right += offset;
+
+	return area;
+}
+
+/* @previous is as on the chip. Returns @area likewise. */
+static struct ssd13xx_area send_write(struct ssd13xx_ram *ram, struct ssd13xx_area previous,
+				      struct ssd13xx_area area)
+{
+	unsigned int row, bytes = ram->grid.cell_bytes;
+
+	ram->panel->controller->family->address(ram->wire, ram->panel, previous,
+						on_chip(ram, area));
+	for (row = area.top; row <= area.bottom; row++)
+		ssd13xx_wire_put(ram->wire, SSD13XX_CONTROL_DATA,
+				 (u8 *)held_row(ram, row) + area.left * bytes,
+				 (area.right - area.left + 1) * bytes);
+
+	return on_chip(ram, area);
+}
+
+static void send_changes(struct ssd13xx_ram *ram, const u8 *frame, unsigned int start_line)
+{
+	const struct ssd13xx_family *family = ram->panel->controller->family;
+	bool all_visible = top_lines(ram) + frame_lines(ram) >= ring_lines(ram);
+	unsigned int i, count = plan_changes(ram, frame, start_line);
+	bool moves = start_line != ram->start_line;
 	/* A message that was resent or garbled unseen may have left the pointers anywhere. */
-	for (i = 0; i < ram->plan.count; i++)
-		send_write(ram, i ? writes[i - 1] : SSD13XX_NO_WINDOW, writes[i]);
-	if (moves && at->visible != U64_MAX)
-		ssd13xx_command(ram->wire, SSD13XX_START_LINE | at->start_line);
+	struct ssd13xx_area previous = SSD13XX_NO_AREA;
+
+	ram->start_line = start_line;
+
+	/* Going first lets the move share a message, but stale lines must not come into view. */
+	if (moves && all_visible)
+		family->move(ram->wire, ram->panel, start_line);
+	for (i = 0; i < count; i++)
+		previous = send_write(ram, previous, ram->plan.writes[i]);
+	if (moves && !all_visible)
+		family->move(ram->wire, ram->panel, start_line);
 }
 
-/*
- * Moves @at if the picture has scrolled and following it pays. @ram->changes stays true to @at.
- * @changed and @count are the rows and the bytes that differ without a move.
- */
-static void follow_scroll(struct ssd13xx_ram *ram, const struct ssd13xx_frame *frame,
-			  struct placement *at, u64 changed, unsigned int count)
+/* Returns the start line to use, which @ram->changed is then true to. */
+static unsigned int follow_scroll(struct ssd13xx_ram *ram, const u8 *frame,
+				  const struct comparison *still)
 {
+	unsigned int ring = ring_lines(ram);
 	const struct ssd13xx_step step = {
-		.old = ram->held.columns,
-		.new = frame->columns,
-		.changed = ror64(changed, at->rotation),
-		.rotation = at->rotation,
-		.width = ram->panel->width,
-		.height = ram->panel->height,
+		.old = { &ram->grid, ram->held, (ram->start_line + top_lines(ram)) % ring },
+		.new = { &ram->frames, frame },
+		.by_columns = ram->by_columns,
+		.digests = ram->digests,
+		.follows = ram->digested,
 	};
 	int move = ssd13xx_find_scroll(&step);
-	unsigned int line = at->start_line + move;
-	bool realigns, by_pages = !(move % SSD13XX_PAGE_ROWS);
-	struct placement moved;
+	unsigned int line = ring + ram->start_line + move;
+	bool in_pages = ram->grid.depth == 1 && !ram->by_columns && !(ring % SSD13XX_PAGE_LINES);
+	bool realigns, by_pages = in_pages && !(move % SSD13XX_PAGE_LINES);
 
 	if (!move)
-		return;
+		return ram->start_line;
 
 	/*
 	 * Twice in a row is a log, whose lines each straddle two pages unless the start line is
 	 * on a boundary. One whole frame mends that, now while the picture is moving anyway.
 	 */
-	realigns = by_pages && ram->scrolled_by_pages && line % SSD13XX_PAGE_ROWS;
+	realigns = by_pages && ram->scrolled_by_pages && line % SSD13XX_PAGE_LINES;
 	ram->scrolled_by_pages = by_pages;
 	if (realigns)
-		line = round_down(line + SSD13XX_PAGE_ROWS / 2, SSD13XX_PAGE_ROWS);
+		line = round_down(line + SSD13XX_PAGE_LINES / 2, SSD13XX_PAGE_LINES);
 
-	moved = place(ram, line % SSD13XX_MAX_ROWS);
-	if (find_changes(ram, frame, &moved, &changed) + SCROLL_BYTES < count || realigns)
-		*at = moved;
-	else
-		find_changes(ram, frame, at, &changed);
+	if (compare(ram, frame, line % ring).bytes + SCROLL_BYTES < still->bytes || realigns)
+		return line % ring;
+
+	return compare(ram, frame, ram->start_line).start_line;
+}
+
+/* Spares the search when too few lines have changed. The start line may split a page in two. */
+static bool may_have_scrolled(const struct ssd13xx_ram *ram, const struct comparison *still)
+{
+	return ram->by_columns || still->start_line % ram->grid.cell_height ||
+	       2 * still->rows * ram->grid.cell_height > frame_lines(ram);
 }
 
 /**
  * ssd13xx_ram_update - queue on the wire whatever makes the glass show a frame
  * @ram: assumes that the wire succeeds; after an error, call ssd13xx_ram_forget()
- * @frame: with no bit set outside the panel's size
+ * @frame: aligned as a machine word
  * @may_scroll: if not, the start line is 0
  *
  * Return: whether there was anything to send.
  */
-bool ssd13xx_ram_update(struct ssd13xx_ram *ram, const struct ssd13xx_frame *frame,
-			bool may_scroll)
+bool ssd13xx_ram_update(struct ssd13xx_ram *ram, const u8 *frame, bool may_scroll)
 {
-	struct placement at = place(ram, may_scroll ? ram->start_line : 0);
-	unsigned int count;
-	u64 changed;
+	struct comparison still = compare(ram, frame, may_scroll ? ram->start_line : 0);
+	unsigned int line = still.start_line;
+	bool searches;
 
-	count = find_changes(ram, frame, &at, &changed);
-	if (!count && at.start_line == ram->start_line)
+	if (!still.bytes && line == ram->start_line)
 		return false;
 
 	/* With nothing known, stay put: this may be a repair, which must not show. */
-	if (may_scroll && !at.unknown && ram->panel->controller->rows == SSD13XX_MAX_ROWS)
-		follow_scroll(ram, frame, &at, changed, count);
-	send_changes(ram, frame, &at);
+	searches = may_scroll && !still.unknown && may_have_scrolled(ram, &still) &&
+		   !ssd13xx_has(ram->panel, SSD13XX_HAS_FIXED_START);
+	if (searches)
+		line = follow_scroll(ram, frame, &still);
+	ram->digested = searches;
+	send_changes(ram, frame, line);
 
 	return true;
 }
 
-/* Pages off the glass are forgotten instead, and so are written whole before they scroll in. */
+/* Rows off the glass are forgotten instead, and so are written whole before they scroll in. */
 void ssd13xx_ram_begin_refresh(struct ssd13xx_ram *ram)
 {
-	ram->known_rows &= whole_pages(place(ram, ram->start_line).visible);
-	ram->stale_rows = ram->known_rows;
+	unsigned int row;
+
+	for (row = 0; row < ram->grid.rows; row++)
+		if (!visible_bits(ram, ram->start_line, row))
+			__clear_bit(row, ram->known);
+	bitmap_copy(ram->stale, ram->known, SSD13XX_MAX_LINES);
 	ram->stale_column = 0;
 }
 
 /* Queues the next piece of what the RAM should hold already. Returns false if none is left. */
 bool ssd13xx_ram_refresh(struct ssd13xx_ram *ram)
 {
-	unsigned int page, width, left = ram->panel->column_offset + ram->stale_column;
+	unsigned int cells = PIECE_MESSAGES * ram->wire->cost.max_write / ram->grid.cell_bytes;
+	unsigned int top = find_next_bit(ram->stale, SSD13XX_MAX_LINES, 0);
+	unsigned int left = ram->stale_column, columns = ram->grid.columns;
+	unsigned int width = min(columns - left, cells), height = 1;
 
-	if (!ram->stale_rows)
+	if (top == SSD13XX_MAX_LINES)
 		return false;
 
-	page = __ffs64(ram->stale_rows) / SSD13XX_PAGE_ROWS;
-	width = min_t(unsigned int, ram->panel->width - ram->stale_column,
-		      PIECE_MESSAGES * ram->wire->cost.max_write);
-	send_write(ram, SSD13XX_NO_WINDOW,
-		   (struct ssd13xx_area) { left, left + width - 1, page, page });
+	if (width == columns)
+		height = min3(cells / columns, strip_rows(ram),
+			      (unsigned int)find_next_zero_bit(ram->stale, SSD13XX_MAX_LINES, top) -
+			      top);
+	send_write(ram, SSD13XX_NO_AREA,
+		   (struct ssd13xx_area) { left, left + width - 1, top, top + height - 1 });
 
-	ram->stale_column = (ram->stale_column + width) % ram->panel->width;
+	ram->stale_column = (left + width) % columns;
 	if (!ram->stale_column)
-		ram->stale_rows &= ~(0xffULL << page * SSD13XX_PAGE_ROWS);
+		bitmap_clear(ram->stale, top, height);
 
 	return true;
 }
 
+/* Gives @ram its shapes, and its parts of @buffer. Returns how much of that they take. */
+static size_t lay_out(struct ssd13xx_ram *ram, const struct ssd13xx_panel *panel, void *buffer)
+{
+	const struct ssd13xx_controller *chip = panel->controller;
+	const struct ssd13xx_grid *frames = &ram->frames, *grid = &ram->grid;
+	size_t row, marks, digests, writes;
+
+	ram->frames = ssd13xx_panel_grid(panel);
+	ram->by_columns = ssd13xx_has(panel, SSD13XX_HAS_COM_COLUMNS);
+	ram->grid = ssd13xx_make_grid(ram->by_columns ? chip->columns : frames->width,
+				      ram->by_columns ? frames->height : chip->rows,
+				      frames->depth, frames->cell_bytes);
+
+	row = ssd13xx_frame_size(grid);
+	marks = row + grid->pitch;
+	digests = marks + grid->pitch;
+	writes = digests + ssd13xx_digests_size(frame_lines(ram));
+	if (buffer) {
+		ram->held = buffer;
+		ram->row = buffer + row;
+		ram->marks = buffer + marks;
+		ram->digests = buffer + digests;
+		ram->plan.writes = buffer + writes;
+	}
+
+	return writes + ssd13xx_plan_size(grid);
+}
+
+size_t ssd13xx_ram_size(const struct ssd13xx_panel *panel)
+{
+	struct ssd13xx_ram ram;
+
+	return lay_out(&ram, panel, NULL);
+}
+
+/* @ram and the ssd13xx_ram_size() bytes of @buffer start out zero. */
 void ssd13xx_ram_init(struct ssd13xx_ram *ram, const struct ssd13xx_panel *panel,
-		      struct ssd13xx_wire *wire)
+		      struct ssd13xx_wire *wire, void *buffer)
 {
 	ram->panel = panel;
 	ram->wire = wire;
-	ram->planner = (struct ssd13xx_planner) {
-		.cost = &wire->cost,
-		.windows = ssd13xx_has(panel, SSD13XX_HAS_WINDOW),
-	};
+	ram->plan.grid = &ram->grid;
+	lay_out(ram, panel, buffer);
 }

@@ -3,65 +3,128 @@
 
 #include <linux/string.h>
 
-#include "ssd13xx.h"
+#include "ssd13xx_screen.h"
 
-/* Restarts the idle time unless @new is the same as @old. */
-void ssd13xx_screen_note(struct ssd13xx_screen *screen, const struct ssd13xx_wanted *old,
-			 const struct ssd13xx_wanted *new)
+/* Fills @to with a row of @frame, or with what is there once the picture is a pixel lower. */
+static void take_row(u8 *to, const struct ssd13xx_grid *grid, const u8 *frame, unsigned int row,
+		     bool down)
 {
-	if (new->settings.idle_timeout_ms && memcmp(old, new, sizeof(*new)))
-		screen->changed_at = get_jiffies_64();
+	const unsigned long *cells = (const void *)frame + row * grid->pitch;
+	unsigned long *words = (void *)to, tops = SSD13XX_EACH_BYTE(1);
+	unsigned int word, count = grid->pitch / sizeof(long);
+	const unsigned long *above = cells - (row ? count : 0);
 
-	if (old->settings.shift_interval_ms != new->settings.shift_interval_ms) {
-		screen->shifted_at = get_jiffies_64();
-		screen->shift = 0;
+	if (!down)
+		memcpy(to, cells, grid->pitch);
+	else if (grid->depth == 1)
+		for (word = 0; word < count; word++)
+			words[word] = (cells[word] << 1 & ~tops) |
+				      (row ? above[word] >> 7 & tops : 0);
+	else if (row)
+		memcpy(to, above, grid->pitch);
+	else
+		memset(to, 0, grid->pitch);
+}
+
+/* By one pixel: right if @across is 1, or on pages also left if it is -1. */
+static void move_row(u8 *row, const struct ssd13xx_grid *grid, int across)
+{
+	unsigned int i, pixel = grid->cell_bytes, bytes = grid->width * pixel;
+
+	if (across < 0) {
+		memmove(row, row + 1, bytes - 1);
+		row[bytes - 1] = 0;
+	} else if (grid->depth != 4) {
+		memmove(row + pixel, row, bytes - pixel);
+		memset(row, 0, pixel);
+	} else {
+		for (i = (grid->width - 1) / 2; i; i--)
+			row[i] = row[i - 1] << 4 | row[i] >> 4;
+		row[0] >>= 4;
+		if (grid->width % 2)
+			row[grid->width / 2] &= 0xf0;
 	}
+}
+
+/* Darkens what is below the picture in a row of pages. */
+static void trim_page(u8 *page, const struct ssd13xx_grid *grid, unsigned int row, bool invert)
+{
+	u8 bits = ssd13xx_page_bits(0, grid->height - row * SSD13XX_PAGE_LINES);
+	unsigned int x;
+
+	for (x = 0; (invert || bits != 0xff) && x < grid->width; x++)
+		page[x] = (invert ? ~page[x] : page[x]) & bits;
+}
+
+/* Returns whether that changed @screen->frame, which is worked out only if @compare. */
+static bool compose(struct ssd13xx_screen *screen, const u8 *frame, bool compare)
+{
+	bool invert = screen->target.settings.invert &&
+		      !ssd13xx_has(screen->panel, SSD13XX_HAS_INVERSE);
+	/* Round the square, so that each step is one pixel. */
+	bool right = screen->shift == 1 || screen->shift == 2, down = screen->shift >= 2;
+	bool changed = false, sideways = screen->panel->flags & SSD13XX_SIDEWAYS;
+	unsigned long words[SSD13XX_MAX_PITCH / sizeof(long)];
+	const struct ssd13xx_grid *grid = &screen->grid;
+	int across = sideways ? -down : right;
+	u8 *row = (u8 *)words, *to;
+	unsigned int i;
+
+	if (!screen->shift && !invert) {
+		changed = compare && memcmp(screen->frame, frame, ssd13xx_frame_size(grid));
+		memcpy(screen->frame, frame, ssd13xx_frame_size(grid));
+		return changed;
+	}
+
+	for (i = 0, to = screen->frame; i < grid->rows; i++, to += grid->pitch) {
+		take_row(row, grid, frame, i, sideways ? right : down);
+		if (across)
+			move_row(row, grid, across);
+		if (grid->depth == 1)
+			trim_page(row, grid, i, invert);
+		changed = changed || (compare && memcmp(to, row, grid->pitch));
+		memcpy(to, row, grid->pitch);
+	}
+
+	return changed;
+}
+
+static u64 next_sleep(const struct ssd13xx_screen *screen)
+{
+	return ssd13xx_deadline(screen->changed_at, screen->target.settings.idle_timeout_ms);
+}
+
+static u64 next_shift(const struct ssd13xx_screen *screen)
+{
+	return ssd13xx_deadline(screen->shifted_at, screen->target.settings.shift_interval_ms);
 }
 
 /* When a lit panel is next due to sleep or to shift. */
-u64 ssd13xx_screen_next_event(const struct ssd13xx_screen *screen,
-			      const struct ssd13xx_settings *settings)
+u64 ssd13xx_screen_next_event(const struct ssd13xx_screen *screen)
 {
-	return min(ssd13xx_deadline(screen->changed_at, settings->idle_timeout_ms),
-		   ssd13xx_deadline(screen->shifted_at, settings->shift_interval_ms));
+	return min(next_sleep(screen), next_shift(screen));
 }
 
-/**
- * ssd13xx_screen_compose - the frame to send now
- * @screen: moves on with the time
- * @panel: the geometry
- * @wanted: picture and settings
- *
- * Return: a frame that lasts until the next call, or NULL if the panel should be off.
- */
-const struct ssd13xx_frame *ssd13xx_screen_compose(struct ssd13xx_screen *screen,
-						   const struct ssd13xx_panel *panel,
-						   const struct ssd13xx_wanted *wanted)
+/* Copies what is wanted, and moves on with the time. Any change restarts the idle time. */
+void ssd13xx_screen_take(struct ssd13xx_screen *screen, const struct ssd13xx_wanted *wanted,
+			 const u8 *frame)
 {
-	const struct ssd13xx_settings *settings = &wanted->settings;
-	bool invert = settings->invert && !ssd13xx_has(panel, SSD13XX_HAS_INVERSE);
-	u64 rows = GENMASK_ULL(panel->height - 1, 0);
-	unsigned int x, right, down;
+	bool sleeps = wanted->settings.idle_timeout_ms;
+	bool changed = sleeps && memcmp(&screen->target, wanted, sizeof(*wanted));
 
-	if (!wanted->active || wanted->backlight_off ||
-	    ssd13xx_is_due(ssd13xx_deadline(screen->changed_at, settings->idle_timeout_ms)))
-		return NULL;
+	if (screen->target.settings.shift_interval_ms != wanted->settings.shift_interval_ms) {
+		screen->shifted_at = get_jiffies_64();
+		screen->shift = 0;
+	}
+	screen->target = *wanted;
+	if (compose(screen, frame, sleeps) || changed)
+		screen->changed_at = get_jiffies_64();
 
-	if (ssd13xx_is_due(ssd13xx_deadline(screen->shifted_at, settings->shift_interval_ms))) {
+	screen->dark = !wanted->active || wanted->backlight_off ||
+		       ssd13xx_is_due(next_sleep(screen));
+	if (!screen->dark && ssd13xx_is_due(next_shift(screen))) {
 		screen->shifted_at = get_jiffies_64();
 		screen->shift = (screen->shift + 1) % 4;
+		compose(screen, frame, false);
 	}
-	if (!screen->shift && !invert)
-		return &wanted->frame;
-
-	/* Round the square, so that each step is one pixel. */
-	right = screen->shift == 1 || screen->shift == 2;
-	down = screen->shift >= 2;
-	for (x = 0; x < panel->width; x++) {
-		u64 column = x < right ? 0 : wanted->frame.columns[x - right] << down;
-
-		screen->frame.columns[x] = (invert ? ~column : column) & rows;
-	}
-
-	return &screen->frame;
 }

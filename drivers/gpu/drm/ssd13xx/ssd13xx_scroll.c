@@ -4,129 +4,257 @@
  *
  * A new start line moves all of the glass at once, so whatever did not move is out of place
  * until it has been sent again. Saving bytes is therefore not reason enough: a menu's highlight
- * can be most of the lit pixels. Most rows must have moved, whole.
+ * can be most of the lit pixels. Most lines must have moved, whole.
+ *
+ * Lines are compared by digest. A collision can only lead to a poor move, never a wrong picture.
  */
 
 #include <linux/bitops.h>
-#include <linux/limits.h>
+#include <linux/hash.h>
+#include <linux/kernel.h>
+#include <linux/string.h>
 
-#include "ssd13xx_frame.h"
 #include "ssd13xx_scroll.h"
 
-/* A prime, so that repeats of a letter in a font of fixed width do not cancel out. */
-#define DIGEST_COLUMNS	7
 /* A console's cursor, where it is and where a move would put it. */
 #define CURSOR_PIXELS	32
+#define BUCKET_BITS	7
 
-/* A move that is being considered. Each mask has a bit for each row. */
-struct move {
-	int rows;	/* up, or down if negative */
-	u64 kept;	/* rows that were on the glass before it */
-	u64 wrong;	/* rows that it does not explain */
+/* The pixels of a line: the bits @mask of each word, once it is shifted down. */
+struct line {
+	const unsigned long *words;
+	unsigned int shift;
+	unsigned long mask;
+	unsigned long column[SSD13XX_MAX_LINES / BITS_PER_LONG];
 };
 
-static bool spans_most(const struct ssd13xx_step *step, u64 rows)
+struct search {
+	const struct ssd13xx_step *step;
+	int lines;
+	unsigned int words;	/* in a line */
+	u32 *old;		/* the digest of each line, which is 0 for a dark one */
+	u32 *new;
+};
+
+/* The lines from the first of some kind to the last. */
+struct extent {
+	int first;
+	int end;
+};
+
+static void extend(struct extent *extent, int line)
 {
-	return rows && 2 * (fls64(rows) - __ffs64(rows)) > step->height;
+	if (!extent->end)
+		extent->first = line;
+	extent->end = line + 1;
 }
 
-/* The pixels of a column that are not the old ones moved, with darkness coming in. */
-static u64 wrong_pixels(const struct ssd13xx_step *step, const struct move *move, unsigned int x)
+static bool spans_most(const struct search *search, struct extent extent)
 {
-	unsigned int rotation = (step->rotation + move->rows) % SSD13XX_MAX_ROWS;
-
-	return step->new[x] ^ (ror64(step->old[x], rotation) & move->kept);
+	return 2 * (extent.end - extent.first) > search->lines;
 }
 
-static struct move try_move(const struct ssd13xx_step *step, int rows)
+static __always_inline void find_line(struct line *line, const struct ssd13xx_step *step,
+				      const struct ssd13xx_picture *picture, unsigned int number)
 {
-	u64 all = GENMASK_ULL(step->height - 1, 0);
-	struct move move = { rows, all & (rows > 0 ? all >> rows : all << -rows) };
-	unsigned int x;
+	const struct ssd13xx_grid *grid = picture->grid;
+	unsigned int row, lines = step->by_columns ? grid->width : grid->height;
 
-	for (x = 0; x < step->width; x++)
-		move.wrong |= wrong_pixels(step, &move, x);
+	number += picture->first;
+	if (number >= lines)
+		number -= lines;
 
-	return move;
-}
-
-/* Dark rows say nothing, since any move explains them. */
-static bool beats(const struct move *move, u64 changed_and_lit, unsigned int most_wrong)
-{
-	unsigned int wrong = hweight64(move->wrong);
-
-	return wrong < most_wrong && wrong < hweight64(changed_and_lit & ~move->wrong);
-}
-
-/* Rows can be narrow. What stands still may be jolted only for something both tall and wide. */
-static bool jolts_too_much(const struct ssd13xx_step *step, const struct move *move)
-{
-	u64 all = GENMASK_ULL(step->height - 1, 0), still = move->wrong & ~step->changed;
-	unsigned int x, jolted = 0, columns = 0;
-
-	for (x = 0; still && x < step->width; x++) {
-		jolted += hweight64(wrong_pixels(step, move, x) & still);
-		columns += step->new[x] != (ror64(step->old[x], step->rotation) & all);
+	*line = (struct line) { line->column, 0, ~0UL };
+	if (step->by_columns) {
+		for (row = 0; row < step->new.grid->rows; row++)
+			((u8 *)line->column)[row] = picture->cells[row * grid->pitch + number];
+		return;
 	}
 
-	return jolted > CURSOR_PIXELS &&
-	       (2 * columns <= step->width || !spans_most(step, step->changed & ~move->wrong));
+	if (grid->depth == 1) {
+		line->shift = number % SSD13XX_PAGE_LINES;
+		line->mask = SSD13XX_EACH_BYTE(1);
+		number /= SSD13XX_PAGE_LINES;
+	}
+	line->words = (const void *)picture->cells + number * grid->pitch;
 }
 
-/* Rows that differ in the digest differ in the picture too. Returns the rows with anything lit. */
-static u64 make_digest(u64 *digest, const u64 *columns, unsigned int width)
+static unsigned long read_word(const struct line *line, unsigned int word)
 {
-	unsigned int i, x;
-	u64 lit = 0;
+	return line->words[word] >> line->shift & line->mask;
+}
 
-	for (i = 0; i < DIGEST_COLUMNS; i++) {
-		u64 sum = 0;
+static void make_digests(const struct search *search, const struct ssd13xx_picture *picture,
+			 u32 *digests)
+{
+	unsigned int i, word;
+	struct line line;
 
-		for (x = i; x < width; x += DIGEST_COLUMNS) {
-			sum ^= columns[x];
-			lit |= columns[x];
-		}
-		digest[i] = sum;
+	for (i = 0; i < search->lines; i++) {
+		unsigned long sum = 0;
+
+		find_line(&line, search->step, picture, i);
+		for (word = 0; word < search->words; word++)
+			sum = sum * GOLDEN_RATIO_PRIME + read_word(&line, word);
+		digests[i] = sum ^ upper_32_bits(sum);
+	}
+}
+
+static bool has_line(const struct search *search, int line)
+{
+	return line >= 0 && line < search->lines;
+}
+
+static bool changed(const struct search *search, int line)
+{
+	return search->new[line] != search->old[line];
+}
+
+/* Darkness comes in behind a move. */
+static bool explains(const struct search *search, int move, int line)
+{
+	return search->new[line] == (has_line(search, line + move) ? search->old[line + move] : 0);
+}
+
+/* Sets the bits of @bits where new line @line is not old line @from. */
+static void add_differences(const struct search *search, unsigned long *bits, int line, int from)
+{
+	const struct ssd13xx_step *step = search->step;
+	struct line new, old;
+	unsigned int word;
+
+	find_line(&new, step, &step->new, line);
+	find_line(&old, step, &step->old, has_line(search, from) ? from : 0);
+	if (!has_line(search, from))
+		old.mask = 0;
+
+	for (word = 0; word < search->words; word++)
+		bits[word] |= read_word(&new, word) ^ read_word(&old, word);
+}
+
+/* Counts the pixels that have any of @bits set, and clears them. */
+static unsigned int take_pixels(const struct search *search, unsigned long *bits)
+{
+	unsigned int word, shift, count = 0, depth = search->step->new.grid->depth;
+
+	for (word = 0; word < search->words; word++) {
+		if (!bits[word])
+			continue;
+		for (shift = 1; shift < depth; shift *= 2)
+			bits[word] |= bits[word] >> shift;
+		count += hweight_long(bits[word] & ~0UL / (BIT(depth) - 1));
+		bits[word] = 0;
 	}
 
-	return lit;
+	return count;
+}
+
+/* Lines can be short. What stands still may be jolted only for something both tall and wide. */
+static bool jolts_too_much(const struct search *search, int move)
+{
+	const struct ssd13xx_grid *grid = search->step->new.grid;
+	unsigned int length = search->step->by_columns ? grid->height : grid->width;
+	unsigned long bits[SSD13XX_MAX_PITCH / sizeof(long)] = {};
+	struct extent moved = {};
+	unsigned int jolted = 0;
+	int line;
+
+	for (line = 0; line < search->lines && jolted <= CURSOR_PIXELS; line++) {
+		if (changed(search, line) || explains(search, move, line))
+			continue;
+		add_differences(search, bits, line, line + move);
+		jolted += take_pixels(search, bits);
+	}
+	if (jolted <= CURSOR_PIXELS)
+		return false;
+
+	for (line = 0; line < search->lines; line++) {
+		if (!changed(search, line))
+			continue;
+		add_differences(search, bits, line, line);
+		if (explains(search, move, line))
+			extend(&moved, line);
+	}
+
+	return 2 * take_pixels(search, bits) <= length || !spans_most(search, moved);
+}
+
+/*
+ * Each line that is changed and lit votes for the moves that explain it. Dark lines say nothing,
+ * since any move explains them. Returns how many lines voted, or 0 if too little changed.
+ */
+static unsigned int vote(const struct search *search, u8 *votes, int furthest)
+{
+	/* Chains of old lines, counted from 1, that share a bucket. */
+	u8 heads[BIT(BUCKET_BITS)] = {}, links[SSD13XX_MAX_LINES];
+	struct extent changes = {};
+	unsigned int voters = 0;
+	int line, from;
+
+	for (line = 0; line < search->lines; line++) {
+		u8 *head = &heads[hash_32(search->old[line], BUCKET_BITS)];
+
+		links[line] = *head;
+		*head = line + 1;
+	}
+
+	for (line = 0; line < search->lines; line++) {
+		if (!changed(search, line))
+			continue;
+		extend(&changes, line);
+		if (!search->new[line])
+			continue;
+
+		voters++;
+		from = heads[hash_32(search->new[line], BUCKET_BITS)];
+		for (; from--; from = links[from])
+			if (search->old[from] == search->new[line] && abs(from - line) <= furthest)
+				votes[furthest + from - line]++;
+	}
+
+	return spans_most(search, changes) ? voters : 0;
 }
 
 /**
  * ssd13xx_find_scroll - how far a picture has scrolled
  * @step: the old and the new picture
  *
- * Return: the rows by which it moved up, negative for down, or 0 if most of it did not move.
+ * Return: the lines by which it moved up, negative for down, or 0 if most of it did not move.
  */
 int ssd13xx_find_scroll(const struct ssd13xx_step *step)
 {
-	int rows, furthest = (step->height - 1) / 2;
-	u64 old[DIGEST_COLUMNS], new[DIGEST_COLUMNS];
-	struct ssd13xx_step digest = *step;
-	unsigned int most_wrong = UINT_MAX;
-	struct move move, best = {};
-	u64 changed_and_lit;
+	const struct ssd13xx_grid *grid = step->new.grid;
+	int lines = step->by_columns ? grid->width : grid->height;
+	const struct search search = {
+		.step = step,
+		.lines = lines,
+		.words = DIV_ROUND_UP(step->by_columns ? grid->rows : grid->pitch, sizeof(long)),
+		.old = step->digests,
+		.new = step->digests + lines,
+	};
+	int line, move, best = 0, furthest = (lines - 1) / 2;
+	unsigned int voters, least_wrong = UINT_MAX;
+	u8 votes[SSD13XX_MAX_LINES] = {};
 
-	if (!spans_most(step, step->changed))
-		return 0;
+	if (step->follows)
+		memcpy(search.old, search.new, lines * sizeof(*search.old));
+	else
+		make_digests(&search, &step->old, search.old);
+	make_digests(&search, &step->new, search.new);
 
-	make_digest(old, step->old, step->width);
-	changed_and_lit = make_digest(new, step->new, step->width) & step->changed;
-	digest.old = old;
-	digest.new = new;
-	digest.width = DIGEST_COLUMNS;
+	voters = vote(&search, votes, furthest);
+	for (move = -furthest; voters && move <= furthest; move++) {
+		unsigned int wrong = 0, explained = votes[furthest + move];
 
-	for (rows = -furthest; rows <= furthest; rows++) {
-		move = try_move(&digest, rows);
-		if (!beats(&move, changed_and_lit, most_wrong))
+		if (2 * explained <= voters)
 			continue;
-
-		move = try_move(step, rows);
-		if (beats(&move, changed_and_lit, most_wrong)) {
+		for (line = 0; line < lines; line++)
+			wrong += !explains(&search, move, line);
+		if (wrong < explained && wrong < least_wrong) {
 			best = move;
-			most_wrong = hweight64(move.wrong);
+			least_wrong = wrong;
 		}
 	}
 
-	return jolts_too_much(step, &best) ? 0 : best.rows;
+	return best && !jolts_too_much(&search, best) ? best : 0;
 }

@@ -7,8 +7,9 @@
 #include <linux/spi/spi.h>
 
 #include "ssd13xx_bus.h"
-#include "ssd13xx_commands.h"
-#include "ssd13xx_ids.h"
+
+#define SSD13XX_BUS_ID spi_device_id
+#include "ssd13xx_match.h"
 
 #define WORD_BITS	9
 #define WORD_IS_DATA	BIT(8)
@@ -18,6 +19,10 @@ struct ssd13xx_spi {
 	struct gpio_desc *dc;
 	void *words;	/* a block of its own, so aligned for any DMA engine */
 	int (*send)(struct ssd13xx_spi *link, bool data, const u8 *bytes, size_t count);
+	/* Packed words that do not make a group yet: bytes of @words, and then bits. */
+	unsigned int waiting;
+	unsigned int spare_bits;
+	unsigned int bits;
 };
 
 static int send_with_dc(struct ssd13xx_spi *link, bool data, const u8 *bytes, size_t count)
@@ -40,21 +45,31 @@ static int send_words(struct ssd13xx_spi *link, bool data, const u8 *bytes, size
 	return spi_write(link->spi, words, count * sizeof(*words));
 }
 
-/* Eight words fill nine bytes. No-ops make up the number, as the chip must not get part of one. */
+/*
+ * Eight words fill nine bytes, and the chip must not get part of one. Those left over wait for the
+ * next message, since a no-op could not come between a command and its arguments or pixels.
+ */
 static int send_packed_words(struct ssd13xx_spi *link, bool data, const u8 *bytes, size_t count)
 {
-	unsigned int bits = 0, spare = 0;
+	unsigned int bits = link->bits, spare = link->spare_bits;
+	size_t i, whole, length = link->waiting;
 	u8 *packed = link->words;
-	size_t i, length = 0;
+	int ret;
 
-	for (i = 0; i < round_up(count, BITS_PER_BYTE); i++) {
-		bits <<= WORD_BITS;
-		bits |= i < count ? bytes[i] | (data ? WORD_IS_DATA : 0) : SSD13XX_NOP;
+	for (i = 0; i < count; i++) {
+		bits = bits << WORD_BITS | bytes[i] | (data ? WORD_IS_DATA : 0);
 		for (spare += WORD_BITS; spare >= BITS_PER_BYTE; spare -= BITS_PER_BYTE)
 			packed[length++] = bits >> (spare - BITS_PER_BYTE);
 	}
 
-	return spi_write(link->spi, packed, length);
+	whole = rounddown(length, WORD_BITS);
+	ret = whole ? spi_write(link->spi, packed, whole) : 0;
+	link->waiting = ret ? 0 : length - whole;
+	link->spare_bits = ret ? 0 : spare;
+	link->bits = bits;
+	memmove(packed, packed + whole, link->waiting);
+
+	return ret;
 }
 
 static int ssd13xx_spi_gather_write(void *context, const void *control, size_t control_size,
@@ -170,38 +185,17 @@ static void ssd13xx_spi_shutdown(struct spi_device *spi)
 	ssd13xx_shutdown(&spi->dev);
 }
 
-static const struct of_device_id ssd13xx_spi_of_match[] = {
-	SSD13XX_IDS(SSD13XX_COMPATIBLE),
-	SSD13XX_MAINLINE_IDS(SSD13XX_COMPATIBLE),
-	{ }
-};
-
-static const struct spi_device_id ssd13xx_spi_ids[] = {
-	SSD13XX_IDS(SSD13XX_NAME),
-	SSD13XX_MAINLINE_IDS(SSD13XX_NAME),
-	{ }
-};
-
-static const struct of_device_id ssd13xx_spi_of_aliases[] __maybe_unused = {
-	SSD13XX_IDS(SSD13XX_COMPATIBLE),
-	{ }
-};
-MODULE_DEVICE_TABLE(of, ssd13xx_spi_of_aliases);
-
-static const struct spi_device_id ssd13xx_spi_aliases[] __maybe_unused = {
-	SSD13XX_IDS(SSD13XX_NAME),
-	{ }
-};
-MODULE_DEVICE_TABLE(spi, ssd13xx_spi_aliases);
+MODULE_DEVICE_TABLE(of, ssd13xx_of_aliases);
+MODULE_DEVICE_TABLE(spi, ssd13xx_aliases);
 
 static struct spi_driver ssd13xx_spi_driver = {
 	.driver = {
 		.name = "ssd13xx-spi",
-		.of_match_table = ssd13xx_spi_of_match,
+		.of_match_table = ssd13xx_of_match,
 		.dev_groups = ssd13xx_groups,
 		.pm = pm_sleep_ptr(&ssd13xx_pm_ops),
 	},
-	.id_table = ssd13xx_spi_ids,
+	.id_table = ssd13xx_ids,
 	.probe = ssd13xx_spi_probe,
 	.remove = ssd13xx_spi_remove,
 	.shutdown = ssd13xx_spi_shutdown,

@@ -6,35 +6,35 @@
 
 #include <linux/regmap.h>
 
-#include "ssd13xx.h"
+#include "ssd13xx_bus.h"
+#include "ssd13xx_status.h"
 
 #define STATUS_DISPLAY_OFF	BIT(6)
 /* After this many reads in a row that fail or say off, it may be another module. */
 #define MAX_MISSES		3
 
 /* Returns 1 for off, 0 for on, or a negative error. */
-static int read_off(struct ssd13xx_device *ssd)
+static int read_off(struct ssd13xx_status *status)
 {
 	unsigned int byte;
 
-	return regmap_read(ssd->wire->bus.regmap, SSD13XX_CONTROL_COMMAND, &byte) ?:
+	return regmap_read(status->regmap, SSD13XX_CONTROL_COMMAND, &byte) ?:
 	       !!(byte & STATUS_DISPLAY_OFF);
 }
 
 /**
  * ssd13xx_status_try - one half of the trial
- * @ssd: the device, with nothing queued on the wire
+ * @status: of a chip with nothing queued on its wire
  * @off: true before the display is turned on, and then false after it
  */
-void ssd13xx_status_try(struct ssd13xx_device *ssd, bool off)
+void ssd13xx_status_try(struct ssd13xx_status *status, bool off)
 {
-	struct ssd13xx_status *status = &ssd->chip.status;
 	int ret;
 
 	if (status->useless)
 		return;
 
-	ret = read_off(ssd);
+	ret = read_off(status);
 	if (ret < 0 && status->trusted)
 		return;
 
@@ -46,19 +46,18 @@ void ssd13xx_status_try(struct ssd13xx_device *ssd, bool off)
 
 /**
  * ssd13xx_status_is_off - ask a chip that should be lit
- * @ssd: the device, with nothing queued on the wire
+ * @status: of a chip with nothing queued on its wire
  *
  * Return: 1 if it is known to be off, 0 if not, or the error of a read that told nothing.
  */
-int ssd13xx_status_is_off(struct ssd13xx_device *ssd)
+int ssd13xx_status_is_off(struct ssd13xx_status *status)
 {
-	struct ssd13xx_status *status = &ssd->chip.status;
 	int ret;
 
 	if (!status->trusted)
 		return 0;
 
-	ret = read_off(ssd);
+	ret = read_off(status);
 	status->misses = ret ? status->misses + 1 : 0;
 	status->trusted = status->misses < MAX_MISSES;
 

@@ -8,6 +8,8 @@
 #include <linux/sysfs.h>
 
 #include "ssd13xx.h"
+#include "ssd13xx_convert.h"
+#include "ssd13xx_wire.h"
 
 #define DEFAULT_REFRESH_MS	10000
 #define MAX_INTERVAL_MS		(24 * 60 * 60 * 1000)
@@ -42,18 +44,18 @@ static u32 get_setting(struct ssd13xx_device *ssd, const u32 *setting)
 {
 	u32 value;
 
-	mutex_lock(&ssd->lock);
+	mutex_lock(&ssd->flush.lock);
 	value = *setting;
-	mutex_unlock(&ssd->lock);
+	mutex_unlock(&ssd->flush.lock);
 
 	return value;
 }
 
 static int set_setting(struct ssd13xx_device *ssd, u32 *setting, u32 value)
 {
-	mutex_lock(&ssd->lock);
+	mutex_lock(&ssd->flush.lock);
 	*setting = value;
-	ssd13xx_flush_unlock_and_wait(ssd);
+	ssd13xx_flush_unlock_and_wait(&ssd->flush);
 
 	return 0;
 }
@@ -101,7 +103,7 @@ static u32 *find_setting(struct ssd13xx_device *ssd, struct device_attribute *at
 {
 	struct number_attribute *number = container_of(attr, struct number_attribute, base);
 
-	return (void *)&ssd->wanted.settings + number->offset;
+	return (void *)&ssd->flush.wanted.settings + number->offset;
 }
 
 static ssize_t number_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -152,7 +154,7 @@ static NUMBER_ATTR(scroll, 0, 1, set_setting);
 static ssize_t precharge_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct ssd13xx_device *ssd = dev_get_drvdata(dev);
-	u32 value = get_setting(ssd, &ssd->wanted.settings.precharge);
+	u32 value = get_setting(ssd, &ssd->flush.wanted.settings.precharge);
 
 	return sysfs_emit(buf, "%lu %lu\n", FIELD_GET(SSD13XX_PRECHARGE_PHASE1, value),
 			  FIELD_GET(SSD13XX_PRECHARGE_PHASE2, value));
@@ -168,8 +170,11 @@ static ssize_t precharge_store(struct device *dev, struct device_attribute *attr
 	ret = parse_numbers(buf, 1, 15, phases, ARRAY_SIZE(phases));
 	if (ret)
 		return ret;
+	if (phases[0] < ssd13xx_shortest_phase(&ssd->panel, 1) ||
+	    phases[1] < ssd13xx_shortest_phase(&ssd->panel, 2))
+		return -EINVAL;
 
-	set_setting(ssd, &ssd->wanted.settings.precharge,
+	set_setting(ssd, &ssd->flush.wanted.settings.precharge,
 		    FIELD_PREP(SSD13XX_PRECHARGE_PHASE1, phases[0]) |
 		    FIELD_PREP(SSD13XX_PRECHARGE_PHASE2, phases[1]));
 
@@ -188,13 +193,21 @@ static ssize_t reset_store(struct device *dev, struct device_attribute *attr, co
 	if (ret)
 		return ret;
 
-	mutex_lock(&ssd->lock);
-	ssd->wanted.reset = true;
-	ssd13xx_flush_unlock_and_wait(ssd);
+	mutex_lock(&ssd->flush.lock);
+	ssd->flush.wanted.reset = true;
+	ssd13xx_flush_unlock_and_wait(&ssd->flush);
 
 	return count;
 }
 static DEVICE_ATTR_WO(reset);
+
+static ssize_t depth_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct ssd13xx_device *ssd = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%u\n", ssd->grid.depth);
+}
+static DEVICE_ATTR_RO(depth);
 
 static struct attribute *ssd13xx_attrs[] = {
 	&attr_contrast.base.attr,
@@ -210,6 +223,7 @@ static struct attribute *ssd13xx_attrs[] = {
 	&attr_scroll.base.attr,
 	&dev_attr_precharge.attr,
 	&dev_attr_reset.attr,
+	&dev_attr_depth.attr,
 	NULL
 };
 
@@ -223,12 +237,13 @@ EXPORT_SYMBOL_GPL(ssd13xx_groups);
 static bool scrolling_is_proven(const struct ssd13xx_panel *panel)
 {
 	return ssd13xx_has(panel, SSD13XX_HAS_WRAP) &&
-	       (panel->height == panel->controller->rows || panel->flags & SSD13XX_FULL_RAM);
+	       (panel->height == panel->controller->rows || panel->flags & SSD13XX_FULL_RAM ||
+		ssd13xx_has(panel, SSD13XX_HAS_ALL_RAM));
 }
 
 void ssd13xx_settings_init(struct ssd13xx_device *ssd)
 {
-	ssd->wanted.settings = (struct ssd13xx_settings) {
+	ssd->flush.wanted.settings = (struct ssd13xx_settings) {
 		.contrast = ssd->panel.contrast,
 		.precharge = ssd->panel.precharge,
 		.refresh_interval_ms = DEFAULT_REFRESH_MS,

@@ -18,11 +18,12 @@
 #define SPI_BYTE_CLOCKS		8
 #define SPI_OVERHEAD_US		10
 
-void ssd13xx_wire_init(struct ssd13xx_wire *wire, const struct ssd13xx_bus *bus)
+void ssd13xx_wire_init(struct ssd13xx_wire *wire, const struct ssd13xx_bus *bus, u8 nop)
 {
 	struct ssd13xx_cost *cost = &wire->cost;
 
 	wire->bus = *bus;
+	wire->nop = nop;
 	if (bus->spi_hz) {
 		cost->byte = bus->dc ? SPI_BYTE_CLOCKS : SPI_BYTE_CLOCKS + 1;
 		cost->message = DIV_ROUND_UP(bus->spi_hz, USEC_PER_SEC / SPI_OVERHEAD_US);
@@ -70,6 +71,7 @@ static void send_message(struct ssd13xx_wire *wire)
  */
 void ssd13xx_wire_put(struct ssd13xx_wire *wire, u8 control, const u8 *bytes, unsigned int count)
 {
+	wire->bytes_put += count;
 	while (count && !wire->error) {
 		unsigned int chunk = min(count, wire->cost.max_write - wire->length);
 
@@ -84,6 +86,13 @@ void ssd13xx_wire_put(struct ssd13xx_wire *wire, u8 control, const u8 *bytes, un
 		bytes += chunk;
 		count -= chunk;
 	}
+}
+
+/* Queues @count commands that change nothing. */
+void ssd13xx_wire_pad(struct ssd13xx_wire *wire, unsigned int count)
+{
+	while (count--)
+		ssd13xx_wire_put(wire, SSD13XX_CONTROL_COMMAND, &wire->nop, 1);
 }
 
 /*
@@ -119,8 +128,11 @@ static bool learn_limit(struct ssd13xx_wire *wire)
  */
 int ssd13xx_wire_finish(struct ssd13xx_wire *wire)
 {
+	unsigned int granule = wire->bus.granule;
 	int ret;
 
+	if (granule)
+		ssd13xx_wire_pad(wire, roundup(wire->bytes_put, granule) - wire->bytes_put);
 	if (wire->length && !wire->error)
 		send_message(wire);
 
@@ -130,6 +142,7 @@ int ssd13xx_wire_finish(struct ssd13xx_wire *wire)
 	else
 		ret = wire->error == -EMSGSIZE ? -EIO : wire->error;
 	wire->error = 0;
+	wire->bytes_put = 0;
 	wire->length = 0;
 
 	return ret;

@@ -7,9 +7,9 @@
 #include <linux/types.h>
 
 #include "ssd13xx_bus.h"
-#include "ssd13xx_frame.h"
 
-#define SSD13XX_MAX_WRITE	(SSD13XX_MAX_COLUMNS * SSD13XX_PAGES)
+/* A monochrome frame of 132x64. Longer messages would save a colour frame less than 1%. */
+#define SSD13XX_MAX_WRITE	1056
 
 /**
  * struct ssd13xx_cost - bus time, in units that only mean something beside each other
@@ -43,6 +43,8 @@ static inline unsigned int ssd13xx_burst_cost(const struct ssd13xx_cost *cost, u
  * @error: the first error since the last ssd13xx_wire_finish(); nothing is sent after it
  * @length: bytes in @buffer, also after their message has failed
  * @bytes_sent: for debugfs
+ * @bytes_put: since the last ssd13xx_wire_finish()
+ * @nop: a command that changes nothing
  * @control: whether @buffer holds commands or data
  * @buffer: what follows the control byte
  */
@@ -52,13 +54,16 @@ struct ssd13xx_wire {
 	int error;
 	unsigned int length;
 	u64 bytes_sent;
+	unsigned int bytes_put;
+	u8 nop;
 	u8 control;
 	u8 buffer[SSD13XX_MAX_WRITE];
 };
 
-void ssd13xx_wire_init(struct ssd13xx_wire *wire, const struct ssd13xx_bus *bus);
+void ssd13xx_wire_init(struct ssd13xx_wire *wire, const struct ssd13xx_bus *bus, u8 nop);
 void ssd13xx_wire_set_limit(struct ssd13xx_wire *wire, unsigned int max_write);
 void ssd13xx_wire_put(struct ssd13xx_wire *wire, u8 control, const u8 *bytes, unsigned int count);
+void ssd13xx_wire_pad(struct ssd13xx_wire *wire, unsigned int count);
 int ssd13xx_wire_finish(struct ssd13xx_wire *wire);
 
 #define ssd13xx_command(wire, ...) ({							\

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Opcodes and their arguments. struct ssd13xx_controller says which a chip has. */
-#ifndef SSD13XX_COMMANDS_H
-#define SSD13XX_COMMANDS_H
+/* The page family's opcodes. struct ssd13xx_controller says which a chip has. */
+#ifndef SSD13XX_PAGE_H
+#define SSD13XX_PAGE_H
 
 /* The operand is in the low bits of these. */
 #define SSD13XX_COLUMN_LOW		0x00
@@ -28,6 +28,8 @@
 #define  SSD13XX_PUMP_7V5		0x14
 #define  SSD13XX_PUMP_8V5		0x94
 #define  SSD13XX_PUMP_9V		0x95
+#define  SSD1316_PUMP_7V5		0x15
+#define  SSD1316_PUMP_9V		0x14
 #define SSD13XX_LOOKUP_TABLE		0x91
 #define SSD13XX_BANK_COLORS_LOW		0x92
 #define SSD13XX_BANK_COLORS_HIGH	0x93
@@ -56,8 +58,8 @@
 #define SSD13XX_VCOMH			0xdb
 #define SSD13XX_GPIO			0xdc
 #define  SSD13XX_GPIO_LOW		0x02
-#define SSD13XX_END_MODIFY		0xee
 #define SSD13XX_NOP			0xe3
+#define SSD13XX_END_MODIFY		0xee
 #define SSD13XX_LOCK			0xfd
 #define  SSD13XX_LOCK_OPEN		0x12
 
@@ -71,5 +73,9 @@
 #define SSD13XX_DC_DC			0xad
 #define  SSD13XX_DC_DC_OFF		0x8a
 #define  SSD13XX_DC_DC_ON		0x8b
+
+/* The SH1107's own meanings. */
+#define SH1107_PAGE_MODE		0x20
+#define SH1107_START_LINE		0xdc
 
 #endif

@@ -1,0 +1,46 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * A bus driver's tables, from the modules' rows. It first defines SSD13XX_BUS_ID as the struct of
+ * its ids. The aliases are what causes it to load.
+ */
+#ifndef SSD13XX_MATCH_H
+#define SSD13XX_MATCH_H
+
+#include <linux/mod_devicetable.h>
+
+#include "ssd13xx_ids.h"
+
+#define SSD13XX_COMPATIBLE(id, vendor)	{ .compatible = vendor "," id }
+#define SSD13XX_MODULE(vendor, id, ...)	SSD13XX_COMPATIBLE(id, vendor),
+
+static const struct of_device_id ssd13xx_of_match[] = {
+#include "ssd13xx_modules.h"
+	SSD13XX_CHIP_IDS(SSD13XX_COMPATIBLE),
+	SSD13XX_MAINLINE_IDS(SSD13XX_COMPATIBLE),
+	{ }
+};
+
+static const struct of_device_id ssd13xx_of_aliases[] __maybe_unused = {
+#include "ssd13xx_modules.h"
+	SSD13XX_CHIP_IDS(SSD13XX_COMPATIBLE),
+	{ }
+};
+
+#undef SSD13XX_MODULE
+#define SSD13XX_NAME(id, ...)		{ .name = id }
+#define SSD13XX_MODULE(vendor, id, ...)	SSD13XX_NAME(id),
+
+static const struct SSD13XX_BUS_ID ssd13xx_ids[] = {
+#include "ssd13xx_modules.h"
+	SSD13XX_CHIP_IDS(SSD13XX_NAME),
+	SSD13XX_MAINLINE_IDS(SSD13XX_NAME),
+	{ }
+};
+
+static const struct SSD13XX_BUS_ID ssd13xx_aliases[] __maybe_unused = {
+#include "ssd13xx_modules.h"
+	SSD13XX_CHIP_IDS(SSD13XX_NAME),
+	{ }
+};
+
+#endif

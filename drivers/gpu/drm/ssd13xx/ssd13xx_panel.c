@@ -1,0 +1,119 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The table of modules and bare chips, and what follows from a row. */
+
+#include <linux/bitfield.h>
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "ssd13xx_family.h"
+
+#define SSD1305_RESET_LOOKUP_TABLE { 0x31, 0x3f, 0x3f, 0x3f }
+
+#define PANEL(id, chip, pins, columns, rows, ...) {					\
+	.name = id, .controller = &ssd13xx_##chip, .buses = SSD13XX_##pins,		\
+	.width = columns, .height = rows, __VA_ARGS__					\
+}
+
+#define SSD13XX_MODULE(vendor, id, chip, pins, columns, rows, offset, looks, ...) \
+	PANEL(id, chip, pins, columns, rows, .column_offset = offset, __VA_ARGS__),
+
+/* What ssd130x gives a node that names only the chip. */
+#define MAINLINE	.flags = SSD13XX_MAINLINE, .contrast = 0x7f
+#define MAINLINE_PAGES	MAINLINE, .page_offset = 1, .precharge = 0x22
+
+static const struct ssd13xx_panel ssd13xx_panels[] = {
+#include "ssd13xx_modules.h"
+
+	/* Bare chips, whose node describes the glass */
+	PANEL("ssd1305", ssd1305, NOT_3WIRE, 132, 64, MAINLINE_PAGES, .clock = 0x70, .vcomh = 0x34,
+	      .lookup_table = SSD1305_RESET_LOOKUP_TABLE),
+	PANEL("ssd1306", ssd1306, ANY_BUS, 128, 64, MAINLINE_PAGES, .clock = 0x80, .vcomh = 0x20,
+	      .pump = 7500000),
+	PANEL("ssd1307", ssd1307, NOT_3WIRE, 128, 39, MAINLINE_PAGES, .clock = 0xc1, .vcomh = 0x20),
+	PANEL("ssd1309", ssd1309, ANY_BUS, 128, 64, MAINLINE_PAGES, .clock = 0xa0, .vcomh = 0x34),
+	PANEL("ssd1315", ssd1315, ANY_BUS, 128, 64,
+	      .clock = 0x80, .contrast = 0x7f, .precharge = 0x22, .vcomh = 0x20, .pump = 7500000),
+	PANEL("sh1106", sh1106, ANY_BUS, 132, 64, MAINLINE_PAGES, .clock = 0x50, .vcomh = 0x40,
+	      .pump = 8000000),
+};
+
+const struct ssd13xx_panel *ssd13xx_find_panel(const char *name)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(ssd13xx_panels); i++)
+		if (!strcmp(ssd13xx_panels[i].name, name))
+			return &ssd13xx_panels[i];
+
+	return NULL;
+}
+
+/* @choices may be NULL. */
+const struct ssd13xx_choice *ssd13xx_find_choice(const struct ssd13xx_choice *choices, u32 value)
+{
+	for (; choices && choices->value != SSD13XX_NO_CHOICE; choices++)
+		if (choices->value == value)
+			return choices;
+
+	return NULL;
+}
+
+/* The shape of its frames. */
+struct ssd13xx_grid ssd13xx_panel_grid(const struct ssd13xx_panel *panel)
+{
+	const struct ssd13xx_controller *chip = panel->controller;
+	unsigned int width = panel->width, height = panel->height;
+
+	if (panel->flags & SSD13XX_SIDEWAYS)
+		swap(width, height);
+
+	return ssd13xx_make_grid(width, height, chip->family->depth, chip->cell_bytes ?: 1);
+}
+
+/* How many COM lines the chip scans. */
+unsigned int ssd13xx_panel_lines(const struct ssd13xx_panel *panel)
+{
+	struct ssd13xx_grid grid = ssd13xx_panel_grid(panel);
+
+	return (ssd13xx_has(panel, SSD13XX_HAS_COM_COLUMNS) ? grid.width : grid.height) +
+	       panel->blind_lines;
+}
+
+/* The largest column offset, in pixels. Where columns are COM lines, @com_offset moves them. */
+unsigned int ssd13xx_spare_columns(const struct ssd13xx_panel *panel)
+{
+	struct ssd13xx_grid grid = ssd13xx_panel_grid(panel);
+
+	if (ssd13xx_has(panel, SSD13XX_HAS_COM_COLUMNS))
+		return 0;
+
+	return panel->controller->columns - grid.columns * grid.cell_width;
+}
+
+/* @phase is 1 or 2. */
+unsigned int ssd13xx_shortest_phase(const struct ssd13xx_panel *panel, unsigned int phase)
+{
+	u8 both = panel->controller->min_precharge ?: 0x11;
+
+	return phase == 1 ? FIELD_GET(SSD13XX_PRECHARGE_PHASE1, both) :
+			    FIELD_GET(SSD13XX_PRECHARGE_PHASE2, both);
+}
+
+unsigned int ssd13xx_clock_divider(const struct ssd13xx_panel *panel)
+{
+	unsigned int field = FIELD_GET(SSD13XX_CLOCK_DIVIDER, panel->clock);
+
+	return ssd13xx_has(panel, SSD13XX_HAS_SHIFT_CLOCK) ? BIT(field) : field + 1;
+}
+
+/* In frames a second. */
+unsigned int ssd13xx_nominal_rate(const struct ssd13xx_panel *panel)
+{
+	unsigned int row_clocks = panel->controller->row_clocks +
+				  FIELD_GET(SSD13XX_PRECHARGE_PHASE1, panel->precharge) +
+				  FIELD_GET(SSD13XX_PRECHARGE_PHASE2, panel->precharge);
+
+	return DIV_ROUND_CLOSEST(panel->controller->oscillator_khz * 1000,
+				 ssd13xx_clock_divider(panel) * row_clocks *
+				 ssd13xx_panel_lines(panel));
+}
