@@ -30,6 +30,14 @@ static const struct replay_case replay_cases[] = {
 	{ "tso6432-16", "tso", 0, 128 },
 	{ "sh1106-128x64", "sh1106-128x64", 0, 128 },
 	{ "ssd1306-64x48", "ssd1306-64x48", 0, 128 },
+	{ "ssd1316-128x32", "ssd1316-128x32", 0, 128 },
+	{ "sh1107-128x64", "sh1107-128x64", 0, 128 },
+	{ "sh1107-128x128", "sh1107-128x128", 4000000, 1056 },
+	{ "ssd1322-256x64", "ssd1322-256x64", 10000000, 1056 },
+	{ "ssd1325-128x64", "ssd1325-128x64", 4000000, 1056 },
+	{ "ssd1327-96x96", "ssd1327-96x96", 0, 128 },
+	{ "ssd1331-96x64", "ssd1331-96x64", 6600000, 3 },
+	{ "ssd1351-128x96", "ssd1351-128x96", 4500000, 1056 },
 };
 
 static void describe(const struct replay_case *replay, char *text)
@@ -46,6 +54,9 @@ static const struct replay_case watched_cases[] = {
 	{ "n042-7240tswpg01", "n042", 3333333, 1056 },
 	{ "x223-2832aswcg02", "x223", 0, 128 },
 	{ "sh1106-128x64", "sh1106-128x64", 0, 128 },
+	{ "sh1107-128x64", "sh1107-128x64", 0, 128 },
+	{ "ssd1325-128x64", "ssd1325-128x64", 4000000, 1056 },
+	{ "ssd1331-96x64", "ssd1331-96x64", 6600000, 1056 },
 };
 
 KUNIT_ARRAY_PARAM(watched, watched_cases, describe);

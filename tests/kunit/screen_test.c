@@ -28,7 +28,8 @@ static void draw(u8 *frame, const struct ssd13xx_panel *panel, int right, int do
 static void the_picture_walks_round_a_square(struct kunit *test)
 {
 	static const char *const names[] = {
-		"ssd1306-128x64", "ssd1307",
+		"ssd1306-128x64", "ssd1307", "sh1107-128x64", "ssd1327-128x128", "ssd1322-256x64",
+		"ssd1351-128x128",
 	};
 	static const struct { int right, down; } steps[] = {
 		{ 1, 0 }, { 1, 1 }, { 0, 1 }, { 0, 0 },

@@ -3,12 +3,14 @@
 ssd13xx-y := \
 	ssd13xx_backlight.o \
 	ssd13xx_chip.o \
+	ssd13xx_colour.o \
 	ssd13xx_compat.o \
 	ssd13xx_console.o \
 	ssd13xx_convert.o \
 	ssd13xx_debugfs.o \
 	ssd13xx_fbdev.o \
 	ssd13xx_flush.o \
+	ssd13xx_grey.o \
 	ssd13xx_kms.o \
 	ssd13xx_override.o \
 	ssd13xx_page.o \
@@ -23,6 +25,7 @@ ssd13xx-y := \
 	ssd13xx_status.o \
 	ssd13xx_sysfs.o \
 	ssd13xx_vblank.o \
+	ssd13xx_window.o \
 	ssd13xx_wire.o
 ssd13xx-i2c-y := ssd13xx_i2c.o
 ssd13xx-spi-y := ssd13xx_spi.o

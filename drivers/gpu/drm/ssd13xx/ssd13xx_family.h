@@ -53,4 +53,11 @@ extern const struct ssd13xx_controller ssd13xx_ssd1305, ssd13xx_ssd1306, ssd13xx
 	ssd13xx_ssd1307, ssd13xx_ssd1309, ssd13xx_ssd1315, ssd13xx_ssd1316, ssd13xx_st7315,
 	ssd13xx_sh1106, ssd13xx_sh1107;
 
+/* ssd13xx_grey.c */
+extern const struct ssd13xx_controller ssd13xx_ssd1322, ssd13xx_ssd1325, ssd13xx_ssd1327,
+	ssd13xx_ssd1362;
+
+/* ssd13xx_colour.c */
+extern const struct ssd13xx_controller ssd13xx_ssd1331, ssd13xx_ssd1351;
+
 #endif

@@ -30,6 +30,10 @@
 	entry("ssd1306", "solomon"), \
 	entry("ssd1307", "solomon"), \
 	entry("ssd1309", "solomon"), \
+	entry("ssd1322", "solomon"), \
+	entry("ssd1325", "solomon"), \
+	entry("ssd1327", "solomon"), \
+	entry("ssd1331", "solomon"), \
 	entry("sh1106", "sinowealth")
 
 #endif

@@ -105,3 +105,85 @@ SSD13XX_MODULE("jinmading", "n042-7240tswpg01", ssd1315, NOT_3WIRE, 72, 40, 28,
 	       .max_spi_hz = 3333333,
 	       .clock = 0xf0, .contrast = 0xaf, .precharge = 0x1f, .vcomh = 0x20,
 	       .pump = 9000000, .iref = 30)
+
+/* Adafruit's values. Its long side lies along the chip's pages. */
+SSD13XX_MODULE("sinowealth", "sh1107-128x64", sh1107, ANY_BUS, 128, 64, 0,
+	       "1.3 inch, sold as an SH1107",
+	       .width_mm = 29, .height_mm = 15, .com_offset = 0x60,
+	       .flags = SSD13XX_SEGMENT_NO_REMAP | SSD13XX_SIDEWAYS,
+	       .clock = 0x51, .contrast = 0x4f, .precharge = 0x22, .vcomh = 0x35)
+
+/* Adafruit's values */
+SSD13XX_MODULE("sinowealth", "sh1107-128x128", sh1107, ANY_BUS, 128, 128, 0,
+	       "1.12 or 1.5 inch, square",
+	       .flags = SSD13XX_SEGMENT_NO_REMAP,
+	       .clock = 0x51, .contrast = 0x4f, .precharge = 0x22, .vcomh = 0x35)
+
+SSD13XX_MODULE("solomon", "ssd1316-128x32", ssd1316, ANY_BUS, 128, 32, 0,
+	       "0.87 inch, a thin strip sold as an SSD1316",
+	       .clock = 0x80, .contrast = 0x45, .precharge = 0x22, .vcomh = 0x20,
+	       .pump = 7500000)
+
+/* Waveshare's values, but for a VCOMH that is outside the chip's field */
+SSD13XX_MODULE("solomon", "ssd1327-128x128", ssd1327, ANY_BUS, 128, 128, 0,
+	       "1.5 inch, square",
+	       .width_mm = 27, .height_mm = 27, .remap = 0x51,
+	       .clock = 0x00, .contrast = 0x80, .precharge = 0xf1, .vcomh = 0x07,
+	       .second_precharge = 0x0f, .precharge_level = 0x08)
+
+/* Waveshare's values */
+SSD13XX_MODULE("solomon", "ssd1327-128x96", ssd1327, ANY_BUS, 128, 96, 0,
+	       "1.32 inch",
+	       .width_mm = 27, .height_mm = 20, .remap = 0x51, .com_offset = 0x20,
+	       .clock = 0xb1, .contrast = 0x77, .precharge = 0x31, .vcomh = 0x07,
+	       .second_precharge = 0x0d, .precharge_level = 0x07)
+
+/* Seeed's values */
+SSD13XX_MODULE("solomon", "ssd1327-96x96", ssd1327, ANY_BUS, 96, 96, 16,
+	       "1.12 inch, square; Seeed's first Grove display",
+	       .width_mm = 20, .height_mm = 20, .remap = 0x42, .com_offset = 0x60,
+	       .clock = 0x01, .contrast = 0x53, .precharge = 0x51, .vcomh = 0x07,
+	       .second_precharge = 0x01, .precharge_level = 0x08)
+
+/* EastRising's values */
+SSD13XX_MODULE("solomon", "ssd1322-256x64", ssd1322, SPI_ONLY, 256, 64, 112,
+	       "2.8, 3.12 or 5.5 inch, a wide strip",
+	       .width_mm = 77, .height_mm = 19, .remap = 0x14,
+	       .clock = 0x91, .contrast = 0x80, .precharge = 0xe2, .vcomh = 0x07,
+	       .second_precharge = 0x08, .precharge_level = 0x1f, .master_current = 0x0f)
+
+/* UNSOURCED: from U8g2, for Newhaven's glass */
+SSD13XX_MODULE("solomon", "ssd1325-128x64", ssd1325, SPI_4WIRE_ONLY, 128, 64, 0,
+	       "2.7 inch",
+	       .width_mm = 61, .height_mm = 31, .remap = 0x52, .com_offset = 0x4c,
+	       .clock = 0x91, .contrast = 0xe0, .precharge = 0x55, .vcomh = 0x1c,
+	       .precharge_level = 0x10)
+
+/* UNSOURCED: from U8g2 */
+SSD13XX_MODULE("solomon", "ssd1362-256x64", ssd1362, ANY_BUS, 256, 64, 0,
+	       "about 2 inch, a thin strip",
+	       .remap = 0xc3,
+	       .clock = 0xa0, .contrast = 0x9f, .precharge = 0x22, .vcomh = 0x07,
+	       .second_precharge = 0x04, .precharge_level = 0x1f)
+
+/* Adafruit's values */
+SSD13XX_MODULE("solomon", "ssd1351-128x128", ssd1351, SPI_ONLY, 128, 128, 0,
+	       "1.5 inch, square",
+	       .width_mm = 27, .height_mm = 27, .remap = 0x74, .white = { 0xc8, 0x80, 0xc8 },
+	       .clock = 0xf1, .contrast = 0xc8, .precharge = 0x32, .vcomh = 0x05,
+	       .second_precharge = 0x01, .precharge_level = 0x17, .master_current = 0x0f)
+
+/* Adafruit's values. All 128 lines are scanned, and the glass is on the last 96. */
+SSD13XX_MODULE("solomon", "ssd1351-128x96", ssd1351, SPI_ONLY, 128, 96, 0,
+	       "1.27 inch",
+	       .width_mm = 26, .height_mm = 19, .remap = 0x74, .white = { 0xc8, 0x80, 0xc8 },
+	       .blind_lines = 32,
+	       .clock = 0xf1, .contrast = 0xc8, .precharge = 0x32, .vcomh = 0x05,
+	       .second_precharge = 0x01, .precharge_level = 0x17, .master_current = 0x0f)
+
+/* Adafruit's values */
+SSD13XX_MODULE("solomon", "ssd1331-96x64", ssd1331, SPI_4WIRE_ONLY, 96, 64, 0,
+	       "0.95 or 0.96 inch",
+	       .width_mm = 20, .height_mm = 13, .remap = 0x72, .white = { 0x91, 0x50, 0x7d },
+	       .clock = 0xf0, .contrast = 0x91, .precharge = 0x31, .vcomh = 0x3e,
+	       .precharge_level = 0x3a, .master_current = 0x06)

@@ -35,6 +35,20 @@ static const struct ssd13xx_panel ssd13xx_panels[] = {
 	      .clock = 0x80, .contrast = 0x7f, .precharge = 0x22, .vcomh = 0x20, .pump = 7500000),
 	PANEL("sh1106", sh1106, ANY_BUS, 132, 64, MAINLINE_PAGES, .clock = 0x50, .vcomh = 0x40,
 	      .pump = 8000000),
+
+	/* These lie as ssd130x lays them, and are driven as the chip's commonest module is. */
+	PANEL("ssd1325", ssd1325, SPI_4WIRE_ONLY, 128, 80, MAINLINE, .remap = 0x51,
+	      .clock = 0x91, .precharge = 0x55, .vcomh = 0x1c, .precharge_level = 0x10),
+	PANEL("ssd1327", ssd1327, ANY_BUS, 128, 128, MAINLINE, .remap = 0x51,
+	      .clock = 0x00, .precharge = 0xf1, .vcomh = 0x07,
+	      .second_precharge = 0x0f, .precharge_level = 0x08),
+	PANEL("ssd1331", ssd1331, SPI_4WIRE_ONLY, 96, 64, MAINLINE, .remap = 0x60,
+	      .white = { 0x91, 0x50, 0x7d }, .clock = 0xf0, .precharge = 0x31, .vcomh = 0x3e,
+	      .precharge_level = 0x3a, .master_current = 0x06),
+	/* ssd130x cannot draw on this chip, so it also lies as that module does. */
+	PANEL("ssd1322", ssd1322, SPI_ONLY, 480, 128, .flags = SSD13XX_MAINLINE | SSD13XX_CENTRED,
+	      .remap = 0x14, .clock = 0x91, .contrast = 0x7f, .precharge = 0xe2, .vcomh = 0x07,
+	      .second_precharge = 0x08, .precharge_level = 0x1f, .master_current = 0x0f),
 };
 
 const struct ssd13xx_panel *ssd13xx_find_panel(const char *name)

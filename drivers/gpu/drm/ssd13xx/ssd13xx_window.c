@@ -1,0 +1,135 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The commands that the grey and the colour family share. */
+
+#include "ssd13xx_window.h"
+
+#define SSD13XX_COLUMN_RANGE		0x15
+#define SSD13XX_ROW_RANGE		0x75
+#define SSD13XX_START_LINE		0xa1
+#define SSD13XX_DISPLAY_OFFSET		0xa2
+#define SSD13XX_DISPLAY_OFF		0xae
+#define SSD13XX_DISPLAY_ON		0xaf
+#define SSD13XX_PRECHARGE		0xb1
+#define SSD13XX_CLOCK			0xb3
+#define SSD13XX_VCOMH			0xbe
+#define  SSD13XX_LOCK_OPEN		0x12
+/* The chips whose arguments are data have these, and other meanings for A4 and A8. */
+#define SSD13XX_WRITE_RAM		0x5c
+#define SSD13XX_DATA_ARGS_NORMAL	0xa6
+#define SSD13XX_DATA_ARGS_MULTIPLEX	0xca
+
+#define MAX_TABLE_ENTRIES		63
+
+static bool has_data_args(const struct ssd13xx_panel *panel)
+{
+	return ssd13xx_has(panel, SSD13XX_HAS_DATA_ARGS);
+}
+
+void ssd13xx_window_put(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
+			const u8 *bytes, unsigned int count)
+{
+	u8 control = has_data_args(panel) ? SSD13XX_CONTROL_DATA : SSD13XX_CONTROL_COMMAND;
+
+	ssd13xx_wire_put(wire, SSD13XX_CONTROL_COMMAND, bytes, 1);
+	ssd13xx_wire_put(wire, control, bytes + 1, count - 1);
+}
+
+/*
+ * Light is in proportion to the pulse, so the table undoes sRGB's curve, as far as the chip's
+ * smallest step lets it. x * x * (3 + x) / 4 is within 1% of white from that curve.
+ */
+void ssd13xx_window_gamma(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
+			  struct ssd13xx_curve curve)
+{
+	unsigned int i, level = 1, white = 1 + (curve.entries - 1) * curve.levels;
+	u8 bytes[1 + MAX_TABLE_ENTRIES] = { SSD13XX_GREY_TABLE };
+	unsigned int pulse, least = 1;
+
+	for (i = 1; i <= curve.entries; i++, level += curve.levels) {
+		pulse = DIV_ROUND_CLOSEST(curve.top * level * level * (3 * white + level),
+					  4 * white * white * white);
+		bytes[i] = max(pulse, least);
+		least = bytes[i] + curve.step;
+	}
+
+	ssd13xx_window_put(wire, panel, bytes, 1 + curve.entries);
+}
+
+u8 ssd13xx_window_nop(const struct ssd13xx_panel *panel)
+{
+	return panel->controller->nop;
+}
+
+/* Where arguments are data, any opcode ends the command before it. */
+void ssd13xx_window_resynchronise(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
+				  bool cut)
+{
+	ssd13xx_wire_pad(wire, panel->controller->most_arguments);
+	if (ssd13xx_has(panel, SSD13XX_HAS_LOCK))
+		ssd13xx_send(wire, panel, SSD13XX_LOCK, SSD13XX_LOCK_OPEN);
+}
+
+void ssd13xx_window_configure(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
+			      bool lit)
+{
+	if (!lit)
+		ssd13xx_window_turn_off(wire, panel);
+
+	panel->controller->configure(wire, panel, lit);
+	ssd13xx_send(wire, panel,
+		     has_data_args(panel) ? SSD13XX_DATA_ARGS_MULTIPLEX : SSD13XX_MULTIPLEX,
+		     ssd13xx_panel_lines(panel) - 1);
+	ssd13xx_send(wire, panel, SSD13XX_DISPLAY_OFFSET, panel->com_offset);
+	ssd13xx_send(wire, panel, SSD13XX_CLOCK, panel->clock);
+}
+
+void ssd13xx_window_set(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
+			enum ssd13xx_register which, u8 value)
+{
+	if (which == SSD13XX_REG_PRECHARGE)
+		ssd13xx_send(wire, panel, SSD13XX_PRECHARGE, value);
+	else if (which == SSD13XX_REG_VCOMH)
+		ssd13xx_send(wire, panel, SSD13XX_VCOMH, value);
+	else if (value)
+		ssd13xx_command(wire, SSD13XX_INVERSE);
+	else
+		ssd13xx_command(wire, has_data_args(panel) ? SSD13XX_DATA_ARGS_NORMAL :
+							     SSD13XX_NORMAL);
+}
+
+void ssd13xx_window_move(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
+			 unsigned int line)
+{
+	unsigned int rows = panel->controller->rows;
+
+	ssd13xx_send(wire, panel, SSD13XX_START_LINE, (line + rows - panel->blind_lines) % rows);
+}
+
+/* Always whole, and the columns first, as libraries send it. */
+void ssd13xx_window_address(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
+			    struct ssd13xx_area previous, struct ssd13xx_area area)
+{
+	ssd13xx_send(wire, panel, SSD13XX_COLUMN_RANGE, area.left, area.right);
+	ssd13xx_send(wire, panel, SSD13XX_ROW_RANGE, area.top, area.bottom);
+	if (has_data_args(panel))
+		ssd13xx_command(wire, SSD13XX_WRITE_RAM);
+}
+
+unsigned int ssd13xx_window_price_address(const struct ssd13xx_cost *cost,
+					  const struct ssd13xx_panel *panel, bool same_columns)
+{
+	if (has_data_args(panel))
+		return 3 * ssd13xx_burst_cost(cost, 1) + 2 * ssd13xx_burst_cost(cost, 2);
+
+	return ssd13xx_burst_cost(cost, 6);
+}
+
+void ssd13xx_window_turn_on(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel)
+{
+	ssd13xx_command(wire, SSD13XX_DISPLAY_ON);
+}
+
+void ssd13xx_window_turn_off(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel)
+{
+	ssd13xx_command(wire, SSD13XX_DISPLAY_OFF);
+}
