@@ -97,11 +97,21 @@ void ssd13xx_window_set(struct ssd13xx_wire *wire, const struct ssd13xx_panel *p
 							     SSD13XX_NORMAL);
 }
 
+/*
+ * If a message is sent again after it was cut inside a range, these are taken for its bounds.
+ * Without them a column or a row would run as an opcode, and might start a scroll.
+ */
+static unsigned int guard_nops(const struct ssd13xx_cost *cost)
+{
+	return cost->resends ? 2 : 0;
+}
+
 void ssd13xx_window_move(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
 			 unsigned int line)
 {
 	unsigned int rows = panel->controller->rows;
 
+	ssd13xx_wire_pad(wire, guard_nops(&wire->cost));
 	ssd13xx_send(wire, panel, SSD13XX_START_LINE, (line + rows - panel->blind_lines) % rows);
 }
 
@@ -109,6 +119,7 @@ void ssd13xx_window_move(struct ssd13xx_wire *wire, const struct ssd13xx_panel *
 void ssd13xx_window_address(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
 			    struct ssd13xx_area previous, struct ssd13xx_area area)
 {
+	ssd13xx_wire_pad(wire, guard_nops(&wire->cost));
 	ssd13xx_send(wire, panel, SSD13XX_COLUMN_RANGE, area.left, area.right);
 	ssd13xx_send(wire, panel, SSD13XX_ROW_RANGE, area.top, area.bottom);
 	if (has_data_args(panel))
@@ -121,7 +132,7 @@ unsigned int ssd13xx_window_price_address(const struct ssd13xx_cost *cost,
 	if (has_data_args(panel))
 		return 3 * ssd13xx_burst_cost(cost, 1) + 2 * ssd13xx_burst_cost(cost, 2);
 
-	return ssd13xx_burst_cost(cost, 6);
+	return ssd13xx_burst_cost(cost, guard_nops(cost) + 6);
 }
 
 void ssd13xx_window_turn_on(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel)

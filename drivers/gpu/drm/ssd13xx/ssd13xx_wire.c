@@ -31,6 +31,7 @@ void ssd13xx_wire_init(struct ssd13xx_wire *wire, const struct ssd13xx_bus *bus,
 	} else {
 		cost->byte = I2C_BYTE_CLOCKS;
 		cost->message = I2C_MESSAGE_CLOCKS;
+		cost->resends = true;
 	}
 	ssd13xx_wire_set_limit(wire, SSD13XX_MAX_WRITE);
 }

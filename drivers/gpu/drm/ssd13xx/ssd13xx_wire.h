@@ -17,12 +17,14 @@
  * @message: of starting and ending a message
  * @turn: of changing between commands and data
  * @max_write: the most bytes in a message, after its control byte
+ * @resends: a message that was cut may be sent again with no error
  */
 struct ssd13xx_cost {
 	unsigned int byte;
 	unsigned int message;
 	unsigned int turn;
 	unsigned int max_write;
+	bool resends;
 };
 
 /* What @count bytes of one kind cost when bytes of the other kind follow. */
