@@ -117,7 +117,8 @@ TEST(mainline_ssd130x_draws_in_grey)
 	static const struct module module = { "solomon,ssd1327", "ssd1327-128x128" };
 	static const enum rig_bus buses[] = { RIG_I2C, RIG_SPI };
 
-	if (shell("modinfo ssd130x-spi | grep -q ssd1327") || !make_way_for(SSD130X))
+	if (shell("grep -q 'ssd1327.* ssd130x' /lib/modules/*/modules.alias") ||
+	    !make_way_for(SSD130X))
 		SKIP(return, "this kernel has no ssd130x for the SSD1327");
 
 	for_each(bus, buses) {

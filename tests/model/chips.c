@@ -3,7 +3,8 @@
 
 #include "model_internal.h"
 
-#define PAGES(c, r)		.family = &model_page_family, .depth = 1, .columns = (c), .rows = (r)
+#define PAGES(c, r)		.family = &model_page_family, .depth = 1, .columns = (c), \
+				.rows = (r)
 #define DEEP(c, r, bits)	.family = &model_deep_family, .depth = (bits), .columns = (c), \
 				.rows = (r)
 #define DA_ORDERS_COMS		{ .com_split = 0x10, .com_swap = 0x20 }

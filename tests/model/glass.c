@@ -97,25 +97,45 @@ static void find_segs(const struct model *m, u16 *segs)
 	}
 }
 
-static const struct model_cell *cell_at(const struct model *m, unsigned int row, unsigned int seg)
+/* What the loops over pixels need. KASAN would check each load of it from the model itself. */
+struct view {
+	unsigned int depth;
+	unsigned int column_shift;
+	bool columns_are_coms;
+	bool red_on_sa;
+	bool scrolling;
+};
+
+static struct view view_of(const struct model *m)
 {
-	if (m->chip->depth > 1)
-		return &m->ram[row][seg >> m->chip->column_shift];
-	if (m->chip->columns_are_coms)
-		return &m->ram[seg / 8][row];
-	return &m->ram[row / 8][m->registers.scrolling ? model_scrolled_seg(m, row / 8, seg) : seg];
+	return (struct view) {
+		.depth = m->chip->depth,
+		.column_shift = m->chip->column_shift,
+		.columns_are_coms = m->chip->columns_are_coms,
+		.red_on_sa = m->module->red_on_sa,
+		.scrolling = m->registers.scrolling,
+	};
 }
 
-static u16 pixel_at(const struct model *m, unsigned int row, unsigned int seg)
+static inline const struct model_cell *cell_at(const struct model *m, struct view view,
+					       unsigned int row, unsigned int seg)
 {
-	const struct model_chip *chip = m->chip;
-	u16 cell = cell_at(m, row, seg)->pixels;
+	if (view.depth > 1)
+		return &m->ram[row][seg >> view.column_shift];
+	if (view.columns_are_coms)
+		return &m->ram[seg / 8][row];
+	return &m->ram[row / 8][view.scrolling ? model_scrolled_seg(m, row / 8, seg) : seg];
+}
 
-	if (chip->depth == 1)
-		return cell >> (chip->columns_are_coms ? seg : row) % 8 & 1;
-	if (chip->depth == 4)
-		return cell >> 4 * (seg & (BIT(chip->column_shift) - 1)) & 0x0f;
-	return m->module->red_on_sa ? model_swap_colours(cell) : cell;
+static u16 pixel_at(const struct model *m, struct view view, unsigned int row, unsigned int seg)
+{
+	u16 cell = cell_at(m, view, row, seg)->pixels;
+
+	if (view.depth == 1)
+		return cell >> (view.columns_are_coms ? seg : row) % 8 & 1;
+	if (view.depth == 4)
+		return cell >> 4 * (seg & (BIT(view.column_shift) - 1)) & 0x0f;
+	return view.red_on_sa ? model_swap_colours(cell) : cell;
 }
 
 void model_draw_glass(const struct model *m, u16 glass[][MODEL_MAX_WIDTH])
@@ -127,6 +147,7 @@ void model_draw_glass(const struct model *m, u16 glass[][MODEL_MAX_WIDTH])
 	u16 inverse = registers->inverse ? white : 0;
 	bool transposed = m->module->transposed, all_on = registers->all_on;
 	unsigned int i, line, count = seg_count(m->module);
+	struct view view = view_of(m);
 	u16 segs[MODEL_MAX_WIDTH];
 
 	find_segs(m, segs);
@@ -135,11 +156,14 @@ void model_draw_glass(const struct model *m, u16 glass[][MODEL_MAX_WIDTH])
 
 		for (i = 0; i < count; i++) {
 			u16 *pixel = transposed ? &glass[i][line] : &glass[line][i];
+			unsigned int seg = segs[i];
 
 			if (row == UNDRIVEN)
 				*pixel = 0;
+			else if (all_on)
+				*pixel = white;
 			else
-				*pixel = all_on ? white : pixel_at(m, row, segs[i]) ^ inverse;
+				*pixel = pixel_at(m, view, row, seg) ^ inverse;
 		}
 	}
 }
@@ -160,6 +184,7 @@ void model_note_shown_rows(struct model *m)
 void model_check_leftover(struct model *m)
 {
 	bool in_pages = m->chip->depth == 1 && !m->chip->columns_are_coms;
+	struct view view = view_of(m);
 	u16 segs[MODEL_MAX_WIDTH];
 	unsigned int i, row;
 
@@ -172,7 +197,7 @@ void model_check_leftover(struct model *m)
 			continue;
 
 		for (i = 0; i < seg_count(m->module); i++) {
-			if (cell_at(m, row, segs[i])->written)
+			if (cell_at(m, view, row, segs[i])->written)
 				continue;
 			model_breach(m, MODEL_BREACH_LEFTOVER,
 				     "SEG %d shows a cell of %s %u that was never written", segs[i],

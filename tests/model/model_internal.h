@@ -143,7 +143,7 @@ struct model_argument {
 
 struct model_command {
 	u8 first_opcode;
-	u8 last_opcode;
+	u8 last_opcode;		/* may be 0 if there is only the one */
 	u16 chips;		/* a bit each */
 	u8 count;
 	u8 target;		/* 1 more than the offset of the register that it sets, or 0 */

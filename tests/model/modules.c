@@ -8,11 +8,11 @@
 #include "model_internal.h"
 
 #define SIZE(w, h)		.width = (w), .height = (h)
+/* The pins of the first two columns or rows, and the step to the next pair. */
 #define SEGS(x0, x1, step)	.segs = { { (x0), (x1) }, (step) }
 #define COMS(y0, y1, step)	.coms = { { (y0), (y1) }, (step) }
-/* Most glass has SEG numbers that fall from left to right. */
-#define GLASS(w, h, seg)	SIZE(w, h), .segs.first[0] = (seg), .segs.first[1] = (seg) - 1, \
-				.segs.step = -2
+#define FALLING(x0, x1)		SEGS(x0, x1, -2)
+#define RISING(x0, x1)		SEGS(x0, x1, 2)
 /* Rows take turns between the chip's two banks of COM pins, or run along one. */
 #define INTERLEAVED(y0, y1)	COMS(y0, y1, -1)
 #define SEQUENTIAL(y0, y1)	COMS(y0, y1, -2)
@@ -22,118 +22,118 @@
 static const struct model_module modules[] = {
 	{
 		.name = "n042", .chip = MODEL_SSD1315,
-		GLASS(72, 40, 99), INTERLEAVED(51, 19),
+		SIZE(72, 40), FALLING(99, 98), INTERLEAVED(51, 19),
 		.interfaces = I2C_AND_4WIRE,
 		.max_spi_hz = 1000000000 / 300,
 		.lacks_iref_resistor = true,
 	}, {
 		.name = "x223", .chip = MODEL_SSD1305,
-		GLASS(128, 32, 127), INTERLEAVED(47, 15),
+		SIZE(128, 32), FALLING(127, 126), INTERLEAVED(47, 15),
 		.interfaces = I2C_AND_4WIRE,
 	}, {
 		.name = "sog", .chip = MODEL_SSD1309,
-		GLASS(128, 64, 127), INTERLEAVED(63, 31),
+		SIZE(128, 64), FALLING(127, 126), INTERLEAVED(63, 31),
 		.interfaces = I2C_AND_4WIRE,
 	}, {
 		.name = "m096", .chip = MODEL_SSD1306,
-		GLASS(128, 64, 127), INTERLEAVED(63, 31),
+		SIZE(128, 64), FALLING(127, 126), INTERLEAVED(63, 31),
 		.interfaces = I2C_AND_4WIRE,
 	}, {
 		.name = "tso", .chip = MODEL_ST7315,
-		GLASS(64, 32, 95), INTERLEAVED(47, 15),
+		SIZE(64, 32), FALLING(95, 94), INTERLEAVED(47, 15),
 		.interfaces = BIT(MODEL_I2C),
 	}, {
 		.name = "ssd1306-128x64", .chip = MODEL_SSD1306,
-		GLASS(128, 64, 127), INTERLEAVED(63, 31),
+		SIZE(128, 64), FALLING(127, 126), INTERLEAVED(63, 31),
 	}, {
 		.name = "ssd1306-128x32", .chip = MODEL_SSD1306,
-		GLASS(128, 32, 127), SEQUENTIAL(31, 30),
+		SIZE(128, 32), FALLING(127, 126), SEQUENTIAL(31, 30),
 	}, {
 		/* Some 0.91" modules are said to be like this. */
 		.name = "half-ram-128x32", .chip = MODEL_SSD1306,
-		GLASS(128, 32, 127), SEQUENTIAL(31, 30),
+		SIZE(128, 32), FALLING(127, 126), SEQUENTIAL(31, 30),
 		.missing_pages = 4,
 	}, {
 		.name = "ssd1306-96x16", .chip = MODEL_SSD1306,
-		GLASS(96, 16, 127), SEQUENTIAL(15, 14),
+		SIZE(96, 16), FALLING(127, 126), SEQUENTIAL(15, 14),
 	}, {
 		.name = "ssd1306-64x48", .chip = MODEL_SSD1306,
-		GLASS(64, 48, 95), INTERLEAVED(55, 23),
+		SIZE(64, 48), FALLING(95, 94), INTERLEAVED(55, 23),
 	}, {
 		.name = "ssd1306-64x32", .chip = MODEL_SSD1306,
-		GLASS(64, 32, 95), INTERLEAVED(47, 15),
+		SIZE(64, 32), FALLING(95, 94), INTERLEAVED(47, 15),
 	}, {
 		.name = "ssd1306-72x40", .chip = MODEL_SSD1306B,
-		GLASS(72, 40, 99), INTERLEAVED(51, 19),
+		SIZE(72, 40), FALLING(99, 98), INTERLEAVED(51, 19),
 		.lacks_iref_resistor = true,
 	}, {
 		.name = "ssd1315-128x64", .chip = MODEL_SSD1315,
-		GLASS(128, 64, 127), INTERLEAVED(63, 31),
+		SIZE(128, 64), FALLING(127, 126), INTERLEAVED(63, 31),
 	}, {
 		.name = "ssd1309-128x64", .chip = MODEL_SSD1309,
-		GLASS(128, 64, 127), INTERLEAVED(63, 31),
+		SIZE(128, 64), FALLING(127, 126), INTERLEAVED(63, 31),
 	}, {
 		.name = "ssd1305-128x32", .chip = MODEL_SSD1305,
-		GLASS(128, 32, 127), INTERLEAVED(47, 15),
+		SIZE(128, 32), FALLING(127, 126), INTERLEAVED(47, 15),
 	}, {
 		.name = "ssd1305-132x64", .chip = MODEL_SSD1305,
-		GLASS(132, 64, 131), INTERLEAVED(63, 31),
+		SIZE(132, 64), FALLING(131, 130), INTERLEAVED(63, 31),
 	}, {
 		.name = "sh1106-128x64", .chip = MODEL_SH1106,
-		GLASS(128, 64, 129), INTERLEAVED(63, 31),
+		SIZE(128, 64), FALLING(129, 128), INTERLEAVED(63, 31),
 	}, {
 		/* The same glass, bonded at one end of the chip. */
 		.name = "sh1106-column-0", .chip = MODEL_SH1106,
-		GLASS(128, 64, 131), INTERLEAVED(63, 31),
+		SIZE(128, 64), FALLING(131, 130), INTERLEAVED(63, 31),
 	}, {
 		/* Upright with C0, so its pins count up. */
 		.name = "ssd1307-128x39", .chip = MODEL_SSD1307,
-		GLASS(128, 39, 127), COMS(0, 20, 1),
+		SIZE(128, 39), FALLING(127, 126), COMS(0, 20, 1),
 	}, {
 		.name = "ssd1316-128x32", .chip = MODEL_SSD1316,
 		SIZE(128, 32), SEGS(127, 63, -1), COMS(0, 1, 2),
 	}, {
 		.name = "sh1107-128x128", .chip = MODEL_SH1107,
-		SIZE(128, 128), SEGS(0, 1, 2), COMS(0, 1, 2),
+		SIZE(128, 128), RISING(0, 1), COMS(0, 1, 2),
 		.transposed = true,
 		.makes_vcc = true,
 	}, {
 		.name = "sh1107-128x64", .chip = MODEL_SH1107,
-		SIZE(128, 64), SEGS(0, 1, 2), SEQUENTIAL(95, 94),
+		SIZE(128, 64), RISING(0, 1), SEQUENTIAL(95, 94),
 		.makes_vcc = true,
 	}, {
 		.name = "ssd1322-256x64", .chip = MODEL_SSD1322,
-		SIZE(256, 64), SEGS(112, 113, 2), SEQUENTIAL(63, 62),
+		SIZE(256, 64), RISING(112, 113), SEQUENTIAL(63, 62),
 		.dual_com = true,
 	}, {
 		.name = "ssd1325-128x64", .chip = MODEL_SSD1325,
-		SIZE(128, 64), SEGS(0, 1, 2), INTERLEAVED(77, 37),
+		SIZE(128, 64), RISING(0, 1), INTERLEAVED(77, 37),
 	}, {
 		/* No known module: the glass that mainline's ssd130x takes this chip to have. */
 		.name = "ssd1325-128x80", .chip = MODEL_SSD1325,
-		GLASS(128, 80, 127), INTERLEAVED(79, 39),
+		SIZE(128, 80), FALLING(127, 126), INTERLEAVED(79, 39),
 	}, {
 		.name = "ssd1327-128x128", .chip = MODEL_SSD1327,
-		GLASS(128, 128, 127), INTERLEAVED(127, 63),
+		SIZE(128, 128), FALLING(127, 126), INTERLEAVED(127, 63),
 	}, {
 		.name = "ssd1327-128x96", .chip = MODEL_SSD1327,
-		GLASS(128, 96, 127), INTERLEAVED(127, 63),
+		SIZE(128, 96), FALLING(127, 126), INTERLEAVED(127, 63),
 	}, {
 		.name = "ssd1327-96x96", .chip = MODEL_SSD1327,
-		SIZE(96, 96), SEGS(16, 17, 2), COMS(16, 80, 1),
+		SIZE(96, 96), RISING(16, 17), COMS(16, 80, 1),
 	}, {
 		.name = "ssd1362-256x64", .chip = MODEL_SSD1362,
 		SIZE(256, 64), SEGS(255, 127, -1), COMS(0, 1, 2),
 	}, {
 		.name = "ssd1331-96x64", .chip = MODEL_SSD1331,
-		GLASS(96, 64, 95), INTERLEAVED(63, 31),
+		SIZE(96, 64), FALLING(95, 94), INTERLEAVED(63, 31),
 	}, {
 		.name = "ssd1351-128x128", .chip = MODEL_SSD1351,
-		SIZE(128, 128), SEGS(0, 1, 2), INTERLEAVED(127, 63),
+		SIZE(128, 128), RISING(0, 1), INTERLEAVED(127, 63),
 		.red_on_sa = true,
 	}, {
 		.name = "ssd1351-128x96", .chip = MODEL_SSD1351,
-		SIZE(128, 96), SEGS(0, 1, 2), INTERLEAVED(111, 47),
+		SIZE(128, 96), RISING(0, 1), INTERLEAVED(111, 47),
 		.red_on_sa = true,
 	},
 };

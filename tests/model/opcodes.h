@@ -23,7 +23,7 @@
 	  .arguments = { __VA_ARGS__ } }
 /* Its arguments go into a member of struct model_registers. */
 #define SETS(opcode, on, member, n, ...) \
-	{ .first_opcode = (opcode), .last_opcode = (opcode), .chips = (on), .count = (n), \
+	{ .first_opcode = (opcode), .chips = (on), .count = (n), \
 	  .target = 1 + offsetof(struct model_registers, member), .arguments = { __VA_ARGS__ } }
 
 #endif

@@ -11,7 +11,8 @@ void model_index_commands(struct model *m)
 	for (command = m->chip->family->commands; command->chips; command++) {
 		if (!(command->chips & BIT(m->module->chip)))
 			continue;
-		for (opcode = command->first_opcode; opcode <= command->last_opcode; opcode++)
+		m->commands[command->first_opcode] = command;
+		for (opcode = command->first_opcode + 1; opcode <= command->last_opcode; opcode++)
 			m->commands[opcode] = command;
 	}
 }

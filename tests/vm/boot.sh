@@ -71,7 +71,8 @@ stage_modules() {
 	: >"$dir/modules.order"
 	wanted=$(for module in "$dir"/*.ko; do modinfo -F depends "$module"; done | tr , ' ')
 	wanted+=" ${VM_MODULES:-}"
-	for module in $wanted i2c-dev spidev bochs ssd130x-i2c ssd130x-spi ssd1307fb fb_ssd1306; do
+	for module in $wanted i2c-dev spidev bochs ssd130x-i2c ssd130x-spi ssd1307fb \
+		fb_ssd1306 fb_ssd1351; do
 		modprobe -C /dev/null -d "$KERNEL" -S "$KERNEL_RELEASE" -q --show-depends "$module" || true
 	done | awk '$1 == "insmod" { print $2 }' | sort -u | xargs -r cp -t "$dir"
 	find "$dir" -name '*.xz' -exec unxz {} +

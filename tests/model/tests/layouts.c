@@ -5,7 +5,10 @@
 
 #define DARK	(-1)
 
-#define TABLE_1325	"B8:01,11,22,32,43,54,65,76"
+#define DRIVE_1322	"FD:12 B3:91 AB:01 B4:A0,FD C1:80 C7:0F B1:E2 D1:82,20 BB:1F B6:08 " \
+			"BE:07 A6 "
+#define DRIVE_1325	"B3:91 AD:02 86 B8:01,11,22,32,43,54,65,76 81:70 B2:51 B1:55 BC:10 " \
+			"B4:02 B0:28 BE:1C BF:0F A4 "
 #define DRIVE_1327	"AB:01 B1:F1 B3:00 B6:0F BE:07 BC:08 D5:62 A4 "
 #define DRIVE_1351	"FD:12 FD:B1 B3:F1 CA:7F A2:00 B5:00 AB:01 B1:32 BE:05 C1:C8,80,C8 " \
 			"C7:0F B4:A0,B5,55 B6:01 A6 "
@@ -14,12 +17,8 @@
 static const struct {
 	const char *module, *init, *upright, *turned;
 } panels[] = {
-	{ "ssd1322-256x64",
-	  "FD:12 B3:91 CA:3F AB:01 B4:A0,FD C1:80 C7:0F B1:E2 D1:82,20 BB:1F B6:08 BE:07 A6 "
-	  "15:1C,5B 75:00,3F", "A0:14,11 5C", "A0:06,11 5C" },
-	{ "ssd1325-128x64",
-	  "B3:91 A8:3F AD:02 86 " TABLE_1325 " 81:70 B2:51 B1:55 BC:10 B4:02 B0:28 BE:1C BF:0F "
-	  "A4 75:00,3F", "A0:52 A2:4C", "A0:41 A2:44" },
+	{ "ssd1322-256x64", DRIVE_1322 "CA:3F 15:1C,5B 75:00,3F", "A0:14,11 5C", "A0:06,11 5C" },
+	{ "ssd1325-128x64", DRIVE_1325 "A8:3F 75:00,3F", "A0:52 A2:4C", "A0:41 A2:44" },
 	{ "ssd1325-128x80", "AD:02", "A0:51", "A0:42" },
 	{ "ssd1327-128x128", DRIVE_1327, "A0:51", "A0:42" },
 	{ "ssd1327-128x96", DRIVE_1327 "A8:5F 75:00,5F", "A0:51 A2:20", "A0:42 A2:60" },
