@@ -169,7 +169,7 @@ kselftest() {
 	grep -qs TEST_HARNESS_MAIN "tests/kselftest/$suite.c" || die "no suite is called '$suite'"
 	[ ${#words[@]} -ne 2 ] || words=("$suite" -t "${words[1]}")
 	case $suite in
-	rivals) export VM_PACKAGES=python3-luma.oled ;;
+	rivals) export VM_PACKAGES=python3-luma.oled VM_APPEND=oled_rig.lines_sleep=0 ;;
 	udev)
 		export VM_PACKAGES='udev kmod weston coreutils systemd dbus' VM_FILES=$BUILD/udev
 		export VM_DTS=$ROOT/tests/vm/contrast.dts

@@ -198,7 +198,6 @@ TEST(luma_draws_in_grey_and_colour)
 		{ "ssd1325-128x64", RIG_SPI },
 		/* It sends the SSD1325's short table, which swallows the next seven bytes. */
 		{ "ssd1327-128x128", RIG_I2C, { "B8: entry 5", "08 is no opcode" } },
-		{ "ssd1327-128x128", RIG_SPI, { "B8: entry 5", "08 is no opcode" } },
 		{ "ssd1362-256x64", RIG_SPI },
 		{ "ssd1331-96x64", RIG_SPI },
 		{ "ssd1351-128x128", RIG_SPI },

@@ -117,25 +117,25 @@ static struct view view_of(const struct model *m)
 	};
 }
 
-static inline const struct model_cell *cell_at(const struct model *m, struct view view,
+static inline const struct model_cell *cell_at(const struct model *m, struct view seen,
 					       unsigned int row, unsigned int seg)
 {
-	if (view.depth > 1)
-		return &m->ram[row][seg >> view.column_shift];
-	if (view.columns_are_coms)
+	if (seen.depth > 1)
+		return &m->ram[row][seg >> seen.column_shift];
+	if (seen.columns_are_coms)
 		return &m->ram[seg / 8][row];
-	return &m->ram[row / 8][view.scrolling ? model_scrolled_seg(m, row / 8, seg) : seg];
+	return &m->ram[row / 8][seen.scrolling ? model_scrolled_seg(m, row / 8, seg) : seg];
 }
 
-static u16 pixel_at(const struct model *m, struct view view, unsigned int row, unsigned int seg)
+static u16 pixel_at(const struct model *m, struct view seen, unsigned int row, unsigned int seg)
 {
-	u16 cell = cell_at(m, view, row, seg)->pixels;
+	u16 cell = cell_at(m, seen, row, seg)->pixels;
 
-	if (view.depth == 1)
-		return cell >> (view.columns_are_coms ? seg : row) % 8 & 1;
-	if (view.depth == 4)
-		return cell >> 4 * (seg & (BIT(view.column_shift) - 1)) & 0x0f;
-	return view.red_on_sa ? model_swap_colours(cell) : cell;
+	if (seen.depth == 1)
+		return cell >> (seen.columns_are_coms ? seg : row) % 8 & 1;
+	if (seen.depth == 4)
+		return cell >> 4 * (seg & (BIT(seen.column_shift) - 1)) & 0x0f;
+	return seen.red_on_sa ? model_swap_colours(cell) : cell;
 }
 
 void model_draw_glass(const struct model *m, u16 glass[][MODEL_MAX_WIDTH])
@@ -147,7 +147,7 @@ void model_draw_glass(const struct model *m, u16 glass[][MODEL_MAX_WIDTH])
 	u16 inverse = registers->inverse ? white : 0;
 	bool transposed = m->module->transposed, all_on = registers->all_on;
 	unsigned int i, line, count = seg_count(m->module);
-	struct view view = view_of(m);
+	struct view seen = view_of(m);
 	u16 segs[MODEL_MAX_WIDTH];
 
 	find_segs(m, segs);
@@ -163,7 +163,7 @@ void model_draw_glass(const struct model *m, u16 glass[][MODEL_MAX_WIDTH])
 			else if (all_on)
 				*pixel = white;
 			else
-				*pixel = pixel_at(m, view, row, seg) ^ inverse;
+				*pixel = pixel_at(m, seen, row, seg) ^ inverse;
 		}
 	}
 }
@@ -184,7 +184,7 @@ void model_note_shown_rows(struct model *m)
 void model_check_leftover(struct model *m)
 {
 	bool in_pages = m->chip->depth == 1 && !m->chip->columns_are_coms;
-	struct view view = view_of(m);
+	struct view seen = view_of(m);
 	u16 segs[MODEL_MAX_WIDTH];
 	unsigned int i, row;
 
@@ -197,7 +197,7 @@ void model_check_leftover(struct model *m)
 			continue;
 
 		for (i = 0; i < seg_count(m->module); i++) {
-			if (cell_at(m, view, row, segs[i])->written)
+			if (cell_at(m, seen, row, segs[i])->written)
 				continue;
 			model_breach(m, MODEL_BREACH_LEFTOVER,
 				     "SEG %d shows a cell of %s %u that was never written", segs[i],
