@@ -72,6 +72,31 @@ static void test_counts(void)
 	EXPECT(!breach_count() && !look()->breach_text[0][0] && !look()->light_ups && look()->lit);
 }
 
+static void test_side_effects(void)
+{
+	begin_test("the SSD1331 takes its speeds together, and AC dims it until AF");
+	plug("ssd1331-96x64", SPI4);
+	play("AD:8E A5 8A:01 8B:02 AC");
+	EXPECT(look()->registers.second_precharge[0] == 0x80 && look()->registers.dimmed);
+	play("8A:01 8B:02 8C:03 AF");
+	EXPECT(!memcmp(look()->registers.second_precharge, "\1\2\3", 3));
+	EXPECT(!look()->registers.dimmed && !breach_count());
+
+	begin_test("registers that a mishap sets at odds are not the host's fault");
+	plug("ssd1325-128x64", SPI4);
+	play("AD:02 86 A5 AF B2:20 B2:25");
+	model_inject_commands(&model, (u8[]){ 0xb2, 0x02 }, 2);
+	play("81:10 200ms =00");
+	EXPECT(look()->registers.master_current == 2 && !breach_count());
+
+	begin_test("the SH1107 is disturbed only in the columns that it shows");
+	plug("sh1107-128x64", 0);
+	play("A8:3F D3:60 A5 AF B0 00 14 =55*64");
+	EXPECT(!look()->disturbances);
+	play("=55*64");
+	EXPECT(look()->disturbances);
+}
+
 static void test_mishaps(void)
 {
 	begin_test("a scramble spoils RAM and counts as written");
@@ -169,6 +194,7 @@ void test_state(void)
 	test_needs("ssd1316-128x32", 0, "AF", "8D 15");
 	test_needs("ssd1327-128x128", 0, "AB:00 AF", "AB:01");
 	test_counts();
+	test_side_effects();
 	test_mishaps();
 	for (i = 0; i < ARRAY_SIZE(one_module_per_chip); i++) {
 		test_boot_loader(one_module_per_chip[i]);
