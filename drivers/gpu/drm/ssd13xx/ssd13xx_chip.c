@@ -113,8 +113,10 @@ static int light(struct ssd13xx_chip *chip)
 int ssd13xx_chip_show(struct ssd13xx_chip *chip, const u8 *frame,
 		      const struct ssd13xx_settings *settings)
 {
+	const struct ssd13xx_controller *facts = chip->panel->controller;
 	const u8 registers[SSD13XX_REGISTERS] = {
-		[SSD13XX_REG_CONTRAST] = settings->contrast,
+		[SSD13XX_REG_CONTRAST] = max_t(u8, settings->contrast >> facts->contrast_shift,
+					       facts->min_contrast),
 		[SSD13XX_REG_PRECHARGE] = settings->precharge,
 		[SSD13XX_REG_VCOMH] = settings->vcomh,
 		[SSD13XX_REG_INVERT] = settings->invert &&

@@ -55,8 +55,11 @@ static void configure_ssd1351(struct ssd13xx_wire *wire, const struct ssd13xx_pa
 	ssd13xx_send(wire, panel, SSD13XX_PRECHARGE_LEVEL, panel->precharge_level);
 	ssd13xx_send(wire, panel, SSD13XX_MASTER_CURRENT, panel->master_current);
 	ssd13xx_send(wire, panel, SSD13XX_REMAP, panel->remap);
-	/* With steps of at least 2, only the longest pulse leaves room for a curve. */
-	ssd13xx_window_gamma(wire, panel, (struct ssd13xx_curve) { 63, 1, 2, 180 });
+	/*
+	 * The command table asks for steps of 1, which early fbtft sent to real glass. The text
+	 * asks for 2, which leaves no room for a curve but with a longer white, and so a flicker.
+	 */
+	ssd13xx_window_gamma(wire, panel, (struct ssd13xx_curve) { 63, 1, 1, 124 });
 }
 
 /* The strongest colour gets @contrast, and the others their share of it, so white stays white. */
@@ -103,7 +106,9 @@ const struct ssd13xx_controller ssd13xx_ssd1351 = {
 	.features = SSD13XX_WINDOW_FEATURES | SSD13XX_HAS_LOCK | SSD13XX_HAS_DATA_ARGS |
 		    SSD13XX_HAS_SHIFT_CLOCK,
 	.columns = 128, .rows = 128, .min_rows = 16, .cell_bytes = 2,
-	.min_precharge = 0x32, .row_clocks = 193, .oscillator_khz = 2800,
-	.max_spi_hz = 4500000, .startup_ms = 300, .vcomh_bits = 0x07,
+	.min_precharge = 0x32, .row_clocks = 137, .oscillator_khz = 2800,
+	/* Its datasheet once gave the first, at which boards run, and now gives the second. */
+	.max_spi_hz = 20000000, .default_spi_hz = 4500000,
+	.startup_ms = 300, .vcomh_bits = 0x07,
 	.nop = SSD13XX_NOP,
 };

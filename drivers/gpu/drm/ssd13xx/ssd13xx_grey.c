@@ -102,7 +102,8 @@ static void configure_ssd1362(struct ssd13xx_wire *wire, const struct ssd13xx_pa
 			SSD1362_FADE, 0,
 			SSD13XX_GPIO, GREY_BOTH_GPIOS_LOW,
 			SSD1362_IREF, ssd13xx_find_choice(chip->irefs, panel->iref)->code,
-			SSD1362_VP_CAPACITOR, 1,
+			/* Boards that leave the IREF pin open leave VP open too. */
+			SSD1362_VP_CAPACITOR, !panel->iref,
 			SSD13XX_SECOND_PRECHARGE, panel->second_precharge,
 			GREY_PRECHARGE_LEVEL, panel->precharge_level,
 			SSD13XX_REMAP, panel->remap);
@@ -113,6 +114,11 @@ static void configure_ssd1362(struct ssd13xx_wire *wire, const struct ssd13xx_pa
 	ssd13xx_window_gamma(wire, panel, (struct ssd13xx_curve) { 15, 1, 1, 180 });
 }
 
+static bool pads_with_mode(const struct ssd13xx_panel *panel)
+{
+	return panel->controller->nop == SSD13XX_NORMAL;
+}
+
 /*
  * The SSD1362 has no no-op, so its display mode serves. As the argument of a cut command, that
  * could stop the core's regulator; the linear table cannot, and is replaced in a moment.
@@ -120,7 +126,7 @@ static void configure_ssd1362(struct ssd13xx_wire *wire, const struct ssd13xx_pa
 static void grey_resynchronise(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
 			       bool cut)
 {
-	if (cut && panel->controller == &ssd13xx_ssd1362)
+	if (cut && pads_with_mode(panel))
 		ssd13xx_command(wire, SSD1362_LINEAR_TABLE);
 	ssd13xx_window_resynchronise(wire, panel, cut);
 }
@@ -128,20 +134,18 @@ static void grey_resynchronise(struct ssd13xx_wire *wire, const struct ssd13xx_p
 static void grey_set(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
 		     enum ssd13xx_register which, u8 value)
 {
-	const struct ssd13xx_controller *chip = panel->controller;
-
 	if (which != SSD13XX_REG_CONTRAST)
 		ssd13xx_window_set(wire, panel, which, value);
-	else if (chip == &ssd13xx_ssd1322)
+	else if (ssd13xx_has(panel, SSD13XX_HAS_DATA_ARGS))
 		ssd13xx_send(wire, panel, SSD13XX_CONTRASTS, value);
 	else
-		ssd13xx_command(wire, GREY_CONTRAST, chip == &ssd13xx_ssd1325 ? value / 2 : value);
+		ssd13xx_command(wire, GREY_CONTRAST, value);
 
-	if (which == SSD13XX_REG_PRECHARGE && chip == &ssd13xx_ssd1325)
+	if (which == SSD13XX_REG_PRECHARGE && ssd13xx_has(panel, SSD13XX_HAS_ROW_PERIOD))
 		ssd13xx_command(wire, SSD1325_ROW_PERIOD,
 				FIELD_GET(SSD13XX_PRECHARGE_PHASE1, value) +
 				FIELD_GET(SSD13XX_PRECHARGE_PHASE2, value) + SSD1325_TOP_PULSE);
-	if (which == SSD13XX_REG_INVERT && chip == &ssd13xx_ssd1362)
+	if (which == SSD13XX_REG_INVERT && pads_with_mode(panel))
 		wire->nop = value ? SSD13XX_INVERSE : SSD13XX_NORMAL;
 }
 
@@ -165,8 +169,8 @@ const struct ssd13xx_controller ssd13xx_ssd1322 = {
 
 const struct ssd13xx_controller ssd13xx_ssd1325 = {
 	.name = "SSD1325", .family = &grey_family, .configure = configure_ssd1325,
-	.features = SSD13XX_WINDOW_FEATURES,
-	.columns = 128, .rows = 80, .min_rows = 16,
+	.features = SSD13XX_WINDOW_FEATURES | SSD13XX_HAS_ROW_PERIOD,
+	.columns = 128, .rows = 80, .min_rows = 16, .contrast_shift = 1,
 	.row_clocks = SSD1325_TOP_PULSE, .oscillator_khz = 630,
 	.max_spi_hz = 4000000, .vcomh_bits = 0x1f,
 	.nop = SSD13XX_NOP, .most_arguments = 8,
@@ -191,7 +195,7 @@ static const struct ssd13xx_choice ssd1362_irefs[] = {
 const struct ssd13xx_controller ssd13xx_ssd1362 = {
 	.name = "SSD1362", .family = &grey_family, .configure = configure_ssd1362,
 	.features = SSD13XX_WINDOW_FEATURES | SSD13XX_HAS_LOCK | SSD13XX_HAS_SHIFT_CLOCK,
-	.columns = 256, .rows = 64, .min_rows = 4,
+	.columns = 256, .rows = 64, .min_rows = 4, .min_contrast = 1,
 	.row_clocks = 199, .oscillator_khz = 1400,
 	.max_spi_hz = 10000000, .startup_ms = 50, .vcomh_bits = 0x07,
 	.irefs = ssd1362_irefs, .nop = SSD13XX_NORMAL, .most_arguments = 15,

@@ -137,17 +137,20 @@ static void page_configure(struct ssd13xx_wire *wire, const struct ssd13xx_panel
 	set_pump(wire, panel, !(panel->flags & SSD13XX_EXTERNAL_VCC), lit);
 	if (ssd13xx_has(panel, SSD13XX_HAS_MODES))
 		configure_mode(wire, panel, lit);
-	/* The SH1107's converter is unused on every module. On a lit chip this changes nothing. */
-	if (ssd13xx_has(panel, SSD13XX_HAS_COM_COLUMNS))
-		ssd13xx_command(wire, SH1107_PAGE_MODE, SSD13XX_DC_DC, SSD13XX_DC_DC_OFF);
+	if (!ssd13xx_has(panel, SSD13XX_HAS_COM_COLUMNS))
+		return;
+
+	ssd13xx_command(wire, SH1107_PAGE_MODE);
+	/* No module uses the SH1107's converter. U8g2 leaves it on, so it is not worth a blink. */
+	if (!lit)
+		ssd13xx_command(wire, SSD13XX_DC_DC, SSD13XX_DC_DC_OFF);
 }
 
 static void page_set(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
 		     enum ssd13xx_register which, u8 value)
 {
 	if (which == SSD13XX_REG_CONTRAST)
-		ssd13xx_command(wire, SSD13XX_CONTRAST,
-				max(value, panel->controller->min_contrast));
+		ssd13xx_command(wire, SSD13XX_CONTRAST, value);
 	else if (which == SSD13XX_REG_PRECHARGE)
 		ssd13xx_command(wire, SSD13XX_PRECHARGE, value);
 	else if (which == SSD13XX_REG_VCOMH)
@@ -340,7 +343,7 @@ const struct ssd13xx_controller ssd13xx_ssd1316 = {
 	.features = SOLOMON_FEATURES | SSD13XX_HAS_PUMP | SSD13XX_HAS_IREF | SSD13XX_HAS_EFFECTS,
 	.columns = 128, .rows = 39, .min_rows = 16, .min_contrast = 1,
 	.row_clocks = 50, .oscillator_khz = 425,
-	.max_spi_hz = 10000000, .pump_stop_ms = 500, .vcomh_bits = 0x70,
+	.max_spi_hz = 10000000, .discharge_ms = 500, .vcomh_bits = 0x70,
 	.pumps = ssd1316_pumps, .irefs = ssd1316_irefs,
 };
 

@@ -36,6 +36,7 @@ struct ssd13xx_wire;
 #define SSD13XX_HAS_COM_COLUMNS	BIT(21)	/* columns are COM lines, so they are what scrolls */
 #define SSD13XX_HAS_DATA_ARGS	BIT(22)	/* arguments go with D/C high */
 #define SSD13XX_HAS_SHIFT_CLOCK	BIT(23)	/* the clock divider is a power of two */
+#define SSD13XX_HAS_ROW_PERIOD	BIT(24)	/* which must be set to fit the phases */
 
 /* A value of a property, and the byte that selects it. */
 struct ssd13xx_choice {
@@ -56,17 +57,19 @@ struct ssd13xx_choice {
  * @min_rows: the smallest multiplex ratio
  * @cell_bytes: what one column address takes, or 0 for 1
  * @min_contrast: the smallest contrast that every chip sold under its name takes
+ * @contrast_shift: the low bits of the contrast that it has no room for
  * @min_precharge: the shortest phases, or 0 for 1 and 1
  * @row_clocks: clocks that a row takes beyond the two precharge phases
  * @oscillator_khz: typical, and stated only for the reset setting
  * @max_spi_hz: the fastest SPI clock
+ * @default_spi_hz: the clock for a node that names none, or 0 for a little below that
  * @startup_ms: from VDD to the first command, if more than a reset takes
- * @pump_stop_ms: from stopping its pump to cutting VBAT, if longer than usual
+ * @discharge_ms: from stopping the supply of its glass to cutting the next, if longer than usual
  * @vcomh_bits: the bits that the argument of its VCOMH command may have
  * @pumps: in microvolts, or NULL
  * @irefs: in microamps, where 0 is the external resistor, or NULL
  * @revision: a later chip that is sold under the same name, or NULL
- * @nop: grey and colour: a command that does nothing
+ * @nop: grey and colour: a command that does nothing, or if it has none the normal display mode
  * @most_arguments: grey and colour: that any command can be waiting for with D/C low
  * @configure: grey and colour: sends the registers that no other chip has alike
  */
@@ -79,12 +82,14 @@ struct ssd13xx_controller {
 	u8 min_rows;
 	u8 cell_bytes;
 	u8 min_contrast;
+	u8 contrast_shift;
 	u8 min_precharge;
 	u8 row_clocks;
 	u16 oscillator_khz;
 	u32 max_spi_hz;
+	u32 default_spi_hz;
 	u16 startup_ms;
-	u16 pump_stop_ms;
+	u16 discharge_ms;
 	u8 vcomh_bits;
 	const struct ssd13xx_choice *pumps;
 	const struct ssd13xx_choice *irefs;

@@ -183,12 +183,13 @@ int ssd13xx_power_up_glass(struct ssd13xx_power *power)
 /* Cuts whichever supplies are on. The display and the pump should be off by now. */
 int ssd13xx_power_down(struct ssd13xx_power *power)
 {
+	unsigned int discharge_ms = power->chip->discharge_ms ?: SUPPLY_SETTLE_MS;
 	int vcc_ret = switch_supply(power, &power->vcc, false);
 	int vbat_ret;
 
 	/* The SSD1315 wants this wait before VBAT goes, and the modules want it afterwards. */
 	if (power->vbat.on)
-		wait_ms(power->chip->pump_stop_ms ?: SUPPLY_SETTLE_MS);
+		wait_ms(discharge_ms);
 	vbat_ret = switch_supply(power, &power->vbat, false);
 
 	if (power->clock)
@@ -198,7 +199,7 @@ int ssd13xx_power_down(struct ssd13xx_power *power)
 	if (vcc_ret || vbat_ret || !power->vdd.on)
 		return vcc_ret ?: vbat_ret;
 
-	wait_ms(SUPPLY_SETTLE_MS);
+	wait_ms(discharge_ms);
 	ssd13xx_power_hold_reset(power);
 	gpiod_set_value_cansleep(power->dc, 0);
 

@@ -79,7 +79,7 @@ int ssd13xx_check_spi(struct device *dev, const char *name, bool three_wire, u32
 	limit = panel->max_spi_hz ?: panel->controller->max_spi_hz;
 	/* A margin for jumper wires. It makes 10 MHz into the 8 that libraries use. */
 	if (!device_property_present(dev, "spi-max-frequency"))
-		limit -= limit / 5;
+		limit = panel->controller->default_spi_hz ?: limit - limit / 5;
 	*hz = min_not_zero(*hz, limit);
 
 	return 0;

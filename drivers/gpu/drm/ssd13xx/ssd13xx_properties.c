@@ -102,8 +102,12 @@ static int read_column_offset(struct device *dev, struct ssd13xx_panel *panel)
 static int read_page_offset(struct device *dev, struct ssd13xx_panel *panel)
 {
 	static const char name[] = "solomon,page-offset";
-	unsigned int spare = DIV_ROUND_UP(panel->controller->rows, SSD13XX_PAGE_LINES) -
-			     DIV_ROUND_UP(panel->height, SSD13XX_PAGE_LINES);
+	unsigned int spare, rows = panel->controller->rows;
+
+	/* Mainline lets the SSD1307's last page be whole, which is harmless until it scrolls. */
+	if (ssd13xx_has(panel, SSD13XX_HAS_FIXED_START))
+		rows = round_up(rows, SSD13XX_PAGE_LINES);
+	spare = (rows - panel->height) / SSD13XX_PAGE_LINES;
 
 	if (applies(dev, panel, name, SSD13XX_HAS_PAGES))
 		return read_number(dev, name, 0,
@@ -283,7 +287,7 @@ static int read_flags(struct device *dev, struct ssd13xx_panel *panel)
 			return dev_err_probe(dev, -EINVAL, "%s contradicts %s\n",
 					     property->opposite, property->name);
 
-		if (clear)
+		if (clear && applies(dev, panel, property->opposite, property->feature))
 			panel->flags &= ~property->flag;
 		if (applies(dev, panel, property->name, property->feature))
 			panel->flags |= property->flag;
