@@ -33,9 +33,12 @@ MODULE_PARM_DESC(fbdev_bpp, "Its bits per pixel: 32 for XRGB8888 (default) or 16
 int ssd13xx_fbdev_probe(struct drm_fb_helper *helper, struct drm_fb_helper_surface_size *sizes)
 {
 #ifdef CONFIG_DRM_FBDEV_EMULATION
-	to_ssd13xx(helper->dev)->console.helper = helper;
+	int ret = drm_fbdev_shmem_driver_fbdev_probe(helper, sizes);
 
-	return drm_fbdev_shmem_driver_fbdev_probe(helper, sizes);
+	if (!ret)
+		to_ssd13xx(helper->dev)->console.helper = helper;
+
+	return ret;
 #else
 	return -ENODEV;
 #endif
@@ -58,5 +61,7 @@ void ssd13xx_fbdev_init(struct ssd13xx_device *ssd)
  */
 void ssd13xx_fbdev_start(struct ssd13xx_device *ssd)
 {
-	drm_client_dev_hotplug(&ssd->drm);
+	/* It would also retry a set-up that failed, with nothing to guard the result. */
+	if (ssd->console.helper)
+		drm_client_dev_hotplug(&ssd->drm);
 }

@@ -178,22 +178,6 @@ static enum drm_mode_status ssd13xx_crtc_mode_valid(struct drm_crtc *crtc,
 	return drm_crtc_helper_mode_valid_fixed(crtc, mode, &to_ssd13xx(crtc->dev)->mode);
 }
 
-static int ssd13xx_crtc_atomic_check(struct drm_crtc *crtc, struct drm_atomic_commit *state)
-{
-	struct drm_crtc_state *new = drm_atomic_get_new_crtc_state(state, crtc);
-	const struct drm_display_mode *mode = &to_ssd13xx(crtc->dev)->mode;
-
-	/*
-	 * The vblank keeps the panel's own rate, whatever timings the client gave. The core's
-	 * timer goes by the mode, not the adjusted one, so that has to change too.
-	 */
-	drm_mode_copy(&new->adjusted_mode, mode);
-	if (new->enable && !drm_mode_equal(&new->mode, mode))
-		drm_mode_copy(&new->mode, mode);
-
-	return 0;
-}
-
 static void ssd13xx_crtc_atomic_enable(struct drm_crtc *crtc, struct drm_atomic_commit *state)
 {
 	drm_crtc_vblank_on(crtc);
@@ -238,7 +222,6 @@ static void ssd13xx_frame_sent(struct ssd13xx_flush *flush, u64 version)
 
 static const struct drm_crtc_helper_funcs ssd13xx_crtc_helper_funcs = {
 	.mode_valid = ssd13xx_crtc_mode_valid,
-	.atomic_check = ssd13xx_crtc_atomic_check,
 	.atomic_enable = ssd13xx_crtc_atomic_enable,
 	.atomic_disable = ssd13xx_crtc_atomic_disable,
 	.atomic_flush = ssd13xx_crtc_atomic_flush,
@@ -292,9 +275,25 @@ static const struct drm_mode_config_helper_funcs ssd13xx_mode_config_helper_func
 	.atomic_commit_tail = ssd13xx_commit_tail,
 };
 
+/*
+ * The vblank keeps the panel's own rate, whatever timings the client gave. The core's timer goes
+ * by the mode itself, which must change before the helper compares it with the old one.
+ */
+static int ssd13xx_atomic_check(struct drm_device *drm, struct drm_atomic_commit *state)
+{
+	struct ssd13xx_device *ssd = to_ssd13xx(drm);
+	struct drm_crtc_state *new = drm_atomic_get_new_crtc_state(state, &ssd->crtc);
+
+	if (new && new->enable && !drm_mode_equal(&new->mode, &ssd->mode) &&
+	    ssd13xx_crtc_mode_valid(&ssd->crtc, &new->mode) == MODE_OK)
+		drm_mode_copy(&new->mode, &ssd->mode);
+
+	return drm_atomic_helper_check(drm, state);
+}
+
 static const struct drm_mode_config_funcs ssd13xx_mode_config_funcs = {
 	.fb_create = drm_gem_fb_create_with_dirty,
-	.atomic_check = drm_atomic_helper_check,
+	.atomic_check = ssd13xx_atomic_check,
 	.atomic_commit = drm_atomic_helper_commit,
 };
 
