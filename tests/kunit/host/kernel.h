@@ -16,8 +16,6 @@
 #define LINUX_VERSION_CODE	KERNEL_VERSION(6, 16, 0)
 #define MODULE_DESCRIPTION(text)
 #define MODULE_LICENSE(text)
-struct device;
-struct drm_framebuffer;
 
 #define __le32			u32
 #define __kernel_size_t		size_t

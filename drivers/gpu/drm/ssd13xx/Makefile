@@ -4,10 +4,10 @@ ssd13xx-y := \
 	ssd13xx_backlight.o \
 	ssd13xx_chip.o \
 	ssd13xx_colour.o \
-	ssd13xx_compat.o \
 	ssd13xx_console.o \
 	ssd13xx_convert.o \
 	ssd13xx_debugfs.o \
+	ssd13xx_drm_compat.o \
 	ssd13xx_fbdev.o \
 	ssd13xx_flush.o \
 	ssd13xx_grey.o \

@@ -13,7 +13,7 @@
 #include <drm/drm_modes.h>
 #include <drm/drm_plane.h>
 
-#include "ssd13xx_compat.h"
+#include "ssd13xx_drm_compat.h"
 #include "ssd13xx_flush.h"
 #include "ssd13xx_panel.h"
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What ssd13xx_compat.h puts in place of the kernel's own functions. */
+/* What ssd13xx_drm_compat.h puts in place of the kernel's own functions. */
 
 #include <linux/hrtimer.h>
 #include <linux/math64.h>
