@@ -21,7 +21,7 @@
 /* How a frame differs from RAM under one start line. */
 struct comparison {
 	unsigned int start_line;
-	unsigned int bytes;	/* that differ */
+	unsigned int bytes;	/* that differ, or nearly */
 	unsigned int rows;	/* from the first on the glass that differs to the last */
 	bool unknown;		/* some row on the glass may hold anything */
 };
@@ -125,16 +125,20 @@ static unsigned long nonzero_bytes(unsigned long word)
 	       SSD13XX_EACH_BYTE(1);
 }
 
-static unsigned int count_changes(const unsigned long *wanted, const unsigned long *held,
-				  unsigned int words, unsigned long visible)
+/* Deeper cells count in whole words, since their writes resend the gaps within a letter. */
+static unsigned int count_changes(const struct ssd13xx_ram *ram, const unsigned long *wanted,
+				  const unsigned long *held, unsigned long visible)
 {
-	unsigned int word, count = 0;
+	unsigned int word, count = 0, words = row_words(ram);
+	bool exact = ram->grid.depth == 1;
 
 	for (word = 0; word < words; word++) {
 		unsigned long bits = (wanted[word] ^ held[word]) & visible;
 
-		if (bits)
+		if (bits && exact)
 			count += SSD13XX_EACH_BYTE(nonzero_bytes(bits)) >> (BITS_PER_LONG - 8);
+		else if (bits)
+			count += sizeof(long);
 	}
 
 	return count;
@@ -155,9 +159,8 @@ static struct comparison compare(struct ssd13xx_ram *ram, const u8 *frame, unsig
 		if (!visible)
 			continue;
 		if (test_bit(row, ram->known))
-			count = count_changes(lay_row(ram, frame, start_line, row),
-					      held_row(ram, row), row_words(ram),
-					      SSD13XX_EACH_BYTE(visible));
+			count = count_changes(ram, lay_row(ram, frame, start_line, row),
+					      held_row(ram, row), SSD13XX_EACH_BYTE(visible));
 		else
 			result.unknown = true;
 		if (!count)
