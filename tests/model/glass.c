@@ -97,45 +97,37 @@ static void find_segs(const struct model *m, u16 *segs)
 	}
 }
 
-/* What the loops over pixels need. KASAN would check each load of it from the model itself. */
-struct view {
-	unsigned int depth;
-	unsigned int column_shift;
-	bool columns_are_coms;
-	bool red_on_sa;
-	bool scrolling;
-};
-
-static struct view view_of(const struct model *m)
+static const struct model_cell *cell_at(const struct model *m, unsigned int row, unsigned int seg)
 {
-	return (struct view) {
-		.depth = m->chip->depth,
-		.column_shift = m->chip->column_shift,
-		.columns_are_coms = m->chip->columns_are_coms,
-		.red_on_sa = m->module->red_on_sa,
-		.scrolling = m->registers.scrolling,
-	};
-}
-
-static inline const struct model_cell *cell_at(const struct model *m, struct view seen,
-					       unsigned int row, unsigned int seg)
-{
-	if (seen.depth > 1)
-		return &m->ram[row][seg >> seen.column_shift];
-	if (seen.columns_are_coms)
+	if (m->chip->depth > 1)
+		return &m->ram[row][seg >> m->chip->column_shift];
+	if (m->chip->columns_are_coms)
 		return &m->ram[seg / 8][row];
-	return &m->ram[row / 8][seen.scrolling ? model_scrolled_seg(m, row / 8, seg) : seg];
+	return &m->ram[row / 8][model_scrolled_seg(m, row / 8, seg)];
 }
 
-static u16 pixel_at(const struct model *m, struct view seen, unsigned int row, unsigned int seg)
+/* Tests look at the glass all the time, so the common cases have a loop without calls. */
+static void read_row(const struct model *m, unsigned int row, const u16 *segs, u16 *pixels)
 {
-	u16 cell = cell_at(m, seen, row, seg)->pixels;
+	unsigned int depth = m->chip->depth, shift = m->chip->column_shift;
+	unsigned int i, count = seg_count(m->module), bit = depth == 1 ? row % 8 : 0;
+	const struct model_cell *cells = m->ram[depth == 1 ? row / 8 : row];
+	u16 inverse = m->registers.inverse ? 0xffff : 0;
+	bool on_coms = m->chip->columns_are_coms;
 
-	if (seen.depth == 1)
-		return cell >> (seen.columns_are_coms ? seg : row) % 8 & 1;
-	if (seen.depth == 4)
-		return cell >> 4 * (seg & (BIT(seen.column_shift) - 1)) & 0x0f;
-	return seen.red_on_sa ? model_swap_colours(cell) : cell;
+	if (depth == 1 && (on_coms || m->registers.scrolling)) {
+		for (i = 0; i < count; i++)
+			pixels[i] = (cell_at(m, row, segs[i])->pixels ^ inverse) >>
+				    (on_coms ? segs[i] % 8 : bit) & 1;
+		return;
+	}
+
+	for (i = 0; i < count; i++)
+		pixels[i] = (cells[segs[i] >> shift].pixels ^ inverse) >>
+			    (bit + depth * (segs[i] & (BIT(shift) - 1))) & (BIT(depth) - 1);
+	if (m->module->red_on_sa)
+		for (i = 0; i < count; i++)
+			pixels[i] = model_swap_colours(pixels[i]);
 }
 
 void model_draw_glass(const struct model *m, u16 glass[][MODEL_MAX_WIDTH])
@@ -143,28 +135,24 @@ void model_draw_glass(const struct model *m, u16 glass[][MODEL_MAX_WIDTH])
 	const struct model_registers *registers = &m->registers;
 	/* Fading or blinking glass is drawn at its darkest, so that no test catches it bright. */
 	bool dark = registers->fade & 0x20 || registers->all_off;
-	u16 white = BIT(m->chip->depth) - 1;
-	u16 inverse = registers->inverse ? white : 0;
-	bool transposed = m->module->transposed, all_on = registers->all_on;
 	unsigned int i, line, count = seg_count(m->module);
-	struct view seen = view_of(m);
-	u16 segs[MODEL_MAX_WIDTH];
+	u16 segs[MODEL_MAX_WIDTH], column[MODEL_MAX_HEIGHT];
 
 	find_segs(m, segs);
 	for (line = 0; line < com_count(m->module); line++) {
+		u16 *pixels = m->module->transposed ? column : glass[line];
 		int row = dark ? UNDRIVEN : row_of_line(m, line);
 
-		for (i = 0; i < count; i++) {
-			u16 *pixel = transposed ? &glass[i][line] : &glass[line][i];
-			unsigned int seg = segs[i];
+		if (row == UNDRIVEN)
+			memset(pixels, 0, count * sizeof(*pixels));
+		else if (registers->all_on)
+			for (i = 0; i < count; i++)
+				pixels[i] = BIT(m->chip->depth) - 1;
+		else
+			read_row(m, row, segs, pixels);
 
-			if (row == UNDRIVEN)
-				*pixel = 0;
-			else if (all_on)
-				*pixel = white;
-			else
-				*pixel = pixel_at(m, seen, row, seg) ^ inverse;
-		}
+		for (i = 0; pixels == column && i < count; i++)
+			glass[i][line] = column[i];
 	}
 }
 
@@ -184,7 +172,6 @@ void model_note_shown_rows(struct model *m)
 void model_check_leftover(struct model *m)
 {
 	bool in_pages = m->chip->depth == 1 && !m->chip->columns_are_coms;
-	struct view seen = view_of(m);
 	u16 segs[MODEL_MAX_WIDTH];
 	unsigned int i, row;
 
@@ -197,7 +184,7 @@ void model_check_leftover(struct model *m)
 			continue;
 
 		for (i = 0; i < seg_count(m->module); i++) {
-			if (cell_at(m, seen, row, segs[i])->written)
+			if (cell_at(m, row, segs[i])->written)
 				continue;
 			model_breach(m, MODEL_BREACH_LEFTOVER,
 				     "SEG %d shows a cell of %s %u that was never written", segs[i],
