@@ -327,7 +327,8 @@ static void draw_line(struct replay *replay, int line, int letters, int seed)
 		u32 column = prandom_u32_state(&random);
 
 		for (y = 1; y < 7; y++)
-			replay->picture.pixels[8 * line + y][x] ^= (column >> y & 1) * replay->white;
+			replay->picture.pixels[8 * line + y][x] ^=
+				(column >> y & 1) * replay->white;
 	}
 }
 
