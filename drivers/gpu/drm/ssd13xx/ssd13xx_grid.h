@@ -4,8 +4,7 @@
 #define SSD13XX_GRID_H
 
 #include <linux/bits.h>
-#include <linux/math.h>
-#include <linux/minmax.h>
+#include <linux/kernel.h>
 #include <linux/types.h>
 
 #define SSD13XX_MAX_LINES	128
