@@ -30,11 +30,7 @@ $defs:
       solomon,width: { default: 128 }
       solomon,height: { default: 32 }
       solomon,col-offset: { default: 4 }
-      solomon,page-offset: { default: 0 }
-      solomon,com-offset: { default: 0 }
-      solomon,prechargep1: { default: 2 }
       solomon,prechargep2: { default: 12 }
-      solomon,dclk-div: { default: 1 }
       solomon,dclk-frq: { default: 15 }
       solomon,contrast: { default: 128 }
       solomon,vcomh: { default: 0x8 }

@@ -10,9 +10,7 @@ maintainers:
   - Ssd13xx maintainers <maintainers@users.noreply.ssd13xx.example>
 
 description:
-  The node describes the glass. No flag is implied, and the defaults are those
-  of mainline's binding for this family. Where the default page offset would run
-  past RAM, 0 is used.
+  The node describes the glass, with the defaults of mainline's binding.
 
 allOf:
   - $ref: solomon,ssd13xx-common.yaml#
@@ -30,14 +28,8 @@ $defs:
     properties:
       solomon,width: { default: 132 }
       solomon,height: { default: 64 }
-      solomon,col-offset: { default: 0 }
       solomon,page-offset: { default: 1 }
-      solomon,com-offset: { default: 0 }
-      solomon,prechargep1: { default: 2 }
-      solomon,prechargep2: { default: 2 }
-      solomon,dclk-div: { default: 1 }
       solomon,dclk-frq: { default: 7 }
-      solomon,contrast: { default: 127 }
       solomon,vcomh: { default: 0x34 }
 
 examples:

@@ -29,13 +29,8 @@ $defs:
     properties:
       solomon,width: { default: 128 }
       solomon,height: { default: 32 }
-      solomon,col-offset: { default: 0 }
-      solomon,page-offset: { default: 0 }
-      solomon,com-offset: { default: 0 }
       solomon,prechargep1: { default: 1 }
       solomon,prechargep2: { default: 15 }
-      solomon,dclk-div: { default: 1 }
-      solomon,dclk-frq: { default: 8 }
       solomon,contrast: { default: 143 }
       solomon,vcomh: { default: 0x30 }
 

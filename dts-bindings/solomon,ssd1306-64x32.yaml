@@ -29,12 +29,6 @@ $defs:
       solomon,width: { default: 64 }
       solomon,height: { default: 32 }
       solomon,col-offset: { default: 32 }
-      solomon,page-offset: { default: 0 }
-      solomon,com-offset: { default: 0 }
-      solomon,prechargep1: { default: 2 }
-      solomon,prechargep2: { default: 2 }
-      solomon,dclk-div: { default: 1 }
-      solomon,dclk-frq: { default: 8 }
       solomon,contrast: { default: 207 }
       solomon,vcomh: { default: 0x0 }
 

@@ -30,12 +30,6 @@ $defs:
       solomon,width: { default: 72 }
       solomon,height: { default: 40 }
       solomon,col-offset: { default: 28 }
-      solomon,page-offset: { default: 0 }
-      solomon,com-offset: { default: 0 }
-      solomon,prechargep1: { default: 2 }
-      solomon,prechargep2: { default: 2 }
-      solomon,dclk-div: { default: 1 }
-      solomon,dclk-frq: { default: 8 }
       solomon,contrast: { default: 175 }
       solomon,vcomh: { default: 0x20 }
 

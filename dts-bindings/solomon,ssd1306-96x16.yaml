@@ -28,13 +28,8 @@ $defs:
     properties:
       solomon,width: { default: 96 }
       solomon,height: { default: 16 }
-      solomon,col-offset: { default: 0 }
-      solomon,page-offset: { default: 0 }
-      solomon,com-offset: { default: 0 }
       solomon,prechargep1: { default: 1 }
       solomon,prechargep2: { default: 15 }
-      solomon,dclk-div: { default: 1 }
-      solomon,dclk-frq: { default: 8 }
       solomon,contrast: { default: 175 }
       solomon,vcomh: { default: 0x20 }
 

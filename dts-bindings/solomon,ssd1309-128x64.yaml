@@ -29,12 +29,8 @@ $defs:
     properties:
       solomon,width: { default: 128 }
       solomon,height: { default: 64 }
-      solomon,col-offset: { default: 0 }
-      solomon,page-offset: { default: 0 }
-      solomon,com-offset: { default: 0 }
       solomon,prechargep1: { default: 3 }
       solomon,prechargep2: { default: 13 }
-      solomon,dclk-div: { default: 1 }
       solomon,dclk-frq: { default: 10 }
       solomon,contrast: { default: 111 }
       solomon,vcomh: { default: 0x20 }

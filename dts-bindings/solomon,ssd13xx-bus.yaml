@@ -10,10 +10,11 @@ maintainers:
   - Ssd13xx maintainers <maintainers@users.noreply.ssd13xx.example>
 
 description:
-  A module without a 3-wire mode needs dc-gpios on SPI, and none may have SPI's
-  properties on I2C. The schema of a node cannot see its parent, so this one
-  applies to the bus, which it knows by the node name, and checks the modules
-  among its children.
+  A module without a 3-wire mode needs dc-gpios on SPI, none may have SPI's
+  properties on I2C, and some have no I2C. The schema of a node cannot see its
+  parent, so this one applies to the bus, which it knows by the node name, and
+  checks the modules among its children. A compatible of the form CHIP-WxH has
+  the buses of its controller. One that is a part number must be listed here.
 
 select:
   properties:
@@ -40,6 +41,8 @@ then:
 else:
   patternProperties:
     '@[0-9a-f]+$':
+      not:
+        $ref: '#/$defs/spi-only-module'
       if:
         anyOf:
           - $ref: '#/$defs/four-wire-module'
@@ -60,15 +63,14 @@ $defs:
     properties:
       compatible:
         contains:
-          enum:
-            - jinmading,n042-7240tswpg01
-            - solomon,ssd1305
-            - solomon,ssd1305-128x32
-            - solomon,ssd1307
-            - surenoo,sog12864b-p242
-            - team-source-display,tso6432-16
-            - wisevision,x223-2832aswcg02
-            - zhongjingyuan,zjy096-7pin
+          anyOf:
+            - pattern: '^solomon,ssd13(05|07|25|31)(-[0-9]+x[0-9]+)?$'
+            - enum:
+                - jinmading,n042-7240tswpg01
+                - surenoo,sog12864b-p242
+                - team-source-display,tso6432-16
+                - wisevision,x223-2832aswcg02
+                - zhongjingyuan,zjy096-7pin
     required:
       - compatible
 
@@ -76,6 +78,15 @@ $defs:
     properties:
       compatible:
         contains:
-          pattern: '^(solomon,ssd13(06|09|15)|sinowealth,sh1106)(-[0-9]+x[0-9]+)?$'
+          pattern: '^(solomon,ssd13(06|09|15|16|22|27|51|62)|sinowealth,sh110[67])(-[0-9]+x[0-9]+)?$'
+    required:
+      - compatible
+
+  spi-only-module:
+    type: object
+    properties:
+      compatible:
+        contains:
+          pattern: '^solomon,ssd13(22|25|31|51)(-[0-9]+x[0-9]+)?$'
     required:
       - compatible

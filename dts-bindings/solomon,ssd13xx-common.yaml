@@ -12,8 +12,9 @@ maintainers:
 description: |
   A module is a passive-matrix OLED glass bonded to a controller, on I2C or
   SPI. Its compatible supplies every default, so most boards describe only the
-  wiring. A numeric property replaces the module's default, and each flag that
-  some module implies has a solomon,no-* opposite.
+  wiring. A numeric property replaces the module's default, and a solomon,no-*
+  flag clears one that the compatible implies. A compatible that names only a
+  controller implies no flag.
 
   The picture must lie inside the controller's RAM. A schema cannot add, so the
   driver checks these two rules at probe:
@@ -22,8 +23,8 @@ description: |
     8 * solomon,page-offset + solomon,height <= 8 * RAM pages
 
   A module's schema refers to this one and to its controller's limits in
-  solomon,ssd13xx-chips.yaml. Its compatible must also match one of the two
-  lists in solomon,ssd13xx-bus.yaml.
+  solomon,ssd13xx-chips.yaml, and gives the defaults that are not those below.
+  The commands named here are those of the monochrome controllers.
 
 properties:
   reg:
@@ -92,14 +93,18 @@ properties:
 
   solomon,contrast:
     $ref: /schemas/types.yaml#/definitions/uint32
-    description: Contrast until user space sets another (command 0x81).
+    description:
+      Contrast until user space sets another (command 0x81). On colour glass it
+      is that of the strongest colour, and the others keep their proportion.
     maximum: 255
+    default: 127
 
   solomon,vcomh:
     $ref: /schemas/types.yaml#/definitions/uint32
     description:
-      The COM deselect level, as the argument of command 0xdb. The voltage that
-      it stands for differs by controller.
+      The COM deselect level, as the argument of command 0xdb, or of 0xbe on
+      grey and colour controllers. The voltage that it stands for differs by
+      controller.
 
   solomon,iref-microamp:
     description:
@@ -117,24 +122,29 @@ properties:
 
   solomon,width:
     $ref: /schemas/types.yaml#/definitions/uint32
-    description: Visible columns.
+    description: Visible columns, with the module upright.
     minimum: 1
 
   solomon,height:
     $ref: /schemas/types.yaml#/definitions/uint32
-    description: Visible rows, which is also the multiplex ratio.
+    description: Visible rows, with the module upright.
 
   solomon,col-offset:
     $ref: /schemas/types.yaml#/definitions/uint32
-    description: The RAM column that holds the left edge of the picture.
+    description: The RAM column, in pixels, of the picture's left edge.
+    default: 0
 
   solomon,page-offset:
     $ref: /schemas/types.yaml#/definitions/uint32
-    description: The RAM page, of 8 rows, that holds the top of the picture.
+    description:
+      The RAM page, of 8 rows, that holds the top of the picture. Where a
+      default would run past RAM, 0 is used.
+    default: 0
 
   solomon,com-offset:
     $ref: /schemas/types.yaml#/definitions/uint32
     description: Vertical shift of the picture, in COM lines (command 0xd3).
+    default: 0
 
   solomon,prechargep1:
     $ref: /schemas/types.yaml#/definitions/uint32
@@ -144,6 +154,7 @@ properties:
       round, and the SSD1315's counts two clocks for each step.
     minimum: 1
     maximum: 15
+    default: 2
 
   solomon,prechargep2:
     $ref: /schemas/types.yaml#/definitions/uint32
@@ -152,6 +163,7 @@ properties:
       of command 0xd9).
     minimum: 1
     maximum: 15
+    default: 2
 
   solomon,dclk-div:
     $ref: /schemas/types.yaml#/definitions/uint32
@@ -159,6 +171,7 @@ properties:
       Oscillator cycles per display clock (low nibble of command 0xd5, plus 1).
     minimum: 1
     maximum: 16
+    default: 1
 
   solomon,dclk-frq:
     $ref: /schemas/types.yaml#/definitions/uint32
@@ -166,6 +179,7 @@ properties:
       Oscillator speed, from 0, the slowest, to 15 (high nibble of command
       0xd5).
     maximum: 15
+    default: 8
 
   solomon,lookup-table:
     $ref: /schemas/types.yaml#/definitions/uint8-array

@@ -30,12 +30,7 @@ $defs:
     properties:
       solomon,width: { default: 128 }
       solomon,height: { default: 64 }
-      solomon,col-offset: { default: 0 }
-      solomon,page-offset: { default: 0 }
-      solomon,com-offset: { default: 0 }
-      solomon,prechargep1: { default: 2 }
       solomon,prechargep2: { default: 8 }
-      solomon,dclk-div: { default: 1 }
       solomon,dclk-frq: { default: 10 }
       solomon,contrast: { default: 223 }
       solomon,vcomh: { default: 0x34 }

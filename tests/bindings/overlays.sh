@@ -5,6 +5,9 @@
 # shellcheck source-path=SCRIPTDIR source=../vm/lib.sh
 . "$(dirname "$0")/../vm/lib.sh"
 
+# shellcheck source=rows.sh
+. "$ROOT/tests/bindings/rows.sh"
+
 need make cpp device-tree-compiler dt-schema
 PATH=/usr/bin:$PATH
 source=$CACHE/linux-source
@@ -35,21 +38,31 @@ raspberry_pi() {
 	fdtoverlay -i "$out/pi.dtb" -o "$out/merged-both.dtb" "$BUILD"/overlays/ssd13xx-{i2c,spi}.dtbo
 }
 
-every_module_is_a_pi_parameter() {
-	local schema compatible
-
-	for schema in "$ROOT"/dts-bindings/*,*[0-9]-*.yaml; do
-		compatible=$(basename "$schema" .yaml)
-		fdtget -t bx "$BUILD/overlays/ssd13xx-i2c.dtbo" /__overrides__ "${compatible#*,}" >/dev/null
-		grep -qa "compatible=$compatible" "$BUILD/overlays/ssd13xx-i2c.dtbo"
-		[ -e "$BUILD/overlays/ssd13xx-bone-i2c2-${compatible#*,}.dtbo" ]
-	done
-}
-
 # load TREE BUS PARAMETER...: makes $merged, which nodes_are_valid will see too.
 load() {
 	merged=$out/merged-$(cksum <<<"$*" | cut -d' ' -f1).dtb
 	"$merge" "$out/$1.dtb" "$merged" "$BUILD/overlays/ssd13xx-$2.dtbo" "${@:3}"
+}
+
+each_module_has_the_buses_of_its_row() {
+	local compatible buses name bus node
+
+	while read -r compatible _ buses _; do
+		for node in i2c1/display@3c spi0/display@0; do
+			name=${compatible#*,} bus=${node:0:3}
+			if ! has_bus "$buses" "$bus"; then
+				if compgen -G "$BUILD/overlays/ssd13xx-bone-$bus?-$name*"; then false; fi
+				if fdtget "$BUILD/overlays/ssd13xx-$bus.dtbo" /__overrides__ "$name"; then false; fi
+				continue
+			fi
+			compgen -G "$BUILD/overlays/ssd13xx-bone-$bus?-$name.dtbo"
+			load pi "$bus" "$name"
+			# The driver then picks a clock that the module can take.
+			has "$merged" $node "compatible=$compatible" spi-max-frequency=-
+			[ "$bus" = i2c ] || has "$merged" $node "dc-gpios=$(phandle "$merged" gpio) 24 0" \
+				"reset-gpios=$(phandle "$merged" gpio) 25 1"
+		done
+	done < <(module_rows)
 }
 
 the_stock_overlays_parameters() {
@@ -137,14 +150,26 @@ validate() {
 	dt-validate --limit "$ROOT/dts-bindings" --schema "$out/schema.json" "$@" 2>&1 | grep .
 }
 
+# Leaves the panels, the GPIO controllers and their ancestors, since a whole board is slow to check.
+prune() {
+	dtc -q -O dts "$1" | awk -v depth=0 '
+		/{$/ { text[++depth] = ""; kept[depth] = panel = /display@/ }
+		/#gpio-cells/ { kept[depth] = 1 }
+		panel || /[{}];?$|dts-v1|phandle|-cells/ { text[depth] = text[depth] $0 "\n" }
+		/};$/ { panel = 0 }
+		/};$/ && kept[depth--] { text[depth] = text[depth] text[depth + 1]; kept[depth] = 1 }
+		END { print text[0] }' | dtc -q -O dtb -o "${1%.dtb}.pruned.dtb"
+}
+
 nodes_are_valid() {
-	local bad=$out/bad.dtb
+	local bad=$out/bad.dtb tree
 
 	dt-mk-schema --json -o "$out/schema.json" "$ROOT"/dts-bindings/*.yaml
 	cp "$out/merged-ssd13xx-spi.dtb" "$bad"
 	fdtput "$bad" "$(node "$bad" spi0 display@0)" rotation 45
-	validate "$bad" | grep 'rotation.*45 is not one of'
-	if validate "$out"/merged-*.dtb; then false; fi
+	for tree in "$bad" "$out"/merged-*.dtb; do prune "$tree"; done
+	validate "$out/bad.pruned.dtb" | grep 'rotation.*45 is not one of'
+	if validate "$out"/merged-*.pruned.dtb; then false; fi
 }
 
 rm -rf "$out"
@@ -154,6 +179,6 @@ board_tree ti/omap/am335x-boneblack.dts "$out/bone.dtb"
 # shellcheck source=pi.sh
 . "$ROOT/tests/bindings/pi.sh"
 
-ktap raspberry_pi every_module_is_a_pi_parameter the_stock_overlays_parameters \
+ktap raspberry_pi each_module_has_the_buses_of_its_row the_stock_overlays_parameters \
 	speed_reaches_each_controller on_gpio_pins_and_behind_a_multiplexer beaglebone beaglebone_pads \
 	nodes_are_valid

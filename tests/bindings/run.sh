@@ -1,9 +1,13 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# Check the schemas, their examples and the nodes in nodes.txt. Prints KTAP.
+# Check the schemas, their examples and the nodes in nodes.txt, and hold the schemas and the manual
+# to the driver's modules. Prints KTAP.
 
 # shellcheck source-path=SCRIPTDIR source=../vm/lib.sh
 . "$(dirname "$0")/../vm/lib.sh"
+
+# shellcheck source=rows.sh
+. "$ROOT/tests/bindings/rows.sh"
 
 need cpp device-tree-compiler dt-schema yamllint
 # Debian's tools must win over any that pip put on PATH.
@@ -46,7 +50,75 @@ validate() {
 }
 
 check_examples() {
-	dt-extract-example "$1" | compile "$out/example.dtb" - && validate "$out/example.dtb"
+	local schema
+
+	for schema in $(grep -l '^examples:' "$bindings"/*.yaml | xargs); do
+		dt-extract-example "$schema" | compile "$out/example-${schema##*/}.dtb" - || return
+	done
+	validate "$out"/example-*.dtb
+}
+
+# default_of SCHEMA PROPERTY: its own, or else the common one.
+default_of() {
+	sed -n "s/^ *solomon,$2: { default: \(\w*\).*/\1/p" "$1" | grep . ||
+		sed -n "/^  solomon,$2:/,/^$/s/^ *default: //p" "$bindings/solomon,ssd13xx-common.yaml"
+}
+
+# Takes a module's row, and prints what differs.
+binding_follows() {
+	local schema=$bindings/$1.yaml pair pairs divider
+	local -A values=([com_offset]=0)
+
+	for pair in $(grep -oE '\.\w+ = 0x\w+' <<<"${*:7}" | tr -d '. '); do
+		values[${pair%=*}]=$((${pair#*=}))
+	done
+	divider=$((values[clock] & 15))
+	[[ $2 = ssd13@(22|51|62) ]] && divider=$((1 << divider)) || divider=$((divider + 1))
+	pairs=("width=$4" "height=$5" "col-offset=$6" "com-offset=${values[com_offset]}"
+		"contrast=${values[contrast]}" "vcomh=${values[vcomh]}" "dclk-div=$divider"
+		"dclk-frq=$((values[clock] >> 4))" "prechargep1=$((values[precharge] & 15))"
+		"prechargep2=$((values[precharge] >> 4))")
+
+	grep -q "const: $1$" "$schema" || return
+	grep -q "defs/${2%b}$" "$schema" || echo "its chip is $2"
+	for pair in "${pairs[@]}"; do
+		[ "$(($(default_of "$schema" "${pair%=*}")))" = "${pair#*=}" ] || echo "the row has $pair"
+	done
+}
+
+# The manual's rows, as COMPATIBLE CHIP PIXELS BUSES.
+manual_follows() {
+	local compatible chip buses width height
+	local -A words=([ANY_BUS]='I2C, SPI, 3-wire' [NOT_3WIRE]='I2C, SPI' [I2C_ONLY]=I2C
+		[SPI_ONLY]='SPI, 3-wire' [SPI_4WIRE_ONLY]=SPI)
+
+	diff <(module_rows | while read -r compatible chip buses width height _; do
+		chip=${chip%b}
+		echo "$compatible ${chip^^} ${width}x$height ${words[$buses]}"
+	done | sort) <(awk -F ' *[|`]+ *' '/^\| `[a-z-]+,[^`]+` .* [0-9]+x[0-9]+ / { print $3, $6, $7, $8 }' \
+		"$ROOT/Documentation/modules.md" | sort)
+}
+
+# Each schema is for a module or for a bare chip, and each of those has one.
+no_binding_is_left_over() {
+	diff <({
+		module_rows | cut -d' ' -f1
+		sed -nE 's/.*entry\("([^-]*)", "(.*)"\).*/\2,\1/p' "$ROOT"/drivers/gpu/drm/ssd13xx/*_ids.h
+	} | sort -u) <(basename -s .yaml "$bindings"/*.yaml | grep -v ssd13xx- | sort)
+}
+
+# Rows for nodes.txt: each module on each kind of bus.
+bus_nodes() {
+	local compatible buses wanted
+
+	while read -r compatible _ buses _; do
+		has_bus "$buses" i2c && wanted= || wanted='should not be valid under .*spi-only-module'
+		echo "$compatible | i2c | REG | $wanted"
+		has_bus "$buses" spi && wanted= || wanted='False schema does not allow'
+		echo "$compatible | spi | REG; DC | $wanted"
+		has_bus "$buses" 3wire && wanted= || wanted="'dc-gpios' is a required property"
+		echo "$compatible | spi | REG | $wanted"
+	done < <(module_rows)
 }
 
 check_nodes() {
@@ -58,7 +130,7 @@ check_nodes() {
 		matched=
 		for compatible in $compatibles; do
 			# shellcheck disable=SC2053 # a glob
-			[[ $compatible == $module ]] || continue
+			[[ $compatible == ${module//\//|} ]] || continue
 			matched=1
 			quietly compile "$out/node-${#names[@]}.dtb" -DBUS="$bus" \
 				-DCOMPATIBLE="\"$compatible\"" -DPROPERTIES="$properties" "$here/node.dts"
@@ -66,7 +138,7 @@ check_nodes() {
 			messages+=("$message")
 		done
 		[ "$matched" ] || die "no compatible matches $module"
-	done < <(sed '/^#/d; /^$/d; s/ *| */|/g' "$here/nodes.txt")
+	done < <(bus_nodes | sed '/^#/d; /^$/d; s/ *| */|/g' - "$here/nodes.txt")
 
 	# One run for all, as starting is the slow part. A message opens with its
 	# file's name and goes on in indented lines.
@@ -93,12 +165,13 @@ mkdir -p "$out"
 echo "KTAP version 1"
 silent yamllint yamllint --strict -c "$ROOT/.yamllint" "$bindings"
 silent dt-mk-schema dt-mk-schema --json -o "$out/schema.json" "$bindings"/*.yaml
-for schema in "$bindings"/*.yaml; do
-	silent "schema ${schema##*/}" dt-doc-validate -u "$bindings" "$schema"
-	if grep -q '^examples:' "$schema"; then
-		silent "examples ${schema##*/}" check_examples "$schema"
-	fi
-done
+silent schemas dt-doc-validate -u "$bindings" "$bindings"/*.yaml
+silent examples check_examples
+while read -ra row; do
+	silent "the binding of ${row[0]} follows its row" binding_follows "${row[@]}"
+done < <(module_rows)
+silent "no binding is left over" no_binding_is_left_over
+silent "the manual follows the rows" manual_follows
 check_nodes
 echo "1..$count"
 [ $failed -eq 0 ]
