@@ -189,7 +189,7 @@ $defs:
       solomon,col-offset: { maximum: 254, $ref: '#/$defs/even' }
       solomon,com-offset: { maximum: 63 }
       solomon,vcomh: { maximum: 7 }
-      solomon,iref-microamp: { enum: [ 0, 18 ] }
+      solomon,iref-microamp: { enum: [ 0, 9 ] }
       solomon,dclk-div: { enum: [ 1, 2, 4, 8, 16 ] }
 
   ssd1331:

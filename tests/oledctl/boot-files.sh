@@ -13,6 +13,8 @@ mkdir -p "$out"
 . "$ROOT/tests/oledctl/roots.sh"
 # shellcheck source=../bindings/pi.sh
 . "$ROOT/tests/bindings/pi.sh"
+# shellcheck source=../bindings/rows.sh
+. "$ROOT/tests/bindings/rows.sh"
 board_tree ti/omap/am335x-boneblack.dts "$out/bone.dtb"
 board_tree allwinner/sun8i-h3-orangepi-pc.dts "$out/orange.dtb"
 board_tree ../../../arm64/boot/dts/ti/k3-am625-beagleplay.dts "$out/play.dtb"
@@ -76,18 +78,45 @@ raspberry_pi_os() {
 	diff <(echo "$before") "$config.oledctl-backup"
 }
 
-every_module_can_be_set_up() {
-	local schema compatible
+every_module_can_be_set_up_on_its_buses() {
+	local compatible buses node words way
 
-	pi_os
-	for schema in "$ROOT"/dts-bindings/*,*-*.yaml; do
-		compatible=$(basename "$schema" .yaml)
-		[[ $compatible != *ssd13xx* ]] || continue
-		set_up "$compatible" i2c1
-		boot_pi
-		has "$tree" i2c1/display@3c "compatible=$compatible"
-		[ "$(grep -c ^dtoverlay=ssd13xx "$config")" = 1 ]
+	while read -r compatible _ buses _; do
+		for words in 'i2c i2c1' 'spi spi0' '3wire spi0 --dc-pin none'; do
+			read -ra way <<<"$words"
+			pi_os
+			if ! has_bus "$buses" "${way[0]}"; then
+				refuses 2 "${compatible#*,} has no " setup -y -m "$compatible" -b "${way[@]:1}"
+				continue
+			fi
+			set_up "$compatible" "${way[@]:1}"
+			boot_pi
+			[ "${way[0]}" = i2c ] && node=i2c1/display@3c || node=spi0/display@0
+			has "$tree" $node "compatible=$compatible"
+			gives 0 doctor
+		done
+	done < <(module_rows)
+}
+
+the_stock_grey_and_colour_overlays_give_way() {
+	local name
+
+	for name in ssd1327-128x128 ssd1331-96x64 ssd1351-128x128; do
+		pi_os
+		printf '%s\n' "dtoverlay=${name%-*}-spi,dc_pin=23,rotate=180" dtparam=fps=30 >>"$config"
+		set_up $name spi0
+		says "loads the stock overlay ${name%-*}-spi for the same panel"
+		[ "$(grep '^dt.*\(spi\|fps\)' "$config")" = "dtoverlay=ssd13xx-spi,$name,dc_pin=23" ]
 	done
+}
+
+only_parameters_that_suit_the_new_module_are_kept() {
+	pi_os
+	echo dtoverlay=ssd13xx-i2c,sh1107-128x128,com_offset=96,inverted,speed=400000 >>"$config"
+	set_up sh1107-128x128 i2c1
+	grep -x dtoverlay=ssd13xx-i2c,sh1107-128x128,com_offset=96,inverted,speed=400000 "$config"
+	set_up ssd1327-96x96 i2c1 --offset 32
+	grep -x dtoverlay=ssd13xx-i2c,ssd1327-96x96,col_offset=32,speed=400000 "$config"
 }
 
 other_buses_of_a_pi_get_their_pins() {
@@ -412,6 +441,9 @@ bad_flags_change_nothing() {
 	refuses 2 'is 0x3c or 0x3d' "${good[@]}" --address 0x50
 	refuses 2 'takes 0, 90, 180 or 270' "${good[@]}" --rotate 45
 	refuses 2 'takes 0 to 4' "${good[@]}" -m sh1106-128x64 --offset 5
+	refuses 2 'takes 0 to 32 in steps of 2' "${good[@]}" -m ssd1327-96x96 --offset 15
+	refuses 2 'takes 0 to 224 in steps of 4' "${good[@]}" -m ssd1322-256x64 -b spi0 --offset 110
+	refuses 2 'takes only 0' "${good[@]}" -m sh1107-128x64 --offset 2
 	refuses 2 'no pin is called' "${good[@]}" -b spi0 --dc-pin 24,cs=1
 	refuses 2 'cannot both be on pin 25' "${good[@]}" -b spi0 --dc-pin 25
 	refuses 2 'has no SPI interface' "${good[@]}" -b spi0 -m tso6432-16
@@ -505,6 +537,30 @@ doctor_reads_config_txt() {
 	refuses 0 'no problem found' doctor
 }
 
+doctor_knows_each_chip() {
+	local i2c=dtoverlay=ssd13xx-i2c spi=dtoverlay=ssd13xx-spi
+
+	diagnoses $i2c,ssd1351-128x128 'ssd1351-128x128 has no I2C interface'
+	diagnoses $spi,ssd1331-96x64,no_dc 'ssd1331-96x64 has no 3-wire mode'
+	diagnoses $i2c,height=96 'It takes 16 to 64 on ssd1306-128x64'
+	diagnoses $i2c,com_offset=39,ssd1316-128x32 'It takes 0 to 38 on ssd1316-128x32'
+	diagnoses $spi,ssd1331-96x64,width=128 'It takes 1 to 96'
+	diagnoses $spi,ssd1322-256x64,col_offset=110 'It takes 0 to 224 in steps of 4'
+	diagnoses $i2c,sh1107-128x128,width=96,col_offset=2 'It takes only 0'
+	diagnoses $i2c,ssd1327-96x96,offset=1 "offset cannot be '1'"
+	diagnoses $i2c,ssd1327-96x96,inverted 'inverted has no effect on ssd1327-96x96'
+	diagnoses "dtoverlay=ssd1327-spi\n$spi,ssd1327-128x128" 'loads ssd1327-spi for the same panel'
+
+	sed -i '/ssd13/d' "$config"
+	printf '%s\n' $spi,ssd1322-256x64,col_offset=352,width=128,height=128 \
+		$i2c,sh1107-128x128,com_offset=96 >>"$config"
+	refuses 0 'no problem found' doctor
+
+	beaglebone
+	echo uboot_overlay_addr5=ssd13xx-bone-i2c2-ssd1351-128x96-r180.dtbo >>"$config"
+	refuses 1 'ssd1351-128x96 has no I2C interface' doctor
+}
+
 doctor_finds_an_overlay_out_of_place() {
 	local system
 
@@ -527,10 +583,11 @@ doctor_finds_an_overlay_out_of_place() {
 }
 
 ktap panels_that_would_break_each_other_are_refused lines_that_the_user_adds_within_a_block_stay \
-	raspberry_pi_os every_module_can_be_set_up other_buses_of_a_pi_get_their_pins \
+	raspberry_pi_os every_module_can_be_set_up_on_its_buses other_buses_of_a_pi_get_their_pins \
+	the_stock_grey_and_colour_overlays_give_way only_parameters_that_suit_the_new_module_are_kept \
 	no_line_passes_the_limit a_file_that_ends_in_a_filter earlier_lines_for_the_panel_give_way \
 	ubuntu_finds_the_overlay_now_and_after_an_upgrade older_layouts_of_a_pi a_beaglebone \
 	a_64_bit_beagle an_armbian_board another_board_is_told_its_node \
 	each_change_is_made_once_and_undone_exactly bad_flags_change_nothing bad_files_change_nothing \
 	a_full_or_read_only_partition_changes_nothing doctor_reads_config_txt \
-	doctor_finds_an_overlay_out_of_place
+	doctor_knows_each_chip doctor_finds_an_overlay_out_of_place

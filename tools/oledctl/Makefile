@@ -6,14 +6,14 @@ CFLAGS ?= -O2 -g
 
 libraries := freetype2 json-c libdrm libexif libjpeg libpng zlib
 version := $(shell sed -n 's/^PACKAGE_VERSION=//p' ../../dkms.conf)
-ids := ../../drivers/gpu/drm/ssd13xx/ssd13xx_ids.h
+tables := $(addprefix ../../drivers/gpu/drm/ssd13xx/ssd13xx_,ids.h modules.h)
 overlays := ../../dts-bindings/overlays
 built_in := $(patsubst %,$(abspath $(OUT))/%.dtbo,ssd13xx-i2c ssd13xx-spi bone-bus-i2c2 bone-bus-spi0)
 
 $(OUT)/oledctl: $(patsubst %.c,$(OUT)/%.o,$(wildcard *.c board/*.c))
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(shell $(PKG_CONFIG) --libs $(libraries)) -lfdt -lnetpbm
 
-$(OUT)/%.o: %.c $(wildcard *.h board/*.h) $(ids) ../../dkms.conf
+$(OUT)/%.o: %.c $(wildcard *.h board/*.h) $(tables) ../../dkms.conf
 	mkdir -p $(@D)
 	$(CC) -std=gnu11 -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializers \
 		-D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DVERSION='"$(version)"' -I$(OUT) \
@@ -21,7 +21,7 @@ $(OUT)/%.o: %.c $(wildcard *.h board/*.h) $(ids) ../../dkms.conf
 
 $(OUT)/board/builtin.o: $(OUT)/overlays.stamp
 
-$(OUT)/overlays.stamp: $(wildcard $(overlays)/*) $(ids)
+$(OUT)/overlays.stamp: $(wildcard $(overlays)/*) $(tables)
 	$(MAKE) -s -C $(overlays) OUT=$(abspath $(OUT)) $(built_in)
 	for file in $(basename $(built_in)); do \
 		od -An -v -tu1 $$file.dtbo | sed 's/[0-9][0-9]*/&,/g' >$$file.inc || exit; \

@@ -8,9 +8,12 @@
 #include <unistd.h>
 #include <xf86drm.h>
 
+#include "../../drivers/gpu/drm/ssd13xx/ssd13xx_ids.h"
 #include "board/board.h"
 #include "board/i2c.h"
 #include "panel.h"
+
+#define ID(id, ...) id
 
 static bool is_loaded(const char *bus)
 {
@@ -21,23 +24,35 @@ static bool is_loaded(const char *bus)
 	return !access(path, F_OK);
 }
 
-static bool is_mainline_node(const struct panel *panel)
+static bool is_on(const char *parameter)
 {
-	const char *comma = strchr(panel->module, ',');
+	char value[4];
 
-	return !strchr(comma ?: panel->module, '-') || strstr(panel->module, "fb-i2c");
+	read_text(value, sizeof(value), "/sys/module/ssd13xx/parameters/%s", parameter);
+
+	return *value == 'Y';
+}
+
+static bool is_left_to_the_kernel(const struct panel *panel)
+{
+	static const char *const always[] = { SSD13XX_CHIP_IDS(ID), NULL };
+	static const char *const if_handed_over[] = { SSD13XX_MAINLINE_IDS(ID), NULL };
+	const char *comma = strchr(panel->module, ','), *id = comma ? comma + 1 : panel->module;
+
+	if (!is_listed(id, if_handed_over))
+		return !find_module(id) && !is_listed(id, always);
+
+	return !is_on("mainline_nodes") ||
+	       (find_chip(id)->depth != MONOCHROME && !is_on("mainline_deep_nodes"));
 }
 
 static bool explain_unbound(const struct panel *panel)
 {
 	const char *use_ours = "Name the module with an ssd13xx overlay instead of the stock one.";
-	char taken[4];
-
-	read_text(taken, sizeof(taken), "/sys/module/ssd13xx/parameters/mainline_nodes");
 
 	if (*panel->driver)
 		return report(use_ours, "another driver, %s, has it", panel->driver);
-	if (is_mainline_node(panel) && *taken != 'Y')
+	if (is_left_to_the_kernel(panel))
 		return report(use_ours, "its node is left to the kernel's own drivers");
 	if (!is_loaded(panel->bus))
 		return report("Load it with modprobe. If that fails, see 'dkms status'.",
@@ -122,21 +137,28 @@ static bool explain_silence(const struct panel *panel)
 static bool check_chip(const struct panel *panel)
 {
 	const char *remedy = "Run 'sudo oledctl setup' or correct its overlay, and reboot.";
-	enum chip chip;
+	const struct chip *named = find_chip(panel->module);
+	enum family family;
 	int bus, address;
 
 	if (geteuid() || sscanf(panel->name, "%d-%x", &bus, &address) != 2)
 		return false;
 
-	chip = i2c_identify(bus, address);
-	if (chip == CHIP_UNKNOWN)
-		puts("  not checked: which chip it has, since it is busy or cannot be read");
-	if (chip == CHIP_SH1106 && !is_sh1106(panel->module))
-		return report(remedy, "wrong chip: it is an SH1106, so it needs sh1106-128x64");
-	if (chip == CHIP_SOLOMON && is_sh1106(panel->module))
-		return report(remedy, "wrong chip: it is of the SSD1306 family, and no SH1106");
+	family = i2c_identify(bus, address);
+	if (!family)
+		printf("  not checked: which chip it has, since %s\n",
+		       panel->depth == GREY ? "grey ones cannot be read" :
+					      "it is busy or cannot be read");
+	if (!family || !named || family == named->family)
+		return false;
 
-	return false;
+	if (family == FAMILY_SH1106)
+		return report(remedy, "wrong chip: it is an SH1106, so it needs sh1106-128x64");
+	if (family == FAMILY_SH1107)
+		return report(remedy,
+			      "wrong chip: it is an SH1107, so it needs sh1107-128x64 or sh1107-128x128");
+
+	return report(remedy, "wrong chip: it is of the SSD1306 family, and no %s", named->name);
 }
 
 static bool check_answer(const struct panel *panel)

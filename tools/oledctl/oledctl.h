@@ -62,6 +62,8 @@ __printf(1, 2) char *format(const char *pattern, ...);
 const char *skip_blanks(const char *text);
 const char *trim(const char *text);
 bool starts_with(const char *text, const char *start);
+/* @list ends with NULL. */
+bool is_listed(const char *word, const char *const *list);
 
 /* system.c */
 void *allocate(size_t size);

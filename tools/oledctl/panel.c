@@ -7,10 +7,8 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../../drivers/gpu/drm/ssd13xx/ssd13xx_ids.h"
+#include "board/modules.h"
 #include "panel.h"
-
-#define ID(id, ...) id
 
 /* Writes @prefix and the last part of the first match, or nothing if there is none. */
 static void find_name(char *result, size_t size, const char *prefix, const char *folder,
@@ -77,16 +75,9 @@ bool is_ours(const struct panel *panel)
 	return starts_with(panel->driver, "ssd13xx-");
 }
 
-/* By part of the name, which also catches the nodes of ssd1307fb. */
 bool is_ssd13xx(const struct panel *panel)
 {
-	static const char *const ids[] = { SSD13XX_IDS(ID), SSD13XX_MAINLINE_IDS(ID) };
-
-	for (size_t i = 0; i < ARRAY_SIZE(ids); i++)
-		if (strstr(panel->module, ids[i]))
-			return true;
-
-	return false;
+	return find_chip(panel->module);
 }
 
 int find_panels(struct panel *panels, bool any_driver)

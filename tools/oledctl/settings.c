@@ -6,6 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "board/modules.h"
 #include "panel.h"
 
 /* The last can only be written. */
@@ -20,7 +21,7 @@ static const struct { const char *name, *range; } settings[] = {
 	{ "refresh_interval_ms", "0 to 86400000" },
 	{ "precharge", "two numbers, each 1 to 15" },
 	{ "max_message_bytes", "1 to 1056" },
-	{ "vcomh", "0 to 48 or 112 in steps of 16, to 60 in steps of 4, or to 255, by chip" },
+	{ "vcomh", "a number in its chip's range" },
 	{ "scroll", "0 or 1" },
 	{ "reset", "1" },
 };
@@ -66,6 +67,18 @@ int run_get(char **arguments)
 	return EXIT_SUCCESS;
 }
 
+static const char *range_of(int which, const struct chip *chip)
+{
+	const char *name = settings[which].name;
+
+	if (chip && !strcmp(name, "vcomh"))
+		return format("%s on an %s", chip->vcomh_range, chip->name);
+	if (chip && !strcmp(name, "precharge") && chip->has_long_precharge)
+		return format("two numbers, 2 to 15 and 3 to 15, on an %s", chip->name);
+
+	return settings[which].range;
+}
+
 int run_set(char **arguments)
 {
 	int error = EINVAL, which = choose_setting(arguments[0], ARRAY_SIZE(settings));
@@ -79,7 +92,8 @@ int run_set(char **arguments)
 		error = write_text(value, "%s/%s", panel.sysfs, name);
 
 	if (error == EINVAL)
-		errx(EXIT_FAILURE, "%s takes %s, not '%s'", name, settings[which].range, value);
+		errx(EXIT_FAILURE, "%s takes %s, not '%s'", name,
+		     range_of(which, find_chip(panel.module)), value);
 	if (error)
 		errx(EXIT_FAILURE, "%s/%s: %s%s", panel.sysfs, name, strerror(error),
 		     error == EACCES ? "; use sudo" : "");

@@ -17,6 +17,16 @@ static void refuse_if(const char *problem)
 		errx(EXIT_USAGE, "%s", problem);
 }
 
+static void take_offset(struct choice *choice)
+{
+	const struct module *module = choice->module;
+
+	choice->offset = parse_whole(options.offset, module->chip->columns);
+	if (!is_offset(module->chip, module->width, choice->offset))
+		errx(EXIT_USAGE, "on %s, --offset takes %s, not '%.80s'", module->name,
+		     offset_range(module->chip, module->width), options.offset);
+}
+
 static void take_flags(struct choice *choice)
 {
 	*choice = (struct choice) {
@@ -39,16 +49,16 @@ static void take_flags(struct choice *choice)
 	if (options.offset) {
 		if (!choice->module)
 			errx(EXIT_USAGE, "--offset needs --module");
-		choice->offset = parse_whole(options.offset, choice->module->spare_columns);
-		if (choice->offset < 0)
-			errx(EXIT_USAGE, "on %s, --offset takes 0 to %d, not '%.80s'",
-			     choice->module->name, choice->module->spare_columns, options.offset);
+		take_offset(choice);
 	}
 
 	refuse_if(options.bus ? choose_bus(choice, options.bus) : NULL);
 	refuse_if(options.address ? choose_address(choice, options.address) : NULL);
 	refuse_if(options.dc_pin ? check_pin(options.dc_pin) : NULL);
 	refuse_if(options.reset_pin ? check_pin(options.reset_pin) : NULL);
+	/* Before any question, if the flags say which kind of bus it is on. */
+	if (choice->module && (options.bus || options.address))
+		refuse_if(check_module(choice, choice->module));
 }
 
 static void check_choice(const struct choice *choice)

@@ -57,3 +57,11 @@ bool starts_with(const char *text, const char *start)
 {
 	return !strncmp(text, start, strlen(start));
 }
+
+bool is_listed(const char *word, const char *const *list)
+{
+	while (*list && strcmp(word, *list))
+		list++;
+
+	return *list;
+}

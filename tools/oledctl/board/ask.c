@@ -49,21 +49,19 @@ bool ask_yes(const char *question, bool usual)
 	}
 }
 
-int ask_which(const char *question, const char *const *answers, int usual)
+int ask_among(const char *question, const char *const *answers, int listed, int usual)
 {
-	int count = 0;
-
 	printf("\n%s\n", question);
-	for (; answers[count]; count++)
-		printf("  %2d  %s\n", count + 1, answers[count]);
+	for (int i = 0; i < listed; i++)
+		printf("  %2d  %s\n", i + 1, answers[i]);
 
 	for (;;) {
 		const char *answer = ask_text("Which?", format("%d", usual + 1));
-		int number = parse_whole(answer, count), matches = 0;
+		int number = parse_whole(answer, listed), matches = 0;
 
 		if (number > 0)
 			return number - 1;
-		for (int i = 0; i < count; i++) {
+		for (int i = 0; answers[i]; i++) {
 			if (!strncasecmp(format("%s ", answers[i]), format("%s ", answer),
 					 strlen(answer) + 1)) {
 				number = i;
@@ -72,6 +70,16 @@ int ask_which(const char *question, const char *const *answers, int usual)
 		}
 		if (matches == 1)
 			return number;
-		printf("Answer with a number from 1 to %d.\n", count);
+		printf("Answer with a number from 1 to %d.\n", listed);
 	}
+}
+
+int ask_which(const char *question, const char *const *answers, int usual)
+{
+	int count = 0;
+
+	while (answers[count])
+		count++;
+
+	return ask_among(question, answers, count, usual);
 }

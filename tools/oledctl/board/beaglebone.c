@@ -175,6 +175,7 @@ static void check_file(const struct line *line, const char *folder)
 {
 	const char *name = value_of(line), *file = basename(name);
 	char module[64] = "", *second;
+	const char *problem;
 	bool is_shipped = sscanf(file, SHIPPED_PREFIX "%*[^-]-%63[^.]", module) == 1;
 
 	if (exists(format("%s%s", folder, name)) || exists(format(FOLDER "%s", name)) ||
@@ -186,7 +187,11 @@ static void check_file(const struct line *line, const char *folder)
 	if (second)
 		*second = '\0';
 
-	if (is_shipped && !find_module(module))
+	problem = is_shipped && find_module(module) ?
+		  check_bus(find_module(module), strstr(file, "-spi"), true) : NULL;
+	if (problem)
+		report("Run 'sudo oledctl setup'.", "%s: %s", locate(line), problem);
+	else if (is_shipped && !find_module(module))
 		report(format("Did you mean %s?", nearest_modules(module)),
 		       "%s: no module is called '%s'", locate(line), module);
 	else if (*name == '/')

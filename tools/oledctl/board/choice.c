@@ -81,12 +81,7 @@ const char *check_pin(const char *text)
 
 const char *check_module(const struct choice *choice, const struct module *module)
 {
-	if (choice->spi && module->buses == I2C_ONLY)
-		return format("%s has no SPI interface", module->name);
-	if (choice->spi && module->buses == NOT_3WIRE && !strcmp(choice->dc_pin ?: "", NO_PIN))
-		return format("%s has no 3-wire mode, so it needs a DC pin", module->name);
-
-	return NULL;
+	return check_bus(module, choice->spi, strcmp(choice->dc_pin ?: "", NO_PIN));
 }
 
 const char *key_of(const struct choice *choice)

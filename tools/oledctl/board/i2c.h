@@ -3,7 +3,7 @@
 #ifndef I2C_H
 #define I2C_H
 
-#include "../oledctl.h"
+#include "modules.h"
 
 #define FIRST_ADDRESS	0x3c
 #define LAST_ADDRESS	0x3d
@@ -20,8 +20,6 @@ struct adapter {
 	/* On the header or on USB. Others lead to cameras, monitors and power supplies. */
 	bool is_for_users;
 };
-
-enum chip { CHIP_UNKNOWN, CHIP_SOLOMON, CHIP_SH1106 };
 
 static inline bool is_panel_address(int address)
 {
@@ -42,7 +40,7 @@ const char *node_of(const char *sysfs);
 /* probe.c: none of these touches an address that another driver holds. */
 /* Without @may_write it only reads, which some modules never acknowledge. */
 bool i2c_answers(int bus, int address, bool may_write);
-/* Writes to the chip's RAM. If our driver has the panel, it then blinks. */
-enum chip i2c_identify(int bus, int address);
+/* Writes to the RAM of a chip that is not known to be grey. If it is our panel, it then blinks. */
+enum family i2c_identify(int bus, int address);
 
 #endif

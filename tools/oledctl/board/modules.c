@@ -2,34 +2,48 @@
 
 #include <string.h>
 
-#include "../../../drivers/gpu/drm/ssd13xx/ssd13xx_ids.h"
 #include "modules.h"
 
-#define COMPATIBLE(id, vendor) vendor "," id
+#define BY_4		"0 to 60 in steps of 4"
+#define BY_16(most)	"0 to " #most " in steps of 16"
+
+/* As the driver's rows name them. */
+enum {
+	ssd1305, ssd1306, ssd1307, ssd1309, ssd1315, ssd1316, st7315, sh1106, sh1107,
+	ssd1322, ssd1325, ssd1327, ssd1362, ssd1331, ssd1351,
+	ssd1306b = ssd1306,
+};
+
+static const struct chip chips[] = {
+	[ssd1305] = { "SSD1305", MONOCHROME, 132, 64, 16, 1, BY_4, FAMILY_SOLOMON },
+	[ssd1306] = { "SSD1306", MONOCHROME, 128, 64, 16, 1, BY_16(112), FAMILY_SOLOMON },
+	[ssd1307] = { "SSD1307", MONOCHROME, 128, 39, 16, 1, BY_16(112), FAMILY_SOLOMON },
+	[ssd1309] = { "SSD1309", MONOCHROME, 128, 64, 16, 1, BY_4, FAMILY_SOLOMON },
+	[ssd1315] = { "SSD1315", MONOCHROME, 128, 64, 16, 1, BY_16(48), FAMILY_SOLOMON },
+	[ssd1316] = { "SSD1316", MONOCHROME, 128, 39, 16, 1, BY_16(112), FAMILY_SOLOMON },
+	[st7315] = { "ST7315", MONOCHROME, 128, 64, 16, 1, BY_16(48), FAMILY_SOLOMON },
+	[sh1106] = { "SH1106", MONOCHROME, 132, 64, 1, 1, "0 to 255", FAMILY_SH1106 },
+	[sh1107] = { "SH1107", MONOCHROME, 128, 128, 1, 0, "0 to 255", FAMILY_SH1107 },
+	[ssd1322] = { "SSD1322", GREY, 480, 128, 16, 4, "0 to 7", FAMILY_SOLOMON, true },
+	[ssd1325] = { "SSD1325", GREY, 128, 80, 16, 2, "0 to 31", FAMILY_SOLOMON },
+	[ssd1327] = { "SSD1327", GREY, 128, 128, 16, 2, "0 to 7", FAMILY_SOLOMON },
+	[ssd1362] = { "SSD1362", GREY, 256, 64, 4, 2, "0 to 7", FAMILY_SOLOMON },
+	[ssd1331] = { "SSD1331", COLOUR, 96, 64, 16, 1, "0 to 62 in steps of 2", FAMILY_SOLOMON },
+	[ssd1351] = { "SSD1351", COLOUR, 128, 128, 16, 1, "0 to 7", FAMILY_SOLOMON, true },
+};
+
+#define SSD13XX_MODULE(vendor, name, chip, buses, width, height, offset, looks, ...) \
+	{ name, vendor "," name, &chips[chip], buses, width, height, offset, looks },
 
 const struct module modules[] = {
-	{ "ssd1306-128x64", "0.96 inch, twice as wide as high; the commonest" },
-	{ "ssd1306-128x32", "0.91 inch, a thin strip" },
-	{ "sh1106-128x64", "1.3 inch", 2, 4 },
-	{ "ssd1309-128x64", "1.54 or 2.42 inch" },
-	{ "ssd1305-128x32", "2.23 inch, a wide strip", 4, 4, NOT_3WIRE },
-	{ "ssd1306-96x16", "0.69 inch, a very thin strip", 0, 32 },
-	{ "ssd1306-64x48", "0.66 inch, nearly square", 32, 64 },
-	{ "ssd1306-64x32", "0.49 inch", 32, 64 },
-	{ "ssd1306-72x40", "0.42 inch", 28, 56 },
-	{ "ssd1315-128x64", "0.96 inch, sold as an SSD1315" },
-	{ "zjy096-7pin", "0.96 inch, Zhongjingyuan's with 7 pins", 0, 0, NOT_3WIRE },
-	{ "sog12864b-p242", "2.42 inch, by Surenoo", 0, 0, NOT_3WIRE },
-	{ "x223-2832aswcg02", "2.23 inch, by Wisevision", 4, 4, NOT_3WIRE },
-	{ "tso6432-16", "0.49 inch, by Team Source Display", 32, 64, I2C_ONLY },
-	{ "n042-7240tswpg01", "0.42 inch, by Jinmading", 28, 56, NOT_3WIRE },
+#include "../../../drivers/gpu/drm/ssd13xx/ssd13xx_modules.h"
 	{}
 };
 
 const struct module *find_module(const char *name)
 {
 	for (const struct module *module = modules; module->name; module++)
-		if (!strcasecmp(name, module->name) || !strcasecmp(name, compatible_of(module)))
+		if (!strcasecmp(name, module->name) || !strcasecmp(name, module->compatible))
 			return module;
 
 	return NULL;
@@ -46,18 +60,44 @@ const char *nearest_modules(const char *name)
 	return nearest(name, names, &distance);
 }
 
-const char *compatible_of(const struct module *module)
+const struct chip *find_chip(const char *name)
 {
-	static const char *const compatibles[] = { SSD13XX_IDS(COMPATIBLE) };
+	if (find_module(name))
+		return find_module(name)->chip;
 
-	for (size_t i = 0; i < ARRAY_SIZE(compatibles); i++)
-		if (!strcmp(strchr(compatibles[i], ',') + 1, module->name))
-			return compatibles[i];
+	/* By part of the name, which also catches the nodes of ssd1307fb. */
+	for (size_t i = 0; i < ARRAY_SIZE(chips); i++)
+		if (strcasestr(name, chips[i].name))
+			return &chips[i];
 
-	errx(EXIT_FAILURE, "the driver has no module called %s", module->name);
+	return NULL;
 }
 
-bool is_sh1106(const char *name)
+const char *check_bus(const struct module *module, bool spi, bool has_dc)
 {
-	return strstr(name, "sh1106");
+	enum buses buses = module->buses;
+
+	if (spi ? buses == I2C_ONLY : buses == SPI_ONLY || buses == SPI_4WIRE_ONLY)
+		return format("%s has no %s interface", module->name, spi ? "SPI" : "I2C");
+	if (spi && !has_dc && (buses == NOT_3WIRE || buses == SPI_4WIRE_ONLY))
+		return format("%s has no 3-wire mode, so it needs a DC pin", module->name);
+
+	return NULL;
+}
+
+bool is_offset(const struct chip *chip, int width, int offset)
+{
+	return !offset || (offset > 0 && offset <= chip->columns - width && chip->column_step &&
+			   offset % chip->column_step == 0);
+}
+
+const char *offset_range(const struct chip *chip, int width)
+{
+	int step = chip->column_step;
+
+	if (!step || chip->columns - width < step)
+		return "only 0";
+
+	return format(step > 1 ? "0 to %d in steps of %d" : "0 to %d",
+		      (chip->columns - width) / step * step, step);
 }

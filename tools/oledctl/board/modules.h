@@ -5,14 +5,30 @@
 
 #include "../oledctl.h"
 
-enum buses { ANY_BUS, NOT_3WIRE, I2C_ONLY };
+/* Which chips give their RAM back, and which of the two that do. */
+enum family { FAMILY_UNKNOWN, FAMILY_SOLOMON, FAMILY_SH1106, FAMILY_SH1107 };
+
+struct chip {
+	const char *name;
+	enum depth depth;
+	/* Its RAM in pixels, and the fewest rows that it can scan. */
+	int columns, rows, least_rows;
+	/* A column offset is a multiple of this, and with 0 there can be none. */
+	int column_step;
+	const char *vcomh_range;
+	enum family family;
+	bool has_long_precharge;
+};
+
+enum buses { ANY_BUS, NOT_3WIRE, I2C_ONLY, SPI_ONLY, SPI_4WIRE_ONLY };
 
 struct module {
-	const char *name;
-	const char *looks;
-	/* The RAM column of the left edge, and how many columns the glass leaves over. */
-	int offset, spare_columns;
+	const char *name, *compatible;
+	const struct chip *chip;
 	enum buses buses;
+	int width, height;
+	int offset;		/* the RAM column of the left edge */
+	const char *looks;
 };
 
 /* The commoner come first. Ends with a NULL name. */
@@ -21,9 +37,13 @@ extern const struct module modules[];
 /* Takes a name in any case, or a compatible. Returns NULL if there is no such module. */
 const struct module *find_module(const char *name);
 const char *nearest_modules(const char *name);
-const char *compatible_of(const struct module *module);
-/* Takes a module's name or a compatible. */
-bool is_sh1106(const char *name);
+/* Takes the same, or a bare chip's name or compatible. */
+const struct chip *find_chip(const char *name);
+/* Why the module cannot be wired that way, or NULL. */
+const char *check_bus(const struct module *module, bool spi, bool has_dc);
+/* Whether a picture of this width can start at that column. */
+bool is_offset(const struct chip *chip, int width, int offset);
+const char *offset_range(const struct chip *chip, int width);
 
 /* nearest.c: those of @names, which ends with NULL, that are most like @word, as "a, b or c". */
 const char *nearest(const char *word, const char *const *names, int *distance);

@@ -177,7 +177,7 @@ static void add_panel(void *overlay, const void *tree, const struct choice *choi
 	const char *path = format("/" FRAGMENT "/__overlay__/%s", name);
 	int node = add_node(overlay, fdt_path_offset(overlay, "/" FRAGMENT "/__overlay__"), name);
 
-	checked(fdt_setprop_string(overlay, node, "compatible", compatible_of(choice->module)));
+	checked(fdt_setprop_string(overlay, node, "compatible", choice->module->compatible));
 	checked(fdt_setprop_u32(overlay, node, "reg", choice->address));
 	checked(fdt_setprop_u32(overlay, node, "rotation", choice->rotation));
 	if (choice->offset >= 0)
@@ -248,7 +248,7 @@ void print_node(const struct choice *choice)
 	printf(path ? "\n    &{%s} {\n" : "\n    &%s {\n", path ?: choice->bus);
 	printf("        #address-cells = <1>;\n        #size-cells = <0>;\n");
 	printf("        status = \"okay\";\n\n        display@%x {\n", choice->address);
-	printf("            compatible = \"%s\";\n", compatible_of(choice->module));
+	printf("            compatible = \"%s\";\n", choice->module->compatible);
 	printf("            reg = <%#x>;\n", choice->address);
 	if (choice->rotation)
 		printf("            rotation = <%d>;\n", choice->rotation);

@@ -18,11 +18,6 @@
 
 #define GENMASK(high, low) ((2U << (high)) - (1U << (low)))
 
-/* Setup does not settle these, so it takes them over from an earlier line for the same panel. */
-static const char *const other_parameters[] = {
-	"speed", "contrast", "external_vcc", "normal", "inverted", "sequential", "remapped", NULL
-};
-
 static bool is_pin(const char *pin)
 {
 	return parse_whole(pin, LAST_GPIO) >= 0;
@@ -69,12 +64,23 @@ const char **pi_parameters(const struct choice *choice)
 	return words;
 }
 
+/* What setup does not settle, it takes over from an earlier line for the same panel. */
 static bool is_inherited(const struct overlay_use *use, const char *name,
 			 const struct choice *choice)
 {
-	return (is_listed(name, dc_parameters) && !choice->dc_pin) ||
-	       (is_listed(name, reset_parameters) && !choice->reset_pin) ||
-	       (is_listed(name, other_parameters) && is_our_overlay(use->name));
+	if (is_listed(name, dc_parameters))
+		return !choice->dc_pin;
+	if (is_listed(name, reset_parameters))
+		return !choice->reset_pin;
+	if (!is_our_overlay(use->name))
+		return false;
+	/* It is the only cure for an SH1107 whose glass is shifted. */
+	if (!strcmp(name, "com_offset"))
+		return !choice->module->chip->column_step && module_of(use) == choice->module;
+	if (is_listed(name, monochrome_parameters))
+		return choice->module->chip->depth == MONOCHROME;
+
+	return !strcmp(name, "speed") || !strcmp(name, "contrast");
 }
 
 static void inherit(const char **words, const struct overlay_use *use, const struct choice *choice)

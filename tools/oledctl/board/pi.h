@@ -36,6 +36,8 @@ struct overlay_use {
 
 /* pi_config.c */
 extern const char *pi_folder;
+/* The flags that only monochrome chips have. */
+extern const char *const monochrome_parameters[];
 /* Follows includes. */
 const struct setting *read_settings(const char *path);
 const struct overlay_use *find_uses(const struct setting *settings);
@@ -43,12 +45,13 @@ const struct overlay_use *find_uses(const struct setting *settings);
 const char *overlay_folder(const struct setting *settings);
 bool is_our_overlay(const char *name);
 bool is_stock_overlay(const char *name);
-/* Fills in the bus and the address of one of those. */
+/* The module that one of ours loads. */
+const struct module *module_of(const struct overlay_use *use);
+/* Fills in the bus and the address of either kind. */
 void find_place(const struct overlay_use *use, struct choice *place);
 bool is_same_place(const struct choice *a, const struct choice *b);
 /* The parameters of our overlay for that bus, ending with NULL. */
 const char *const *our_parameters(bool spi);
-bool is_listed(const char *word, const char *const *list);
 
 /* pi.c: the parameters for a panel, ending with NULL. */
 const char **pi_parameters(const struct choice *choice);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What doctor looks for in config.txt. The firmware passes over all of it without a word. */
 
+#include <limits.h>
 #include <string.h>
 
 #include "i2c.h"
@@ -14,15 +15,46 @@ static bool names_a_chip(const char *name)
 	return strcasestr(name, "ssd1") || strcasestr(name, "sh11");
 }
 
-static void check_value(const struct parameter *parameter, const char *place)
+static int width_of(const struct overlay_use *use)
+{
+	int width = module_of(use)->width;
+
+	for (const struct parameter *at = use->parameters; at; at = at->next)
+		if (!strcmp(at->name, "width"))
+			width = parse_whole(at->value ?: "", INT_MAX);
+
+	return width;
+}
+
+/* Returns the range that the module's chip has, if @number is outside it. */
+static const char *check_geometry(const struct overlay_use *use, const char *name, int number)
+{
+	const struct chip *chip = module_of(use)->chip;
+	bool has_page_offset = chip->depth == MONOCHROME && chip->column_step;
+	const struct { const char *name; int least, most; } numbers[] = {
+		{ "width", 1, chip->columns },
+		{ "height", chip->least_rows, chip->rows },
+		{ "offset", 0, has_page_offset ? (chip->rows - 1) / 8 : 0 },
+		{ "com_offset", 0, chip->rows - 1 },
+	};
+	const char *range = NULL;
+
+	if (!strcmp(name, "col_offset") && !is_offset(chip, width_of(use), number))
+		range = offset_range(chip, width_of(use));
+	for (size_t i = 0; i < ARRAY_SIZE(numbers); i++)
+		if (!strcmp(name, numbers[i].name) &&
+		    (number < numbers[i].least || number > numbers[i].most))
+			range = numbers[i].most ?
+				format("%d to %d", numbers[i].least, numbers[i].most) : "only 0";
+
+	return range ? format("%s on %s", range, module_of(use)->name) : NULL;
+}
+
+static void check_value(const struct overlay_use *use, const struct parameter *parameter,
+			const char *place)
 {
 	static const struct { const char *name; int most; const char *range; } numbers[] = {
 		{ "contrast", 255, "0 to 255" },
-		{ "col_offset", 131, "a column" },
-		{ "width", 132, "1 to 132" },
-		{ "height", 64, "1 to 64" },
-		{ "offset", 7, "0 to 7" },
-		{ "com_offset", 63, "0 to 63" },
 		{ "mux", 7, "0 to 7" },
 		{ "cs", 2, "0 to 2" },
 		{ "dc_pin", 53, "a GPIO's number" },
@@ -31,7 +63,7 @@ static void check_value(const struct parameter *parameter, const char *place)
 	};
 	const char *name = parameter->name, *value = parameter->value ?: "";
 	int number = parse_whole(value, 100000000);
-	const char *range = NULL;
+	const char *range = check_geometry(use, name, number);
 
 	if (starts_with(name, "addr") && is_panel_address(number / 2)) {
 		report(format("Write %s=%#x.", name, number / 2),
@@ -49,6 +81,15 @@ static void check_value(const struct parameter *parameter, const char *place)
 			range = numbers[i].range;
 	if (range)
 		report(format("It takes %s.", range), "%s: %s cannot be '%s'", place, name, value);
+}
+
+static void check_feature(const struct module *module, const char *name, const char *place)
+{
+	if (!strcmp(name, "no_dc") && check_bus(module, true, false))
+		report("Wire DC, and take no_dc out.", "%s: %s", place,
+		       check_bus(module, true, false));
+	if (module->chip->depth != MONOCHROME && is_listed(name, monochrome_parameters))
+		report("Take it out.", "%s: %s has no effect on %s", place, name, module->name);
 }
 
 /* The board's own parameters may stand among an overlay's. */
@@ -69,7 +110,8 @@ static void check_parameter(const struct overlay_use *use, const struct paramete
 	int distance;
 
 	if (is_listed(name, known)) {
-		check_value(parameter, place);
+		check_value(use, parameter, place);
+		check_feature(module_of(use), name, place);
 		return;
 	}
 
@@ -79,7 +121,8 @@ static void check_parameter(const struct overlay_use *use, const struct paramete
 	likely = nearest(name, known, &distance);
 	remedy = format("Did you mean %s?", likely);
 	if (find_module(name) && !strcmp(name, find_module(name)->name))
-		report(RUN_SETUP, "%s: %s has no SPI interface", place, name);
+		report(RUN_SETUP, "%s: %s", place,
+		       check_bus(find_module(name), strstr(use->name, "-spi"), true));
 	else if (names_a_chip(name) || strchr(likely, '-'))
 		report(remedy, "%s: no module is called '%s', so the default is used", place, name);
 	/* An image does not tell what else the board has. */

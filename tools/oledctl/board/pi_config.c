@@ -9,6 +9,9 @@
 #define MAX_INCLUDES 16
 
 const char *pi_folder;
+const char *const monochrome_parameters[] = {
+	"external_vcc", "normal", "inverted", "sequential", "remapped", NULL
+};
 
 struct reader {
 	struct setting **link;
@@ -17,14 +20,6 @@ struct reader {
 	bool is_off;
 	int includes;
 };
-
-bool is_listed(const char *word, const char *const *list)
-{
-	while (*list && strcmp(word, *list))
-		list++;
-
-	return *list;
-}
 
 /* Goes by generation, which is all that the SoC tells. */
 static bool is_other_model(const char *filter)
@@ -168,7 +163,20 @@ bool is_our_overlay(const char *name)
 bool is_stock_overlay(const char *name)
 {
 	return is_listed(name, (const char *[]) { "ssd1306", "ssd1306-spi", "sh1106-spi",
-						  "ssd1331-spi", "ssd1351-spi", NULL });
+						  "ssd1327-spi", "ssd1331-spi", "ssd1351-spi",
+						  NULL });
+}
+
+const struct module *module_of(const struct overlay_use *use)
+{
+	const char *const *known = our_parameters(strstr(use->name, "-spi"));
+	const struct module *module = find_module("ssd1306-128x64");
+
+	for (const struct parameter *at = use->parameters; at; at = at->next)
+		if (is_listed(at->name, known))
+			module = find_module(at->name) ?: module;
+
+	return module;
 }
 
 void find_place(const struct overlay_use *use, struct choice *place)

@@ -6,6 +6,7 @@
 #include <linux/i2c.h>
 #include <string.h>
 #include <sys/ioctl.h>
+#include <sys/param.h>
 #include <unistd.h>
 
 #include "../panel.h"
@@ -15,6 +16,9 @@
 #define CONTROL_DATA		0x40
 #define CONTROL_ONE_DATA	0xc0
 #define NOP			0xe3
+#define SH1107_LAST_COLUMN	127
+/* So many matches are beyond chance. */
+#define ENOUGH			3
 
 static const char *sysfs_of(int bus, int address)
 {
@@ -58,6 +62,27 @@ static bool send(int fd, uint8_t control, uint8_t byte)
 			&(union i2c_smbus_data) { .byte = byte });
 }
 
+/* After a write to RAM, the driver no longer knows what the chip holds. */
+static void restart_panel(int bus, int address)
+{
+	if (is_our_panel(bus, address))
+		write_text("1", "%s/reset", sysfs_of(bus, address));
+}
+
+/* By --module, or as the system has it down. Such a chip lacks the commands that are sent here. */
+static bool is_known_grey(int bus, int address)
+{
+	const struct chip *chip;
+	struct panel panel;
+
+	describe_device(&panel, sysfs_of(bus, address));
+	if (is_ours(&panel) && panel.depth != MONOCHROME)
+		return true;
+	chip = find_chip(options.module ?: is_ours(&panel) ? "" : panel.module);
+
+	return chip && chip->depth != MONOCHROME;
+}
+
 bool i2c_answers(int bus, int address, bool may_write)
 {
 	union i2c_smbus_data data;
@@ -68,30 +93,43 @@ bool i2c_answers(int bus, int address, bool may_write)
 	if (fd < 0)
 		return false;
 
-	if (!may_write)
+	if (!may_write) {
 		answers = transfer(fd, I2C_SMBUS_READ, 0, I2C_SMBUS_BYTE, &data);
-	else if (functions & I2C_FUNC_SMBUS_WRITE_BYTE)
+	} else if (functions & I2C_FUNC_SMBUS_WRITE_BYTE) {
 		answers = transfer(fd, I2C_SMBUS_WRITE, CONTROL_COMMAND, I2C_SMBUS_BYTE, NULL);
-	else
+	} else if (!is_known_grey(bus, address)) {
 		answers = send(fd, CONTROL_COMMAND, NOP);
+	} else {
+		answers = send(fd, CONTROL_DATA, 0);
+		restart_panel(bus, address);
+	}
 	close(fd);
 
 	return answers;
 }
 
-static bool go_to_first_column(int fd)
+static bool go_to(int fd, int column)
 {
-	return send(fd, CONTROL_COMMAND, 0xb0) && send(fd, CONTROL_COMMAND, 0x00) &&
-	       send(fd, CONTROL_COMMAND, 0x10);
+	return send(fd, CONTROL_COMMAND, 0xb0) && send(fd, CONTROL_COMMAND, column & 0x0f) &&
+	       send(fd, CONTROL_COMMAND, 0x10 | column >> 4);
 }
 
-/* Writes a byte and reads it back, after the dummy byte. Returns -1 if a transfer fails. */
-static int echo(int fd, unsigned long functions, uint8_t byte)
+/*
+ * Writes a byte to the first column and reads that back, after the dummy byte. With @overrun, its
+ * inverse goes to column 127 and to the next in between. Returns -1 if a transfer fails.
+ */
+static int echo(int fd, unsigned long functions, uint8_t byte, bool overrun)
 {
 	union i2c_smbus_data data = { .block = { 2 } };
 
-	if (!go_to_first_column(fd) || !send(fd, CONTROL_DATA, byte) || !go_to_first_column(fd))
+	if (!go_to(fd, 0) || !send(fd, CONTROL_DATA, byte))
 		return -1;
+	if (overrun && (!go_to(fd, SH1107_LAST_COLUMN) || !send(fd, CONTROL_DATA, ~byte) ||
+			!send(fd, CONTROL_DATA, ~byte)))
+		return -1;
+	if (!go_to(fd, 0))
+		return -1;
+
 	if (functions & I2C_FUNC_SMBUS_READ_WORD_DATA)
 		return transfer(fd, I2C_SMBUS_READ, CONTROL_ONE_DATA, I2C_SMBUS_WORD_DATA, &data) ?
 		       data.word >> 8 : -1;
@@ -112,33 +150,59 @@ static long count_frames(int bus, int address)
 	return atol(strchr(strstr(text, "frames") ?: ":0", ':') + 1);
 }
 
-/*
- * Over I2C, only the SH1106 gives its RAM back. Three matches are beyond chance. The rest may be
- * spoilt by a command that was left half sent, or by our own driver.
- */
-enum chip i2c_identify(int bus, int address)
+struct tally {
+	int same, inverted, failed;
+};
+
+static struct tally count_echoes(int fd, unsigned long functions, bool overrun)
 {
 	static const uint8_t bytes[] = { 0xa5, 0x5a, 0x3c, 0xc3, 0x96, 0x69, 0x81, 0x00 };
-	size_t matches = 0, failures = 0;
+	struct tally tally = {};
+
+	for (size_t i = 0; i < sizeof(bytes) && tally.failed < 2; i++) {
+		int got = echo(fd, functions, bytes[i], overrun);
+
+		tally.same += got == bytes[i];
+		tally.inverted += got == (bytes[i] ^ 0xff);
+		tally.failed += got < 0;
+	}
+
+	return tally;
+}
+
+/* After column 127, an SH1107 goes back to the first and an SH1106 on to 128. */
+static enum family tell_sinowealths_apart(int fd, unsigned long functions)
+{
+	struct tally tally = count_echoes(fd, functions, true);
+
+	if (MAX(tally.same, tally.inverted) < ENOUGH)
+		return FAMILY_UNKNOWN;
+
+	return tally.same > tally.inverted ? FAMILY_SH1106 : FAMILY_SH1107;
+}
+
+/*
+ * Over I2C, only the SH1106 and SH1107 give their RAM back. Some bytes may be spoilt by a command
+ * that was left half sent, or by our own driver.
+ */
+enum family i2c_identify(int bus, int address)
+{
 	long frames = count_frames(bus, address);
+	enum family family = FAMILY_UNKNOWN;
 	unsigned long functions;
-	int fd = open_address(bus, address, &functions);
+	int fd = is_known_grey(bus, address) ? -1 : open_address(bus, address, &functions);
+	struct tally tally;
 
 	if (fd < 0)
-		return CHIP_UNKNOWN;
+		return FAMILY_UNKNOWN;
 
-	for (size_t i = 0; i < sizeof(bytes) && failures < 2; i++) {
-		int got = echo(fd, functions, bytes[i]);
-
-		matches += got == bytes[i];
-		failures += got < 0;
-	}
+	tally = count_echoes(fd, functions, false);
+	if (tally.same >= ENOUGH)
+		family = tell_sinowealths_apart(fd, functions);
+	else if (!tally.failed && count_frames(bus, address) == frames)
+		family = FAMILY_SOLOMON;
 	close(fd);
-	failures += count_frames(bus, address) != frames;
+	restart_panel(bus, address);
 
-	/* The driver no longer knows what the chip holds. */
-	if (is_our_panel(bus, address))
-		write_text("1", "%s/reset", sysfs_of(bus, address));
-
-	return matches >= 3 ? CHIP_SH1106 : failures ? CHIP_UNKNOWN : CHIP_SOLOMON;
+	return family;
 }

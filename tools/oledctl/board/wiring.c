@@ -180,6 +180,8 @@ bool ask_wiring(struct choice *choice)
 	unsigned long long declined = 0;
 	enum finding finding = NOTHING;
 
+	if (!choice->bus && choice->module && check_bus(choice->module, false, false))
+		ask_bus(choice, true);
 	if (!choice->spi)
 		turn_i2c_on();
 
