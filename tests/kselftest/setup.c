@@ -45,6 +45,25 @@ static void expect_no_change(void)
 		    0);
 }
 
+/* A preview is monochrome. The user takes whatever is in the rows of the ramps to be them. */
+static void add_ramps(struct picture *picture, int rotation)
+{
+	int side = picture->width < picture->height ? picture->width : picture->height;
+	static struct picture seen;
+
+	panel_look(&panel);
+	seen = panel.glass;
+	picture_turn(&seen, (360 - rotation) % 360);
+	picture->depth = seen.depth;
+	for (int y = 0; y < picture->height; y++) {
+		bool is_ramp = y >= side / 4 + 4 && y < side / 2 + 4;
+
+		for (int x = 0; x < picture->width; x++)
+			picture->pixels[y][x] = picture->pixels[y][x] ? picture_white(picture) :
+						is_ramp ? seen.pixels[y][x] : 0;
+	}
+}
+
 /* The card as the glass must show it, on a module that is mounted so far anticlockwise. */
 static const struct picture *card(int rotation)
 {
@@ -58,6 +77,8 @@ static const struct picture *card(int rotation)
 	check(picture_read(&picture, file), "no preview");
 	fclose(file);
 	picture_invert(&picture);
+	if (panel.glass.depth > 1)
+		add_ramps(&picture, rotation);
 	picture_turn(&picture, rotation);
 
 	return &picture;
@@ -141,7 +162,7 @@ TEST(every_module_is_found_and_lit)
 		&n042, &x223, &sog, &m096, &tso, SH1106, SOLOMON("ssd1306-128x64"),
 		SOLOMON("ssd1306-128x32"), SOLOMON("ssd1306-96x16"), SOLOMON("ssd1306-64x48"),
 		SOLOMON("ssd1306-64x32"), SOLOMON("ssd1306-72x40"), SOLOMON("ssd1315-128x64"),
-		SOLOMON("ssd1309-128x64"), SOLOMON("ssd1305-128x32"),
+		SOLOMON("ssd1309-128x64"), SOLOMON("ssd1305-128x32"), SOLOMON("ssd1316-128x32"),
 	};
 
 	for_each(module, all) {
@@ -231,6 +252,63 @@ TEST(an_sh1106_that_was_sold_as_an_ssd1306)
 
 	wire((struct setup) { &(struct module) { "sinowealth,sh1106-128x64", "m096" } });
 	expect_doctor(1, "wrong chip: it is of the SSD1306 family");
+}
+
+static bool is_offered(const char *word)
+{
+	terminal_wait(&user);
+
+	return strstr(user.latest, text("  %s ", word));
+}
+
+TEST(an_sh1107_is_told_from_an_sh1106)
+{
+	begin((struct setup) { BARE("sh1107-128x128") });
+	terminal_answer(&user, MAY_WRITE, "");
+	check(is_offered("sh1107-128x64") && !is_offered("sh1106-128x64"), "%s", user.latest);
+	/* Each of the two is chosen and judged, and then comes the corner. */
+	check_equal(answer_by_sight(NULL, 0), 5);
+	agree(0);
+	expect_file(CONFIG, ",sh1107-128x128\n");
+	panel_unplug(&panel);
+
+	wire((struct setup) { &(struct module) { "sinowealth,sh1106-128x64", "sh1107-128x64" } });
+	expect_doctor(1, "wrong chip: it is an SH1107");
+	panel_unplug(&panel);
+
+	wire((struct setup) { PRESET("sinowealth", "sh1107-128x64") });
+	expect_doctor(0, "sh1107-128x64\r\n  no problem found");
+	expect_no_breach(&panel);
+}
+
+TEST(a_grey_module_is_one_question_further)
+{
+	begin((struct setup) { BARE("ssd1327-128x96") });
+	terminal_answer(&user, MAY_WRITE, "");
+	check(!is_offered("ssd1327-128x96") && !is_offered("colour"), "%s", user.latest);
+	terminal_answer(&user, WHICH_MODULE, "grey");
+	check(is_offered("ssd1362-256x64") && !is_offered("ssd1322-256x64"), "%s", user.latest);
+	/* Enter tries the other grey ones before any monochrome one. */
+	check_equal(answer_by_sight(NULL, 90), 6);
+	agree(90);
+	expect_file(CONFIG, ",ssd1327-128x96,rotate=90\n");
+
+	panel_clear_history(&panel);
+	expect_doctor(0, "grey ones cannot be read");
+	expect_no_breach(&panel);
+}
+
+TEST(a_chip_that_is_named_as_grey_gets_no_page_command)
+{
+	be_a_pi();
+	wire((struct setup) { BARE("ssd1362-256x64"), RIG_SMBUS_BYTE });
+	terminal_start(&user, "oledctl setup --module ssd1362-256x64");
+	terminal_answer(&user, "How is the module wired?", "");
+	terminal_answer(&user, "Which bus?", "");
+	terminal_answer(&user, "Try a write", "");
+	check_equal(answer_by_sight(NULL, 0), 2);
+	agree(0);
+	expect_no_breach(&panel);
 }
 
 TEST(a_panel_at_the_other_address)
@@ -407,6 +485,24 @@ TEST(spi_on_a_pi)
 	answer_by_sight(NULL, 180);
 	agree(180);
 	expect_file(CONFIG, "ssd13xx-spi,ssd1305-128x32,rotate=180,dc_pin=24,reset_pin=27\n");
+	check_call(unlink("/usr/bin/dtoverlay"));
+}
+
+TEST(a_colour_module_is_looked_for_only_on_spi)
+{
+	be_a_pi();
+	mock("dtoverlay");
+	terminal_start(&user, "oledctl setup --module ssd1351-128x128 --dc-pin 24 --reset-pin 25");
+	terminal_answer(&user, "[spi0]", "");
+	terminal_answer(&user, "whatever is on spi0.0", "");
+	terminal_wait(&user);
+	panel_try_plug(&panel, &(struct setup) {
+		&(struct module) { "solomon,ssd1351-128x128", "ssd1331-96x64" }, RIG_SPI,
+		RIG_WIRE_RESET });
+	terminal_answer(&user, "ssd13xx-spi ssd1351-128x128", "");
+	check_equal(answer_by_sight("ssd1331-96x64", 0), 4);
+	agree(0);
+	expect_file(CONFIG, "ssd13xx-spi,ssd1331-96x64,");
 	check_call(unlink("/usr/bin/dtoverlay"));
 }
 

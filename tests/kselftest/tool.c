@@ -28,7 +28,8 @@ static void load(const char *path)
 	FILE *file = fopen(path, "r");
 
 	check(file && picture_read(&picture, file), "cannot read %s", path);
-	picture_invert(&picture);
+	if (picture.depth == 1)
+		picture_invert(&picture);
 	fclose(file);
 }
 
@@ -230,6 +231,165 @@ TEST(the_card_shows_every_wrong_node)
 	}
 }
 
+/* A grey level for any @channel, or the level of red, green or blue. */
+static int level_at(const struct picture *of, int x, int y, int channel)
+{
+	int pixel = of->pixels[y][x];
+
+	if (of->depth == 4)
+		return pixel;
+
+	return channel == 0 ? pixel >> 11 : channel == 1 ? pixel >> 5 & 63 : pixel & 31;
+}
+
+/* The picture is in the middle rows of the glass, with no level further off than @slack. */
+static void expect_levels(int slack)
+{
+	int top = (panel.glass.height - picture.height) / 2;
+
+	panel_look(&panel);
+	for (int i = 0; i < 3 * picture.width * picture.height; i++) {
+		int x = i / 3 % picture.width, y = i / 3 / picture.width;
+		int got = level_at(&panel.glass, x, top + y, i % 3);
+		int wanted = level_at(&picture, x, y, i % 3);
+
+		check(abs(got - wanted) <= slack, "%d, %d has level %d, not %d", x, y, got, wanted);
+	}
+	expect_silence(&panel, 100);
+	expect_no_breach(&panel);
+}
+
+TEST(pictures_keep_their_greys_and_colours)
+{
+	/* Other luma weights and JPEG's rounding may each cross into the next level. */
+	static const struct { const char *command; int grey_slack, colour_slack; } cases[] = {
+		{ "oledctl show source.ppm", 1, 0 },
+		{ "oledctl show source.png", 1, 0 },
+		{ "oledctl show source.jpg", 1, 1 },
+		{ "tail -c 24576 source.ppm | oledctl play -t rgb24 -g 128x64", 1, 0 },
+		{ "tail -c 8192 source.pgm | oledctl play", 0, -1 },
+	};
+	const struct module *modules[] = { SOLOMON("ssd1325-128x64"), SOLOMON("ssd1351-128x96") };
+
+	for (int colour = 0; colour < 2; colour++) {
+		/* The picture stays in the framebuffer, so this tries both of its formats. */
+		check_equal(write_file(PARAMETERS "fbdev_bpp", colour ? "16" : "32"), 0);
+		panel_plug(&panel, &(struct setup) { modules[colour], RIG_SPI });
+		check_equal(write_file(PARAMETERS "fbdev_bpp", "32"), 0);
+		load(colour ? "/samples/deep/source.ppm" : "/samples/deep/source.pgm");
+
+		for_each(test, cases) {
+			int slack = colour ? test->colour_slack : test->grey_slack;
+			struct fbdev fb;
+
+			if (slack < 0)
+				continue;
+			set_context("%s, depth %d", test->command, picture.depth);
+			picture_fill(&panel.glass, whole(&panel.glass), false);
+			fbdev_open(&fb, &panel);
+			fbdev_write(&fb, &panel.glass);
+			fbdev_close(&fb);
+			check_equal(shell("cd /samples/deep && %s", test->command), 0);
+			expect_levels(slack);
+		}
+		panel_unplug(&panel);
+	}
+}
+
+/* A flat grey must come out as a mix of the two levels around it, in the right proportion. */
+static void expect_dithered(int grey, int channel)
+{
+	int top = panel.glass.depth == 4 ? 15 : channel == 1 ? 63 : 31;
+	int count = panel.glass.width * panel.glass.height, sum = 0;
+
+	for (int i = 0; i < count; i++) {
+		int level = level_at(&panel.glass, i % panel.glass.width, i / panel.glass.width,
+				     channel);
+
+		check(abs(255 * level - grey * top) < 255, "level %d is far from the grey", level);
+		sum += level;
+	}
+	check(abs(255 * sum / count - grey * top) < 25, "the mean is %d/%d", sum, count);
+}
+
+TEST(dithering_is_between_the_levels_of_the_glass)
+{
+	static const char *const ways[] = { "diffusion", "ordered" };
+	const struct module *modules[] = { SOLOMON("ssd1327-96x96"), SOLOMON("ssd1331-96x64") };
+
+	for (int colour = 0; colour < 2; colour++) {
+		panel_plug(&panel, &(struct setup) { modules[colour], RIG_SPI });
+		for_each(way, ways) {
+			set_context("%s, depth %d", *way, panel.glass.depth);
+			check_equal(shell("printf 'P2 3 %d 255 %s' | oledctl show -D %s -",
+					  colour ? 2 : 3, "108 108 108 108 108 108 108 108 108 ",
+					  *way), 0);
+			panel_look(&panel);
+			for (int channel = 0; channel < 3; channel++)
+				expect_dithered(108, channel);
+		}
+		panel_unplug(&panel);
+	}
+}
+
+/* Makes a preview as deep as the glass. */
+static void deepen(void)
+{
+	picture.depth = panel.glass.depth;
+	for (int i = 0; i < picture.width * picture.height; i++)
+		picture.pixels[i / picture.width][i % picture.width] *= picture_white(&picture);
+}
+
+/* Sixteen steps of three pixels, in each of four bands of four rows. */
+static void add_ramps(void)
+{
+	static const uint32_t colours[] = { 0x110000, 0x001100, 0x000011, 0x111111 };
+
+	for (int y = 0; y < 16; y++)
+		for (int x = 0; x < 48; x++)
+			picture.pixels[20 + y][2 + x] =
+				picture_pixel_of(&picture, x / 3 * colours[y / 4]);
+}
+
+TEST(the_card_and_text_in_colour)
+{
+	int partly_lit = 0;
+
+	panel_plug(&panel, &(struct setup) { SOLOMON("ssd1331-96x64"), RIG_SPI });
+	load_preview("pattern");
+	deepen();
+	add_ramps();
+	expect(0, "pattern", "");
+	expect_to_stay();
+
+	load_preview("text Grüße");
+	deepen();
+	expect(0, "text Grüße", "");
+	expect_to_stay();
+
+	expect(0, "text --font /samples/deep/outline.ttf --size 30 Sog", "");
+	panel_look(&panel);
+	for (int i = 0; i < 96 * 64; i++)
+		partly_lit += level_at(&panel.glass, i % 96, i / 96, 0) % 31 > 0;
+	check(partly_lit > 100, "only %d pixels are smoothed", partly_lit);
+}
+
+TEST(the_card_and_the_ranges_of_a_grey_chip)
+{
+	panel_plug(&panel, &(struct setup) { SOLOMON("ssd1322-256x64"), RIG_SPI });
+	expect(0, "pattern", "");
+	panel_look(&panel);
+	for (int x = 2; x < 2 + 16 * 13; x++) {
+		check_equal(panel.glass.pixels[20][x], (x - 2) / 13);
+		check_equal(panel.glass.pixels[35][x], (x - 2) / 13);
+	}
+
+	expect(0, "info --json", "\"depth\": 4");
+	expect(0, "set precharge 2 3", "");
+	expect(1, "set precharge 2 2", "two numbers, 2 to 15 and 3 to 15, on an SSD1322");
+	expect(1, "set vcomh 8", "vcomh takes 0 to 7 on an SSD1322, not '8'");
+}
+
 TEST(list_info_get_and_set)
 {
 	const char *json = "python3 -c 'import json; j = json.load(open(\"/tmp/said\")); assert";
@@ -252,7 +412,8 @@ TEST(list_info_get_and_set)
 	expect(0, "get scroll", "1");
 	expect(0, "info", "jinmading,n042-7240tswpg01");
 	expect(0, "info --json", "");
-	check_equal(shell("%s (%s, %s, %s) == (72, [3, 4], 0)'", json, "j[\"width\"]",
+	check_equal(shell("%s (%s, %s, %s) == (72, 1, [3, 4], 0)'", json,
+			  "j[\"width\"], j[\"depth\"]",
 			  "j[\"settings\"][\"precharge\"]", "j[\"counters\"][\"errors\"]"), 0);
 
 	panel_plug(&second, &(struct setup) { &x223, RIG_SPI, .socket = 1 });
@@ -316,6 +477,8 @@ TEST(the_console_goes_back_to_a_monitor)
 TEST(doctor_names_each_cause)
 {
 	const struct module stock = { "solomon,ssd1306", "m096" };
+	const struct module grey = { "solomon,ssd1327", "ssd1327-128x128" };
+	const struct module fbtfts = { "solomon,ssd1351", "ssd1351-128x128" };
 	struct fbdev fb;
 	struct kms kms;
 	int status;
@@ -365,6 +528,18 @@ TEST(doctor_names_each_cause)
 	panel_try_plug(&panel, &(struct setup) { &stock, RIG_I2C });
 	expect(1, "doctor", "left to the kernel's own drivers");
 	check_equal(write_file(PARAMETERS "mainline_nodes", "Y"), 0);
+	panel_unplug(&panel);
+
+	/* As with a hand-over file from before the grey chips. */
+	check_equal(write_file(PARAMETERS "mainline_deep_nodes", "N"), 0);
+	panel_try_plug(&panel, &(struct setup) { &grey, RIG_I2C });
+	expect(1, "doctor", "left to the kernel's own drivers");
+	check_equal(write_file(PARAMETERS "mainline_deep_nodes", "Y"), 0);
+	panel_unplug(&panel);
+
+	/* The stock ssd1351-spi overlay's, which is never handed over. */
+	panel_try_plug(&panel, &(struct setup) { &fbtfts, RIG_SPI });
+	expect(1, "doctor", "left to the kernel's own drivers");
 }
 
 static bool shows_python_example(void)

@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Usage: samples.sh FOLDER
 # Write one 128x64 picture, source.pbm, in every format that oledctl reads (good/), and files
-# that it must refuse (bad/, each named after a word of the message).
+# that it must refuse (bad/, each named after a word of the message). deep/ is for grey and colour.
 
 # shellcheck source-path=SCRIPTDIR source=../vm/lib.sh
 . "$(dirname "$0")/../vm/lib.sh"
@@ -11,9 +11,9 @@
 recipe=$ROOT/tests/oledctl/samples.sh
 ! cmp -s "$recipe" "$1/recipe" || exit 0
 
-need netpbm libjpeg-turbo-progs python3-pil
+need netpbm libjpeg-turbo-progs python3-pil fonts-dejavu-core
 rm -rf "$1"
-mkdir -p "$1"/{good,bad}
+mkdir -p "$1"/{good,bad,deep}
 cd "$1"
 
 # Blocks of 8x8, which JPEG keeps exactly.
@@ -89,6 +89,13 @@ for turn in -null -leftright -rotate180 -topbottom -transpose -rotate90 \
 	} >good/orientation-$((orientation + 1)).jpg
 	orientation=$((orientation + 1))
 done
+
+for seed in 1 2 3; do pgmnoise -randomseed=$seed 16 8 | pamenlarge 8 >$seed.pgm; done
+rgb3toppm {1,2,3}.pgm >deep/source.ppm
+ppmtopgm deep/source.ppm >deep/source.pgm
+pamtopng deep/source.ppm >deep/source.png
+cjpeg -quality 100 -sample 1x1 deep/source.ppm >deep/source.jpg
+cp /usr/share/fonts/truetype/dejavu/DejaVuSans.ttf deep/outline.ttf
 
 for file in colour-8.png progressive.jpg colour.jpg colour.ppm plain-source.pbm; do
 	head -c $(($(stat -c %s good/$file) * 3 / 4)) good/$file >bad/truncated.$file
