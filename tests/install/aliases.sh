@@ -30,3 +30,14 @@ set -x
 [ "$(loads $step "${node}solomon,ssd1306")" = 'ssd13xx_i2c ssd13xx_spi' ]
 [ "$(loads $step spi:sh1106)" = ssd13xx_spi ]
 [[ $(loads $step "${node}solomon,ssd1306fb-i2c") = *ssd1307fb* ]]
+
+for id in ssd1322 ssd1325 ssd1327 ssd1331; do
+	[[ $(loads $installed "${node}solomon,$id") = *ssd130x_spi* ]]
+	[[ $(loads $installed "${node}solomon,$id") != *ssd13xx* ]]
+	[ "$(loads $installed spi:$id)" = ssd130x_spi ]
+	[ "$(loads $step spi:$id)" = ssd13xx_spi ]
+done
+[ "$(loads $step "${node}solomon,ssd1327")" = 'ssd13xx_i2c ssd13xx_spi' ]
+[ "$(loads $step "${node}solomon,ssd1331")" = ssd13xx_spi ]
+[ "$(loads $step spi:ssd1351)" = fb_ssd1351 ]
+[ "$(loads $installed spi:ssd1351-128x96)" = ssd13xx_spi ]
