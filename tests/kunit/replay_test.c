@@ -429,7 +429,7 @@ static void a_console_scrolls_above_its_cursor(struct kunit *test)
 	int step, line, lines = replay->height / 8;
 	int ring = replay->panel->controller->rows;
 	/* On short glass, a move must also pay for clearing the page that comes in. */
-	int letters = replay->height == ring ? 24 : replay->width;
+	int letters = replay->height == ring || replay->ram.by_columns ? 24 : replay->width;
 
 	for (step = 0; step < 10; step++) {
 		memset(&replay->picture, 0, sizeof(replay->picture));
