@@ -41,3 +41,15 @@ done
 [ "$(loads $step "${node}solomon,ssd1331")" = ssd13xx_spi ]
 [ "$(loads $step spi:ssd1351)" = fb_ssd1351 ]
 [ "$(loads $installed spi:ssd1351-128x96)" = ssd13xx_spi ]
+
+# deep_nodes_with FILE: the parameter's last value, with that copy beside the installed file.
+deep_nodes_with() {
+	install -D $installed "$BUILD/aliases/modprobe.d/00-ssd13xx.conf"
+	cp "$1" "$BUILD/aliases/modprobe.d/ssd13xx.conf"
+	modprobe -C "$BUILD/aliases/modprobe.d" -d "$BUILD/aliases" -S "$KERNEL_RELEASE" -c |
+		grep -o 'mainline_deep_nodes=.' | tail -c 2
+}
+
+# A copy from before the grey and colour chips leaves their nodes alone.
+[ "$(deep_nodes_with <(echo options ssd13xx mainline_nodes=Y))" = N ]
+[ "$(deep_nodes_with $step)" = Y ]
