@@ -75,10 +75,25 @@ static struct runs grow_band(const struct ssd13xx_plan *plan, struct runs band, 
 	return (struct runs) { first, end };
 }
 
+static unsigned int count_cells(struct ssd13xx_area area)
+{
+	return (area.right - area.left + 1) * (area.bottom - area.top + 1);
+}
+
 static unsigned int data_cost(const struct ssd13xx_plan *plan, struct ssd13xx_area area)
 {
-	return ssd13xx_burst_cost(plan->prices.bus, (area.right - area.left + 1) *
-				  (area.bottom - area.top + 1) * plan->grid->cell_bytes);
+	return ssd13xx_burst_cost(plan->prices.bus, count_cells(area) * plan->grid->cell_bytes);
+}
+
+/* What the cells of @band's runs cost, with no address and no gap. */
+static unsigned int least_cost(const struct ssd13xx_plan *plan, struct runs band)
+{
+	unsigned int cells = 0;
+
+	while (band.next < band.end)
+		cells += count_cells(*band.next++);
+
+	return cells * plan->grid->cell_bytes * plan->prices.bus->byte;
 }
 
 /* Takes runs for as long as resending the gaps is cheaper than addressing past them. */
@@ -183,9 +198,13 @@ void ssd13xx_plan_add(struct ssd13xx_plan *plan, unsigned int top, const unsigne
 	first = ++plan->count;
 	strip->cost = UINT_MAX;
 	band = runs_of(strip);
+	strip->least = above->least + least_cost(plan, band);
 	try_band(plan, band, first, strip);
 	while (plan->prices.windows && --first) {
 		band = grow_band(plan, band, first);
+		/* Any taller band sends at least as much. */
+		if (plan->strips[first - 1].least + least_cost(plan, band) >= strip->cost)
+			break;
 		try_band(plan, band, first, strip);
 	}
 }

@@ -31,6 +31,7 @@ struct ssd13xx_strip {
 	unsigned int count;		/* of @runs */
 	struct ssd13xx_area last;	/* write */
 	unsigned int cost;
+	unsigned int least;		/* that their runs could cost in any plan */
 	unsigned int top;		/* the first strip of its band */
 };
 
