@@ -8,18 +8,19 @@
 void run_start(struct run *run, const struct contender *contender, enum interface interface)
 {
 	struct setup setup = { &run->module, contender->bus };
+	const struct stage *stage = contender->stage;
 
 	run->contender = contender;
 	run->interface = interface;
 	if (interface == BY_LUMA) {
-		luma_start(&run->luma, &run->panel, m096.model, contender->bus, "ssd1306");
+		luma_start(&run->luma, &run->panel, stage->model, contender->bus, stage->chip);
 		return;
 	}
 
 	/* One at a time, since the rivals claim the same compatibles. */
 	check_equal(shell("modprobe %s", contender->kernel_module), 0);
-	run->module = (struct module) { contender->compatible, m096.model };
-	setup.properties = text("spi-max-frequency=10000000 %s", contender->properties);
+	run->module = (struct module) { contender->compatible, stage->model };
+	setup.properties = text("spi-max-frequency=%u %s", stage->spi_hz, contender->properties);
 	check(panel_try_plug(&run->panel, &setup), "it did not bind");
 
 	if (interface == BY_KMS) {

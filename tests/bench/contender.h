@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Each driver under test, behind one interface, drawing on an SSD1306 128x64 module. */
+/* Each driver under test, behind one interface. */
 #ifndef CONTENDER_H
 #define CONTENDER_H
 
@@ -12,7 +12,16 @@ enum interface { BY_KMS, BY_FBDEV, BY_LUMA };
 /* How the client tells the driver what changed. */
 enum hints { WHOLE_FRAME, EXACT_CLIPS };
 
+/* The module that a group of contenders draws on. */
+struct stage {
+	const char *chip;	/* as luma.oled calls it too */
+	const char *model;
+	int depth;
+	unsigned int spi_hz;
+};
+
 struct contender {
+	const struct stage *stage;
 	const char *name;
 	enum rig_bus bus;
 	enum interface interface;
@@ -33,7 +42,7 @@ struct run {
 	struct drm_mode_rect clips[512];
 	int clip_count;
 	bool unchanged;
-	uint8_t memory[128 * 64 * 4];
+	uint8_t memory[128 * 128 * 4];
 };
 
 /* Binds the driver, and opens it through @interface. */

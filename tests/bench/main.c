@@ -1,15 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Usage: bench [-d DRIVER] [SCENE.pbm...]
- * Prints a line of means per frame for each driver, bus, kind of client and scene.
+ * Usage: bench [-d DRIVER] [-p CHIP] [SCENE.pbm...]
+ * Prints a line of means per frame for each panel, driver, bus, kind of client and scene.
  * Needs one CPU and QEMU's -icount, which makes the instruction counter exact.
  */
 
 #include <linux/perf_event.h>
+#include <pthread.h>
 #include <stdlib.h>
 #include <sys/syscall.h>
 
 #include "../lib/scenes.h"
+#include "buffers.h"
 #include "contender.h"
 
 #define ARM_INST_RETIRED	0x08
@@ -20,15 +22,32 @@
 #define MAINLINE_UPRIGHT \
 	"solomon,width=128 solomon,height=64 solomon,page-offset=0 solomon,com-invdir"
 
+static const struct stage mono = { "ssd1306", "m096", 1, 10000000 };
+/* The fastest clock that luma.oled offers and both chips allow. */
+static const struct stage grey = { "ssd1327", "ssd1327-128x128", 4, 4000000 };
+static const struct stage colour = { "ssd1351", "ssd1351-128x128", 16, 4000000 };
+
 static const struct contender contenders[] = {
-	{ "ssd13xx", RIG_I2C, BY_KMS, "ssd13xx-i2c", "zhongjingyuan,zjy096-7pin", "" },
-	{ "ssd130x", RIG_I2C, BY_KMS, "ssd130x-i2c", "solomon,ssd1306", MAINLINE_UPRIGHT },
-	{ "ssd1307fb", RIG_I2C, BY_FBDEV, "ssd1307fb", "solomon,ssd1306fb-i2c", MAINLINE_UPRIGHT },
-	{ "luma.oled", RIG_I2C, BY_LUMA },
-	{ "ssd13xx", RIG_SPI, BY_KMS, "ssd13xx-spi", "zhongjingyuan,zjy096-7pin", "" },
-	{ "ssd130x", RIG_SPI, BY_KMS, "ssd130x-spi", "solomon,ssd1306", MAINLINE_UPRIGHT },
-	{ "fbtft", RIG_SPI, BY_FBDEV, "fb_ssd1306", "solomon,ssd1306", "buswidth=8" },
-	{ "luma.oled", RIG_SPI, BY_LUMA },
+	{ &mono, "ssd13xx", RIG_I2C, BY_KMS, "ssd13xx-i2c", "zhongjingyuan,zjy096-7pin", "" },
+	{ &mono, "ssd130x", RIG_I2C, BY_KMS, "ssd130x-i2c", "solomon,ssd1306", MAINLINE_UPRIGHT },
+	{ &mono, "ssd1307fb", RIG_I2C, BY_FBDEV, "ssd1307fb", "solomon,ssd1306fb-i2c",
+	  MAINLINE_UPRIGHT },
+	{ &mono, "luma.oled", RIG_I2C, BY_LUMA },
+	{ &mono, "ssd13xx", RIG_SPI, BY_KMS, "ssd13xx-spi", "zhongjingyuan,zjy096-7pin", "" },
+	{ &mono, "ssd130x", RIG_SPI, BY_KMS, "ssd130x-spi", "solomon,ssd1306", MAINLINE_UPRIGHT },
+	{ &mono, "fbtft", RIG_SPI, BY_FBDEV, "fb_ssd1306", "solomon,ssd1306", "buswidth=8" },
+	{ &mono, "luma.oled", RIG_SPI, BY_LUMA },
+
+	{ &grey, "ssd13xx", RIG_I2C, BY_KMS, "ssd13xx-i2c", "solomon,ssd1327-128x128", "" },
+	{ &grey, "ssd130x", RIG_I2C, BY_KMS, "ssd130x-i2c", "solomon,ssd1327", "" },
+	{ &grey, "luma.oled", RIG_I2C, BY_LUMA },
+	{ &grey, "ssd13xx", RIG_SPI, BY_KMS, "ssd13xx-spi", "solomon,ssd1327-128x128", "" },
+	{ &grey, "ssd130x", RIG_SPI, BY_KMS, "ssd130x-spi", "solomon,ssd1327", "" },
+	{ &grey, "luma.oled", RIG_SPI, BY_LUMA },
+
+	{ &colour, "ssd13xx", RIG_SPI, BY_KMS, "ssd13xx-spi", "solomon,ssd1351-128x128", "" },
+	{ &colour, "fbtft", RIG_SPI, BY_FBDEV, "fb_ssd1351", "solomon,ssd1351", "buswidth=8 bgr" },
+	{ &colour, "luma.oled", RIG_SPI, BY_LUMA },
 };
 
 static struct run run;
@@ -71,17 +90,18 @@ static void end_pass(enum pass pass, struct result *result)
 		result->traffic = traffic;
 	/* The console's damage is merged by timing, so its two passes can differ a little. */
 	check(llabs((long long)(traffic.clocks - result->traffic.clocks)) <= traffic.clocks / 20,
-	      "the two passes sent different traffic");
+	      "the two passes sent %llu and %llu clocks", result->traffic.clocks, traffic.clocks);
 	run_stop(&run);
 }
 
 static void print(const struct contender *contender, const char *client, const char *scene,
 		  const struct result *result, double frames)
 {
-	printf("@@ row %s %s %s %s %.1f %.1f %.1f %.0f\n", contender->name,
+	printf("@@ row %s %s %s %s %.1f %.1f %.1f %.0f %s %u\n", contender->name,
 	       contender->bus == RIG_SPI ? "spi" : "i2c", client, scene,
 	       result->traffic.clocks / frames, result->traffic.transfers / frames,
-	       result->traffic.dc_changes / frames, result->instructions / frames);
+	       result->traffic.dc_changes / frames, result->instructions / frames,
+	       contender->stage->chip, contender->stage->spi_hz);
 	fflush(stdout);
 }
 
@@ -138,20 +158,32 @@ static void play_ticks(const struct contender *contender, const struct scene *sc
 	run_stop(&run);
 }
 
+static void *check_console(void *unused)
+{
+	static struct picture shown;
+
+	set_context("%s, console", run.contender->name);
+	fbdev_read(&run.fb, &shown);
+	check(picture_count_lit(&shown), "the console drew nothing");
+	expect_glass(&run.panel, &shown, 0);
+
+	return NULL;
+}
+
 /* Each line scrolls a full console. */
 static void play_console(const struct contender *contender)
 {
 	struct result result = {};
-	struct picture shown;
 
 	set_context("%s, console", contender->name);
 	for (enum pass pass = CHECK_GLASS; pass <= COUNT_CPU; pass++) {
+		pthread_t checker;
 		int tty;
 
 		start_pass(contender, BY_FBDEV, pass);
 		tty = console_open(&run.panel);
 		seed_random(1);
-		for (int line = -8; line < CONSOLE_LINES; line++) {
+		for (int line = -(int)run.fb.var.yres / 8; line < CONSOLE_LINES; line++) {
 			const char *words = text("\n%d.%03d rx %d", line + 20, random_in(0, 999),
 						 random_in(0, 99999));
 			uint64_t before;
@@ -163,10 +195,10 @@ static void play_console(const struct contender *contender)
 			sleep_ms(CONSOLE_SETTLE_MS);
 			if (pass == COUNT_CPU && line >= 0)
 				result.instructions += instructions() - before;
+			/* Aside, or the scheduler would hold its CPU time against the writer. */
 			if (pass == CHECK_GLASS) {
-				fbdev_read(&run.fb, &shown);
-				check(picture_count_lit(&shown), "the console drew nothing");
-				expect_glass(&run.panel, &shown, 0);
+				check_equal(pthread_create(&checker, NULL, check_console, NULL), 0);
+				pthread_join(checker, NULL);
 			}
 		}
 		close(tty);
@@ -178,13 +210,14 @@ static void play_console(const struct contender *contender)
 
 static void play_all(const struct contender *contender, char **paths, int path_count)
 {
+	int depth = contender->stage->depth;
 	static struct scene scene;
 
-	for (int i = 0; path_count ? i < path_count : scene_draw(&scene, i); i++) {
+	for (int i = 0; path_count ? i < path_count : scene_draw(&scene, i, depth); i++) {
 		if (path_count)
 			scene_load(&scene, paths[i]);
 		play_scene(contender, &scene, WHOLE_FRAME);
-		if (contender->interface == BY_KMS)
+		if (contender->interface == BY_KMS && depth == 1)
 			play_scene(contender, &scene, EXACT_CLIPS);
 		if (contender == contenders && !strcmp(scene.name, "clock"))
 			play_ticks(contender, &scene);
@@ -198,14 +231,23 @@ int main(int argc, char **argv)
 	struct perf_event_attr event = {
 		.type = PERF_TYPE_RAW, .size = sizeof(event), .config = ARM_INST_RETIRED,
 	};
-	const char *only = getopt(argc, argv, "d:") == 'd' ? optarg : "";
+	const char *driver = "", *chip = "";
+
+	for (int option; (option = getopt(argc, argv, "d:p:")) > 0;) {
+		check(option != '?', "usage: bench [-d DRIVER] [-p CHIP] [SCENE.pbm...]");
+		*(option == 'd' ? &driver : &chip) = optarg;
+	}
+	if (optind < argc)
+		chip = mono.chip;
 
 	counter = syscall(SYS_perf_event_open, &event, -1, 0, -1, PERF_FLAG_FD_CLOEXEC);
 	check_call(counter);
+	if (strstr("ssd13xx", driver) && optind == argc)
+		print_buffers();
 	check_equal(shell("rmmod ssd13xx-i2c ssd13xx-spi"), 0);
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(contenders); i++)
-		if (strstr(contenders[i].name, only))
+		if (strstr(contenders[i].name, driver) && strstr(contenders[i].stage->chip, chip))
 			play_all(&contenders[i], argv + optind, argc - optind);
 
 	return 0;

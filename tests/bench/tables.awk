@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Turns the benchmark's rows into Markdown tables, and writes the chart's data to `chart`.
-# A row is: driver bus client scene clocks transfers dc-changes instructions
+# A row is: driver bus client scene clocks transfers dc-changes instructions chip spi-hz
+# This file takes the monochrome rows, and deep.awk the rest.
 
 function remember(list, name) {
 	if (!((list, name) in seen))
@@ -12,6 +13,10 @@ function grouped(number,   text) {
 	while (match(text, /[0-9][0-9][0-9][0-9](,|$)/))
 		text = substr(text, 1, RSTART) "," substr(text, RSTART + 1)
 	return text
+}
+
+function spi_micros() {
+	return $5 * 1000000 / $10 + 10 * ($6 + $7)
 }
 
 function rate(hz, cost) {
@@ -31,6 +36,8 @@ function cell(kind, key) {
 }
 
 function table(title, bus, kind,   row, column, key, line, rule) {
+	if (!count[bus])
+		return
 	line = "| scene |"
 	rule = "|---|"
 	for (column = 1; column <= count[bus]; column++) {
@@ -53,14 +60,14 @@ $3 == "ticks" {
 	next
 }
 
-{
+$9 == "ssd1306" {
 	name = $1 ($3 == "clips" ? ", clips" : "")
 	key = $2 SUBSEP name SUBSEP $4
 	remember($2, name)
 	remember("scenes", $4)
 	clocks[key] = $5
 	transfers[key] = $6
-	micros[key] = $5 / 10 + 10 * ($6 + $7)
+	micros[key] = spi_micros()
 	instructions[key] = $8
 }
 
@@ -74,7 +81,6 @@ END {
 	table("SPI at 10 MHz: microseconds (and transfers) per frame", "spi", "time")
 	table("SPI at 10 MHz: frames per second that the bus allows", "spi", "spi rate")
 	table("SPI: thousands of instructions per frame", "spi", "cpu")
-	print ""
 
 	for (row = 1; row <= count["scenes"]; row++) {
 		scene = order["scenes", row]

@@ -42,7 +42,7 @@ TEST(no_scene_costs_more_than_it_is_known_to)
 	for (unsigned int i = 0; i < ARRAY_SIZE(known); i++) {
 		unsigned int clocks, micros;
 
-		check(scene_draw(&scene, i), "there is no scene %u", i);
+		check(scene_draw(&scene, i, 1), "there is no scene %u", i);
 		clocks = scene_cost(&scene, RIG_I2C);
 		micros = scene_cost(&scene, RIG_SPI);
 		note("%s: %u clocks on I2C, %u us on SPI", scene.name, clocks, micros);

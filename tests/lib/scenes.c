@@ -5,22 +5,50 @@
 #include "check.h"
 #include "scenes.h"
 
+/* The scenes are laid out in bands of this many rows, so a taller one is as busy for its size. */
+#define BAND 64
+
+/* On one-bit glass they are all white. */
+static void pick_ink(struct picture *picture, int number)
+{
+	static const uint32_t colours[] = {
+		0xffffff, 0x40c0ff, 0xffd020, 0x30d050, 0xff5030, 0xa080ff, 0xc0c0c0,
+	};
+
+	if (picture->depth > 1)
+		picture->ink = picture_pixel_of(picture, colours[number % ARRAY_SIZE(colours)]);
+}
+
+static void print_in(struct picture *picture, int ink, int x, int y, int scale, const char *string)
+{
+	pick_ink(picture, ink);
+	picture_print(picture, x, y, scale, string);
+}
+
 static void draw_clock(struct picture *picture, int frame)
 {
-	int seconds = 9 * 3600 + 58 * 60 + 45 + frame;
+	for (int band = 0; band < picture->height / BAND; band++) {
+		int seconds = (9 + 7 * band) * 3600 + 58 * 60 + 45 + frame;
 
-	picture_print(picture, 2, 21, 4,
-		      text("%02d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60));
+		print_in(picture, 1 + band, 2, BAND * band + 21, 4,
+			 text("%02d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60));
+	}
 }
 
 static void draw_status(struct picture *picture, int frame)
 {
-	int load = random_in(2, 60), tenths = random_in(470, 499);
+	for (int band = 0; band < picture->height / BAND; band++) {
+		int load = random_in(2, 60), tenths = random_in(470, 499);
+		const char *const lines[] = {
+			band ? "IP 203.0.113.9" : "IP 192.0.2.44",
+			text("%cPU %2d%% %d.%dC", "CG"[band], load, tenths / 10, tenths % 10),
+			text("%s %dM", band ? "DISK" : "MEM", 310 + frame / 4),
+			text("%s 5D 02:%02d", band ? "LINK" : "UP", 17 + frame / 20),
+		};
 
-	picture_print(picture, 0, 3, 2, "IP 192.0.2.44");
-	picture_print(picture, 0, 19, 2, text("CPU %2d%% %d.%dC", load, tenths / 10, tenths % 10));
-	picture_print(picture, 0, 35, 2, text("MEM %dM", 310 + frame / 4));
-	picture_print(picture, 0, 51, 2, text("UP 5D 02:%02d", 17 + frame / 20));
+		for (int i = 0; i < 4; i++)
+			print_in(picture, 4 * band + i, 0, BAND * band + 16 * i + 3, 2, lines[i]);
+	}
 }
 
 static void draw_progress(struct picture *picture, int frame)
@@ -53,11 +81,14 @@ static void draw_lines(struct picture *picture, int scrolled)
 		"ETH0", "LINK", "UP", "MOUNT", "SDA1", "LEASE", "OK", "NTP", "STEP", "USB", "FAIL",
 	};
 
-	for (int line = scrolled / 8; line <= scrolled / 8 + 8; line++) {
+	for (int line = scrolled / 8; line <= (scrolled + picture->height) / 8; line++) {
 		seed_random(line + 1);
-		for (int x = 0; x < picture->width; x += 3)
-			x = picture_print(picture, x, 8 * line + 1 - scrolled, 1,
-					  words[random_in(0, ARRAY_SIZE(words) - 1)]);
+		for (int x = 0; x < picture->width; x += 3) {
+			int word = random_in(0, ARRAY_SIZE(words) - 1);
+
+			pick_ink(picture, word);
+			x = picture_print(picture, x, 8 * line + 1 - scrolled, 1, words[word]);
+		}
 	}
 }
 
@@ -73,11 +104,15 @@ static void draw_glide(struct picture *picture, int frame)
 
 static void draw_graph(struct picture *picture, int frame)
 {
-	picture_print(picture, 0, 1, 1, "RX KB");
-	for (int x = 0; x < picture->width; x++) {
-		int height = 3 + bounce(x + frame, 34) + bounce(2 * (x + frame), 15);
+	for (int band = 0; band < picture->height / BAND; band++) {
+		print_in(picture, 0, 0, BAND * band + 1, 1, band ? "TX KB" : "RX KB");
+		pick_ink(picture, 3 + band);
+		for (int x = 0; x < picture->width; x++) {
+			int time = x + frame + 50 * band, bottom = BAND * (band + 1);
+			int height = 3 + bounce(time, 34) + bounce(2 * time, 15);
 
-		picture_fill(picture, (struct box) { x, 64 - height, 1, height }, true);
+			picture_fill(picture, (struct box) { x, bottom - height, 1, height }, true);
+		}
 	}
 }
 
@@ -94,21 +129,24 @@ static void draw_noise(struct picture *picture, int frame)
 static const struct {
 	const char *name;
 	void (*draw)(struct picture *picture, int frame);
+	bool one_bit_only;
 } scenes[] = {
-	{ "clock", draw_clock }, { "status", draw_status }, { "progress", draw_progress },
-	{ "sprite", draw_sprite }, { "log", draw_log }, { "glide", draw_glide },
+	{ "clock", draw_clock }, { "status", draw_status }, { "progress", draw_progress, true },
+	{ "sprite", draw_sprite, true }, { "log", draw_log }, { "glide", draw_glide, true },
 	{ "graph", draw_graph }, { "still", draw_still }, { "noise", draw_noise },
 };
 
-bool scene_draw(struct scene *scene, unsigned int number)
+bool scene_draw(struct scene *scene, unsigned int number, int depth)
 {
+	for (unsigned int i = 0; i <= number && i < ARRAY_SIZE(scenes); i++)
+		number += depth > 1 && scenes[i].one_bit_only;
 	if (number >= ARRAY_SIZE(scenes))
 		return false;
 
 	snprintf(scene->name, sizeof(scene->name), "%s", scenes[number].name);
 	seed_random(number);
 	for (int frame = 0; frame < SCENE_FRAMES; frame++) {
-		picture_init(&scene->frames[frame], 128, 64);
+		picture_init_deep(&scene->frames[frame], 128, depth > 1 ? 2 * BAND : BAND, depth);
 		scenes[number].draw(&scene->frames[frame], frame);
 	}
 
@@ -124,7 +162,7 @@ void scene_load(struct scene *scene, const char *path)
 	snprintf(scene->name, sizeof(scene->name), "%.*s", (int)strcspn(name, "."), name);
 	for (int i = 0; i < SCENE_FRAMES; i++)
 		check(picture_read(&scene->frames[i], file) && scene->frames[i].width == 128 &&
-		      scene->frames[i].height == 64,
-		      "%s: not %d frames of 128x64", path, SCENE_FRAMES);
+		      scene->frames[i].height == 64 && scene->frames[i].depth == 1,
+		      "%s: not %d one-bit frames of 128x64", path, SCENE_FRAMES);
 	fclose(file);
 }

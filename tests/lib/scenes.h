@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Animations, 128x64, of the kinds that small displays show. */
+/* Animations of the kinds that small displays show: 128x64, or 128x128 in grey and colour. */
 #ifndef SCENES_H
 #define SCENES_H
 
@@ -13,7 +13,7 @@ struct scene {
 };
 
 /* Draws the scene with that number, or returns false if there is none. */
-bool scene_draw(struct scene *scene, unsigned int number);
+bool scene_draw(struct scene *scene, unsigned int number, int depth);
 /* Reads one from SCENE_FRAMES binary PBMs in a row. */
 void scene_load(struct scene *scene, const char *path);
 
