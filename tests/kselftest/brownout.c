@@ -30,7 +30,7 @@ TEST(it_is_repaired_within_a_second)
 	const struct setup setups[] = {
 		{ &m096, RIG_I2C }, { &n042, RIG_I2C, RIG_WIRE_ALL }, { &x223, RIG_SMBUS_BLOCK },
 		{ &tso, RIG_SMBUS_BYTE }, { SH1106, RIG_I2C, RIG_WIRE_ALL | RIG_EXTERNAL_VCC },
-		{ &sog, RIG_I2C, .adapter = RIG_CP2112 },
+		{ &sog, RIG_I2C, .adapter = RIG_CP2112 }, { SH1107, RIG_I2C }, { SSD1316, RIG_I2C },
 	};
 
 	for_each(setup, setups) {

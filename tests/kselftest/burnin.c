@@ -101,6 +101,31 @@ TEST(the_picture_walks_round_a_square)
 	expect_no_breach(&panel);
 }
 
+TEST(other_families_shift_and_sleep_too)
+{
+	const struct module *const modules[] = { SSD1322, SSD1327, SSD1331, SH1107 };
+
+	for_each(module, modules) {
+		set_context("%s", (*module)->model);
+		panel_plug(&panel, &(struct setup) { *module, RIG_SPI, RIG_WIRE_ALL });
+		kms_start(&kms, &panel, &picture);
+		panel_set(&panel, "shift_interval_ms", "400");
+		for (int corner = 1; corner <= 4; corner++) {
+			/* Looking is slow, and sleeping is free. */
+			sleep_ms(250);
+			expect_shift(corner < 3, corner / 2 == 1, 1000);
+		}
+		panel_set(&panel, "shift_interval_ms", "0");
+
+		panel_set(&panel, "idle_timeout_ms", "1000");
+		sleep_ms(2000);
+		expect_off(&panel);
+		change();
+		expect_glass(&panel, &picture, 0);
+		kms_finish(&kms, &panel);
+	}
+}
+
 TEST(shifting_does_not_keep_it_awake)
 {
 	start();

@@ -159,20 +159,20 @@ static void copy_clip(struct picture *to, const struct picture *from, struct drm
 				to->pixels[y][x] = from->pixels[y][x];
 }
 
-TEST(damage_clips)
+static void try_clips(const struct module *module, enum rig_bus bus, int rounds)
 {
 	struct buffer *buffer = &kms.buffers[0];
 	struct picture drawn;
 
 	seed_random(3);
-	panel_plug(&panel, &(struct setup) { &n042, RIG_I2C });
+	panel_plug(&panel, &(struct setup) { module, bus });
 	kms_start(&kms, &panel, &picture);
 	drawn = picture;
-	for (int round = 0; round < 300; round++) {
+	for (int round = 0; round < rounds; round++) {
 		struct drm_mode_rect clips[8];
 		int error, count = random_in(1, ARRAY_SIZE(clips));
 
-		set_context("round %d", round);
+		set_context("%s, round %d", module->model, round);
 		picture_scatter(&drawn, whole(&drawn));
 		picture_to_xrgb(&drawn, whole(&drawn), buffer->pixels, buffer->pitch);
 		for (int i = 0; i < count; i++) {
@@ -189,7 +189,14 @@ TEST(damage_clips)
 			copy_clip(&picture, &drawn, clips[i]);
 		expect_glass(&panel, &picture, 0);
 	}
-	expect_no_breach(&panel);
+	kms_finish(&kms, &panel);
+}
+
+TEST(damage_clips)
+{
+	try_clips(&n042, RIG_I2C, 300);
+	try_clips(SSD1327, RIG_I2C, 40);
+	try_clips(SSD1331, RIG_SPI, 40);
 }
 
 TEST(framebuffer_shapes)

@@ -34,6 +34,24 @@ static void __attribute((constructor)) before_main(void)
 
 #define STRAY(...) { RIG_STRAY_COMMANDS, sizeof((uint8_t[]) { __VA_ARGS__ }), { __VA_ARGS__ } }
 
+/* Rows for an array of struct setup: every grey and colour chip, with every wire switched. */
+#define ROWS(...) __VA_ARGS__
+#define DEEP_CHIPS									\
+	ROWS({ SSD1322, RIG_SPI, RIG_WIRE_ALL }, { SSD1325, RIG_SPI, RIG_WIRE_ALL },	\
+	     { SSD1327, RIG_I2C, RIG_WIRE_ALL }, { SSD1362, RIG_SPI, RIG_WIRE_ALL },	\
+	     { SSD1331, RIG_SPI, RIG_WIRE_ALL }, { SSD1351, RIG_SPI, RIG_WIRE_ALL })
+/* The page chips whose RAM is not 64 rows. */
+#define ODD_CHIPS ROWS({ SH1107, RIG_I2C, RIG_WIRE_ALL }, { SSD1316, RIG_SPI, RIG_WIRE_ALL })
+/* A node's properties, where a whole screen would make a sweep too slow. */
+#define SMALL(width) "solomon,height=16 solomon,width=" #width
+
+#define PICK(array) (&(array)[random_in(0, ARRAY_SIZE(array) - 1)])
+
+static const struct format { uint32_t format; int bits; } formats[] = {
+	{ DRM_FORMAT_RGB565, 16 }, { DRM_FORMAT_R8, 8 }, { DRM_FORMAT_R1, 1 },
+	{ DRM_FORMAT_XRGB8888, 32 },
+};
+
 /* Loops over an array with @item pointing at each element. */
 #define for_each(item, ...) \
 	for (typeof(&(__VA_ARGS__)[0]) item = (__VA_ARGS__); \

@@ -27,15 +27,23 @@ TEST(a_flip_completes_with_its_frame_on_the_glass)
 
 TEST(only_changes_are_sent)
 {
-	start(&m096, RIG_I2C);
-	panel_clear_history(&panel);
-	kms_flip(&kms, &picture);
-	check_equal(panel_traffic(&panel).transfers, 0);
+	const struct setup setups[] = { { &m096, RIG_I2C }, DEEP_CHIPS, ODD_CHIPS };
 
-	picture.pixels[37][101] ^= 1;
-	kms_flip(&kms, &picture);
-	expect_glass(&panel, &picture, 0);
-	check_equal(panel.state.model.ram_writes, 1);
+	for_each(setup, setups) {
+		set_context("%s", setup->module->model);
+		start(setup->module, setup->bus);
+		panel_clear_history(&panel);
+		kms_flip(&kms, &picture);
+		check_equal(panel_traffic(&panel).transfers, 0);
+
+		picture.pixels[27][85] ^= 1;
+		kms_flip(&kms, &picture);
+		expect_glass(&panel, &picture, 0);
+		/* That is one column address. */
+		check_equal(panel.state.model.ram_writes,
+			    picture.depth == 16 || panel_is(&panel, SSD1322) ? 2 : 1);
+		kms_finish(&kms, &panel);
+	}
 }
 
 TEST(colours_follow_mainline)

@@ -31,6 +31,9 @@ static const struct node {
 	{ { "sinowealth,sh1106", "sh1106-128x64" }, RIG_I2C, "", "solomon,page-offset=0" },
 	{ { "sinowealth,sh1106", "sh1106-128x64" }, RIG_SPI,
 	  UPRIGHT "solomon,width=128 solomon,col-offset=2" },
+	{ { "solomon,ssd1327", "ssd1327-128x128" }, RIG_I2C, "" },
+	{ { "solomon,ssd1327", "ssd1327-128x128" }, RIG_SPI,
+	  "solomon,width=96 solomon,height=80 solomon,col-offset=8 solomon,com-invdir" },
 };
 
 struct result {
@@ -97,11 +100,78 @@ TEST(both_drivers_give_the_same_picture_and_registers)
 			picture_report(&theirs.glass, &our->glass);
 			fail("the pictures differ");
 		}
-		expect_state(&panel, &panel.glass, &our->registers, 0);
+		/* On grey, the drive values are the vendor's and the table is a curve. */
+		if (panel.glass.depth == 1)
+			expect_state(&panel, &panel.glass, &our->registers, 0);
 		panel_unplug(&panel);
 	}
 	check_equal(shell("rmmod ssd130x-i2c ssd130x-spi"), 0);
 	check_equal(shell("modprobe -a ssd13xx-i2c ssd13xx-spi"), 0);
+}
+
+/* As in Raspberry Pi's overlays, and more. Mainline ignores them all on these chips. */
+#define IGNORED "solomon,page-offset=1 solomon,col-offset=3 solomon,com-offset=5 " \
+		"solomon,com-invdir solomon,segment-no-remap solomon,dclk-div=3 solomon,prechargep1=1"
+
+static const struct deep_node {
+	struct module module;
+	const char *properties;
+	int width, height;
+	/* How the picture lies on that module's glass, and the part of it that shows. */
+	int degrees;
+	bool mirrored;
+	struct box shown;
+} deep_nodes[] = {
+	{ { "solomon,ssd1322", "ssd1322-256x64" }, "solomon,width=256 solomon,height=64", 256, 64 },
+	{ { "solomon,ssd1325", "ssd1325-128x64" }, "", 128, 80, 0, true, { 0, 4, 128, 64 } },
+	{ { "solomon,ssd1327", "ssd1327-128x128" }, "", 128, 128 },
+	{ { "solomon,ssd1327", "ssd1327-128x128" }, "rotation=90", 128, 128, 90 },
+	{ { "solomon,ssd1331", "ssd1331-96x64" }, "", 96, 64, 180 },
+	{ { "solomon,ssd1331", "ssd1331-96x64" }, "rotation=180", 96, 64 },
+};
+
+TEST(grey_and_colour_nodes_are_mainlines_way_up)
+{
+	for_each(node, deep_nodes) {
+		struct setup setup = { &node->module, RIG_SPI, RIG_WIRE_ALL };
+
+		set_context("%s with '%s'", node->module.compatible, node->properties);
+		setup.properties = text(IGNORED " solomon,vcomh=4 %s", node->properties);
+		panel_plug(&panel, &setup);
+		kms_start(&kms, &panel, &picture);
+		check_equal(picture.width, node->width);
+		check_equal(picture.height, node->height);
+		picture_turn(&picture, node->degrees);
+		if (node->mirrored)
+			picture_mirror(&picture);
+		if (node->shown.width)
+			picture_crop(&picture, node->shown);
+		expect_glass(&panel, &picture, 0);
+		check_equal(panel.state.model.registers.vcomh, 4);
+		kms_finish(&kms, &panel);
+	}
+}
+
+TEST(a_bare_ssd1322_node_has_all_of_the_chips_ram)
+{
+	panel_plug(&panel, &(struct setup) { &deep_nodes->module, RIG_SPI });
+	kms_open(&kms, &panel);
+	check(!strcmp(kms.mode.name, "480x128"), "the mode is %s", kms.mode.name);
+	kms_finish(&kms, &panel);
+}
+
+TEST(grey_and_colour_nodes_wait_to_be_handed_over)
+{
+	check_equal(write_file(PARAMETERS "mainline_nodes", "N"), 0);
+	for_each(node, deep_nodes) {
+		set_context("%s", node->module.compatible);
+		check(!panel_try_plug(&panel, &(struct setup) { &node->module, RIG_SPI }),
+		      "it bound");
+		check_equal(panel.state.traffic.transfers, 0);
+		panel_unplug(&panel);
+	}
+	panel_plug(&panel, &(struct setup) { SSD1331, RIG_SPI });
+	check_equal(write_file(PARAMETERS "mainline_nodes", "Y"), 0);
 }
 
 TEST(the_ssd1315_takes_the_same_kind_of_node)

@@ -6,11 +6,9 @@
 #define ROUNDS	12
 #define FRAMES	25
 
-#define PICK(array) (&(array)[random_in(0, ARRAY_SIZE(array) - 1)])
-
 static const struct candidate {
 	const struct module *module;
-	enum rig_bus last_bus;
+	enum rig_bus last_bus, first_bus;
 } modules[] = {
 	{ &n042, RIG_SPI }, { &x223, RIG_SPI }, { &tso, RIG_SMBUS_BYTE }, { SSD1307, RIG_SPI },
 	{ SH1106, RIG_SPI_3WIRE_8BIT }, { SOLOMON("ssd1305-128x32"), RIG_SPI },
@@ -24,9 +22,15 @@ static const struct candidate {
 	{ SOLOMON("ssd1315-128x64"), RIG_SPI_3WIRE_8BIT },
 };
 
-static const struct format { uint32_t format; int bits; } formats[] = {
-	{ DRM_FORMAT_XRGB8888, 32 }, { DRM_FORMAT_RGB565, 16 }, { DRM_FORMAT_R8, 8 },
-	{ DRM_FORMAT_R1, 1 },
+/* These have a round each. */
+static const struct candidate larger_modules[] = {
+	{ SH1107, RIG_SPI_3WIRE_8BIT }, { SH1107_SQUARE, RIG_SPI_3WIRE_8BIT },
+	{ SSD1316, RIG_SPI_3WIRE_8BIT }, { SSD1327, RIG_SPI_3WIRE_8BIT },
+	{ SOLOMON("ssd1327-128x96"), RIG_SPI_3WIRE_8BIT },
+	{ SOLOMON("ssd1327-128x128"), RIG_SPI_3WIRE_8BIT }, { SSD1362, RIG_SPI_3WIRE_8BIT },
+	{ SSD1322, RIG_SPI_3WIRE_8BIT, RIG_SPI }, { SSD1325, RIG_SPI, RIG_SPI },
+	{ SSD1331, RIG_SPI, RIG_SPI }, { SSD1351, RIG_SPI_3WIRE_8BIT, RIG_SPI },
+	{ SOLOMON("ssd1351-128x128"), RIG_SPI_3WIRE_8BIT, RIG_SPI },
 };
 
 /* Works on rows of bytes, and so on any format. */
@@ -63,7 +67,7 @@ static void play(struct panel *panel, int degrees)
 	panel_set(panel, "scroll", panel->setup.flags % 4 ? "1" : "0");
 	registers = panel_look(panel)->registers;
 
-	for (int frame = 0; frame < FRAMES; frame++) {
+	for (int frame = 0; frame < FRAMES / (kms.depth > 1 ? 2 : 1); frame++) {
 		/* Faults can run together, and only a NAK is then still retried within a second. */
 		struct rig_conditions fault = { .error = ENXIO, .cut_after = random_in(0, 60) };
 
@@ -72,7 +76,7 @@ static void play(struct panel *panel, int degrees)
 		scribble(buffer.pixels, shape);
 		check_equal(kms_commit(&kms, &buffer, 0, 0, NULL, 0), 0);
 
-		picture_init(&picture, shape.width, shape.height);
+		picture_init_deep(&picture, shape.width, shape.height, kms.depth);
 		picture_decode(&picture, shape.format, buffer.pixels, shape.pitch, 0);
 		picture_turn(&picture, degrees);
 		if (invert)
@@ -83,32 +87,42 @@ static void play(struct panel *panel, int degrees)
 	kms_close(&kms);
 }
 
+static void play_round(const struct candidate *module, int socket)
+{
+	struct setup setup = { module->module, random_in(module->first_bus, module->last_bus) };
+	int degrees = 90 * random_in(0, 3);
+	struct panel panel;
+
+	setup.flags = random_in(0, RIG_WIRE_ALL);
+	setup.socket = socket;
+	setup.properties = text("rotation=%d", degrees);
+	set_context("%s on bus %d, wires %u, %s", setup.module->model, setup.bus, setup.flags,
+		    setup.properties);
+	panel_plug(&panel, &setup);
+	play(&panel, degrees);
+	/* Cutting packed 9-bit words leaves part of one. */
+	expect_breaches_only(&panel, BREACHES_OF_A_CUT |
+			     (setup.bus == RIG_SPI_3WIRE_8BIT) << MODEL_BREACH_FRAMING);
+	panel_unplug(&panel);
+}
+
 static void play_rounds(int socket)
 {
-	for (int round = 0; round < ROUNDS; round++) {
-		const struct candidate *module = PICK(modules);
-		struct setup setup = { module->module, random_in(RIG_I2C, module->last_bus) };
-		int degrees = 90 * random_in(0, 3);
-		struct panel panel;
-
-		setup.flags = random_in(0, RIG_WIRE_ALL);
-		setup.socket = socket;
-		setup.properties = text("rotation=%d", degrees);
-		set_context("%s on bus %d, wires %u, %s", setup.module->model, setup.bus,
-			    setup.flags, setup.properties);
-		panel_plug(&panel, &setup);
-		play(&panel, degrees);
-		/* Cutting packed 9-bit words leaves part of one. */
-		expect_breaches_only(&panel, BREACHES_OF_A_CUT |
-				     (setup.bus == RIG_SPI_3WIRE_8BIT) << MODEL_BREACH_FRAMING);
-		panel_unplug(&panel);
-	}
+	for (int round = 0; round < ROUNDS; round++)
+		play_round(PICK(modules), socket);
 }
 
 TEST(everything_at_once)
 {
 	seed_random(5);
 	run_together(4, play_rounds);
+}
+
+TEST(on_the_larger_modules)
+{
+	seed_random(6);
+	for_each(module, larger_modules)
+		play_round(module, 0);
 }
 
 TEST_HARNESS_MAIN

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Each of the five modules on each of its buses, from its compatible alone. */
+/* The five branded modules on each of their buses, and a grey and a colour one. */
 
 #include <sys/mman.h>
 
@@ -11,6 +11,7 @@ struct datasheet {
 	int width, height, width_mm, height_mm;
 	unsigned int spi_hz;
 	uint8_t clock, contrast, precharge, vcomh, pump, ad, area_color;
+	uint8_t offset;
 };
 
 static const struct datasheet n042_sheet = {
@@ -33,6 +34,14 @@ static const struct datasheet tso_sheet = {
 	&tso, 64, 32, 11, 6, 0, 0x80, 0x6f, 0x22, 0x30, 0x94, 0x00
 };
 
+static const struct datasheet grey_sheet = {
+	SSD1327, 96, 96, 20, 20, 0, 0x01, 0x53, 0x51, 0x07, .offset = 0x60
+};
+
+static const struct datasheet colour_sheet = {
+	SSD1331, 96, 64, 20, 13, 6600000, 0xf0, 0, 0x31, 0x3e, 0, 0x8e
+};
+
 FIXTURE(pair) {
 	struct setup setup;
 	struct panel panel;
@@ -53,6 +62,8 @@ FIXTURE_VARIANT_ADD(pair, sog_spi) { &sog_sheet, RIG_SPI };
 FIXTURE_VARIANT_ADD(pair, m096_i2c) { &m096_sheet, RIG_I2C };
 FIXTURE_VARIANT_ADD(pair, m096_spi) { &m096_sheet, RIG_SPI };
 FIXTURE_VARIANT_ADD(pair, tso_i2c) { &tso_sheet, RIG_I2C };
+FIXTURE_VARIANT_ADD(pair, grey_i2c) { &grey_sheet, RIG_I2C };
+FIXTURE_VARIANT_ADD(pair, colour_spi) { &colour_sheet, RIG_SPI };
 
 FIXTURE_SETUP(pair)
 {
@@ -81,8 +92,8 @@ static void expect_registers(struct panel *panel, const struct datasheet *sheet,
 	const struct model_registers *registers = &panel_look(panel)->registers;
 
 	check_equal(registers->multiplex, sheet->height - 1);
-	check_equal(registers->offset, 0);
-	check_equal(registers->com_pins, 0x12);
+	check_equal(registers->offset, sheet->offset);
+	check_equal(registers->com_pins, panel->glass.depth == 1 ? 0x12 : 0);
 	check_equal(registers->clock, sheet->clock);
 	check_equal(registers->contrast, sheet->contrast);
 	check_equal(registers->precharge, sheet->precharge);
@@ -157,7 +168,7 @@ TEST_F(pair, random_damage)
 	kms_start(&kms, &self->panel, picture);
 	buffer = &kms.buffers[0];
 
-	for (int done = 0, count; done < 1000; done += count) {
+	for (int done = 0, count; done < 1000 / picture->depth; done += count) {
 		set_context("after %d rectangles", done);
 		count = random_in(1, ARRAY_SIZE(boxes));
 		for (int i = 0; i < count; i++) {
@@ -193,7 +204,8 @@ TEST_F(pair, fbdev_cat)
 	uint32_t pixels[PICTURE_MAX * PICTURE_MAX];
 	FILE *file = fopen("/tmp/picture", "w");
 
-	picture_init(picture, variant->sheet->width, variant->sheet->height);
+	picture_init_deep(picture, variant->sheet->width, variant->sheet->height,
+			  self->panel.glass.depth);
 	picture_scatter(picture, whole(picture));
 	picture_to_xrgb(picture, whole(picture), pixels, pitch);
 	fwrite(pixels, pitch, picture->height, file);

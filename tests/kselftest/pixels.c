@@ -17,21 +17,27 @@ static void expect_turned(int degrees, unsigned int ms)
 
 TEST(rotation_is_applied_for_every_client)
 {
-	const struct module *const modules[] = { &x223, SOLOMON("ssd1306-96x16"), SH1106 };
+	const struct setup setups[] = {
+		{ &x223, RIG_I2C }, { SOLOMON("ssd1306-96x16"), RIG_I2C }, { SH1106, RIG_I2C },
+		{ SH1107_SQUARE, RIG_SPI }, DEEP_CHIPS, ODD_CHIPS,
+	};
 	struct fbdev fb;
 
-	for_each(module, modules) {
+	for_each(chip, setups) {
 		for (int degrees = 0; degrees < 360; degrees += 90) {
-			struct setup setup = { *module, RIG_I2C, 0, text("rotation=%d", degrees) };
+			struct setup setup = { chip->module, chip->bus };
 
-			set_context("%s at %d", (*module)->model, degrees);
+			set_context("%s at %d", chip->module->model, degrees);
+			setup.properties = text("rotation=%d", degrees);
 			panel_plug(&panel, &setup);
-			fbdev_start(&fb, &panel, &picture);
-			expect_turned(degrees, 2000);
-			fbdev_close(&fb);
+			if (panel.glass.depth == 1 || degrees == 90) {
+				fbdev_start(&fb, &panel, &picture);
+				expect_turned(degrees, 2000);
+				fbdev_close(&fb);
+			}
 
 			kms_start(&kms, &panel, &picture);
-			for (int i = 0; i < 10; i++) {
+			for (int i = 0; i < (picture.depth > 1 ? 3 : 10); i++) {
 				struct box box = random_box(&picture);
 
 				picture_scatter(&picture, box);
@@ -68,26 +74,22 @@ TEST(at_90_degrees_the_top_is_the_right_edge_of_the_glass)
 	      "it is elsewhere");
 }
 
-TEST(every_format_with_any_pitch_offset_and_damage)
+static void try_formats(int rounds)
 {
-	static const struct { uint32_t format; int bits; } formats[] = {
-		{ DRM_FORMAT_RGB565, 16 }, { DRM_FORMAT_R8, 8 }, { DRM_FORMAT_R1, 1 },
-	};
-	struct picture drawn;
+	struct picture drawn = picture;
 	struct buffer buffer;
 
-	panel_plug(&panel, &(struct setup) { &n042, RIG_SPI });
-	kms_start(&kms, &panel, &picture);
-	drawn = picture;
-	for (int round = 0; round < 45; round++) {
-		int x = random_in(0, 20), y = random_in(0, 5), kind = round % ARRAY_SIZE(formats);
-		struct shape shape = { formats[kind].format, 72 + x, 40 + y };
+	for (int round = 0; round < rounds; round++) {
+		const struct format *format = &formats[round % ARRAY_SIZE(formats)];
+		int x = random_in(0, 20), y = random_in(0, 5);
+		struct shape shape = { format->format, picture.width + x, picture.height + y };
 		struct box box = random_box(&picture);
 		const uint8_t *rows;
 
-		shape.pitch = (shape.width * formats[kind].bits + 7) / 8 + random_in(0, 5);
+		shape.pitch = (shape.width * format->bits + 7) / 8 + random_in(0, 5);
 		shape.offset = random_in(0, 99);
-		set_context("%.4s, pitch %u, from %d,%d", (char *)&shape.format, shape.pitch, x, y);
+		set_context("%s, %.4s, pitch %u, from %d,%d", panel.setup.module->model,
+			    (char *)&shape.format, shape.pitch, x, y);
 		check_equal(kms_add_buffer(&kms, &buffer, shape), 0);
 		rows = buffer.pixels + y * shape.pitch;
 
@@ -106,19 +108,37 @@ TEST(every_format_with_any_pitch_offset_and_damage)
 	}
 }
 
+TEST(every_format_with_any_pitch_offset_and_damage)
+{
+	const struct setup setups[] = { { &n042, RIG_SPI }, DEEP_CHIPS, ODD_CHIPS };
+
+	for_each(setup, setups) {
+		panel_plug(&panel, setup);
+		kms_start(&kms, &panel, &picture);
+		try_formats(setup == setups ? 60 : ARRAY_SIZE(formats));
+		kms_finish(&kms, &panel);
+	}
+}
+
 TEST(fbdev_is_16_bpp_on_request)
 {
+	const struct module *const modules[] = { &m096, SSD1327, SSD1331, SH1107 };
 	struct fbdev fb;
 
 	check_equal(write_file(PARAMETERS "fbdev_bpp", "24"), EINVAL);
-	check_equal(write_file(PARAMETERS "fbdev_bpp", "16\n"), 0);
-	panel_plug(&panel, &(struct setup) { &m096, RIG_SPI });
-	check_equal(write_file(PARAMETERS "fbdev_bpp", "32"), 0);
+	for_each(module, modules) {
+		set_context("%s", (*module)->model);
+		check_equal(write_file(PARAMETERS "fbdev_bpp", "16\n"), 0);
+		panel_plug(&panel, &(struct setup) { *module, RIG_SPI });
+		check_equal(write_file(PARAMETERS "fbdev_bpp", "32"), 0);
 
-	fbdev_start(&fb, &panel, &picture);
-	check(fb.var.bits_per_pixel == 16 && fb.var.green.length == 6, "it is not RGB565");
-	check_equal(fb.fix.line_length, 256);
-	expect_glass(&panel, &picture, 2000);
+		fbdev_start(&fb, &panel, &picture);
+		check(fb.var.bits_per_pixel == 16 && fb.var.green.length == 6, "it is not RGB565");
+		check_equal(fb.fix.line_length, 2 * picture.width);
+		expect_glass(&panel, &picture, 2000);
+		fbdev_close(&fb);
+		panel_unplug(&panel);
+	}
 }
 
 TEST(fbdev_can_be_left_out)
@@ -211,20 +231,97 @@ TEST(dithering_follows_the_grey_and_is_fixed_to_the_screen)
 	check_equal(lit_in_block(0, 0), 0);
 }
 
-TEST(inversion_is_one_command_where_the_chip_has_it)
+/* A pixel's place in the 8x8 Bayer matrix, which is made of smaller ones. */
+static int rank_at(int x, int y)
 {
-	const struct module *const modules[] = { &tso, SH1106, SSD1307 };
+	int rank = 0;
+
+	for (int bit = 0; bit < 3; bit++)
+		rank = rank << 2 | ((x ^ y) >> bit & 1) << 1 | (y >> bit & 1);
+
+	return rank;
+}
+
+static int dithered(uint8_t value, int most, int rank)
+{
+	return (value * most + 4 * rank + 2) / 255;
+}
+
+static void decode_dithered(const struct buffer *buffer, uint32_t format)
+{
+	for (int y = 0; y < picture.height; y++) {
+		for (int x = 0; x < picture.width; x++) {
+			uint32_t colour = colour_in(format, buffer->pixels + y * buffer->pitch, x);
+			uint16_t *pixel = &picture.pixels[y][x];
+			int rank = rank_at(x, y);
+
+			if (picture.depth == 4)
+				*pixel = dithered(luma_of(colour), 15, rank);
+			else if (format == DRM_FORMAT_RGB565)
+				*pixel = rgb565_of(colour);
+			else
+				*pixel = dithered(colour >> 16, 31, rank) << 11 |
+					 dithered(colour >> 8, 63, rank) << 5 |
+					 dithered(colour, 31, rank);
+		}
+	}
+}
+
+static void try_dithering(const struct format *format, int degrees)
+{
+	struct shape shape = { format->format, picture.width, picture.height };
+	struct box box = random_box(&picture);
+	struct buffer buffer;
+
+	set_context("%s at %d, %.4s", panel.setup.module->model, degrees, (char *)&shape.format);
+	shape.pitch = shape.width * format->bits / 8;
+	check_equal(kms_add_buffer(&kms, &buffer, shape), 0);
+	random_bytes(buffer.map, buffer.size);
+	check_equal(kms_commit(&kms, &buffer, 0, 0, NULL, 0), 0);
+	picture_decode(&picture, shape.format, buffer.pixels, shape.pitch, 0);
+	expect_turned(degrees, 0);
+
+	panel_set(&panel, "dither", "1");
+	decode_dithered(&buffer, shape.format);
+	expect_turned(degrees, 0);
+	check_equal(kms_dirty(&kms, &buffer, &box, 1), 0);
+	expect_turned(degrees, 0);
+	panel_set(&panel, "dither", "0");
+}
+
+TEST(grey_and_colour_are_dithered_on_request_and_have_no_threshold)
+{
+	const struct module *const modules[] = { SSD1327, SSD1331 };
 
 	for_each(module, modules) {
-		set_context("%s", (*module)->model);
-		panel_plug(&panel, &(struct setup) { *module, RIG_I2C });
+		for (int degrees = 0; degrees <= 270; degrees += 270) {
+			panel_plug(&panel, &(struct setup) { *module, RIG_SPI, 0,
+				   text("rotation=%d", degrees) });
+			panel_set(&panel, "threshold", "200");
+			kms_start(&kms, &panel, &picture);
+			for_each(format, formats)
+				try_dithering(format, degrees);
+			kms_finish(&kms, &panel);
+		}
+	}
+}
+
+TEST(inversion_is_one_command_where_the_chip_has_it)
+{
+	const struct setup setups[] = {
+		{ SSD1307, RIG_I2C }, { &tso, RIG_I2C }, { SH1106, RIG_I2C }, DEEP_CHIPS, ODD_CHIPS,
+	};
+
+	for_each(setup, setups) {
+		set_context("%s", setup->module->model);
+		panel_plug(&panel, setup);
 		kms_start(&kms, &panel, &picture);
 		expect_glass(&panel, &picture, 0);
 		panel_clear_history(&panel);
 		panel_set(&panel, "invert", "1");
 		picture_invert(&picture);
 		expect_glass(&panel, &picture, 0);
-		check_equal(!panel.state.model.ram_writes, module != &modules[2]);
+		check_equal(!panel.state.model.ram_writes, setup != setups);
 
 		panel_set(&panel, "reset", "1");
 		expect_glass(&panel, &picture, 0);

@@ -19,30 +19,43 @@ static void sleep_and_wake(void)
 
 TEST(resume_restores_picture_and_settings)
 {
-	static struct panel second;
-	struct model_registers registers[2];
-	struct picture by_kms;
-	struct kms kms;
+	struct setup setups[] = {
+		{ &n042, RIG_SPI, RIG_WIRE_ALL }, DEEP_CHIPS, { SH1107, RIG_I2C, RIG_WIRE_ALL },
+	};
+	static struct {
+		struct panel panel;
+		struct picture picture;
+		struct model_registers registers;
+		struct kms kms;
+	} by_kms[ARRAY_SIZE(setups)];
+	struct model_registers registers;
 
 	panel_plug(&panel, &(struct setup) { &m096, RIG_I2C });
-	panel_plug(&second, &(struct setup) { &n042, RIG_SPI, RIG_WIRE_ALL, .socket = 1 });
 	fbdev_start(&fb, &panel, &picture);
-	kms_start(&kms, &second, &by_kms);
-	picture_scroll(&by_kms, 3);
-	kms_flip(&kms, &by_kms);
 	panel_set(&panel, "contrast", "11");
-	panel_set(&second, "precharge", "7 9");
 	expect_glass(&panel, &picture, 2000);
-	registers[0] = panel_look(&panel)->registers;
-	registers[1] = panel_look(&second)->registers;
+	registers = panel_look(&panel)->registers;
+	for_each(one, by_kms) {
+		setups[one - by_kms].socket = 1 + one - by_kms;
+		panel_plug(&one->panel, &setups[one - by_kms]);
+		kms_start(&one->kms, &one->panel, &one->picture);
+		picture_scroll(&one->picture, 3);
+		kms_flip(&one->kms, &one->picture);
+		panel_set(&one->panel, "precharge", "7 9");
+		one->registers = panel_look(&one->panel)->registers;
+	}
 
 	sleep_and_wake();
-	expect_state(&panel, &picture, &registers[0], 1000);
-	expect_state(&second, &by_kms, &registers[1], 1000);
-	check_equal(panel.state.traffic.lit_in_suspend + second.state.traffic.lit_in_suspend, 0);
+	expect_state(&panel, &picture, &registers, 1000);
+	check_equal(panel.state.traffic.lit_in_suspend, 0);
 	check_equal(panel.state.model.light_ups, 2);
 	expect_no_breach(&panel);
-	expect_no_breach(&second);
+	for_each(one, by_kms) {
+		set_context("%s", one->panel.setup.module->model);
+		expect_state(&one->panel, &one->picture, &one->registers, 1000);
+		check_equal(one->panel.state.traffic.lit_in_suspend, 0);
+		expect_no_breach(&one->panel);
+	}
 }
 
 TEST(a_blanked_panel_stays_dark)

@@ -3,12 +3,17 @@
 
 #include "harness.h"
 
+/* A bit for each bus that a chip lacks. */
+#define NO_I2C		(1 << RIG_I2C | 1 << RIG_SMBUS_BLOCK | 1 << RIG_SMBUS_BYTE)
+#define NO_3WIRE	(1 << RIG_SPI_3WIRE | 1 << RIG_SPI_3WIRE_8BIT)
+
 /* Copied from the libraries that these values come from, not from the driver. */
 static const struct preset {
 	const struct module *module;
 	int width_mm, height_mm;
 	uint8_t clock, contrast, precharge, vcomh, pump, ad;
-	bool lacks_3wire;
+	unsigned int lacks;
+	unsigned int spi_khz;	/* the limit on 4 wires, if it is to be checked */
 } presets[] = {
 	{ SOLOMON("ssd1306-128x64"), 22, 11, 0x80, 0xcf, 0xf1, 0x30, 0x14 },
 	{ SOLOMON("ssd1306-128x32"), 22, 6, 0x80, 0x8f, 0xf1, 0x30, 0x14 },
@@ -18,8 +23,20 @@ static const struct preset {
 	{ SOLOMON("ssd1306-72x40"), 9, 5, 0x80, 0xaf, 0x22, 0x20, 0x14, 0x30 },
 	{ SOLOMON("ssd1315-128x64"), 0, 0, 0x90, 0x7f, 0x22, 0x30, 0x14, 0x10 },
 	{ SOLOMON("ssd1309-128x64"), 35, 18, 0xa0, 0x6f, 0xd3, 0x20 },
-	{ SOLOMON("ssd1305-128x32"), 55, 13, 0xf0, 0x80, 0xc2, 0x08, 0, 0x8e, true },
+	{ SOLOMON("ssd1305-128x32"), 55, 13, 0xf0, 0x80, 0xc2, 0x08, 0, 0x8e, NO_3WIRE },
 	{ SH1106, 29, 15, 0x50, 0xff, 0x22, 0x35, 0x32, 0x8b },
+	{ SH1107, 29, 15, 0x51, 0x4f, 0x22, 0x35, 0, 0x8a, 0, 4000 },
+	{ SH1107_SQUARE, 0, 0, 0x51, 0x4f, 0x22, 0x35, 0, 0x8a, 0, 4000 },
+	{ SSD1316, 0, 0, 0x80, 0x45, 0x22, 0x20, 0x15 },
+	{ SSD1322, 77, 19, 0x91, 0x80, 0xe2, 0x07, 0, 0, NO_I2C, 10000 },
+	{ SSD1325, 61, 31, 0x91, 0x70, 0x55, 0x1c, 0, 0x02, NO_I2C | NO_3WIRE, 4000 },
+	{ SOLOMON("ssd1327-128x128"), 27, 27, 0x00, 0x80, 0xf1, 0x07, 0, 0, 0, 6250 },
+	{ SOLOMON("ssd1327-128x96"), 27, 20, 0xb1, 0x77, 0x31, 0x07, 0, 0, 0, 6250 },
+	{ SSD1327, 20, 20, 0x01, 0x53, 0x51, 0x07, 0, 0, 0, 6250 },
+	{ SSD1362, 0, 0, 0xa0, 0x9f, 0x22, 0x07, 0, 0x8e, 0, 10000 },
+	{ SSD1331, 20, 13, 0xf0, 0, 0x31, 0x3e, 0, 0x8e, NO_I2C | NO_3WIRE, 6600 },
+	{ SOLOMON("ssd1351-128x128"), 27, 27, 0xf1, 0, 0x32, 0x05, 0, 0, NO_I2C, 4500 },
+	{ SSD1351, 26, 19, 0xf1, 0, 0x32, 0x05, 0, 0, NO_I2C, 4500 },
 };
 
 static struct panel panel;
@@ -28,7 +45,7 @@ static struct kms kms;
 
 static void draw(void)
 {
-	for (int i = 0; i < 10; i++) {
+	for (int i = 0; i < (picture.depth > 1 ? 2 : 10); i++) {
 		picture_scroll(&picture, i % 4 ? 0 : random_in(-5, 5));
 		picture_scatter(&picture, random_box(&picture));
 		kms_flip(&kms, &picture);
@@ -45,6 +62,18 @@ static void stop(void)
 	panel_unplug(&panel);
 }
 
+static void expect_unseen_refresh(void)
+{
+	unsigned int frame = picture.width * picture.height * picture.depth / 8;
+
+	panel_clear_history(&panel);
+	sleep_ms(30);
+	panel_set(&panel, "refresh_interval_ms", "20");
+	check(eventually(panel_traffic(&panel).bytes > frame &&
+			 panel_look(&panel)->ram_writes > frame, 2000), "no whole refresh");
+	check_equal(panel.state.model.disturbances + panel.state.model.light_ups, 0);
+}
+
 static void try_presets(enum rig_bus bus, unsigned int flags)
 {
 	const struct model_registers *registers = &panel.state.model.registers;
@@ -52,7 +81,7 @@ static void try_presets(enum rig_bus bus, unsigned int flags)
 	for_each(preset, presets) {
 		struct setup setup = { preset->module, bus, flags, .adapter = RIG_DMA };
 
-		if (bus > RIG_SPI && preset->lacks_3wire)
+		if (preset->lacks & 1 << bus)
 			continue;
 		set_context("%s", preset->module->compatible);
 		panel_plug(&panel, &setup);
@@ -66,13 +95,13 @@ static void try_presets(enum rig_bus bus, unsigned int flags)
 		check_equal(registers->vcomh, preset->vcomh);
 		check_equal(registers->pump, preset->pump);
 		check_equal(registers->ad, preset->ad);
-
-		panel_clear_history(&panel);
-		sleep_ms(30);
-		panel_set(&panel, "refresh_interval_ms", "20");
-		check(eventually((int)panel_look(&panel)->ram_writes >
-				 picture.width * picture.height / 8, 2000), "no whole refresh");
-		check_equal(panel.state.model.disturbances + panel.state.model.light_ups, 0);
+		check_equal(atoi(panel_get(&panel, "depth")), picture.depth);
+		/* The model objects to a clock that is too fast. */
+		check(bus != RIG_SPI || panel.state.traffic.spi_hz >= preset->spi_khz * 500,
+		      "the default clock is only %u Hz", panel.state.traffic.spi_hz);
+		if (picture.depth == 1 || bus == RIG_SPI)
+			expect_unseen_refresh();
+		check(picture.depth == 1 || !panel.state.traffic.reads, "it has no status to read");
 		stop();
 	}
 }
@@ -85,6 +114,41 @@ TEST(on_i2c)
 TEST(on_spi)
 {
 	try_presets(RIG_SPI, RIG_WIRE_RESET);
+}
+
+TEST(on_smbus)
+{
+	const struct module *const modules[] = { SSD1327, SSD1362, SH1107, SSD1316 };
+
+	for_each(module, modules) {
+		for (enum rig_bus bus = RIG_SMBUS_BLOCK; bus <= RIG_SMBUS_BYTE; bus++) {
+			set_context("%s on bus %d", (*module)->model, bus);
+			panel_plug(&panel, &(struct setup) { *module, bus });
+			kms_start(&kms, &panel, &picture);
+			draw();
+			stop();
+		}
+	}
+}
+
+TEST(a_bus_that_the_chip_lacks_is_refused)
+{
+	for_each(preset, presets) {
+		/* The model has no such bus either, so this is other glass. */
+		const struct module module = { preset->module->compatible, "ssd1306-128x64" };
+
+		for (enum rig_bus bus = RIG_I2C; bus <= RIG_SPI_3WIRE_8BIT; bus++) {
+			if (!(preset->lacks & 1 << bus))
+				continue;
+			set_context("%s on bus %d", module.compatible, bus);
+			log_mark();
+			check(!panel_try_plug(&panel, &(struct setup) { &module, bus }),
+			      "it bound");
+			check_equal(log_count(bus < RIG_SPI ? "has no I2C" : "has no 3-wire"), 1);
+			check_equal(panel.state.traffic.transfers, 0);
+			panel_unplug(&panel);
+		}
+	}
 }
 
 TEST(on_3wire_spi)
@@ -100,6 +164,53 @@ TEST(on_3wire_spi_with_8_bit_words)
 TEST(after_a_boot_loader)
 {
 	try_presets(RIG_I2C, RIG_BOOT_LOADER);
+}
+
+TEST(nothing_is_left_of_a_boot_loaders_settings)
+{
+	const struct setup setups[] = { DEEP_CHIPS, ODD_CHIPS };
+	struct model_registers fresh;
+
+	for_each(setup, setups) {
+		set_context("%s", setup->module->model);
+		panel_plug(&panel, setup);
+		fresh = panel.state.model.registers;
+		panel_unplug(&panel);
+
+		panel_plug(&panel, &(struct setup) { setup->module, setup->bus, RIG_BOOT_LOADER });
+		kms_start(&kms, &panel, &picture);
+		expect_state(&panel, &picture, &fresh, 0);
+		stop();
+	}
+}
+
+/* Some of these have no command that does nothing, and a pixel may span two transfers. */
+TEST(short_transfers_do_not_upset_grey_or_colour)
+{
+	const struct setup setups[] = {
+		{ SSD1322, RIG_SPI_3WIRE_8BIT }, { SSD1327, RIG_SPI_3WIRE_8BIT },
+		{ SSD1362, RIG_SPI_3WIRE_8BIT }, { SSD1351, RIG_SPI_3WIRE_8BIT },
+		{ SSD1322, RIG_SPI }, { SSD1331, RIG_SPI }, { SSD1327, RIG_I2C },
+	};
+
+	for_each(chip, setups) {
+		for (unsigned int limit = 9; limit < 40; limit += 14) {
+			struct setup setup = { chip->module, chip->bus, 0, SMALL(20) };
+
+			set_context("%s on bus %d, limit %u", chip->module->model, chip->bus,
+				    limit);
+			setup.declared_limit = limit;
+			check(panel_try_plug(&panel, &setup), "it did not bind");
+			panel_set(&panel, "max_message_bytes", text("%u", limit - 6));
+			panel_set(&panel, "reset", "1");
+			kms_start(&kms, &panel, &picture);
+			panel_narrow_view(&panel, &picture);
+			draw();
+			expect_breaches_only(&panel, 1 << MODEL_BREACH_LEFTOVER);
+			kms_close(&kms);
+			panel_unplug(&panel);
+		}
+	}
 }
 
 TEST(padding_never_lands_inside_a_command)
@@ -153,12 +264,26 @@ TEST(any_value_can_be_overridden)
 		{ SH1106, "solomon,pump-microvolt=6400000", REGISTER(pump), 0x30 },
 		{ &as_1306b, "solomon,iref-microamp=19", REGISTER(ad), 0x10 },
 		{ &as_1306b, "solomon,pump-microvolt=6000000", REGISTER(pump), 0x15 },
+		{ SSD1316, "solomon,pump-microvolt=9000000", REGISTER(pump), 0x14 },
+		{ SH1107, "solomon,com-offset=127", REGISTER(offset), 127 },
+		{ SSD1322, "solomon,dclk-div=8 solomon,dclk-frq=5", REGISTER(clock), 0x53 },
+		{ SSD1322, "solomon,prechargep1=2 solomon,prechargep2=3",
+		  REGISTER(precharge), 0x32 },
+		{ SSD1325, "solomon,contrast=255", REGISTER(contrast), 127 },
+		{ SSD1325, "solomon,vcomh=31", REGISTER(vcomh), 31 },
+		{ SSD1327, "solomon,dclk-div=3 solomon,dclk-frq=5", REGISTER(clock), 0x52 },
+		{ SSD1327, "solomon,iref-microamp=0 solomon,vcomh=2", REGISTER(vcomh), 2 },
+		{ SSD1362, "solomon,iref-microamp=9", REGISTER(ad), 0x9e },
+		{ SSD1362, "solomon,dclk-div=16", REGISTER(clock), 0xa4 },
+		{ SSD1331, "solomon,contrast=29", REGISTER(contrasts[1]), 16 },
+		{ SSD1331, "solomon,com-offset=63", REGISTER(offset), 63 },
+		{ SSD1351, "solomon,dclk-div=4", REGISTER(clock), 0xf2 },
 	};
 
 	for_each(override, cases) {
-		struct setup setup = { override->module, RIG_I2C, 0, override->properties };
+		struct setup setup = { override->module, RIG_SPI, 0, override->properties };
 
-		set_context("%s", override->properties);
+		set_context("%s with %s", override->module->model, override->properties);
 		panel_plug(&panel, &setup);
 		check_equal(((uint8_t *)&panel.state.model.registers)[override->offset],
 			    override->value);

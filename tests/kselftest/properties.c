@@ -26,27 +26,55 @@ TEST(override_the_defaults)
 
 TEST(no_remap_mirrors_off_centre_glass_whole)
 {
-	struct picture mirrored;
-
 	panel_plug(&panel, &(struct setup) { &x223, RIG_SPI, 0, "solomon,segment-no-remap" });
 	kms_start(&kms, &panel, &picture);
-	mirrored = picture;
-	for (int y = 0; y < picture.height; y++)
-		for (int x = 0; x < picture.width; x++)
-			mirrored.pixels[y][x] = picture.pixels[y][picture.width - 1 - x];
-	expect_glass(&panel, &mirrored, 0);
+	picture_mirror(&picture);
+	expect_glass(&panel, &picture, 0);
 	expect_no_breach(&panel);
 }
 
 TEST(geometry_makes_one_module_into_another)
 {
-	const struct module module = { m096.compatible, "ssd1306-64x48" };
+	const struct { struct module module; const char *properties; } cases[] = {
+		{ { m096.compatible, "ssd1306-64x48" },
+		  "solomon,width=64 solomon,height=48 solomon,col-offset=32" },
+		{ { "solomon,ssd1327-128x128", "ssd1327-128x96" },
+		  "solomon,height=96 solomon,com-offset=32" },
+	};
 
-	panel_plug(&panel, &(struct setup) { &module, RIG_I2C, 0,
-		   "solomon,width=64 solomon,height=48 solomon,col-offset=32" });
-	kms_start(&kms, &panel, &picture);
-	expect_glass(&panel, &picture, 0);
-	expect_no_breach(&panel);
+	for_each(node, cases) {
+		set_context("%s", node->module.model);
+		panel_plug(&panel, &(struct setup) { &node->module, RIG_I2C, 0, node->properties });
+		kms_start(&kms, &panel, &picture);
+		expect_glass(&panel, &picture, 0);
+		kms_finish(&kms, &panel);
+	}
+}
+
+TEST(a_column_offset_is_in_pixels_and_a_width_may_end_within_a_cell)
+{
+	const struct { const struct module *module; int offset, x; } cases[] = {
+		{ SSD1322, 124, 12 }, { SSD1325, 10, 10 }, { SOLOMON("ssd1327-128x96"), 6, 6 },
+		{ SSD1362, 200, 200 }, { SSD1331, 7, 7 }, { SSD1351, 87, 87 },
+	};
+
+	for_each(node, cases) {
+		struct setup setup = { node->module, RIG_SPI };
+
+		set_context("%s", node->module->model);
+		setup.properties = text("solomon,width=41 solomon,col-offset=%d width-mm=9",
+					node->offset);
+		check(panel_try_plug(&panel, &setup), "it did not bind");
+		kms_start(&kms, &panel, &picture);
+		panel_narrow_view(&panel, &picture);
+		check_equal(panel.view.x, node->x);
+		check_equal(panel.view.width, 41);
+		check_equal(kms.width_mm, 9);
+		/* The node claims less glass than there is. */
+		expect_breaches_only(&panel, 1 << MODEL_BREACH_LEFTOVER);
+		kms_close(&kms);
+		panel_unplug(&panel);
+	}
 }
 
 TEST(vbat_is_switched_like_vcc)
@@ -83,6 +111,12 @@ TEST(the_spi_clock_is_capped_but_never_raised)
 	panel_unplug(&panel);
 	panel_plug(&panel, &(struct setup) { &sog, RIG_SPI, 0, "spi-max-frequency=10000000" });
 	check_equal(panel_traffic(&panel).spi_hz, 10000000);
+	panel_unplug(&panel);
+
+	/* An earlier datasheet allowed this much, and boards in use rely on it. */
+	panel_try_plug(&panel,
+		       &(struct setup) { SSD1351, RIG_SPI, 0, "spi-max-frequency=32000000" });
+	check_equal(panel_traffic(&panel).spi_hz, 20000000);
 }
 
 TEST(a_setting_that_the_chip_lacks_is_not_sent)
@@ -94,9 +128,33 @@ TEST(a_setting_that_the_chip_lacks_is_not_sent)
 	check_equal(log_count("ignoring solomon,lookup-table: the SSD1306"), 1);
 }
 
+TEST(what_only_page_chips_have_is_ignored_on_the_others)
+{
+	static const char *const names[] = {
+		"page-offset", "segment-no-remap", "com-seq", "com-lrremap", "no-com-invdir",
+		"external-vcc", "low-power",
+	};
+	const struct module *const modules[] = { SSD1327, SSD1331 };
+	char properties[256] = "";
+
+	for_each(name, names)
+		strcat(properties, text(" solomon,%s%s", *name, name == names ? "=1" : ""));
+	for_each(module, modules) {
+		log_mark();
+		panel_plug(&panel, &(struct setup) { *module, RIG_SPI, 0, properties });
+		for_each(name, names) {
+			set_context("%s, %s", (*module)->model, *name);
+			check_equal(log_count(text("ignoring solomon,%s", *name)), 1);
+		}
+		kms_start(&kms, &panel, &picture);
+		expect_glass(&panel, &picture, 0);
+		kms_finish(&kms, &panel);
+	}
+}
+
 TEST(a_bad_value_fails_probe_and_is_named)
 {
-	static const struct {
+	const struct {
 		const struct module *module;
 		const char *properties, *message;
 	} cases[] = {
@@ -129,12 +187,40 @@ TEST(a_bad_value_fails_probe_and_is_named)
 		{ &n042, "solomon,pump-microvolt=6000000", "one of 7500000 8500000 9000000" },
 		{ &sog, "solomon,pump-microvolt=7500000", "the SSD1309 has no such setting" },
 		{ &m096, "solomon,com-seq solomon,no-com-seq", "no-com-seq contradicts" },
+		{ SSD1322, "solomon,col-offset=114", "col-offset is 114" },
+		{ SSD1322, "solomon,prechargep1=1", "prechargep1 is 1, outside the range 2-15" },
+		{ SSD1322, "solomon,dclk-div=3", "dclk-div must be one of 1 2 4 8 16" },
+		{ SSD1325, "solomon,height=81", "height is 81, outside the range 16-80" },
+		{ SSD1325, "solomon,com-offset=80", "com-offset is 80, outside the range 0-79" },
+		{ SSD1325, "solomon,vcomh=32", "vcomh is 32, outside the range 0-31" },
+		{ SSD1327, "solomon,col-offset=15", "col-offset is 15" },
+		{ SSD1327, "solomon,col-offset=34", "col-offset is 34, outside the range 0-32" },
+		{ SSD1327, "solomon,height=15", "height is 15, outside the range 16-128" },
+		{ SSD1327, "solomon,dclk-div=17", "dclk-div is 17, outside the range 1-16" },
+		{ SSD1327, "solomon,iref-microamp=9", "iref-microamp must be one of 0" },
+		{ SSD1327, "solomon,pump-microvolt=7500000", "the SSD1327 has no such setting" },
+		{ SSD1362, "solomon,height=3", "height is 3, outside the range 4-64" },
+		{ SSD1362, "solomon,width=258", "width is 258, outside the range" },
+		{ SSD1362, "solomon,dclk-div=6", "dclk-div must be one of 1 2 4 8 16" },
+		{ SSD1362, "solomon,iref-microamp=19", "iref-microamp must be one of 0 9" },
+		{ SSD1331, "solomon,width=97", "width is 97, outside the range 1-96" },
+		{ SSD1331, "solomon,vcomh=61", "is 61, outside the range 0-62 in steps of 2" },
+		{ SSD1351, "solomon,prechargep2=2", "prechargep2 is 2, outside the range 3-15" },
+		{ SSD1351, "solomon,dclk-div=12", "dclk-div must be one of 1 2 4 8 16" },
+		{ SSD1351, "solomon,vcomh=8", "vcomh is 8, outside the range 0-7" },
+		{ SSD1316, "solomon,height=40", "height is 40, outside the range" },
+		{ SSD1316, "solomon,pump-microvolt=8500000", "one of 7500000 9000000" },
+		{ SSD1316, "solomon,iref-microamp=19", "iref-microamp must be one of 0" },
+		{ SH1107, "solomon,col-offset=1", "col-offset is 1, outside the range 0-0" },
+		{ SH1107, "solomon,page-offset=1", "page-offset is 1, outside the range 0-0" },
+		{ SH1107, "solomon,com-offset=128", "com-offset is 128, outside the range 0-127" },
+		{ SH1107, "solomon,pump-microvolt=8000000", "the SH1107 has no such setting" },
 	};
 
 	for_each(bad, cases) {
 		struct setup setup = { bad->module, RIG_SPI, RIG_WIRE_ALL, bad->properties };
 
-		set_context("%s", bad->properties);
+		set_context("%s with %s", bad->module->model, bad->properties);
 		log_mark();
 		check(!panel_try_plug(&panel, &setup), "it bound");
 		check_equal(log_count(bad->message), 1);
@@ -168,7 +254,7 @@ TEST(ours_may_be_a_fallback_compatible)
 
 TEST(new_device_needs_no_device_tree)
 {
-	static const struct module *const modules[] = { &n042, &x223, &sog, &m096, &tso };
+	const struct module *const modules[] = { &n042, &x223, &sog, &m096, &tso, SSD1327, SH1107 };
 
 	for_each(module, modules) {
 		set_context("%s", (*module)->compatible);

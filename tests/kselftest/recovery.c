@@ -106,7 +106,7 @@ TEST(a_message_that_is_resent_or_cut_unseen_displaces_no_later_frame)
 		{ .error = EAGAIN, .cut_after = 40, .failures = 1 },
 		{ .error = EIO, .cut_after = 40, .failures = 1, .silent = true },
 	};
-	const struct module *const modules[] = { &m096, &sog, &tso, SH1106 };
+	const struct module *const modules[] = { &m096, &sog, &tso, SH1106, SSD1327, SSD1362 };
 
 	for_each(module, modules) {
 		for_each(fault, faults) {
@@ -130,22 +130,19 @@ static void resend_after(unsigned int bytes)
 {
 	struct rig_conditions lost = { .error = EAGAIN, .cut_after = bytes, .failures = 1 };
 
-	set_context("resent after %u bytes", bytes);
+	set_context("%s, resent after %u bytes", panel.setup.module->model, bytes);
 	panel_clear_history(&panel);
 	panel_set_conditions(&panel, lost);
 }
 
 /* The chip is still waiting for arguments, so those of the second copy run as commands. */
-TEST(a_command_that_is_resent_does_no_lasting_harm)
+static void resend_commands(const struct box *boxes, int count, int rounds)
 {
-	start(&m096, RIG_I2C, 0);
-	for (int i = 0; i < 160; i++) {
+	for (int i = 0; i < rounds; i++) {
 		resend_after(i / 2);
 		picture_scroll(&picture, i % 2);
-		/* As opcodes, these columns change the mode, scroll, or move the start line. */
-		picture_scatter(&picture, (struct box) { 0x20, 8, 16, 8 });
-		picture_scatter(&picture, (struct box) { 0x5b, 8, 4, 8 });
-		picture_scatter(&picture, (struct box) { 0x5b, 40, 4, 8 });
+		for (int j = 0; j < count; j++)
+			picture_scatter(&picture, boxes[j]);
 		kms_flip(&kms, &picture);
 		panel_break_bus(&panel, 0);
 		picture_invert(&picture);
@@ -159,6 +156,25 @@ TEST(a_command_that_is_resent_does_no_lasting_harm)
 		panel_set(&panel, "contrast", text("%u", registers.contrast));
 		expect_state(&panel, &picture, &registers, 0);
 	}
+	stop();
+}
+
+TEST(a_command_that_is_resent_does_no_lasting_harm)
+{
+	/* As opcodes, these columns change the mode, scroll, or move the start line. */
+	static const struct box on_pages[] = {
+		{ 0x20, 8, 16, 8 }, { 0x5b, 8, 4, 8 }, { 0x5b, 40, 4, 8 },
+	};
+	/* And these bounds set up a scroll and start it, or fade. */
+	static const struct box on_ssd1327 = { 2 * 0x26 - 16, 0x2f, 20, 1 };
+	static const struct box on_ssd1362 = { 2 * 0x23, 0x23, 26, 1 };
+
+	start(&m096, RIG_I2C, 0);
+	resend_commands(on_pages, ARRAY_SIZE(on_pages), 160);
+	start(SSD1327, RIG_I2C, 0);
+	resend_commands(&on_ssd1327, 1, 40);
+	start(SSD1362, RIG_I2C, 0);
+	resend_commands(&on_ssd1362, 1, 40);
 }
 
 TEST(clients_do_not_wait_for_time_outs)

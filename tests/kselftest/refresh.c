@@ -10,6 +10,7 @@ static void start(const struct module *module, enum rig_bus bus, unsigned int fl
 {
 	struct setup setup = { module, bus, flags, .i2c_hz = 25000, .status = RIG_STATUS_ZEROS };
 
+	setup.properties = "spi-max-frequency=25000";
 	panel_plug(&panel, &setup);
 	show_and_remember();
 }
@@ -20,6 +21,29 @@ static const struct rig_mishap mishaps[] = {
 	STRAY(0xae), STRAY(0xa8, 0x11), STRAY(0x81, 0x01), STRAY(0xda, 0x02), STRAY(0x29),
 };
 
+static bool is_harmed(void)
+{
+	/* The manual says that this stays as it is, since it may be sent only in the dark. */
+	if (panel_is(&panel, SH1107))
+		registers.ad = panel_look(&panel)->registers.ad;
+
+	return !panel_is_in_state(&panel, &picture, &registers);
+}
+
+static void expect_a_refresh_to_mend_it(void)
+{
+	panel_set(&panel, "refresh_interval_ms", "50");
+	expect_state(&panel, &picture, &registers, 1000);
+	panel_set(&panel, "refresh_interval_ms", "0");
+}
+
+static void expect_repair(struct rig_mishap mishap)
+{
+	panel_mishap(&panel, mishap);
+	check(is_harmed(), "it did no harm");
+	expect_a_refresh_to_mend_it();
+}
+
 TEST(the_refresh_repairs_silent_damage)
 {
 	static const struct module *const modules[] = { &n042, &x223, &sog, &m096, &tso };
@@ -28,12 +52,57 @@ TEST(the_refresh_repairs_silent_damage)
 		start(*module, *module == &tso ? RIG_I2C : RIG_SPI, RIG_WIRE_ALL);
 		for_each(mishap, mishaps) {
 			set_context("%s, mishap %td", (*module)->model, mishap - mishaps);
-			panel_set(&panel, "refresh_interval_ms", "0");
-			panel_mishap(&panel, *mishap);
-			check(!panel_is_in_state(&panel, &picture, &registers), "it did no harm");
-			panel_set(&panel, "refresh_interval_ms", "50");
-			expect_state(&panel, &picture, &registers, 1000);
+			expect_repair(*mishap);
 		}
+		stop();
+	}
+}
+
+TEST(nothing_is_lit_before_it_has_been_written_again)
+{
+	const struct model_report *model = &panel.state.model;
+	const struct setup setups[] = { { &sog, RIG_SPI }, DEEP_CHIPS, ODD_CHIPS };
+
+	for_each(setup, setups) {
+		set_context("%s", setup->module->model);
+		start(setup->module, setup->bus, 0);
+		expect_repair((struct rig_mishap) { RIG_BROWN_OUT });
+		check_equal(memcmp(model->first_glass, model->glass, sizeof(model->glass)), 0);
+		expect_no_breach(&panel);
+		expect_repair((struct rig_mishap) { RIG_SCRAMBLE_RAM });
+		stop();
+	}
+}
+
+/* A register that the refresh forgets would keep the stray value. */
+TEST(it_undoes_every_opcode_of_the_grey_colour_and_odd_chips)
+{
+	const struct setup setups[] = { DEEP_CHIPS, ODD_CHIPS };
+
+	for_each(chip, setups) {
+		struct setup setup = { chip->module, RIG_SPI, 0, SMALL(16) };
+		int harmful = 0;
+
+		check(panel_try_plug(&panel, &setup), "it did not bind");
+		panel_set(&panel, "refresh_interval_ms", "0");
+		show_and_remember();
+		panel_narrow_view(&panel, &picture);
+		for (int first = 0; first < 256; first += 8) {
+			set_context("%s, opcodes from %#x", chip->module->model, first);
+			for (int opcode = first; opcode < first + 8; opcode++) {
+				struct rig_mishap stray = STRAY(opcode, 3, 5, 6);
+
+				stray.bytes[1] = opcode == 0xfd ? 0x16 : 3;
+				/* The manual says that a short panel's scroll area stays. */
+				if (opcode != 0xa3)
+					panel_mishap(&panel, stray);
+			}
+			if (is_harmed()) {
+				harmful++;
+				expect_a_refresh_to_mend_it();
+			}
+		}
+		check(harmful > 4, "only %d rounds did harm", harmful);
 		stop();
 	}
 }
@@ -95,18 +164,6 @@ TEST(the_refresh_comes_every_ten_seconds_even_while_drawing)
 	check(now_us() - began >= 10000000, "it came early");
 }
 
-TEST(nothing_is_lit_before_it_has_been_written_again)
-{
-	const struct model_report *model = &panel.state.model;
-
-	start(&sog, RIG_SPI, 0);
-	panel_mishap(&panel, (struct rig_mishap) { RIG_BROWN_OUT });
-	panel_set(&panel, "refresh_interval_ms", "50");
-	expect_state(&panel, &picture, &registers, 1000);
-	check_equal(memcmp(model->first_glass, model->glass, sizeof(model->glass)), 0);
-	expect_no_breach(&panel);
-}
-
 TEST(rows_below_the_glass_are_not_trusted_after_it)
 {
 	start(&x223, RIG_SPI, 0);
@@ -139,24 +196,28 @@ static unsigned int clocks_for_a_pixel(void)
 
 TEST(a_small_update_does_not_wait_for_all_of_it)
 {
-	static const struct setup setups[] = {
+	const struct setup setups[] = {
 		{ &m096, RIG_I2C }, { &x223, RIG_SMBUS_BYTE }, { &sog, RIG_SMBUS_BLOCK },
+		{ SH1107, RIG_I2C }, { SSD1327, RIG_I2C }, { SSD1331, RIG_SPI },
 	};
 
 	for_each(setup, setups) {
-		unsigned int longest = 0;
+		unsigned int longest = 0, limit = 3000;
 
 		start(setup->module, setup->bus, 0);
 		panel_set_conditions(&panel, (struct rig_conditions) { .real_time = true });
 		panel_set(&panel, "refresh_interval_ms", "1");
-		for (int i = 0; i < 25; i++) {
+		for (int i = 0; i < (picture.depth > 1 ? 8 : 25); i++) {
 			unsigned int clocks = clocks_for_a_pixel();
 
 			longest = clocks > longest ? clocks : longest;
 			sleep_ms(random_in(0, 60));
 		}
 		note("%s on bus %d: %u clocks at most", setup->module->model, setup->bus, longest);
-		check(longest > 500 && longest <= 3000, "a pixel took %u clocks", longest);
+		/* A quarter of a frame. */
+		if (picture.depth > 1)
+			limit = picture.width * picture.height * picture.depth / 4;
+		check(longest > 500 && longest <= limit, "a pixel took %u clocks", longest);
 		expect_no_breach(&panel);
 		stop();
 	}

@@ -15,13 +15,19 @@ static void start(const struct module *module)
 	kms_start(&kms, &panel, &picture);
 }
 
-/* With noise in the rows that come in. Returns how many bytes of picture were sent. */
-static int scroll(int move)
+/* With noise in the rows that come in. */
+static void move_picture(int move)
 {
 	int top = move > 0 ? picture.height - move : 0;
 
 	picture_scroll(&picture, move);
 	picture_scatter(&picture, (struct box) { 0, top, picture.width, abs(move) });
+}
+
+/* Returns how many bytes of picture were sent. */
+static int scroll(int move)
+{
+	move_picture(move);
 	expect_no_breach(&panel);
 	panel_clear_history(&panel);
 	kms_flip(&kms, &picture);
@@ -47,6 +53,75 @@ TEST(a_scroll_sends_only_the_new_rows)
 		}
 		kms_finish(&kms, &panel);
 	}
+}
+
+/* Back across the wrap, and then forward all the way round. */
+static const int far_moves[] = { -3, 1, 8, -7, 19, 23, 23, 23, 23, 23, 2 };
+
+TEST(where_a_row_has_bytes_of_its_own_no_others_are_sent)
+{
+	const struct setup setups[] = {
+		DEEP_CHIPS, { SOLOMON("ssd1327-128x128"), RIG_SPI }, { SH1107, RIG_I2C },
+		{ SOLOMON("ssd1327-128x96"), RIG_I2C }, { SOLOMON("ssd1351-128x128"), RIG_SPI },
+	};
+
+	for_each(setup, setups) {
+		panel_plug(&panel, setup);
+		kms_start(&kms, &panel, &picture);
+		for_each(move, far_moves) {
+			set_context("%s by %d", setup->module->model, *move);
+			check(scroll(*move) <= abs(*move) * picture.width * picture.depth / 8,
+			      "%u bytes were sent", panel.state.model.ram_writes);
+		}
+		panel_set(&panel, "scroll", "0");
+		expect_glass(&panel, &picture, 0);
+		kms_finish(&kms, &panel);
+	}
+}
+
+/* Its COM lines are the upright picture's columns. */
+TEST(the_square_sh1107_scrolls_sideways)
+{
+	static struct picture upright;
+
+	for (int degrees = 0; degrees <= 90; degrees += 90) {
+		panel_plug(&panel, &(struct setup) { SH1107_SQUARE, RIG_I2C, 0,
+			   text("rotation=%d", degrees) });
+		kms_start(&kms, &panel, &picture);
+		picture_turn(&picture, degrees ? 0 : 270);
+		for_each(move, far_moves) {
+			set_context("at %d by %d", degrees, *move);
+			move_picture(*move);
+			upright = picture;
+			picture_turn(&upright, 90);
+			panel_clear_history(&panel);
+			kms_flip(&kms, degrees ? &picture : &upright);
+			expect_glass(&panel, &upright, 0);
+			check((int)panel.state.model.ram_writes <= abs(*move) * 16,
+			      "%u bytes were sent", panel.state.model.ram_writes);
+			expect_no_breach(&panel);
+		}
+		kms_finish(&kms, &panel);
+	}
+}
+
+TEST(the_ssd1316_wraps_at_39_rows)
+{
+	int line = 0;
+
+	start(SSD1316);
+	panel_set(&panel, "scroll", "1");
+	for (int i = 0; i < 30; i++) {
+		int move = i % 6 ? 3 : -2;
+
+		set_context("by %d from %d", move, line);
+		/* Page 4 is a row short, so three rows can touch two pages but never three. */
+		check(scroll(move) <= 2 * picture.width, "%u bytes were sent",
+		      panel.state.model.ram_writes);
+		line = (line + 39 + move) % 39;
+		check_equal(panel.state.model.start_line, line);
+	}
+	kms_finish(&kms, &panel);
 }
 
 TEST(a_short_panel_scrolls_only_once_the_new_rows_are_written)
@@ -83,25 +158,31 @@ static void outrank_the_damage_worker(void)
 
 TEST(the_console_scrolls_in_hardware)
 {
-	static const struct module *const modules[] = { &m096, &x223, &n042 };
+	const struct setup setups[] = {
+		{ &m096, RIG_I2C }, { &x223, RIG_I2C }, { &n042, RIG_I2C }, { SH1107, RIG_I2C },
+		{ SSD1322, RIG_SPI }, { SSD1351, RIG_SPI },
+	};
 	struct fbdev fb;
 
 	outrank_the_damage_worker();
-	for_each(module, modules) {
+	for_each(setup, setups) {
 		int tty;
 
-		set_context("%s", (*module)->model);
-		panel_plug(&panel, &(struct setup) { *module, RIG_I2C });
+		set_context("%s", setup->module->model);
+		panel_plug(&panel, setup);
 		tty = console_open(&panel);
 		fbdev_open(&fb, &panel);
-		for (int line = -8; line < 20; line++) {
+		for (int line = fb.depth > 1 ? -16 : -8; line < (fb.depth > 1 ? 4 : 20); line++) {
+			/* Eight letters of 8x8. */
+			unsigned int most = 64 * fb.depth;
+
 			panel_clear_history(&panel);
 			dprintf(tty, "\n%08x", random_word());
 			fbdev_read(&fb, &picture);
 			expect_glass(&panel, &picture, 2000);
 			expect_no_breach(&panel);
-			/* Eight letters of 8x8, once the screen is full. */
-			check(line < 0 || panel.state.model.ram_writes <= 64,
+			/* By line 0, all of RAM has been written. */
+			check(line < 0 || panel.state.model.ram_writes <= most,
 			      "line %d took %u bytes", line, panel.state.model.ram_writes);
 		}
 		close(tty);
@@ -143,7 +224,7 @@ TEST(scrolling_is_on_only_where_it_is_known_to_work)
 		{ SOLOMON("ssd1306-64x48"), "" }, { SOLOMON("ssd1306-64x32"), "" },
 		{ SOLOMON("ssd1306-72x40"), "" }, { SOLOMON("ssd1305-128x32"), "" },
 		{ &bare, "solomon,height=32" }, { &m096, "solomon,height=48" },
-		{ &n042, "solomon,height=32" },
+		{ &n042, "solomon,height=32" }, { SSD1316, "" },
 	};
 
 	for_each(node, cases) {

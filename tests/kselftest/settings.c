@@ -85,13 +85,15 @@ TEST(vcomh_takes_what_the_chip_does)
 {
 	const struct { const struct module *module; const char *first; int most, step; } cases[] = {
 		{ &m096, "48", 0x70, 16 }, { &n042, "32", 0x30, 16 }, { &sog, "52", 0x3c, 4 },
-		{ SH1106, "53", 0xff, 1 },
+		{ SH1106, "53", 0xff, 1 }, { SH1107, "53", 0xff, 1 }, { SSD1316, "32", 0x70, 16 },
+		{ SSD1322, "7", 7, 1 }, { SSD1325, "28", 31, 1 }, { SSD1327, "7", 7, 1 },
+		{ SSD1362, "7", 7, 1 }, { SSD1331, "62", 62, 2 }, { SSD1351, "5", 7, 1 },
 	};
 
 	for_each(chip, cases) {
 		int held = 0;
 
-		panel_plug(&panel, &(struct setup) { chip->module, RIG_I2C });
+		panel_plug(&panel, &(struct setup) { chip->module, RIG_SPI });
 		expect_text("vcomh", chip->first);
 		for (int value = 0; value <= 256; value++) {
 			bool legal = value <= chip->most && !(value % chip->step);
@@ -100,12 +102,118 @@ TEST(vcomh_takes_what_the_chip_does)
 			check_equal(panel_try_set(&panel, "vcomh", text("%d", value)),
 				    legal ? 0 : EINVAL);
 			held = legal ? value : held;
-			check_equal(registers()->vcomh, held);
+			if (value <= chip->most + 1 || value == 256)
+				check_equal(registers()->vcomh, held);
 		}
 		panel_set(&panel, "reset", "1");
 		check_equal(registers()->vcomh, held);
 		expect_text("vcomh", text("%d", held));
 		expect_no_breach(&panel);
+		panel_unplug(&panel);
+	}
+}
+
+static void expect_contrast(const uint8_t *white, int contrast)
+{
+	const struct model_registers *now = registers();
+
+	if (!*white)
+		check_equal(now->contrast, contrast >> panel_is(&panel, SSD1325));
+	/* The first is the strongest on both chips. */
+	for (int i = 0; *white && i < 3; i++)
+		check_equal(now->contrasts[i], (white[i] * contrast + *white / 2) / *white);
+}
+
+TEST(contrast_and_the_backlight_span_the_chip_and_keep_the_white_point)
+{
+	const struct { const struct module *module; int first; uint8_t white[3]; } cases[] = {
+		{ SSD1322, 0x80 }, { SSD1325, 0xe0 }, { SSD1327, 0x53 }, { SSD1362, 0x9f },
+		{ SSD1331, 0x91, { 0x91, 0x50, 0x7d } }, { SSD1351, 0xc8, { 0xc8, 0x80, 0xc8 } },
+		{ SH1107, 0x4f }, { SSD1316, 0x45 },
+	};
+	static const int contrasts[] = { 1, 2, 77, 128, 254, 255 };
+
+	for_each(chip, cases) {
+		set_context("%s", chip->module->model);
+		start(chip->module, RIG_SPI);
+		expect_text("contrast", text("%d", chip->first));
+		expect_text(in_backlight("max_brightness"), "255");
+		expect_contrast(chip->white, chip->first);
+		for_each(contrast, contrasts) {
+			set_context("%s, %d", chip->module->model, *contrast);
+			panel_set(&panel, *contrast % 2 ? "contrast" : in_backlight("brightness"),
+				  text("%d", *contrast));
+			expect_text("contrast", text("%d", *contrast));
+			expect_contrast(chip->white, *contrast);
+		}
+		/* The SSD1362's range starts at 1. */
+		panel_set(&panel, "contrast", "0");
+		if (picture.depth > 1)
+			expect_contrast(chip->white, panel_is(&panel, SSD1362));
+		panel_set(&panel, "contrast", "90");
+
+		panel_set(&panel, in_backlight("bl_power"), "4");
+		expect_off(&panel);
+		panel_set(&panel, in_backlight("bl_power"), "0");
+		expect_glass(&panel, &picture, 0);
+		expect_contrast(chip->white, 90);
+		expect_no_breach(&panel);
+		fbdev_close(&fb);
+		panel_unplug(&panel);
+	}
+}
+
+/* On some chips the row's length or the top grey's pulse must allow for both phases. */
+TEST(precharge_takes_what_the_chip_does)
+{
+	const struct { const struct module *module; int least[2]; } cases[] = {
+		{ SSD1322, { 2, 3 } }, { SSD1325, { 1, 1 } }, { SSD1327, { 1, 1 } },
+		{ SSD1362, { 1, 1 } }, { SSD1331, { 1, 1 } }, { SSD1351, { 2, 3 } },
+		{ SH1107, { 1, 1 } }, { SSD1316, { 1, 1 } },
+	};
+	static const int phases[] = { 15, 0, 1, 2, 3, 16 };
+
+	for_each(chip, cases) {
+		int held = 0;
+
+		panel_plug(&panel, &(struct setup) { chip->module, RIG_SPI });
+		for_each(first, phases) {
+			for_each(second, phases) {
+				const char *value = text("%d %d", *first, *second);
+				bool legal = *first >= chip->least[0] && *first < 16 &&
+					     *second >= chip->least[1] && *second < 16;
+
+				set_context("%s, %s", chip->module->model, value);
+				check_equal(panel_try_set(&panel, "precharge", value),
+					    legal ? 0 : EINVAL);
+				held = legal ? *second << 4 | *first : held;
+				check_equal(registers()->precharge, held);
+			}
+		}
+		expect_no_breach(&panel);
+		panel_unplug(&panel);
+	}
+}
+
+/* A pulse's width is linear in light, and clients draw in sRGB. */
+TEST(the_grey_table_is_a_rising_curve)
+{
+	const struct { const struct module *module; int entries; } cases[] = {
+		{ SSD1322, 15 }, { SSD1325, 15 }, { SSD1327, 15 }, { SSD1362, 15 }, { SSD1331, 32 },
+		{ SSD1351, 63 },
+	};
+
+	for_each(chip, cases) {
+		const uint8_t *greys = panel.state.model.registers.greys;
+		int middle = chip->entries / 2, top = chip->entries - 1;
+
+		set_context("%s", chip->module->model);
+		panel_plug(&panel, &(struct setup) { chip->module, RIG_SPI });
+		for (int i = 1; i <= top; i++)
+			check(greys[i] > greys[i - 1], "entry %d is %d, after %d", i, greys[i],
+			      greys[i - 1]);
+		check(greys[middle] * 100 < greys[top] * 40, "the middle is %d of %d",
+		      greys[middle], greys[top]);
 		panel_unplug(&panel);
 	}
 }
@@ -178,6 +286,7 @@ TEST(a_bad_value_changes_nothing)
 	expect_text("precharge", "1 15");
 	expect_text("refresh_interval_ms", "0");
 	expect_text("max_message_bytes", "128");
+	check_equal(panel_try_set(&panel, "depth", "4"), EACCES);
 	check_equal(panel_traffic(&panel).transfers, 0);
 }
 

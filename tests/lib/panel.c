@@ -40,6 +40,7 @@ bool panel_try_plug(struct panel *panel, const struct setup *setup)
 	}
 
 	panel->setup = *setup;
+	panel->view = (struct box) {};
 	memset(&panel->state, 0, sizeof(panel->state));
 	panel->rig = open("/dev/oled-rig", O_RDWR | O_CLOEXEC);
 	check_call(panel->rig);
@@ -65,6 +66,11 @@ void panel_plug(struct panel *panel, const struct setup *setup)
 void panel_unplug(struct panel *panel)
 {
 	close(panel->rig);
+}
+
+bool panel_is(const struct panel *panel, const struct module *module)
+{
+	return !strcmp(panel->setup.module->model, module->model);
 }
 
 bool panel_is_bound(const struct panel *panel)
@@ -171,8 +177,21 @@ const struct model_report *panel_look(struct panel *panel)
 
 	check_call(ioctl(panel->rig, RIG_GET_STATE, &panel->state));
 	picture_from_glass(&panel->glass, model);
+	if (panel->view.width)
+		picture_crop(&panel->glass, panel->view);
 
 	return model;
+}
+
+void panel_narrow_view(struct panel *panel, const struct picture *picture)
+{
+	panel_look(panel);
+	if (picture_find(&panel->glass, picture, &panel->view))
+		return;
+
+	picture_report(picture, &panel->glass);
+	fail("the picture is nowhere on the glass; first breach: '%s'",
+	     panel->state.model.breach_text[0]);
 }
 
 struct rig_traffic panel_traffic(const struct panel *panel)
@@ -255,20 +274,27 @@ void expect_off(struct panel *panel)
 	const struct model_report *model = panel_look(panel);
 
 	check(!model->display_on, "the display is on");
-	check(model->registers.pump != 0x14 && model->registers.pump < 0x94, "the pump is on");
+	check((model->registers.pump & ~1) != 0x14 && model->registers.pump < 0x94,
+	      "the pump is on");
 	check(!(panel->setup.flags & RIG_WIRE_SUPPLY) || !model->supply, "VCC is on");
 	check(!(panel->setup.flags & RIG_WIRE_VDD) || !model->vdd, "VDD is on");
 }
 
-void expect_breaches_only(struct panel *panel, unsigned int allowed)
+void check_breaches_seen(const struct panel *panel, unsigned int allowed)
 {
-	const struct model_report *model = panel_look(panel);
+	const struct model_report *model = &panel->state.model;
 
 	for (int kind = 0; kind < MODEL_BREACH_KINDS; kind++)
 		check(!model->breaches[kind] || allowed & 1 << kind,
 		      "%u breaches of kind %d; the first of any kind: '%s', '%s', '%s'",
 		      model->breaches[kind], kind, model->breach_text[0], model->breach_text[1],
 		      model->breach_text[2]);
+}
+
+void expect_breaches_only(struct panel *panel, unsigned int allowed)
+{
+	panel_look(panel);
+	check_breaches_seen(panel, allowed);
 }
 
 void expect_no_breach(struct panel *panel)

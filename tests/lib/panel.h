@@ -19,6 +19,16 @@ extern const struct module n042, x223, sog, m096, tso;
 #define SOLOMON(name) PRESET("solomon", name)
 #define SH1106 PRESET("sinowealth", "sh1106-128x64")
 #define SSD1307 (&(const struct module) { "solomon,ssd1307", "ssd1307-128x39" })
+#define SH1107 PRESET("sinowealth", "sh1107-128x64")
+#define SH1107_SQUARE PRESET("sinowealth", "sh1107-128x128")
+/* Each chip's smallest module, for the tests that need only one. */
+#define SSD1316 SOLOMON("ssd1316-128x32")
+#define SSD1322 SOLOMON("ssd1322-256x64")
+#define SSD1325 SOLOMON("ssd1325-128x64")
+#define SSD1327 SOLOMON("ssd1327-96x96")
+#define SSD1362 SOLOMON("ssd1362-256x64")
+#define SSD1331 SOLOMON("ssd1331-96x64")
+#define SSD1351 SOLOMON("ssd1351-128x96")
 
 struct setup {
 	const struct module *module;
@@ -51,6 +61,8 @@ struct panel {
 	/* As of the last panel_look(). */
 	struct rig_state state;
 	struct picture glass;
+	/* Unless it is empty, @glass is only this part of the model's. */
+	struct box view;
 };
 
 /* Returns whether a driver bound. */
@@ -58,6 +70,7 @@ bool panel_try_plug(struct panel *panel, const struct setup *setup);
 /* Binds, turns the periodic refresh off so that traffic is predictable, and checks for breaches. */
 void panel_plug(struct panel *panel, const struct setup *setup);
 void panel_unplug(struct panel *panel);
+bool panel_is(const struct panel *panel, const struct module *module);
 bool panel_is_bound(const struct panel *panel);
 /* These two return 0 or the errno. */
 int panel_bind(const struct panel *panel);
@@ -77,6 +90,8 @@ int panel_try_set(const struct panel *panel, const char *attribute, const char *
 void panel_set(const struct panel *panel, const char *attribute, const char *value);
 
 const struct model_report *panel_look(struct panel *panel);
+/* For a node that claims part of the glass: from now on, look only where @picture shows. */
+void panel_narrow_view(struct panel *panel, const struct picture *picture);
 struct rig_traffic panel_traffic(const struct panel *panel);
 void panel_clear_history(const struct panel *panel);
 void panel_set_conditions(const struct panel *panel, struct rig_conditions conditions);
@@ -99,6 +114,8 @@ void expect_state(struct panel *panel, const struct picture *picture,
 void expect_off(struct panel *panel);
 /* @allowed has a bit for each kind of breach to overlook. */
 void expect_breaches_only(struct panel *panel, unsigned int allowed);
+/* The same as of the last look, for a sweep that cannot afford another. */
+void check_breaches_seen(const struct panel *panel, unsigned int allowed);
 /* What a cut command may cause while it swallows the next bytes. */
 #define BREACHES_OF_A_CUT (1 << MODEL_BREACH_VALUE | 1 << MODEL_BREACH_UNDEFINED | \
 			   1 << MODEL_BREACH_SEQUENCE | 1 << MODEL_BREACH_LEFTOVER | \

@@ -91,8 +91,15 @@ void picture_paste(struct picture *picture, int x, int y, const struct picture *
 		   struct box box)
 {
 	for (int row = 0; row < box.height; row++)
-		memcpy(&picture->pixels[y + row][x], &from->pixels[box.y + row][box.x],
-		       box.width * sizeof(**from->pixels));
+		memmove(&picture->pixels[y + row][x], &from->pixels[box.y + row][box.x],
+			box.width * sizeof(**from->pixels));
+}
+
+void picture_crop(struct picture *picture, struct box box)
+{
+	picture_paste(picture, 0, 0, picture, box);
+	picture->width = box.width;
+	picture->height = box.height;
 }
 
 void picture_scroll(struct picture *picture, int rows)
@@ -118,6 +125,15 @@ void picture_turn(struct picture *picture, int degrees)
 			for (int x = 0; x < old.width; x++)
 				picture->pixels[x][old.height - 1 - y] = old.pixels[y][x];
 	}
+}
+
+void picture_mirror(struct picture *picture)
+{
+	const struct picture old = *picture;
+
+	for (int y = 0; y < old.height; y++)
+		for (int x = 0; x < old.width; x++)
+			picture->pixels[y][x] = old.pixels[y][old.width - 1 - x];
 }
 
 void picture_invert(struct picture *picture)
@@ -166,15 +182,33 @@ int picture_count_lit(const struct picture *picture)
 	return picture_count_lit_in(picture, whole(picture));
 }
 
-bool picture_equal(const struct picture *a, const struct picture *b)
+static bool holds_at(const struct picture *picture, const struct picture *part, int x, int y)
 {
-	if (a->width != b->width || a->height != b->height || a->depth != b->depth)
-		return false;
-	for (int y = 0; y < a->height; y++)
-		if (memcmp(a->pixels[y], b->pixels[y], a->width * sizeof(**a->pixels)))
+	for (int row = 0; row < part->height; row++)
+		if (memcmp(&picture->pixels[y + row][x], part->pixels[row],
+			   part->width * sizeof(**part->pixels)))
 			return false;
 
-	return true;
+	return picture->depth == part->depth;
+}
+
+bool picture_equal(const struct picture *a, const struct picture *b)
+{
+	return a->width == b->width && a->height == b->height && holds_at(a, b, 0, 0);
+}
+
+bool picture_find(const struct picture *picture, const struct picture *part, struct box *box)
+{
+	for (int y = 0; y + part->height <= picture->height; y++) {
+		for (int x = 0; x + part->width <= picture->width; x++) {
+			if (holds_at(picture, part, x, y)) {
+				*box = (struct box) { x, y, part->width, part->height };
+				return true;
+			}
+		}
+	}
+
+	return false;
 }
 
 static int read_byte(FILE *file)

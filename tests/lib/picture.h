@@ -50,10 +50,13 @@ void picture_scatter(struct picture *picture, struct box box);
 /* Copies @box of @from, so that its corner lands at @x, @y. */
 void picture_paste(struct picture *picture, int x, int y, const struct picture *from,
 		   struct box box);
+void picture_crop(struct picture *picture, struct box box);
 /* Moves the picture up by @rows, or down if negative. The rows that come in are dark. */
 void picture_scroll(struct picture *picture, int rows);
 /* Clockwise, by a multiple of 90. */
 void picture_turn(struct picture *picture, int degrees);
+/* Left for right. */
+void picture_mirror(struct picture *picture);
 void picture_invert(struct picture *picture);
 /* In a 3x5 font with digits and a few signs, magnified. Returns the next x. */
 int picture_print(struct picture *picture, int x, int y, int scale, const char *string);
@@ -61,6 +64,8 @@ int picture_print(struct picture *picture, int x, int y, int scale, const char *
 int picture_count_lit(const struct picture *picture);
 int picture_count_lit_in(const struct picture *picture, struct box box);
 bool picture_equal(const struct picture *a, const struct picture *b);
+/* Whether @part is somewhere in the picture, and if so where. */
+bool picture_find(const struct picture *picture, const struct picture *part, struct box *box);
 /*
  * By depth: a binary PBM, where a set bit is a lit pixel, or a PGM or PPM of 8 bits.
  * Reading returns false at the end of the file.
