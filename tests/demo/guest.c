@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Draws on the five modules of panels.dts and prints what each one's glass shows: once
- * for the terminal, and once as a plain PBM on a line that starts with "@@ picture".
+ * Draws on the modules of panels.dts and prints what each one's glass shows: once
+ * for the terminal, and once as a plain PNM on a line that starts with "@@ picture".
  * Then does the same, without the terminal, for some nodes that are wrong.
  */
 
@@ -18,6 +18,8 @@ static const struct demo {
 	{ &x223, RIG_SPI, "text --size 15 'SSD1305 on SPI' 12:45:07" },
 	{ &n042, RIG_I2C, "show /demo.png" },
 	{ &tso, RIG_I2C, "text ST7315 'load 0.42' 'up 17 days' 192.0.2.7" },
+	{ SOLOMON("ssd1327-128x96"), RIG_I2C, "show /planet.png" },
+	{ SSD1351, RIG_SPI, "show /planet.png" },
 };
 
 static const struct { const char *name, *compatible, *properties; } mistakes[] = {
@@ -29,12 +31,20 @@ static const struct { const char *name, *compatible, *properties; } mistakes[] =
 	{ "chip", "solomon,ssd1306-128x64", "" },
 };
 
-static void print_pbm(const struct picture *glass, const char *name)
+static void print_pnm(const struct picture *glass, const char *name)
 {
-	printf("@@ picture %s P1 %d %d ", name, glass->width, glass->height);
-	for (int y = 0; y < glass->height; y++)
-		for (int x = 0; x < glass->width; x++)
-			putchar('0' + glass->pixels[y][x]);
+	printf("@@ picture %s P%d %d %d %s", name, glass->depth > 1 ? 3 : 1, glass->width,
+	       glass->height, glass->depth > 1 ? "255 " : "");
+	for (int y = 0; y < glass->height; y++) {
+		for (int x = 0; x < glass->width; x++) {
+			uint32_t colour = picture_colour_at(glass, x, y);
+
+			if (glass->depth > 1)
+				printf("%u %u %u ", colour >> 16, colour >> 8 & 255, colour & 255);
+			else
+				putchar('0' + glass->pixels[y][x]);
+		}
+	}
 	putchar('\n');
 }
 
@@ -53,7 +63,7 @@ static void report(struct panel *panel, const char *name, const char *how)
 
 	printf("\n%s on %s: %s\n", panel->setup.module->compatible, panel->name, how);
 	picture_show(&panel->glass, "  ");
-	print_pbm(&panel->glass, text("%s-%s", panel->setup.module->model, name));
+	print_pnm(&panel->glass, text("%s-%s", panel->setup.module->model, name));
 }
 
 static void draw_with_oledctl(struct panel *panel, const char *name, const char *command)
@@ -74,7 +84,7 @@ static void draw_mistakes(void)
 		check(panel_try_plug(&panel, &setup), "it did not bind");
 		check_equal(shell("oledctl -d %s pattern", panel.name), 0);
 		panel_look(&panel);
-		print_pbm(&panel.glass, text("card-%s", mistakes[i].name));
+		print_pnm(&panel.glass, text("card-%s", mistakes[i].name));
 		panel_unplug(&panel);
 	}
 }
@@ -86,6 +96,12 @@ static void draw_with_console(struct panel *panel)
 	dprintf(tty, "$ uname\nLinux");
 	if (panel->glass.height > 40)
 		dprintf(tty, "\n$ tty\n/dev/tty1");
+	if (panel->glass.depth > 1) {
+		dprintf(tty, "\n$ ./colours\n");
+		for (int colour = 1; colour < 16; colour++)
+			dprintf(tty, "\033[%d;3%dm%X", colour / 8, colour % 8, colour);
+		dprintf(tty, "\033[m");
+	}
 	report(panel, "console", "the text console");
 	close(tty);
 }

@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# Boot Debian's stock kernel, draw on five emulated modules, and save what they show.
+# Boot Debian's stock kernel, draw on seven emulated modules, and save what they show.
 
 # shellcheck source=tests/vm/lib.sh
 . "$(dirname "$0")/../vm/lib.sh"
@@ -17,6 +17,7 @@ export VM_PACKAGES=$OLEDCTL_PACKAGES VM_FILES=$BUILD/demo-guest
 "$ROOT/tests/oledctl/stage.sh" arm64 "$VM_FILES"
 pamcat -leftright <(pgmramp -ellipse 200 200) <(pgmramp -diagonal 200 200) | pnmtopng \
 	>"$VM_FILES/demo.png"
+ppmforge -quiet -seed 4 -width 400 -height 300 -hour 13.5 -stars 0 | pnmtopng >"$VM_FILES/planet.png"
 
 say "Booting Debian's arm64 kernel"
 VM_DTS=$ROOT/tests/demo/panels.dts "$ROOT/tests/vm/boot.sh" $kernel demo | sed -u '/^@@ /d'
@@ -24,15 +25,17 @@ VM_DTS=$ROOT/tests/demo/panels.dts "$ROOT/tests/vm/boot.sh" $kernel demo | sed -
 rm -rf "$out"
 mkdir -p "$out"
 cd "$out"
-grep '^@@ picture' "$VM_DIR/console.log" | while read -r _ _ name pbm; do
-	pamenlarge 2 <<<"$pbm" | pgmtoppm '#8fe3ff-#000000' | pnmmargin -color '#30343a' 6 >"$name.ppm"
+grep '^@@ picture' "$VM_DIR/console.log" | while read -r _ _ name pnm; do
+	tint=(cat)
+	[[ $pnm != P1* ]] || tint=(pgmtoppm '#8fe3ff-#000000')
+	pamenlarge 2 <<<"$pnm" | "${tint[@]}" | pnmmargin -color '#30343a' 6 >"$name.ppm"
 	pnmtopng "$name.ppm" >"$name.png"
 done
 
 # One sheet with all of them: a column for each way of drawing.
 for how in pattern drawing console; do
 	pamcat -leftright -black {n042,tso}-$how.ppm |
-		pamcat -topbottom -black {m096,sog,x223}-$how.ppm - >$how.ppm
+		pamcat -topbottom -black {m096,sog,x223}-$how.ppm - ssd13{27,51}-128x96-$how.ppm >$how.ppm
 done
 pamcat -leftright -black {pattern,drawing,console}.ppm | pnmtopng >all.png
 rm ./*.ppm
