@@ -48,8 +48,8 @@ static void __attribute((constructor)) before_main(void)
 #define PICK(array) (&(array)[random_in(0, ARRAY_SIZE(array) - 1)])
 
 static const struct format { uint32_t format; int bits; } formats[] = {
-	{ DRM_FORMAT_RGB565, 16 }, { DRM_FORMAT_R8, 8 }, { DRM_FORMAT_R1, 1 },
-	{ DRM_FORMAT_XRGB8888, 32 },
+	{ DRM_FORMAT_XRGB8888, 32 }, { DRM_FORMAT_RGB565, 16 }, { DRM_FORMAT_R8, 8 },
+	{ DRM_FORMAT_R1, 1 },
 };
 
 /* Loops over an array with @item pointing at each element. */

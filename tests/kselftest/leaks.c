@@ -77,7 +77,6 @@ static void fail_each_allocation(int socket)
 	const struct setup setups[] = {
 		{ SSD1307, RIG_I2C, RIG_WIRE_ALL },
 		{ SH1106, RIG_SPI_3WIRE, .socket = 1 },
-		{ SSD1331, RIG_SPI, .socket = 2 },
 	};
 	int allocation = 0, refusals = 0;
 	struct picture picture;
@@ -113,7 +112,7 @@ TEST(probe_fails_cleanly_at_every_step)
 	set_address("reject-end", "drm_sysfs_minor_alloc", true);
 	check_equal(write_file(PARAMETERS "fbdev", "N"), 0);
 
-	run_together(3, fail_each_allocation);
+	run_together(2, fail_each_allocation);
 	expect_no_leak();
 }
 

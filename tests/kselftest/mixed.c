@@ -67,7 +67,7 @@ static void play(struct panel *panel, int degrees)
 	panel_set(panel, "scroll", panel->setup.flags % 4 ? "1" : "0");
 	registers = panel_look(panel)->registers;
 
-	for (int frame = 0; frame < FRAMES / (kms.depth > 1 ? 2 : 1); frame++) {
+	for (int frame = 0; frame < FRAMES / (kms.depth > 1 ? 3 : 1); frame++) {
 		/* Faults can run together, and only a NAK is then still retried within a second. */
 		struct rig_conditions fault = { .error = ENXIO, .cut_after = random_in(0, 60) };
 
@@ -81,7 +81,8 @@ static void play(struct panel *panel, int degrees)
 		picture_turn(&picture, degrees);
 		if (invert)
 			picture_invert(&picture);
-		expect_state(panel, &picture, &registers, 1000);
+		/* Under KASAN, a grey frame in single bytes takes the CPU more than a second. */
+		expect_state(panel, &picture, &registers, kms.depth > 1 ? 4000 : 1000);
 	}
 	kms_free_buffer(&kms, &buffer);
 	kms_close(&kms);

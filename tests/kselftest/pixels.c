@@ -19,7 +19,9 @@ TEST(rotation_is_applied_for_every_client)
 {
 	const struct setup setups[] = {
 		{ &x223, RIG_I2C }, { SOLOMON("ssd1306-96x16"), RIG_I2C }, { SH1106, RIG_I2C },
-		{ SH1107_SQUARE, RIG_SPI }, DEEP_CHIPS, ODD_CHIPS,
+		/* One for each shape of cell. */
+		{ SH1107_SQUARE, RIG_SPI }, { SH1107, RIG_I2C }, { SSD1322, RIG_SPI },
+		{ SSD1327, RIG_I2C }, { SSD1331, RIG_SPI },
 	};
 	struct fbdev fb;
 

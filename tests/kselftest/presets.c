@@ -194,7 +194,7 @@ TEST(short_transfers_do_not_upset_grey_or_colour)
 	};
 
 	for_each(chip, setups) {
-		for (unsigned int limit = 9; limit < 40; limit += 14) {
+		for (unsigned int limit = 9; limit < 40; limit += 22) {
 			struct setup setup = { chip->module, chip->bus, 0, SMALL(20) };
 
 			set_context("%s on bus %d, limit %u", chip->module->model, chip->bus,

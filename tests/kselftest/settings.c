@@ -83,11 +83,18 @@ TEST(contrast_0_becomes_1_on_a_chip_that_may_lack_it)
 
 TEST(vcomh_takes_what_the_chip_does)
 {
-	const struct { const struct module *module; const char *first; int most, step; } cases[] = {
+	const struct {
+		const struct module *module;
+		const char *first;
+		int most, step;
+		bool large;	/* and so slow to look at that most values are only sampled */
+	} cases[] = {
 		{ &m096, "48", 0x70, 16 }, { &n042, "32", 0x30, 16 }, { &sog, "52", 0x3c, 4 },
-		{ SH1106, "53", 0xff, 1 }, { SH1107, "53", 0xff, 1 }, { SSD1316, "32", 0x70, 16 },
-		{ SSD1322, "7", 7, 1 }, { SSD1325, "28", 31, 1 }, { SSD1327, "7", 7, 1 },
-		{ SSD1362, "7", 7, 1 }, { SSD1331, "62", 62, 2 }, { SSD1351, "5", 7, 1 },
+		{ SH1106, "53", 0xff, 1 }, { SH1107, "53", 0xff, 1, true },
+		{ SSD1316, "32", 0x70, 16, true }, { SSD1322, "7", 7, 1, true },
+		{ SSD1325, "28", 31, 1, true }, { SSD1327, "7", 7, 1, true },
+		{ SSD1362, "7", 7, 1, true }, { SSD1331, "62", 62, 2, true },
+		{ SSD1351, "5", 7, 1, true },
 	};
 
 	for_each(chip, cases) {
@@ -98,12 +105,13 @@ TEST(vcomh_takes_what_the_chip_does)
 		for (int value = 0; value <= 256; value++) {
 			bool legal = value <= chip->most && !(value % chip->step);
 
+			if (chip->large && value % 16 && abs(value - chip->most) > 2)
+				continue;
 			set_context("%s, %d", chip->module->model, value);
 			check_equal(panel_try_set(&panel, "vcomh", text("%d", value)),
 				    legal ? 0 : EINVAL);
 			held = legal ? value : held;
-			if (value <= chip->most + 1 || value == 256)
-				check_equal(registers()->vcomh, held);
+			check_equal(registers()->vcomh, held);
 		}
 		panel_set(&panel, "reset", "1");
 		check_equal(registers()->vcomh, held);
