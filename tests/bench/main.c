@@ -6,7 +6,6 @@
  */
 
 #include <linux/perf_event.h>
-#include <pthread.h>
 #include <stdlib.h>
 #include <sys/syscall.h>
 
@@ -88,9 +87,8 @@ static void end_pass(enum pass pass, struct result *result)
 
 	if (pass == CHECK_GLASS)
 		result->traffic = traffic;
-	/* The console's damage is merged by timing, so its two passes can differ a little. */
-	check(llabs((long long)(traffic.clocks - result->traffic.clocks)) <= traffic.clocks / 20,
-	      "the two passes sent %llu and %llu clocks", result->traffic.clocks, traffic.clocks);
+	check(traffic.clocks == result->traffic.clocks, "the two passes sent %llu and %llu clocks",
+	      result->traffic.clocks, traffic.clocks);
 	run_stop(&run);
 }
 
@@ -158,26 +156,14 @@ static void play_ticks(const struct contender *contender, const struct scene *sc
 	run_stop(&run);
 }
 
-static void *check_console(void *unused)
-{
-	static struct picture shown;
-
-	set_context("%s, console", run.contender->name);
-	fbdev_read(&run.fb, &shown);
-	check(picture_count_lit(&shown), "the console drew nothing");
-	expect_glass(&run.panel, &shown, 0);
-
-	return NULL;
-}
-
 /* Each line scrolls a full console. */
 static void play_console(const struct contender *contender)
 {
 	struct result result = {};
+	struct picture shown;
 
 	set_context("%s, console", contender->name);
 	for (enum pass pass = CHECK_GLASS; pass <= COUNT_CPU; pass++) {
-		pthread_t checker;
 		int tty;
 
 		start_pass(contender, BY_FBDEV, pass);
@@ -195,14 +181,16 @@ static void play_console(const struct contender *contender)
 			sleep_ms(CONSOLE_SETTLE_MS);
 			if (pass == COUNT_CPU && line >= 0)
 				result.instructions += instructions() - before;
-			/* Aside, or the scheduler would hold its CPU time against the writer. */
 			if (pass == CHECK_GLASS) {
-				check_equal(pthread_create(&checker, NULL, check_console, NULL), 0);
-				pthread_join(checker, NULL);
+				fbdev_read(&run.fb, &shown);
+				check(picture_count_lit(&shown), "the console drew nothing");
+				expect_glass(&run.panel, &shown, 0);
 			}
 		}
 		close(tty);
-		end_pass(pass, &result);
+		/* Its damage is merged by timing, which the model upsets. The last pass counts. */
+		result.traffic = panel_traffic(&run.panel);
+		run_stop(&run);
 	}
 
 	print(contender, "console", "console", &result, CONSOLE_LINES);

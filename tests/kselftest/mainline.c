@@ -162,16 +162,23 @@ TEST(a_bare_ssd1322_node_has_all_of_the_chips_ram)
 
 TEST(grey_and_colour_nodes_wait_to_be_handed_over)
 {
-	check_equal(write_file(PARAMETERS "mainline_nodes", "N"), 0);
-	for_each(node, deep_nodes) {
-		set_context("%s", node->module.compatible);
-		check(!panel_try_plug(&panel, &(struct setup) { &node->module, RIG_SPI }),
-		      "it bound");
-		check_equal(panel.state.traffic.transfers, 0);
+	static const char *const parameters[] = {
+		PARAMETERS "mainline_nodes", PARAMETERS "mainline_deep_nodes",
+	};
+
+	for_each(parameter, parameters) {
+		check_equal(write_file(*parameter, "N"), 0);
+		for_each(node, deep_nodes) {
+			set_context("%s, %s", *parameter, node->module.compatible);
+			check(!panel_try_plug(&panel, &(struct setup) { &node->module, RIG_SPI }),
+			      "it bound");
+			check_equal(panel.state.traffic.transfers, 0);
+			panel_unplug(&panel);
+		}
+		panel_plug(&panel, &(struct setup) { SSD1331, RIG_SPI });
 		panel_unplug(&panel);
+		check_equal(write_file(*parameter, "Y"), 0);
 	}
-	panel_plug(&panel, &(struct setup) { SSD1331, RIG_SPI });
-	check_equal(write_file(PARAMETERS "mainline_nodes", "Y"), 0);
 }
 
 TEST(the_ssd1315_takes_the_same_kind_of_node)
