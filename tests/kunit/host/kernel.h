@@ -64,6 +64,7 @@
 #define get_unaligned_le16(at)	unaligned(u16, at)
 #define get_unaligned_le32(at)	unaligned(u32, at)
 #define get_unaligned_le64(at)	unaligned(u64, at)
+#define put_unaligned_le16(n, at)	memcpy(at, &(u16) { n }, sizeof(u16))
 #define put_unaligned_le32(n, at)	memcpy(at, &(u32) { n }, sizeof(u32))
 #define put_unaligned_le64(n, at)	memcpy(at, &(u64) { n }, sizeof(u64))
 #define put_unaligned_be16(n, at)	memcpy(at, &(u16) { __builtin_bswap16(n) }, sizeof(u16))

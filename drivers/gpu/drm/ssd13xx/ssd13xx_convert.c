@@ -22,6 +22,9 @@
 /* Four words of pixels make one word of a page. */
 #define STRIP_WIDTH	(4 * LANES)
 
+/* Two bytes of grey. */
+#define QUAD_WIDTH	4
+
 /* Levels are worked out in fixed point. This inverse is exact for any 16-bit number. */
 #define POINT		23
 #define INVERSE_OF_255	32897
@@ -132,20 +135,40 @@ static void convert_to_pages(u8 *frame, const struct ssd13xx_grid *grid,
 	}
 }
 
-/* The damage must be in whole pairs. */
-static void convert_to_pairs(u8 *frame, const struct ssd13xx_grid *grid,
-			     const struct ssd13xx_source *source, const struct drm_rect *damage)
+/* The level of each lane's pixel, in bits 20-23. The inverse is exact for every luma. */
+static __always_inline unsigned long find_levels(const u8 *pixels)
 {
-	int x, y;
+	unsigned long inverse = DIV_ROUND_UP(BIT(20), 16 * LUMA_TOTAL);
+
+	OPTIMIZER_HIDE_VAR(inverse);
+
+	return (weigh(read_word(pixels), 0) >> 16 & EACH_LANE(0xffff)) * inverse &
+	       EACH_LANE(0xf00000);
+}
+
+static __always_inline u16 find_quad(const u8 *pixels)
+{
+	unsigned long left = find_levels(pixels) | find_levels(pixels + 8) << 8;
+	unsigned long right = LANES == 2 ? upper_32_bits(left) :
+			      find_levels(pixels + 4) | find_levels(pixels + 12) << 8;
+
+	return left >> 16 | right >> 20;
+}
+
+/* The damage must be in whole quads. */
+static void convert_quads(u8 *frame, const struct ssd13xx_grid *grid,
+			  const struct ssd13xx_source *source, const struct drm_rect *damage)
+{
+	int y;
 
 	for (y = damage->y1; y < damage->y2; y++) {
 		const u8 *row = source->rows + y * source->pitch;
-		const u8 *pixel = row + 4 * (source->left + damage->x1);
-		u8 *pair = frame + y * grid->pitch + damage->x1 / 2;
+		const u8 *pixels = row + 4 * (source->left + damage->x1);
+		u8 *pairs = frame + y * grid->pitch + damage->x1 / 2;
+		u8 *end = pairs + drm_rect_width(damage) / 2;
 
-		for (x = drm_rect_width(damage); x; x -= 2, pixel += 8)
-			*pair++ = read_luma(pixel) / (16 * LUMA_TOTAL) << 4 |
-				  read_luma(pixel + 4) / (16 * LUMA_TOTAL);
+		for (; pairs < end; pairs += 2, pixels += 4 * QUAD_WIDTH)
+			put_unaligned_le16(find_quad(pixels), pairs);
 	}
 }
 
@@ -350,6 +373,24 @@ static void convert_spans(u8 *frame, const struct ssd13xx_grid *grid,
 	}
 }
 
+/* The damage must be at least a quad wide. */
+static void convert_to_greys(u8 *frame, const struct ssd13xx_grid *grid,
+			     const struct ssd13xx_source *source, const struct drm_rect *damage)
+{
+	struct drm_rect left = *damage, quads = *damage, right = *damage;
+
+	quads.x1 = round_up(damage->x1, QUAD_WIDTH);
+	quads.x2 = round_down(damage->x2, QUAD_WIDTH);
+	left.x2 = quads.x1;
+	right.x1 = quads.x2;
+
+	convert_quads(frame, grid, source, &quads);
+	if (drm_rect_visible(&left))
+		convert_spans(frame, grid, source, &left);
+	if (drm_rect_visible(&right))
+		convert_spans(frame, grid, source, &right);
+}
+
 /**
  * ssd13xx_convert - bring part of a frame up to date
  * @frame: changes only where @damage falls on it
@@ -364,8 +405,8 @@ void ssd13xx_convert(u8 *frame, const struct ssd13xx_grid *grid,
 
 	if (plain && grid->depth == 1)
 		convert_to_pages(frame, grid, source, damage);
-	else if (plain && grid->depth == 4 && !((damage->x1 | damage->x2) & 1))
-		convert_to_pairs(frame, grid, source, damage);
+	else if (plain && grid->depth == 4 && drm_rect_width(damage) >= QUAD_WIDTH)
+		convert_to_greys(frame, grid, source, damage);
 	else
 		convert_spans(frame, grid, source, damage);
 }

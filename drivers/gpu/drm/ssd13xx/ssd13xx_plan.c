@@ -80,7 +80,8 @@ static unsigned int count_cells(struct ssd13xx_area area)
 	return (area.right - area.left + 1) * (area.bottom - area.top + 1);
 }
 
-static unsigned int data_cost(const struct ssd13xx_plan *plan, struct ssd13xx_area area)
+static __always_inline unsigned int data_cost(const struct ssd13xx_plan *plan,
+					      struct ssd13xx_area area)
 {
 	return ssd13xx_burst_cost(plan->prices.bus, count_cells(area) * plan->grid->cell_bytes);
 }
@@ -97,8 +98,8 @@ static unsigned int least_cost(const struct ssd13xx_plan *plan, struct runs band
 }
 
 /* Takes runs for as long as resending the gaps is cheaper than addressing past them. */
-static struct ssd13xx_area next_write(const struct ssd13xx_plan *plan, struct runs *band,
-				      unsigned int *cost)
+static __always_inline struct ssd13xx_area next_write(const struct ssd13xx_plan *plan,
+						      struct runs *band, unsigned int *cost)
 {
 	struct ssd13xx_area area = *band->next++;
 
