@@ -101,6 +101,22 @@ TEST(a_clients_timings_do_not_set_the_rate)
 	expect_rate(370e3 / 66 / 64);
 }
 
+/* The kernel refuses a modeset in a commit that does not allow one. */
+TEST(the_same_timings_again_are_no_modeset)
+{
+	drmModeAtomicReq *request = drmModeAtomicAlloc();
+	uint32_t blob;
+
+	panel_plug(&panel, &(struct setup) { &m096, RIG_SPI });
+	kms_start(&kms, &panel, &picture);
+	kms.mode.clock /= 4;
+	check_equal(kms_set_crtc(&kms, &kms.buffers[1], 0, 0), 0);
+
+	check_call(drmModeCreatePropertyBlob(kms.fd, &kms.mode, sizeof(kms.mode), &blob));
+	drmModeAtomicAddProperty(request, kms.crtc, kms.properties.mode, blob);
+	check_equal(drmModeAtomicCommit(kms.fd, request, 0, NULL), 0);
+}
+
 static bool timer_runs(void)
 {
 	return !shell("grep -q vblank /proc/timer_list");

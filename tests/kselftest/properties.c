@@ -209,6 +209,7 @@ TEST(a_bad_value_fails_probe_and_is_named)
 		{ SSD1351, "solomon,dclk-div=12", "dclk-div must be one of 1 2 4 8 16" },
 		{ SSD1351, "solomon,vcomh=8", "vcomh is 8, outside the range 0-7" },
 		{ SSD1316, "solomon,height=40", "height is 40, outside the range" },
+		{ SSD1316, "solomon,page-offset=1", "page-offset is 1, outside the range 0-0" },
 		{ SSD1316, "solomon,pump-microvolt=8500000", "one of 7500000 9000000" },
 		{ SSD1316, "solomon,iref-microamp=19", "iref-microamp must be one of 0" },
 		{ SH1107, "solomon,col-offset=1", "col-offset is 1, outside the range 0-0" },
