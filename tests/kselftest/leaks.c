@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Binding over and over, and probes that fail. Needs kmemleak=on and failslab. */
+/* What frames, binding and failed probes allocate. Needs kmemleak=on and failslab. */
 
 #include "harness.h"
 
@@ -43,6 +43,56 @@ TEST(two_hundred_binds_leak_nothing)
 		SKIP(return, "this kernel has no kmemleak");
 	run_together(2, bind_and_draw);
 	expect_no_leak();
+}
+
+/* failslab takes the size of each allocation that it sees from this, and fails none meanwhile. */
+static long space_left(void)
+{
+	return atol(read_file(FAILSLAB "space"));
+}
+
+/* On I2C, regmap copies each message into a buffer that it allocates. */
+TEST(a_frame_allocates_nothing)
+{
+	const struct module *const modules[] = { &m096, SSD1327, SSD1331 };
+	unsigned long long code;
+	static struct picture picture;
+	struct panel panel;
+	struct kms kms;
+
+	if (write_file(FAILSLAB "ignore-gfp-wait", "N"))
+		SKIP(return, "this kernel has no failslab");
+	/* Those within a few calls of the driver, which leaves out the state of a commit. */
+	code = strtoull(read_file("/sys/module/ssd13xx/sections/.text"), NULL, 16);
+	check_equal(write_file(FAILSLAB "require-start", text("%#llx", code)), 0);
+	check_equal(shell("echo 0x$(grep ' [tT] .*\\[ssd13xx\\]' /proc/kallsyms | sort | tail -n 1 |"
+			  "head -c 16) >" FAILSLAB "require-end"), 0);
+	check_equal(write_file(FAILSLAB "stacktrace-depth", "7"), 0);
+	check_equal(write_file(FAILSLAB "space", "1000000000"), 0);
+
+	for_each(module, modules) {
+		long before;
+
+		panel_plug(&panel, &(struct setup) { *module, RIG_SPI });
+		kms_start(&kms, &panel, &picture);
+		check_equal(write_file(FAILSLAB "probability", "1"), 0);
+		before = space_left();
+		for (int frame = 0; frame < 4; frame++) {
+			picture_scroll(&picture, frame);
+			picture_scatter(&picture, random_box(&picture));
+			kms_flip(&kms, &picture);
+		}
+		check_equal(before - space_left(), 0);
+
+		/* Parsing a setting does allocate. */
+		panel_set(&panel, "invert", "0");
+		check(space_left() < before, "failslab sees nothing");
+		check_equal(write_file(FAILSLAB "probability", "0"), 0);
+		expect_glass(&panel, &picture, 0);
+		kms_finish(&kms, &panel);
+	}
+	check_equal(write_file(FAILSLAB "require-start", "0"), 0);
+	check_equal(write_file(FAILSLAB "space", "0"), 0);
 }
 
 /* Gives failslab the address of a kernel symbol, or with @after of the one that follows it. */
