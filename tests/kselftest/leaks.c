@@ -55,6 +55,7 @@ static long space_left(void)
 TEST(a_frame_allocates_nothing)
 {
 	const struct module *const modules[] = { &m096, SSD1327, SSD1331 };
+	const char *last_function = "grep ' [tT] .*.ssd13xx]' /proc/kallsyms | sort | tail -n 1";
 	unsigned long long code;
 	static struct picture picture;
 	struct panel panel;
@@ -65,8 +66,7 @@ TEST(a_frame_allocates_nothing)
 	/* Those within a few calls of the driver, which leaves out the state of a commit. */
 	code = strtoull(read_file("/sys/module/ssd13xx/sections/.text"), NULL, 16);
 	check_equal(write_file(FAILSLAB "require-start", text("%#llx", code)), 0);
-	check_equal(shell("echo 0x$(grep ' [tT] .*\\[ssd13xx\\]' /proc/kallsyms | sort | tail -n 1 |"
-			  "head -c 16) >" FAILSLAB "require-end"), 0);
+	check_equal(shell("echo 0x$(%s | head -c 16) >" FAILSLAB "require-end", last_function), 0);
 	check_equal(write_file(FAILSLAB "stacktrace-depth", "7"), 0);
 	check_equal(write_file(FAILSLAB "space", "1000000000"), 0);
 
