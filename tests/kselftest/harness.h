@@ -32,6 +32,22 @@ static void __attribute((constructor)) before_main(void)
 
 #define PARAMETERS "/sys/module/ssd13xx/parameters/"
 
+/* panel_plug(), with that many bits a pixel in its /dev/fbN. */
+static inline void panel_plug_at_depth(struct panel *panel, const struct setup *setup, int bits)
+{
+	check_equal(write_file(PARAMETERS "fbdev_bpp", text("%d", bits)), 0);
+	panel_plug(panel, setup);
+	check_equal(write_file(PARAMETERS "fbdev_bpp", "32"), 0);
+}
+
+/* Suspends and resumes the devices only. The rig cuts its rails in between. */
+static inline void sleep_and_wake(void)
+{
+	check_equal(write_file("/sys/module/suspend/parameters/pm_test_delay", "1"), 0);
+	check_equal(write_file("/sys/power/pm_test", "devices"), 0);
+	check_equal(write_file("/sys/power/state", "freeze"), 0);
+}
+
 #define STRAY(...) { RIG_STRAY_COMMANDS, sizeof((uint8_t[]) { __VA_ARGS__ }), { __VA_ARGS__ } }
 
 /* Rows for an array of struct setup: every grey and colour chip, with every wire switched. */

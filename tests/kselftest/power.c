@@ -9,14 +9,6 @@ static struct panel panel;
 static struct picture picture;
 static struct fbdev fb;
 
-/* Suspends and resumes the devices only. The rig cuts its rails in between. */
-static void sleep_and_wake(void)
-{
-	check_equal(write_file("/sys/module/suspend/parameters/pm_test_delay", "1"), 0);
-	check_equal(write_file("/sys/power/pm_test", "devices"), 0);
-	check_equal(write_file("/sys/power/state", "freeze"), 0);
-}
-
 TEST(resume_restores_picture_and_settings)
 {
 	struct setup setups[] = {

@@ -9,11 +9,11 @@
 
 void fbdev_open(struct fbdev *fb, const struct panel *panel)
 {
-	fb->depth = panel->glass.depth;
 	fb->fd = open(panel_fb(panel), O_RDWR | O_CLOEXEC);
 	check_call(fb->fd);
 	check_call(ioctl(fb->fd, FBIOGET_VSCREENINFO, &fb->var));
 	check_call(ioctl(fb->fd, FBIOGET_FSCREENINFO, &fb->fix));
+	fb->depth = fb->var.bits_per_pixel == 1 ? 1 : panel->glass.depth;
 }
 
 void fbdev_start(struct fbdev *fb, const struct panel *panel, struct picture *picture)

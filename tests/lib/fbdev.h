@@ -9,7 +9,7 @@
 
 struct fbdev {
 	int fd;
-	int depth;	/* of the glass */
+	int depth;	/* of the glass, unless the framebuffer has only one bit */
 	struct fb_var_screeninfo var;
 	struct fb_fix_screeninfo fix;
 };

@@ -27,6 +27,7 @@ ssd13xx-y := \
 	ssd13xx_vblank.o \
 	ssd13xx_window.o \
 	ssd13xx_wire.o
+ssd13xx-$(CONFIG_DRM_FBDEV_EMULATION) += ssd13xx_packed.o
 ssd13xx-i2c-y := ssd13xx_i2c.o
 ssd13xx-spi-y := ssd13xx_spi.o
 

@@ -51,6 +51,7 @@ struct ssd13xx_device {
 	struct ssd13xx_grid grid;
 	struct drm_display_mode mode;
 	struct backlight_device *backlight;
+	struct fb_info *packed;		/* the one-bit fbdev, if any, until unbinding */
 	bool is_spi;
 
 	/* Tries again to read a framebuffer. Never queued while the worker is stopped. */
@@ -58,10 +59,11 @@ struct ssd13xx_device {
 
 	struct ssd13xx_console console;
 
-	/* Its lock also guards the three members below it. */
+	/* Its lock also guards the members below it. */
 	struct ssd13xx_flush flush;
 	struct ssd13xx_flip flip;	/* completes once @flip_version has been sent */
 	u64 flip_version;
+	const struct drm_framebuffer *shown;	/* what the frame is from; only to compare with */
 	bool frame_is_stale;		/* the next commit must convert more than its damage */
 };
 
@@ -85,11 +87,17 @@ void ssd13xx_debugfs_init(struct drm_minor *minor);
 int ssd13xx_fbdev_probe(struct drm_fb_helper *helper, struct drm_fb_helper_surface_size *sizes);
 void ssd13xx_fbdev_init(struct ssd13xx_device *ssd);
 void ssd13xx_fbdev_start(struct ssd13xx_device *ssd);
+void ssd13xx_fbdev_set_suspend(struct ssd13xx_device *ssd, bool suspend);
 
 /* ssd13xx_kms.c */
 extern const struct drm_driver ssd13xx_drm_driver;
 int ssd13xx_kms_init(struct ssd13xx_device *ssd);
 int ssd13xx_kms_redraw(struct ssd13xx_device *ssd);
+bool ssd13xx_kms_draw(struct ssd13xx_device *ssd, const struct drm_framebuffer *fb,
+		      const struct iosys_map *map, const struct drm_rect *damage);
+
+/* ssd13xx_packed.c */
+int ssd13xx_packed_init(struct ssd13xx_device *ssd);
 
 /* ssd13xx_sysfs.c */
 void ssd13xx_settings_init(struct ssd13xx_device *ssd);

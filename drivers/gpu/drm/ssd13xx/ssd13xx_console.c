@@ -99,11 +99,11 @@ void ssd13xx_console_guard(struct ssd13xx_device *ssd)
 	struct ssd13xx_console *guard = &ssd->console;
 	struct fb_info *info;
 
-	if (!IS_ENABLED(CONFIG_FRAMEBUFFER_CONSOLE) || !guard->driver || !guard->helper)
+	if (!IS_ENABLED(CONFIG_FRAMEBUFFER_CONSOLE) || !guard->driver)
 		return;
 
 	/* Not before now, as the core frees one that it fails to register. */
-	info = guard->helper->SSD13XX_FB_INFO;
+	info = guard->helper ? guard->helper->SSD13XX_FB_INFO : ssd->packed;
 	if (!info || info->node)
 		return;
 
@@ -121,7 +121,10 @@ void ssd13xx_console_guard(struct ssd13xx_device *ssd)
 	console_unlock();
 
 	/* fbdev reports the clearing in its own time, which may be after the worker starts. */
-	ssd13xx_flush_fbdev_shadow(guard->helper);
+	if (guard->helper)
+		ssd13xx_flush_fbdev_shadow(guard->helper);
+	else
+		flush_delayed_work(&info->deferred_work);
 	ssd13xx_kms_redraw(ssd);
 }
 

@@ -6,12 +6,15 @@
 #include <linux/backlight.h>
 #include <linux/dma-mapping.h>
 #include <linux/version.h>
+#include <linux/vmalloc.h>
 
 #include <drm/drm_atomic.h>
 #include <drm/drm_atomic_helper.h>
 #include <drm/drm_client.h>
 #include <drm/drm_drv.h>
 #include <drm/drm_fb_helper.h>
+#include <drm/drm_fourcc.h>
+#include <drm/drm_gem_framebuffer_helper.h>
 #include <drm/drm_vblank.h>
 
 #if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 11, 0)
@@ -52,6 +55,51 @@ static inline void ssd13xx_flush_fbdev_shadow(struct drm_fb_helper *helper)
 	flush_work(&helper->damage_work);
 #endif
 }
+
+/* Before 6.15, deferred I/O can leave page->mapping set in a page that was mapped only to read. */
+static inline void ssd13xx_free_deferred_buffer(struct fb_info *info)
+{
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 15, 0)
+	size_t offset;
+
+	for (offset = 0; info->screen_buffer && offset < info->fix.smem_len; offset += PAGE_SIZE)
+		vmalloc_to_page(info->screen_buffer + offset)->mapping = NULL;
+#endif
+	vfree(info->screen_buffer);
+}
+
+/* Before 6.15, sys_imageblit() misplaces rows after the first, unless lines are whole words. */
+static inline void ssd13xx_imageblit(struct fb_info *info, const struct fb_image *image)
+{
+	struct fb_image row = *image;
+
+	if (LINUX_VERSION_CODE >= KERNEL_VERSION(6, 15, 0) || !(info->fix.line_length % 4)) {
+		sys_imageblit(info, image);
+		return;
+	}
+
+	for (row.height = 1; row.dy < image->dy + image->height; row.dy++) {
+		sys_imageblit(info, &row);
+		row.data += BITS_TO_BYTES(image->width * image->depth);
+	}
+}
+
+static inline struct drm_framebuffer *ssd13xx_create_fb(struct drm_device *drm,
+							struct drm_file *file,
+							const struct drm_mode_fb_cmd2 *request)
+{
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 17, 0)
+	return drm_gem_fb_create_with_dirty(drm, file, request);
+#else
+	return drm_gem_fb_create_with_dirty(drm, file, drm_format_info(request->pixel_format),
+					    request);
+#endif
+}
+
+/* A client's restore hook gained its second argument in stable kernels too, so go by its type. */
+#define SSD13XX_RESTORE(with_force, without) \
+	__builtin_choose_expr(__same_type(((struct drm_client_funcs *)NULL)->restore, \
+					  int (*)(struct drm_client_dev *)), without, with_force)
 
 /* No kernel so far, up to 7.3, unwinds all of a failed registration. */
 int ssd13xx_compat_dev_register(struct drm_device *drm, unsigned long flags);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The DRM core's fbdev emulation, and the module parameters that control it. */
+/* Which /dev/fbN a panel gets: none, the DRM core's emulation, or the packed one. */
 
+#include <linux/console.h>
 #include <linux/moduleparam.h>
 
 #include <drm/drm_fb_helper.h>
@@ -15,7 +16,7 @@ static int set_depth(const char *text, const struct kernel_param *param)
 {
 	unsigned int depth;
 
-	if (kstrtouint(text, 0, &depth) || (depth != 16 && depth != 32))
+	if (kstrtouint(text, 0, &depth) || (depth != 1 && depth != 16 && depth != 32))
 		return -EINVAL;
 
 	return param_set_uint(text, param);
@@ -28,7 +29,7 @@ static const struct kernel_param_ops depth_ops = {
 
 static unsigned int fbdev_bpp = 32;
 module_param_cb(fbdev_bpp, &depth_ops, &fbdev_bpp, 0644);
-MODULE_PARM_DESC(fbdev_bpp, "Its bits per pixel: 32 for XRGB8888 (default) or 16 for RGB565");
+MODULE_PARM_DESC(fbdev_bpp, "Its bits per pixel: 32 for XRGB8888 (default), 16 for RGB565, or 1");
 
 int ssd13xx_fbdev_probe(struct drm_fb_helper *helper, struct drm_fb_helper_surface_size *sizes)
 {
@@ -46,11 +47,19 @@ int ssd13xx_fbdev_probe(struct drm_fb_helper *helper, struct drm_fb_helper_surfa
 
 void ssd13xx_fbdev_init(struct ssd13xx_device *ssd)
 {
+	unsigned int depth = READ_ONCE(fbdev_bpp);
+	int ret = 0;
+
 	if (!IS_ENABLED(CONFIG_DRM_FBDEV_EMULATION) || !READ_ONCE(fbdev))
 		return;
 
 	ssd13xx_console_init(ssd);
-	drm_client_setup_with_color_mode(&ssd->drm, READ_ONCE(fbdev_bpp));
+	if (depth == 1)
+		ret = ssd13xx_packed_init(ssd);
+	else
+		drm_client_setup_with_color_mode(&ssd->drm, depth);
+	if (ret)
+		dev_err(ssd->drm.dev, "cannot add a one-bit framebuffer (%pe)\n", ERR_PTR(ret));
 	ssd13xx_console_guard(ssd);
 }
 
@@ -62,6 +71,17 @@ void ssd13xx_fbdev_init(struct ssd13xx_device *ssd)
 void ssd13xx_fbdev_start(struct ssd13xx_device *ssd)
 {
 	/* It would also retry a set-up that failed, with nothing to guard the result. */
-	if (ssd->console.helper)
+	if (ssd->console.helper || ssd->packed)
 		drm_client_dev_hotplug(&ssd->drm);
+}
+
+/* Keeps the console from setting a mode meanwhile. The core does this for its own emulation. */
+void ssd13xx_fbdev_set_suspend(struct ssd13xx_device *ssd, bool suspend)
+{
+	if (!IS_ENABLED(CONFIG_DRM_FBDEV_EMULATION) || !ssd->packed)
+		return;
+
+	console_lock();
+	fb_set_suspend(ssd->packed, suspend);
+	console_unlock();
 }

@@ -77,6 +77,33 @@ static void convert(struct ssd13xx_device *ssd, const struct iosys_map *map,
 	ssd13xx_convert(ssd->flush.frame, &ssd->grid, &source, damage);
 }
 
+static struct ssd13xx_source source_of(struct ssd13xx_device *ssd,
+				       const struct drm_framebuffer *fb, int left)
+{
+	unsigned int bonding = ssd->panel.flags & SSD13XX_SIDEWAYS ? 90 : 0;
+
+	return (struct ssd13xx_source) {
+		.pitch = fb->pitches[0],
+		.left = left,
+		.format = fb->format->format,
+		.rotation = (ssd->panel.rotation + bonding) % 360,
+		.threshold = ssd->flush.wanted.settings.threshold,
+		.dither = ssd->flush.wanted.settings.dither,
+	};
+}
+
+/* For the driver's own client, with the lock and no commit. Returns whether @fb is showing. */
+bool ssd13xx_kms_draw(struct ssd13xx_device *ssd, const struct drm_framebuffer *fb,
+		      const struct iosys_map *map, const struct drm_rect *damage)
+{
+	if (ssd->shown != fb)
+		return false;
+
+	convert(ssd, map, source_of(ssd, fb, 0), drm_format_info_bpp(fb->format, 0), 0, damage);
+
+	return true;
+}
+
 static void draw_damage(struct ssd13xx_device *ssd, struct drm_plane_state *old,
 			struct drm_plane_state *new)
 {
@@ -85,17 +112,10 @@ static void draw_damage(struct ssd13xx_device *ssd, struct drm_plane_state *old,
 						       ssd->mode.vdisplay);
 	int x = new->src.x1 >> 16, y = new->src.y1 >> 16;
 	unsigned int bits = drm_format_info_bpp(new->fb->format, 0);
-	unsigned int bonding = ssd->panel.flags & SSD13XX_SIDEWAYS ? 90 : 0;
+	struct ssd13xx_source source = source_of(ssd, new->fb, x);
 	struct drm_atomic_helper_damage_iter iter;
-	struct ssd13xx_source source = {
-		.pitch = new->fb->pitches[0],
-		.left = x,
-		.format = new->fb->format->format,
-		.rotation = (ssd->panel.rotation + bonding) % 360,
-		.threshold = ssd->flush.wanted.settings.threshold,
-		.dither = ssd->flush.wanted.settings.dither,
-	};
 
+	ssd->shown = new->fb;
 	if (ssd->frame_is_stale) {
 		ssd->frame_is_stale = false;
 		convert(ssd, map, source, bits, y, &screen);
@@ -137,6 +157,7 @@ static void ssd13xx_plane_atomic_update(struct drm_plane *plane, struct drm_atom
 	if (!new->visible) {
 		mutex_lock(&ssd->flush.lock);
 		memset(ssd->flush.frame, 0, ssd13xx_frame_size(&ssd->grid));
+		ssd->shown = NULL;
 		ssd->frame_is_stale = true;
 		mutex_unlock(&ssd->flush.lock);
 		return;

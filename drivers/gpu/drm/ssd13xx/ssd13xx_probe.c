@@ -179,9 +179,12 @@ static int ssd13xx_suspend(struct device *dev)
 	struct ssd13xx_device *ssd = dev_get_drvdata(dev);
 	int ret;
 
+	ssd13xx_fbdev_set_suspend(ssd, true);
 	ret = drm_mode_config_helper_suspend(&ssd->drm);
-	if (ret)
+	if (ret) {
+		ssd13xx_fbdev_set_suspend(ssd, false);
 		return ret;
+	}
 
 	ssd13xx_flush_stop(&ssd->flush);
 
@@ -191,10 +194,13 @@ static int ssd13xx_suspend(struct device *dev)
 static int ssd13xx_resume(struct device *dev)
 {
 	struct ssd13xx_device *ssd = dev_get_drvdata(dev);
+	int ret;
 
 	ssd13xx_flush_start(&ssd->flush);
+	ret = drm_mode_config_helper_resume(&ssd->drm);
+	ssd13xx_fbdev_set_suspend(ssd, false);
 
-	return drm_mode_config_helper_resume(&ssd->drm);
+	return ret;
 }
 
 const struct dev_pm_ops ssd13xx_pm_ops = {

@@ -1,0 +1,321 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * A /dev/fbN of one bit a pixel, laid out as ssd1307fb's. The DRM core cannot emulate that, so
+ * this is a client of its own. It shows an R1 copy, in which each byte's bits are reversed.
+ */
+
+#include <linux/bitrev.h>
+#include <linux/fb.h>
+#include <linux/module.h>
+#include <linux/vmalloc.h>
+
+#include <drm/drm_fourcc.h>
+#include <drm/drm_framebuffer.h>
+#include <drm/drm_gem_framebuffer_helper.h>
+#include <drm/drm_rect.h>
+
+#include "ssd13xx.h"
+#include "ssd13xx_compat.h"
+
+/**
+ * struct packed - the fb_info's private part, which lasts until its last user has gone
+ * @client: keeps the DRM device for as long
+ * @defio: runs after every kind of drawing, so that fsync() has one thing to wait for
+ * @fb: the R1 copy, whose rows are whole words
+ * @map: its pixels, which the worker's lock guards
+ */
+struct packed {
+	struct drm_client_dev client;
+	struct fb_deferred_io defio;
+	struct drm_framebuffer *fb;
+	struct iosys_map map[DRM_FORMAT_MAX_PLANES];
+};
+
+/* Returns whether that changed @to. Reads up to three bytes too many. */
+static bool reverse_row(u32 *to, const u8 *from, unsigned int words)
+{
+	u32 changes = 0;
+
+	for (; words; words--, to++, from += sizeof(u32)) {
+		u32 word = bitrev8x4(get_unaligned((const u32 *)from));
+
+		changes |= *to ^ word;
+		*to = word;
+	}
+
+	return changes;
+}
+
+/* Page faults wait for this, so it must not commit: the modeset locks are held across faults. */
+static void ssd13xx_packed_update(struct fb_info *info, struct list_head *pages)
+{
+	struct packed *packed = info->par;
+	struct ssd13xx_device *ssd = to_ssd13xx(packed->client.dev);
+	unsigned int pitch = packed->fb->pitches[0], line = info->fix.line_length;
+	struct drm_rect damage = { .x2 = ssd->mode.hdisplay };
+	int y, height = ssd->mode.vdisplay;
+	const u8 *from = info->screen_buffer;
+	void *to = packed->map->vaddr;
+
+	mutex_lock(&ssd->flush.lock);
+	for (y = 0; y < height; y++, from += line, to += pitch) {
+		if (!reverse_row(to, from, DIV_ROUND_UP(line, sizeof(u32))))
+			continue;
+		if (!damage.y2)
+			damage.y1 = y;
+		damage.y2 = y + 1;
+	}
+
+	if (damage.y2 && ssd13xx_kms_draw(ssd, packed->fb, packed->map, &damage))
+		ssd13xx_flush_unlock_and_wait(&ssd->flush);
+	else
+		mutex_unlock(&ssd->flush.lock);
+}
+
+static void update_soon(struct fb_info *info)
+{
+	/* A CPU that a panic has stopped may hold the workqueue's lock. */
+	if (!oops_in_progress)
+		schedule_delayed_work(&info->deferred_work, 0);
+}
+
+static ssize_t ssd13xx_packed_write(struct fb_info *info, const char __user *bytes, size_t count,
+				    loff_t *offset)
+{
+	ssize_t ret;
+
+	/* A write across the end is short. Left to the helper, it is an error on some kernels. */
+	if (*offset < info->fix.smem_len)
+		count = min_t(size_t, count, info->fix.smem_len - *offset);
+	ret = fb_sys_write(info, bytes, count, offset);
+	update_soon(info);
+
+	return ret;
+}
+
+static void ssd13xx_packed_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
+{
+	sys_fillrect(info, rect);
+	update_soon(info);
+}
+
+static void ssd13xx_packed_copyarea(struct fb_info *info, const struct fb_copyarea *area)
+{
+	sys_copyarea(info, area);
+	update_soon(info);
+}
+
+static void ssd13xx_packed_imageblit(struct fb_info *info, const struct fb_image *image)
+{
+	ssd13xx_imageblit(info, image);
+	update_soon(info);
+}
+
+/* Any request gets the one mode, as from ssd1307fb. Without this hook, set_par is not called. */
+static int ssd13xx_packed_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
+{
+	u32 activate = var->activate;
+
+	*var = info->var;
+	var->activate = activate;
+
+	return 0;
+}
+
+/* Does nothing while a KMS client has the panel, unless @force. */
+static int restore(struct drm_client_dev *client, bool force)
+{
+	return force ? drm_client_modeset_commit_locked(client) : drm_client_modeset_commit(client);
+}
+
+static int ssd13xx_packed_set_par(struct fb_info *info)
+{
+	struct packed *packed = info->par;
+
+	if (oops_in_progress)
+		return -EBUSY;
+
+	/* A display server gives the terminal back before it stops being the master. */
+	restore(&packed->client, info->var.activate & FB_ACTIVATE_KD_TEXT);
+	info->var.activate = FB_ACTIVATE_NOW;
+
+	return 0;
+}
+
+static int ssd13xx_packed_blank(int blank, struct fb_info *info)
+{
+	struct packed *packed = info->par;
+
+	if (oops_in_progress)
+		return -EBUSY;
+
+	/* On an error fbcon would blank by erasing the picture. */
+	drm_client_modeset_dpms(&packed->client,
+				blank == FB_BLANK_UNBLANK ? DRM_MODE_DPMS_ON : DRM_MODE_DPMS_OFF);
+
+	return 0;
+}
+
+/* Frees as much as has been made. */
+static void release(struct fb_info *info)
+{
+	struct packed *packed = info->par;
+
+	ssd13xx_free_deferred_buffer(info);
+	if (iosys_map_is_set(packed->map))
+		drm_gem_fb_vunmap(packed->fb, packed->map);
+	if (packed->fb)
+		drm_framebuffer_put(packed->fb);
+	if (packed->client.file)
+		drm_client_release(&packed->client);
+	framebuffer_release(info);
+}
+
+static void ssd13xx_packed_destroy(struct fb_info *info)
+{
+	fb_deferred_io_cleanup(info);
+	release(info);
+}
+
+static const struct fb_ops ssd13xx_packed_ops = {
+	.owner = THIS_MODULE,
+	.fb_read = fb_sys_read,
+	.fb_write = ssd13xx_packed_write,
+	.fb_fillrect = ssd13xx_packed_fillrect,
+	.fb_copyarea = ssd13xx_packed_copyarea,
+	.fb_imageblit = ssd13xx_packed_imageblit,
+	.fb_mmap = fb_deferred_io_mmap,
+	.fb_check_var = ssd13xx_packed_check_var,
+	.fb_set_par = ssd13xx_packed_set_par,
+	.fb_blank = ssd13xx_packed_blank,
+	.fb_destroy = ssd13xx_packed_destroy,
+};
+
+static int ssd13xx_packed_hotplug(struct drm_client_dev *client)
+{
+	restore(client, false);
+
+	return 0;
+}
+
+static void ssd13xx_packed_unregister(struct drm_client_dev *client)
+{
+	unregister_framebuffer(to_ssd13xx(client->dev)->packed);
+}
+
+static const struct drm_client_funcs ssd13xx_packed_client_funcs = {
+	.owner = THIS_MODULE,
+	.unregister = ssd13xx_packed_unregister,
+	.restore = SSD13XX_RESTORE(restore, ssd13xx_packed_hotplug),
+	.hotplug = ssd13xx_packed_hotplug,
+};
+
+/* The client's own helper cannot make an R1 framebuffer on every kernel. */
+static int make_copy(struct packed *packed, u32 width, u32 height)
+{
+	struct drm_mode_create_dumb dumb = {
+		.width = ALIGN(width, 32), .height = height, .bpp = 1,
+	};
+	struct drm_mode_fb_cmd2 request = {
+		.width = width, .height = height, .pixel_format = DRM_FORMAT_R1,
+	};
+	struct drm_device *drm = packed->client.dev;
+	struct drm_file *file = packed->client.file;
+	struct drm_framebuffer *fb;
+	int ret;
+
+	/* The handle goes with the client's file. */
+	ret = drm->driver->dumb_create(file, drm, &dumb);
+	if (ret)
+		return ret;
+
+	request.handles[0] = dumb.handle;
+	request.pitches[0] = dumb.pitch;
+	fb = ssd13xx_create_fb(drm, file, &request);
+	if (IS_ERR(fb))
+		return PTR_ERR(fb);
+	packed->fb = fb;
+
+	return drm_gem_fb_vmap(fb, packed->map, NULL);
+}
+
+static int choose_mode(struct packed *packed)
+{
+	struct drm_client_dev *client = &packed->client;
+	int ret = drm_client_modeset_probe(client, packed->fb->width, packed->fb->height);
+
+	if (ret)
+		return ret;
+	if (!client->modesets->mode)
+		return -ENODEV;
+
+	client->modesets->fb = packed->fb;
+
+	return 0;
+}
+
+static int init_info(struct fb_info *info, u32 width, u32 height)
+{
+	struct packed *packed = info->par;
+
+	info->fbops = &ssd13xx_packed_ops;
+	info->flags = FBINFO_VIRTFB | FBINFO_READS_FAST;
+	info->skip_vt_switch = true;
+	info->fix = (struct fb_fix_screeninfo) {
+		/* Programs find it by this name. */
+		.id = "Solomon SSD1307",
+		.type = FB_TYPE_PACKED_PIXELS,
+		.visual = FB_VISUAL_MONO10,
+		.line_length = BITS_TO_BYTES(width),
+		.smem_len = BITS_TO_BYTES(width) * height,
+	};
+	info->var = (struct fb_var_screeninfo) {
+		.xres = width, .xres_virtual = width,
+		.yres = height, .yres_virtual = height,
+		.bits_per_pixel = 1, .red.length = 1, .green.length = 1, .blue.length = 1,
+	};
+
+	info->screen_buffer = vzalloc(info->fix.smem_len + sizeof(u32));
+	if (!info->screen_buffer)
+		return -ENOMEM;
+
+	packed->defio.delay = HZ / 20;
+	packed->defio.deferred_io = ssd13xx_packed_update;
+	info->fbdefio = &packed->defio;
+
+	return fb_deferred_io_init(info);
+}
+
+/* Sets @ssd->packed, unless it fails. */
+int ssd13xx_packed_init(struct ssd13xx_device *ssd)
+{
+	struct fb_info *info = framebuffer_alloc(sizeof(struct packed), ssd->drm.dev);
+	u32 width = ssd->mode.hdisplay, height = ssd->mode.vdisplay;
+	struct packed *packed;
+	int ret;
+
+	if (!info)
+		return -ENOMEM;
+
+	packed = info->par;
+	ret = drm_client_init(&ssd->drm, &packed->client, "fbdev", &ssd13xx_packed_client_funcs) ?:
+	      make_copy(packed, width, height) ?:
+	      choose_mode(packed) ?:
+	      init_info(info, width, height);
+	if (ret) {
+		release(info);
+		return ret;
+	}
+
+	/* If it is only fbcon that fails, the framebuffer stays registered. */
+	ret = register_framebuffer(info);
+	if (ret && !refcount_read(&info->count)) {
+		ssd13xx_packed_destroy(info);
+		return ret;
+	}
+
+	ssd->packed = info;
+	drm_client_register(&packed->client);
+
+	return 0;
+}
