@@ -182,12 +182,12 @@ offered_releases() (
 )
 
 # use_kernel NAME: get that kernel ready, and set KERNEL (its folder), KERNEL_RELEASE, MODULES
-# (where ours are built for it) and the ARCH variables. NAME is debug, plain, or SERIES-ARCH for
-# one of Debian's, such as 6.1-arm64, newest-armhf or any-amd64.
+# (where ours are built for it) and the ARCH variables. NAME is debug, plain, plain-armhf, or
+# SERIES-ARCH for one of Debian's, such as 6.1-arm64, newest-armhf or any-amd64.
 use_kernel() {
 	case $1 in
-	debug | plain)
-		use_arch arm64
+	debug | plain | plain-armhf)
+		if [ "$1" = plain-armhf ]; then use_arch armhf; else use_arch arm64; fi
 		"$ROOT/tests/vm/source-kernel.sh" "$1" || return
 		;;
 	*-*)

@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# Usage: source-kernel.sh source|debug|plain
-# Unpack Debian's Linux 6.12 source into the cache and build an arm64 kernel from it.
+# Usage: source-kernel.sh source|debug|plain|plain-armhf
+# Unpack Debian's Linux 6.12 source into the cache and build a kernel from it, by default for arm64.
 
 # shellcheck source=tests/vm/lib.sh
 . "$(dirname "$0")/lib.sh"
@@ -9,14 +9,22 @@
 flavour=$1
 source=$CACHE/linux-source
 dir=$CACHE/kernels/$flavour
-fragments=("$ROOT"/tests/vm/config/{base,"$flavour"}.config)
+fragments=("$ROOT"/tests/vm/config/{base,"${flavour%-armhf}"}.config)
+if [[ $flavour = *-armhf ]]; then
+	use_arch armhf
+	image=zImage
+	fragments+=("$ROOT/tests/vm/config/armhf.config")
+else
+	use_arch arm64
+	image=Image
+fi
 
 kmake() {
-	make -C "$source" O="$dir/build" ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu- "$@"
+	make -C "$source" O="$dir/build" ARCH="$KERNEL_ARCH" CROSS_COMPILE="$TRIPLET-" "$@"
 }
 
 compile() {
-	kmake -j"$(nproc)" "$@" Image modules 2>&1 | tee "$dir/build.log" |
+	kmake -j"$(nproc)" "$@" $image modules 2>&1 | tee "$dir/build.log" |
 		awk 'NR % 200 == 0 { print "    " NR " files"; fflush() }' >&2
 }
 
@@ -36,7 +44,7 @@ compile() {
 )
 [ "$flavour" != source ] || exit 0
 
-need gcc libc6-dev gcc-aarch64-linux-gnu flex bison bc kmod perl
+need gcc libc6-dev "gcc-$TRIPLET" flex bison bc kmod perl
 lock "$dir"
 ! cat "${fragments[@]}" | cmp -s - "$dir/fragments" || exit 0
 
@@ -60,6 +68,6 @@ if [ "$flavour" != debug ] ||
 	compile || die "the kernel did not build; see $dir/build.log"
 fi
 quietly kmake modules_install INSTALL_MOD_PATH="$dir"
-ln -sfn build/arch/arm64/boot/Image "$dir/image"
+ln -sfn "build/arch/$KERNEL_ARCH/boot/$image" "$dir/image"
 ln -sfn "lib/modules/$(cat "$dir/build/include/config/kernel.release")" "$dir/modules"
 cat "${fragments[@]}" >"$dir/fragments"
