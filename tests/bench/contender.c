@@ -1,34 +1,63 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <stdlib.h>
+
 #include "contender.h"
 
 /* Closer changes share a clip. Smaller clips than this cost ssd130x more in commands. */
 #define CLIP_GAP 16
+/* Longer than a vblank and a frame. The guest skips idle time. */
+#define FBDEV_SETTLE_MS 50
 
-void run_start(struct run *run, const struct contender *contender, enum interface interface)
+static void start_kms(struct run *run)
+{
+	struct kms *kms = &run->kms;
+	uint32_t format = run->client->format;
+	int bits = format == DRM_FORMAT_R1 ? 1 : format == DRM_FORMAT_R8 ? 8 :
+		   format == DRM_FORMAT_RGB565 ? 16 : 32;
+	struct shape shape;
+
+	kms_open(kms, &run->panel);
+	shape = (struct shape) { format, kms->mode.hdisplay, kms->mode.vdisplay,
+				 kms->mode.hdisplay * bits / 8 };
+	for (int i = 0; i < 2; i++) {
+		kms_free_buffer(kms, &kms->buffers[i]);
+		check_equal(kms_add_buffer(kms, &kms->buffers[i], shape), 0);
+	}
+	/* Starts from a black screen, as the others do. */
+	check_equal(kms_set_crtc(kms, &kms->buffers[0], 0, 0), 0);
+}
+
+void run_start(struct run *run, const struct contender *contender, const struct client *client)
 {
 	struct setup setup = { &run->module, contender->bus };
 	const struct stage *stage = contender->stage;
 
 	run->contender = contender;
-	run->interface = interface;
-	if (interface == BY_LUMA) {
+	run->client = client;
+	run->interface = client->fbdev_bpp ? BY_FBDEV : contender->interface;
+	if (run->interface == BY_LUMA) {
 		luma_start(&run->luma, &run->panel, stage->model, contender->bus, stage->chip);
 		return;
 	}
 
 	/* One at a time, since the rivals claim the same compatibles. */
 	check_equal(shell("modprobe %s", contender->kernel_module), 0);
+	if (is_ours(contender))
+		check_equal(write_file("/sys/module/ssd13xx/parameters/fbdev_bpp",
+				       text("%d", client->fbdev_bpp ?: 32)), 0);
 	run->module = (struct module) { contender->compatible, stage->model };
-	setup.properties = text("spi-max-frequency=%u %s", stage->spi_hz, contender->properties);
+	setup.properties = text("spi-max-frequency=%u %s %s", stage->spi_hz, contender->properties,
+				client->rotation ? text("rotation=%d", client->rotation) : "");
 	check(panel_try_plug(&run->panel, &setup), "it did not bind");
+	if (client->dither)
+		panel_set(&run->panel, "dither", "1");
 
-	if (interface == BY_KMS) {
-		/* Starts from a black screen, as the others do. */
-		kms_open(&run->kms, &run->panel);
-		check_equal(kms_set_crtc(&run->kms, &run->kms.buffers[0], 0, 0), 0);
+	if (run->interface == BY_KMS) {
+		start_kms(run);
 	} else {
 		fbdev_open(&run->fb, &run->panel);
+		check_equal(run->fb.var.bits_per_pixel, client->fbdev_bpp);
 	}
 }
 
@@ -92,20 +121,42 @@ static void find_clips(struct run *run, const struct picture *a, const struct pi
 	}
 }
 
-void run_prepare(struct run *run, const struct picture *frame, const struct picture *previous,
-		 enum hints hints)
+/* Turned back, so that the glass shows the same picture at any rotation. */
+static void draw(const struct client *client, struct picture picture, const struct buffer *buffer)
 {
-	const struct buffer *back = &run->kms.buffers[!run->kms.front];
+	picture_turn(&picture, (360 - client->rotation) % 360);
+	for (int y = 0; y < picture.height; y++) {
+		uint8_t *row = buffer->pixels + y * buffer->pitch;
+
+		memset(row, 0, buffer->pitch);
+		for (int x = 0; x < picture.width; x++) {
+			uint32_t colour = picture_colour_at(&picture, x, y);
+
+			if (client->format == DRM_FORMAT_R1)
+				row[x / 8] |= luma_of(colour) >> 7 << (7 - x % 8);
+			else if (client->format == DRM_FORMAT_R8)
+				row[x] = luma_of(colour);
+			else if (client->format == DRM_FORMAT_RGB565)
+				((uint16_t *)row)[x] = rgb565_of(colour);
+			else
+				((uint32_t *)row)[x] = colour;
+		}
+	}
+}
+
+void run_prepare(struct run *run, const struct picture *frame, const struct picture *previous)
+{
+	bool clips = run->client->clips && previous;
 
 	run->clip_count = 0;
-	if (hints == EXACT_CLIPS)
+	if (clips)
 		find_clips(run, frame, previous);
-	run->unchanged = hints == EXACT_CLIPS && !run->clip_count;
+	run->unchanged = clips && !run->clip_count;
 
 	if (run->interface == BY_LUMA)
 		luma_load(&run->luma, frame);
 	else if (run->interface == BY_KMS)
-		picture_to_xrgb(frame, whole(frame), back->pixels, back->pitch);
+		draw(run->client, *frame, &run->kms.buffers[!run->kms.front]);
 	else
 		fbdev_encode(&run->fb, frame, run->memory);
 }
@@ -125,6 +176,35 @@ void run_present(struct run *run)
 				       run->clips, run->clip_count), 0);
 	} else {
 		check_equal(pwrite(run->fb.fd, run->memory, size, 0), size);
+		/* That hurries the rivals' workers, but does not wait for the DRM core's. */
 		check_call(fsync(run->fb.fd));
+		sleep_ms(FBDEV_SETTLE_MS);
 	}
+}
+
+/* A level of grey has the same bits as blue. */
+static bool is_within_a_level(uint16_t a, uint16_t b)
+{
+	return abs((a >> 11) - (b >> 11)) <= 1 && abs((a >> 5 & 63) - (b >> 5 & 63)) <= 1 &&
+	       abs((a & 31) - (b & 31)) <= 1;
+}
+
+void run_expect(struct run *run, const struct picture *frame)
+{
+	const struct buffer *front = &run->kms.buffers[run->kms.front];
+	const struct client *client = run->client;
+	struct picture wanted = *frame, *glass = &run->panel.glass;
+
+	if (frame->depth > 1 && run->interface == BY_KMS && client->format != DRM_FORMAT_XRGB8888) {
+		picture_decode(&wanted, client->format, front->pixels, front->pitch, 0);
+		picture_turn(&wanted, client->rotation);
+	}
+	if (frame->depth > 1 && client->dither) {
+		panel_look(&run->panel);
+		for (int y = 0; y < wanted.height; y++)
+			for (int x = 0; x < wanted.width; x++)
+				if (is_within_a_level(wanted.pixels[y][x], glass->pixels[y][x]))
+					wanted.pixels[y][x] = glass->pixels[y][x];
+	}
+	expect_glass(&run->panel, &wanted, 0);
 }

@@ -9,8 +9,15 @@
 
 enum interface { BY_KMS, BY_FBDEV, BY_LUMA };
 
-/* How the client tells the driver what changed. */
-enum hints { WHOLE_FRAME, EXACT_CLIPS };
+/* How a program draws. */
+struct client {
+	const char *name;
+	uint32_t format;	/* through KMS */
+	int rotation;
+	bool dither;
+	bool clips;		/* It says what changed, and skips a frame in which nothing did. */
+	int fbdev_bpp;		/* If set, it draws through fbdev, at this depth. */
+};
 
 /* The module that a group of contenders draws on. */
 struct stage {
@@ -30,8 +37,14 @@ struct contender {
 	const char *properties;
 };
 
+static inline bool is_ours(const struct contender *contender)
+{
+	return !strcmp(contender->name, "ssd13xx");
+}
+
 struct run {
 	const struct contender *contender;
+	const struct client *client;
 	enum interface interface;
 	struct module module;
 	struct panel panel;
@@ -45,13 +58,17 @@ struct run {
 	uint8_t memory[128 * 128 * 4];
 };
 
-/* Binds the driver, and opens it through @interface. */
-void run_start(struct run *run, const struct contender *contender, enum interface interface);
+/* Binds the driver, and opens it as @client would. */
+void run_start(struct run *run, const struct contender *contender, const struct client *client);
 void run_stop(struct run *run);
-/* Does all of a client's own work for a frame, so that run_present() is the driver's alone. */
-void run_prepare(struct run *run, const struct picture *frame, const struct picture *previous,
-		 enum hints hints);
+/*
+ * Does all of a client's own work for a frame, so that run_present() is the driver's alone.
+ * The first frame has no @previous.
+ */
+void run_prepare(struct run *run, const struct picture *frame, const struct picture *previous);
 /* Returns once the frame has been sent. */
 void run_present(struct run *run);
+/* Fails unless the glass shows that frame, as far as the client's format can hold it. */
+void run_expect(struct run *run, const struct picture *frame);
 
 #endif

@@ -1,17 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Usage: bench [-d DRIVER] [-p CHIP] [SCENE.pbm...]
- * Prints a line of means per frame for each panel, driver, bus, kind of client and scene.
+ * Prints a line of means per frame for each panel, driver, bus, case and scene.
+ * With -P, the symbols of the modules come before each, for the profile.
  * Needs one CPU and QEMU's -icount, which makes the instruction counter exact.
  */
 
 #include <linux/perf_event.h>
 #include <stdlib.h>
+#include <sys/ioctl.h>
 #include <sys/syscall.h>
 
 #include "../lib/scenes.h"
 #include "buffers.h"
 #include "contender.h"
+
+#define USAGE "bench [-d DRIVER] [-p CHIP] [-c CASE,...] [-s SCENE,...] [-P] [SCENE.pbm...]"
 
 #define ARM_INST_RETIRED	0x08
 #define CONSOLE_LINES		30
@@ -26,6 +29,7 @@ static const struct stage mono = { "ssd1306", "m096", 1, 10000000 };
 static const struct stage grey = { "ssd1327", "ssd1327-128x128", 4, 4000000 };
 static const struct stage colour = { "ssd1351", "ssd1351-128x128", 16, 4000000 };
 
+/* Ours comes first on each stage, on the bus that the variants use. */
 static const struct contender contenders[] = {
 	{ &mono, "ssd13xx", RIG_I2C, BY_KMS, "ssd13xx-i2c", "zhongjingyuan,zjy096-7pin", "" },
 	{ &mono, "ssd130x", RIG_I2C, BY_KMS, "ssd130x-i2c", "solomon,ssd1306", MAINLINE_UPRIGHT },
@@ -49,9 +53,34 @@ static const struct contender contenders[] = {
 	{ &colour, "luma.oled", RIG_SPI, BY_LUMA },
 };
 
+static const struct client plain = { "whole", DRM_FORMAT_XRGB8888 };
+static const struct client clipped = { "clips", DRM_FORMAT_XRGB8888, .clips = true };
+static const struct client ticking = { "ticks", DRM_FORMAT_XRGB8888 };
+/* At the depths of ssd1307fb and of fbtft. */
+static const struct client packed = { "fbdev", .fbdev_bpp = 1 };
+static const struct client rgb565 = { "fbdev", .fbdev_bpp = 16 };
+/* What the console gets from a DRM driver by default. */
+static const struct client xrgb8888 = { "whole", .fbdev_bpp = 32 };
+
+/* These change only the conversion, so they get one bus, and scenes that span the range. */
+#define VARIANT_SCENES "still,status,log,graph,noise"
+static const struct client variants[] = {
+	{ "90", DRM_FORMAT_XRGB8888, 90 },
+	{ "180", DRM_FORMAT_XRGB8888, 180 },
+	{ "270", DRM_FORMAT_XRGB8888, 270 },
+	{ "dither", DRM_FORMAT_XRGB8888, .dither = true },
+	{ "rgb565", DRM_FORMAT_RGB565 },
+	{ "r8", DRM_FORMAT_R8 },
+	{ "r1", DRM_FORMAT_R1 },
+	{ "worst", DRM_FORMAT_RGB565, 90, .dither = true },
+};
+
+static const char *cases = "", *scenes = "";
+static bool profiling;
 static struct run run;
 static int counter;
 
+/* profile/plugin.c counts from one read to the next, so these must come in pairs. */
 static uint64_t instructions(void)
 {
 	uint64_t count;
@@ -72,64 +101,91 @@ struct result {
 	uint64_t instructions;
 };
 
-static void start_pass(const struct contender *contender, enum interface interface, enum pass pass)
+/* An empty list has everything. */
+static bool is_listed(const char *list, const char *name)
 {
-	run_start(&run, contender, interface);
+	return !*list || strstr(text(",%s,", list), text(",%s,", name));
+}
+
+static bool choose(const struct contender *contender, const struct client *client,
+		   const char *scene)
+{
+	set_context("%s on %s, %s, %s", contender->name, contender->stage->chip, client->name,
+		    scene);
+
+	return is_listed(cases, client->name) && is_listed(scenes, scene);
+}
+
+static void start_pass(const struct contender *contender, const struct client *client,
+		       enum pass pass)
+{
+	run_start(&run, contender, client);
 	/* The periodic refresh is a cost per second, not per frame. */
 	panel_try_set(&run.panel, "refresh_interval_ms", "0");
 	panel_set_conditions(&run.panel,
 			     (struct rig_conditions) { .count_only = pass == COUNT_CPU });
 }
 
-static void end_pass(enum pass pass, struct result *result)
+static void stop_pass(enum pass pass)
 {
-	struct rig_traffic traffic = panel_traffic(&run.panel);
-
-	if (pass == CHECK_GLASS)
-		result->traffic = traffic;
-	check(traffic.clocks == result->traffic.clocks, "the two passes sent %llu and %llu clocks",
-	      result->traffic.clocks, traffic.clocks);
+	/* The ioctl ends a profile, whose modules are about to go. */
+	if (profiling && pass == COUNT_CPU) {
+		check_call(ioctl(counter, PERF_EVENT_IOC_RESET));
+		check_equal(shell("sed -n 's/.*]$/@@ symbol &/p' /proc/kallsyms"), 0);
+	}
 	run_stop(&run);
 }
 
-static void print(const struct contender *contender, const char *client, const char *scene,
-		  const struct result *result, double frames)
+static void print(const char *scene, const struct result *result, double frames)
 {
-	printf("@@ row %s %s %s %s %.1f %.1f %.1f %.0f %s %u\n", contender->name,
-	       contender->bus == RIG_SPI ? "spi" : "i2c", client, scene,
+	const struct contender *contender = run.contender;
+
+	printf("@@ row %s %s %s %s %s %.1f %.1f %.1f %u %.0f\n", contender->stage->chip,
+	       contender->bus == RIG_SPI ? "spi" : "i2c", contender->name, run.client->name, scene,
 	       result->traffic.clocks / frames, result->traffic.transfers / frames,
-	       result->traffic.dc_changes / frames, result->instructions / frames,
-	       contender->stage->chip, contender->stage->spi_hz);
+	       result->traffic.dc_changes / frames, contender->stage->spi_hz,
+	       result->instructions / frames);
 	fflush(stdout);
 }
 
-static void play_scene(const struct contender *contender, const struct scene *scene,
-		       enum hints hints)
+static void play_scene(const struct contender *contender, const struct client *client,
+		       const struct scene *scene)
 {
 	struct result result = {};
 
-	set_context("%s, %s", contender->name, scene->name);
+	if (!choose(contender, client, scene->name))
+		return;
+
 	for (enum pass pass = CHECK_GLASS; pass <= COUNT_CPU; pass++) {
-		start_pass(contender, contender->interface, pass);
+		struct rig_traffic traffic;
+
+		start_pass(contender, client, pass);
 		for (int i = 0; i < SCENE_FRAMES; i++) {
 			const struct picture *frame = &scene->frames[i];
 			uint64_t before;
+			bool counts;
 
-			run_prepare(&run, frame, i ? frame - 1 : NULL, i ? hints : WHOLE_FRAME);
-			before = instructions();
+			run_prepare(&run, frame, i ? frame - 1 : NULL);
+			counts = pass == COUNT_CPU && i && !run.unchanged;
+			before = counts ? instructions() : 0;
 			run_present(&run);
-			if (pass == CHECK_GLASS)
-				expect_glass(&run.panel, frame, 0);
-			else if (i)
+			if (counts)
 				result.instructions += instructions() - before;
+			if (pass == CHECK_GLASS)
+				run_expect(&run, frame);
 			if (!i)
 				panel_clear_history(&run.panel);
 		}
-		end_pass(pass, &result);
+
+		traffic = panel_traffic(&run.panel);
+		if (pass == CHECK_GLASS)
+			result.traffic = traffic;
+		check(traffic.clocks == result.traffic.clocks, "it sent %llu clocks, then %llu",
+		      result.traffic.clocks, traffic.clocks);
+		stop_pass(pass);
 	}
 
-	print(contender, hints == EXACT_CLIPS ? "clips" : "whole", scene->name, &result,
-	      SCENE_FRAMES - 1);
+	print(scene->name, &result, SCENE_FRAMES - 1);
 }
 
 /* What a clock really costs: a frame a second, with the refresh and the checks left on. */
@@ -137,49 +193,54 @@ static void play_ticks(const struct contender *contender, const struct scene *sc
 {
 	uint64_t began;
 
-	set_context("%s, ticking", contender->name);
-	run_start(&run, contender, BY_KMS);
+	if (!choose(contender, &ticking, scene->name))
+		return;
+
+	run_start(&run, contender, &ticking);
 	/* Keeps the three refreshes clear of the ends of the 30 seconds. */
 	sleep_ms(2000);
 	began = now_us();
 	for (int i = 0; i < SCENE_FRAMES; i++) {
 		usleep(i ? began + i * 1000000ULL - now_us() : 0);
-		run_prepare(&run, &scene->frames[i], NULL, WHOLE_FRAME);
+		run_prepare(&run, &scene->frames[i], NULL);
 		run_present(&run);
-		expect_glass(&run.panel, &scene->frames[i], 0);
+		run_expect(&run, &scene->frames[i]);
 		if (!i)
 			panel_clear_history(&run.panel);
 	}
 
-	print(contender, "ticks", scene->name,
-	      &(struct result) { .traffic = panel_traffic(&run.panel) }, SCENE_FRAMES - 1);
+	print(scene->name, &(struct result) { .traffic = panel_traffic(&run.panel) },
+	      SCENE_FRAMES - 1);
 	run_stop(&run);
 }
 
 /* Each line scrolls a full console. */
-static void play_console(const struct contender *contender)
+static void play_console(const struct contender *contender, const struct client *client)
 {
 	struct result result = {};
 	struct picture shown;
 
-	set_context("%s, console", contender->name);
+	if (!choose(contender, client, "console"))
+		return;
+
 	for (enum pass pass = CHECK_GLASS; pass <= COUNT_CPU; pass++) {
 		int tty;
 
-		start_pass(contender, BY_FBDEV, pass);
+		start_pass(contender, client, pass);
 		tty = console_open(&run.panel);
 		seed_random(1);
 		for (int line = -(int)run.fb.var.yres / 8; line < CONSOLE_LINES; line++) {
 			const char *words = text("\n%d.%03d rx %d", line + 20, random_in(0, 999),
 						 random_in(0, 99999));
+			bool counts = pass == COUNT_CPU && line >= 0;
 			uint64_t before;
 
 			if (!line)
 				panel_clear_history(&run.panel);
-			before = instructions();
+			before = counts ? instructions() : 0;
 			check_call(write(tty, words, strlen(words)));
 			sleep_ms(CONSOLE_SETTLE_MS);
-			if (pass == COUNT_CPU && line >= 0)
+			if (counts)
 				result.instructions += instructions() - before;
 			if (pass == CHECK_GLASS) {
 				fbdev_read(&run.fb, &shown);
@@ -190,28 +251,45 @@ static void play_console(const struct contender *contender)
 		close(tty);
 		/* Its damage is merged by timing, which the model upsets. The last pass counts. */
 		result.traffic = panel_traffic(&run.panel);
-		run_stop(&run);
+		stop_pass(pass);
 	}
 
-	print(contender, "console", "console", &result, CONSOLE_LINES);
+	print("console", &result, CONSOLE_LINES);
 }
 
 static void play_all(const struct contender *contender, char **paths, int path_count)
 {
 	int depth = contender->stage->depth;
+	bool by_kms = contender->interface == BY_KMS, by_fbdev = contender->interface == BY_FBDEV;
+	/* No fbdev driver has the grey chip. */
+	bool has_fbdev = by_fbdev || (is_ours(contender) && depth != 4);
+	bool is_first = contender == contenders || contender[-1].stage != contender->stage;
+	const struct client *fbdev = contender->bus == RIG_I2C ? &packed : &rgb565;
 	static struct scene scene;
+
+	if (is_ours(contender) && fbdev == &packed &&
+	    write_file("/sys/module/ssd13xx/parameters/fbdev_bpp", "1"))
+		has_fbdev = false;
 
 	for (int i = 0; path_count ? i < path_count : scene_draw(&scene, i, depth); i++) {
 		if (path_count)
 			scene_load(&scene, paths[i]);
-		play_scene(contender, &scene, WHOLE_FRAME);
-		if (contender->interface == BY_KMS && depth == 1)
-			play_scene(contender, &scene, EXACT_CLIPS);
+		if (!by_fbdev)
+			play_scene(contender, &plain, &scene);
+		if (by_kms && depth == 1)
+			play_scene(contender, &clipped, &scene);
+		if (has_fbdev)
+			play_scene(contender, fbdev, &scene);
+		if (is_first && (path_count || is_listed(VARIANT_SCENES, scene.name)))
+			for (unsigned int v = 0; v < ARRAY_SIZE(variants); v++)
+				play_scene(contender, &variants[v], &scene);
 		if (contender == contenders && !strcmp(scene.name, "clock"))
 			play_ticks(contender, &scene);
 	}
-	if (contender->interface != BY_LUMA && !path_count)
-		play_console(contender);
+	if (by_kms && !path_count)
+		play_console(contender, &xrgb8888);
+	if (has_fbdev && !path_count)
+		play_console(contender, fbdev);
 }
 
 int main(int argc, char **argv)
@@ -221,22 +299,37 @@ int main(int argc, char **argv)
 	};
 	const char *driver = "", *chip = "";
 
-	for (int option; (option = getopt(argc, argv, "d:p:")) > 0;) {
-		check(option != '?', "usage: bench [-d DRIVER] [-p CHIP] [SCENE.pbm...]");
-		*(option == 'd' ? &driver : &chip) = optarg;
+	for (int option; (option = getopt(argc, argv, "d:p:c:s:P")) > 0;) {
+		check(option != '?', "usage: " USAGE);
+		if (option == 'd')
+			driver = optarg;
+		else if (option == 'p')
+			chip = optarg;
+		else if (option == 'c')
+			cases = optarg;
+		else if (option == 's')
+			scenes = optarg;
+		else
+			profiling = true;
 	}
 	if (optind < argc)
 		chip = mono.chip;
 
 	counter = syscall(SYS_perf_event_open, &event, -1, 0, -1, PERF_FLAG_FD_CLOEXEC);
 	check_call(counter);
-	if (strstr("ssd13xx", driver) && optind == argc)
+	if (strstr("ssd13xx", driver) && optind == argc && !*cases && !*scenes)
 		print_buffers();
 	check_equal(shell("rmmod ssd13xx-i2c ssd13xx-spi"), 0);
 
-	for (unsigned int i = 0; i < ARRAY_SIZE(contenders); i++)
-		if (strstr(contenders[i].name, driver) && strstr(contenders[i].stage->chip, chip))
-			play_all(&contenders[i], argv + optind, argc - optind);
+	for (unsigned int i = 0; i < ARRAY_SIZE(contenders); i++) {
+		const struct contender *contender = &contenders[i];
+
+		/* The 32-bit guest has no Python. */
+		if (sizeof(long) == 4 && contender->interface == BY_LUMA)
+			continue;
+		if (strstr(contender->name, driver) && strstr(contender->stage->chip, chip))
+			play_all(contender, argv + optind, argc - optind);
+	}
 
 	return 0;
 }

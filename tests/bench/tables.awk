@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# Turns the benchmark's rows into Markdown tables, and writes the chart's data to `chart`.
-# A row is: driver bus client scene clocks transfers dc-changes instructions chip spi-hz
-# This file takes the monochrome rows, and deep.awk the rest.
+# Turns the benchmark's rows into Markdown tables for the architectures in `shown`, and writes
+# the chart's data to `chart`. targets.awk follows it. A row is one of:
+#   arch chip bus driver case scene clocks transfers dc-changes spi-hz instructions
+#   arch "buffers" module depth frame-bytes buffer-bytes
 
 function remember(list, name) {
 	if (!((list, name) in seen))
@@ -15,78 +16,85 @@ function grouped(number,   text) {
 	return text
 }
 
-function spi_micros() {
-	return $5 * 1000000 / $10 + 10 * ($6 + $7)
-}
-
-function rate(hz, cost) {
-	return cost ? grouped(hz / cost) : "any"
-}
-
-function cell(kind, key) {
-	if (kind == "clocks")
-		return grouped(clocks[key]) " (" sprintf("%.1f", transfers[key]) ")"
-	if (kind == "time")
-		return grouped(micros[key]) " (" sprintf("%.1f", transfers[key]) ")"
-	if (kind == "i2c rate")
-		return rate(100000, clocks[key]) " / " rate(400000, clocks[key])
-	if (kind == "spi rate")
-		return rate(1000000, micros[key])
-	return grouped(instructions[key] / 1000)
-}
-
-function table(title, bus, kind,   row, column, key, line, rule) {
-	if (!count[bus])
+# Puts this row's figure in the table with that title.
+function enter(title, name, figure) {
+	if (!index(shown, $1))
 		return
-	line = "| scene |"
-	rule = "|---|"
-	for (column = 1; column <= count[bus]; column++) {
-		line = line " " order[bus, column] " |"
+	remember("tables", title)
+	remember(title SUBSEP "lines", stage " | " name)
+	remember(title SUBSEP "scenes", $6)
+	cell[title, stage " | " name, $6] = grouped(figure)
+}
+
+function table(title,   i, j, scenes, rule, line, part, last) {
+	for (j = 1; j <= count[title, "scenes"]; j++) {
+		scenes = scenes " " order[title, "scenes", j] " |"
 		rule = rule "--:|"
 	}
-	printf "\n### %s\n\n%s\n%s\n", title, line, rule
-	for (row = 1; row <= count["scenes"]; row++) {
-		line = "| " order["scenes", row] " |"
-		for (column = 1; column <= count[bus]; column++) {
-			key = bus SUBSEP order[bus, column] SUBSEP order["scenes", row]
-			line = line " " (key in clocks ? cell(kind, key) : "") " |"
-		}
-		print line
+	printf "\n### %s\n\n| | |%s\n|---|---|%s\n", title, scenes, rule
+	for (i = 1; i <= count[title, "lines"]; i++) {
+		split(line = order[title, "lines", i], part, / \| /)
+		printf "| %s | %s |", part[1] == last ? "" : part[1], part[2]
+		for (j = 1; j <= count[title, "scenes"]; j++)
+			printf " %s |", cell[title, line, order[title, "scenes", j]]
+		print ""
+		last = part[1]
 	}
 }
 
-$3 == "ticks" {
-	ticks = $5
+$2 == "buffers" {
+	family = $4 == 1 ? "mono" : "deep"
+	size = $4 == 1 ? $6 : $6 / $5
+	if (size > largest[family]) {
+		largest[family] = size
+		largest_module[family] = $3
+	}
 	next
 }
 
-$9 == "ssd1306" {
-	name = $1 ($3 == "clips" ? ", clips" : "")
-	key = $2 SUBSEP name SUBSEP $4
-	remember($2, name)
-	remember("scenes", $4)
-	clocks[key] = $5
-	transfers[key] = $6
-	micros[key] = spi_micros()
-	instructions[key] = $8
+{
+	remember("arches", $1)
+	stage = toupper($2) ", " toupper($3)
+	name = $4 ($5 == "whole" || $4 ~ /fb/ ? "" : ", " $5)
+	cost = $3 == "i2c" ? $7 : $7 * 1000000 / $10 + 10 * ($8 + $9)
+}
+
+$5 == "ticks" {
+	ticks = ticks ? ticks : cost
+	next
+}
+
+# The bus carries the same on both architectures, and for ssd13xx whatever the client.
+count["arches"] == 1 && ($4 != "ssd13xx" || $5 == "whole") {
+	bus[stage, name, $6] = cost
+	enter(bus_title = "The bus: I2C clocks or SPI microseconds per frame", name, cost)
+}
+
+{
+	remember("scenes", $6)
+	cpu[$1, stage, name, $6] = $11
+	if ($5 ~ /whole|clips|fbdev/)
+		enter("CPU on " $1 ": thousands of instructions per frame", name, $11 / 1000)
+	else
+		enter("CPU on " $1 ": ssd13xx's other cases", $5, $11 / 1000)
 }
 
 END {
-	table("I2C: clocks (and messages) per frame", "i2c", "clocks")
-	if (ticks)
-		printf "\nAt a tick a second, with the refresh and the status checks at their defaults, " \
-			"the clock\ncosts ssd13xx %s clocks a tick in all.\n", grouped(ticks)
-	table("I2C: frames per second that the bus allows at 100 / 400 kHz", "i2c", "i2c rate")
-	table("I2C: thousands of instructions per frame", "i2c", "cpu")
-	table("SPI at 10 MHz: microseconds (and transfers) per frame", "spi", "time")
-	table("SPI at 10 MHz: frames per second that the bus allows", "spi", "spi rate")
-	table("SPI: thousands of instructions per frame", "spi", "cpu")
+	for (i = 1; i <= count["tables"]; i++) {
+		table(order["tables", i])
+		if (ticks && order["tables", i] == bus_title)
+			printf "\nAt a tick a second, with the refresh and the status checks at their " \
+				"defaults, the clock\ncosts ssd13xx %s I2C clocks a tick in all on the " \
+				"SSD1306.\n", grouped(ticks)
+	}
 
-	for (row = 1; row <= count["scenes"]; row++) {
-		scene = order["scenes", row]
-		print scene, clocks["i2c", "ssd13xx", scene] + 0,
-			(("i2c", "ssd130x, clips", scene) in clocks ? \
-				clocks["i2c", "ssd130x, clips", scene] : "NaN"),
-			clocks["i2c", "ssd130x", scene] + 0 >chart
+	split("ssd13xx;ssd130x, clips;ssd130x", bars, ";")
+	for (i = 1; i <= count["scenes"]; i++) {
+		line = scene = order["scenes", i]
+		for (j = 1; j <= 3; j++) {
+			key = "SSD1306, I2C" SUBSEP bars[j] SUBSEP scene
+			line = line " " (key in bus ? bus[key] : "NaN")
+		}
+		print line >chart
 	}
 }

@@ -1,92 +1,106 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# Follows tables.awk: a table for each grey or colour panel and bus, and then the targets.
-# A row of sizes is: "buffers" module depth frame-bytes buffer-bytes
+# Follows tables.awk: which targets its figures meet. One with no figures is left out.
 
-function cost_table(stage,   row, column, key, names, rule, bus, cpu) {
-	for (column = 1; column <= count[stage]; column++) {
-		names = names " " order[stage, column] " |"
-		cpu = cpu " CPU: " order[stage, column] " |"
-		rule = rule "--:|--:|"
-	}
-	printf "\n### %s: %s per frame, and thousands of instructions\n\n", stage,
-		stage ~ /I2C/ ? "clocks" : "microseconds at " megahertz[stage] " MHz"
-	printf "| scene |%s%s\n|---|%s\n", names, cpu, rule
-	for (row = 1; row <= count["deep scenes"]; row++) {
-		bus = cpu = ""
-		for (column = 1; column <= count[stage]; column++) {
-			key = stage SUBSEP order[stage, column] SUBSEP order["deep scenes", row]
-			bus = bus " " (key in cost ? grouped(cost[key]) : "") " |"
-			cpu = cpu " " (key in cost ? grouped(instructions[key] / 1000) : "") " |"
-		}
-		print "| " order["deep scenes", row] " |" bus cpu
-	}
-}
-
-function target(what, where, limit, measured, met) {
-	if (!targets++)
-		print "\n### Targets\n\n| what | where | limit | measured | |\n|---|---|--:|--:|---|"
-	print "| " what " | " where " | " limit " | " measured " | " (met ? "met" : "**missed**") " |"
-}
-
-function share_target(stage, scene, limit,   share) {
-	share = whole_frame[stage] / cost[stage, "ssd13xx", scene]
-	target(scene ", of a whole frame", stage, "1/" limit, sprintf("1/%.1f", share), share >= limit)
-}
-
-function stage_targets(stage,   row, scene, ratio, worst, worst_scene) {
-	if (!(stage in whole_frame) || !((stage, "ssd13xx") in seen))
+function heading(title, columns,   rule) {
+	if (title in headed)
 		return
-	share_target(stage, "status", 15)
-	share_target(stage, "log", 10)
-	ratio = cost[stage, "ssd13xx", "noise"] / whole_frame[stage]
-	target("noise, times the best rival", stage, 1.02, sprintf("%.3f", ratio), ratio <= 1.02)
+	headed[title]
+	rule = columns
+	gsub(/[^|]+/, "---", rule)
+	printf "\n### %s\n\n%s\n%s\n", title, columns, rule
+}
 
-	if (!((stage, "ssd130x") in seen))
-		return
-	for (row = 1; row <= count["deep scenes"]; row++) {
-		scene = order["deep scenes", row]
-		ratio = instructions[stage, "ssd13xx", scene] / instructions[stage, "ssd130x", scene]
-		if (ratio > worst) {
-			worst = ratio
-			worst_scene = scene
+function verdict(figure, met) {
+	return figure (met ? ": met" : ": **missed**")
+}
+
+# The highest ratio of our `cases` to `rival`, over the scenes that match `only` but not `except`.
+function worst(arch, stage, cases, rival, limit, only, except,
+	       names, n, i, j, scene, ours, theirs, most, where) {
+	n = split(cases, names, " ")
+	for (i = 1; i <= n; i++) {
+		for (j = 1; j <= count["scenes"]; j++) {
+			scene = order["scenes", j]
+			ours = cpu[arch, stage, "ssd13xx" (cases == "whole" ? "" : ", " names[i]), scene]
+			theirs = cpu[arch, stage, rival, scene]
+			if (scene ~ only && scene !~ except && theirs && ours / theirs > most) {
+				most = ours / theirs
+				where = only != "." ? "" : " (" (n > 1 ? names[i] ", " : "") scene ")"
+			}
 		}
 	}
-	target("CPU, times ssd130x's", stage "; worst on " worst_scene, 1, sprintf("%.2f", worst),
-		worst <= 1)
+	if (!most)
+		return ""
+	return verdict(sprintf((most - limit) ^ 2 < 0.0001 ? "%.3f" : "%.2f", most) where,
+		cases == "r1" ? most < limit : most <= limit)
 }
 
-$1 == "buffers" {
-	family = $3 == 1 ? "mono" : "deep"
-	size = $3 == 1 ? $5 : $5 / $4
-	if (size > largest[family]) {
-		largest[family] = size
-		largest_module[family] = $2
+function cpu_target(what, stages, cases, rival, limit, except,   list, n, i, j, arch, columns, cells) {
+	n = split(stages, list, ";")
+	for (i = 1; i <= n; i++) {
+		columns = cells = ""
+		for (j = 1; j <= count["arches"]; j++) {
+			arch = order["arches", j]
+			columns = columns " " arch ", worst scene | " arch ", console |"
+			cells = cells " " worst(arch, list[i], cases, rival, limit, ".", "^(console|" except ")$") \
+				" | " worst(arch, list[i], cases, rival, limit, "^console$", "^$") " |"
+		}
+		if (cells !~ /:/)
+			continue
+		heading("Targets", "| Case | Where | Limit |" columns)
+		printf "| %s | %s | %s x %s |%s\n", what (except ? ", but for " except : ""), list[i],
+			(cases == "r1" ? "below " : "") limit,
+			rival == "ssd13xx" ? "upright XRGB8888" : rival, cells
 	}
 }
 
-$1 != "buffers" && $9 != "ssd1306" {
-	stage = toupper($9) " on " toupper($2)
-	key = stage SUBSEP $1 SUBSEP $4
-	remember("stages", stage)
-	remember(stage, $1)
-	remember("deep scenes", $4)
-	megahertz[stage] = $10 / 1000000
-	cost[key] = $2 == "i2c" ? $5 : spi_micros()
-	instructions[key] = $8
-	if ($1 != "ssd13xx" && $4 == "noise" && (!(stage in whole_frame) || cost[key] < whole_frame[stage]))
-		whole_frame[stage] = cost[key]
+function other_target(what, where, limit, figure, met) {
+	heading("Targets for the bus and the buffers", "| What | Where | Limit | Measured |")
+	print "| " what " | " where " | " limit " | " verdict(figure, met) " |"
+}
+
+function share_target(stage, scene, limit, whole,   ours) {
+	if (ours = bus[stage, "ssd13xx", scene])
+		other_target(scene ", of a whole frame", stage, "1/" limit, sprintf("1/%.1f", whole / ours),
+			whole / ours >= limit)
+}
+
+function bus_targets(stage,   rivals, i, cost, whole) {
+	for (i = split("ssd130x fbtft luma.oled", rivals, " "); i; i--)
+		if ((cost = bus[stage, rivals[i], "noise"]) && (!whole || cost < whole))
+			whole = cost
+	if (!whole || !(cost = bus[stage, "ssd13xx", "noise"]))
+		return
+	share_target(stage, "status", 15, whole)
+	share_target(stage, "log", 10, whole)
+	other_target("noise, in whole frames", stage, 1.02, sprintf("%.3f", cost / whole),
+		cost / whole <= 1.02)
 }
 
 END {
-	for (i = 1; i <= count["stages"]; i++)
-		cost_table(order["stages", i])
-	for (i = 1; i <= count["stages"]; i++)
-		stage_targets(order["stages", i])
+	mono = "SSD1306, I2C;SSD1306, SPI"
+	colour = "SSD1351, SPI"
+	each = "SSD1306, I2C;SSD1327, I2C;" colour
+	cpu_target("Whole XRGB8888 frames through KMS", mono, "whole", "ssd130x", 0.5)
+	cpu_target("Tight clips", mono, "clips", "ssd130x, clips", 1)
+	cpu_target("Any rotation, dithering, RGB565 or R8", each, "90 180 270 dither rgb565 r8",
+		"ssd13xx", 1.25)
+	cpu_target("RGB565, turned by 90 and dithered", each, "worst", "ssd13xx", 1.25)
+	cpu_target("R1", each, "r1", "ssd13xx", 1)
+	cpu_target("fbdev at 1 bit", "SSD1306, I2C", "fbdev", "ssd1307fb", 1, "noise")
+	cpu_target("fbdev at 16 bits", "SSD1306, SPI", "fbdev", "fbtft", 1, "noise")
+	cpu_target("Grey", "SSD1327, I2C;SSD1327, SPI", "whole", "ssd130x", 0.5)
+	cpu_target("Colour as XRGB8888 through KMS", colour, "whole", "fbtft", 1, "noise")
+	cpu_target("Colour through fbdev at 16 bits", colour, "fbdev", "fbtft", 1, "noise")
+
+	bus_targets("SSD1327, I2C")
+	bus_targets("SSD1327, SPI")
+	bus_targets(colour)
 	if ("deep" in largest)
-		target("buffers, in frames", "grey and colour; most on " largest_module["deep"], 5,
+		other_target("buffers, in frames", "grey and colour; most on " largest_module["deep"], 5,
 			sprintf("%.2f", largest["deep"]), largest["deep"] <= 5)
 	if ("mono" in largest)
-		target("buffers, in bytes", "monochrome; most on " largest_module["mono"], "16,383",
+		other_target("buffers, in bytes", "monochrome; most on " largest_module["mono"], "16,383",
 			grouped(largest["mono"]), largest["mono"] < 16384)
 	print ""
 }
