@@ -4,17 +4,11 @@
 #include <kunit/test.h>
 #include <linux/module.h>
 
-#include <drm/drm_fourcc.h>
 #include <drm/drm_rect.h>
 
 #include "cells.h"
 #include "random.h"
 #include "ssd13xx_convert.h"
-
-static const struct { u32 format; int bits; } formats[] = {
-	{ DRM_FORMAT_XRGB8888, 32 }, { DRM_FORMAT_XRGB8888, 32 }, { DRM_FORMAT_XRGB8888, 32 },
-	{ DRM_FORMAT_RGB565, 16 }, { DRM_FORMAT_R8, 8 }, { DRM_FORMAT_R1, 1 },
-};
 
 static int widen(int channel, int bits)
 {
@@ -27,17 +21,17 @@ struct colour {
 
 static struct colour reference_colour(const struct ssd13xx_source *source, int x, int y)
 {
-	const u8 *row = source->rows + y * source->pitch;
+	const u8 *row = source->rows.vaddr + y * source->pitch;
 	int pixel;
 
 	x += source->left;
-	switch (source->format) {
-	case DRM_FORMAT_R1:
+	switch (source->bits) {
+	case 1:
 		pixel = 255 * (row[x / 8] >> (7 - x % 8) & 1);
 		return (struct colour) { pixel, pixel, pixel };
-	case DRM_FORMAT_R8:
+	case 8:
 		return (struct colour) { row[x], row[x], row[x] };
-	case DRM_FORMAT_RGB565:
+	case 16:
 		pixel = row[2 * x] | row[2 * x + 1] << 8;
 		return (struct colour) {
 			widen(pixel >> 11, 5), widen(pixel >> 5 & 63, 6), widen(pixel & 31, 5)
@@ -75,7 +69,7 @@ static int reference_value(const struct ssd13xx_source *source, int depth, int x
 		return grey >= clamp(source->threshold + (rank < 0 ? 0 : 4 * rank - 126), 1, 255);
 	if (depth == 4)
 		return narrow(grey, 4, rank);
-	if (source->format == DRM_FORMAT_RGB565)
+	if (source->bits == 16)
 		rank = -1;
 
 	return narrow(colour.red, 5, rank) << 11 | narrow(colour.green, 6, rank) << 5 |
@@ -115,7 +109,7 @@ static void known_colours(struct kunit *test)
 	u8 lit[16] = {}, levels[8] = {}, words[24] = {};
 	__le32 pixels[ARRAY_SIZE(cases)];
 	const struct ssd13xx_source source = {
-		.rows = (u8 *)pixels, .format = DRM_FORMAT_XRGB8888, .threshold = SSD13XX_MID_GREY,
+		.rows.vaddr = pixels, .bits = 32, .threshold = SSD13XX_MID_GREY,
 	};
 	unsigned int i;
 
@@ -136,34 +130,72 @@ static void known_colours(struct kunit *test)
 	}
 }
 
+static const u8 formats[] = { 32, 16, 8, 1 };
+static const struct { u8 depth, cell_bytes; } cells[] = {
+	{ 1, 1 }, { 1, 1 }, { 4, 1 }, { 4, 2 }, { 16, 2 },
+};
+
+/* Converts into @frame, which must end as the reference leaves a copy that it makes after it. */
+static bool matches(u8 *frame, const struct ssd13xx_grid *grid,
+		    const struct ssd13xx_source *source, const struct drm_rect *damage)
+{
+	size_t size = ssd13xx_frame_size(grid);
+	int x, y;
+
+	memcpy(frame + size, frame, size);
+	for (y = damage->y1; y < damage->y2; y++)
+		for (x = damage->x1; x < damage->x2; x++)
+			reference_pixel(frame + size, grid, source, x, y);
+	ssd13xx_convert(frame, grid, source, damage);
+
+	return !memcmp(frame, frame + size, size);
+}
+
+/* Noise, or black or white with specks of the other or of anything, for the short cuts. */
+static void paint(struct rnd_state *random, u8 *pixels, size_t size, int bytes)
+{
+	int kind = random_in(random, 0, 3), specks = size / random_in(random, 8, 300);
+
+	prandom_bytes_state(random, pixels, size);
+	if (!kind)
+		return;
+
+	memset(pixels, kind == 1 ? 0xff : 0, size);
+	for (; specks; specks--) {
+		int at = random_in(random, 0, size - 1);
+
+		if (specks % 2)
+			pixels[at] ^= BIT(random_in(random, 0, 7));
+		else
+			memset(pixels + at - at % bytes, kind == 1 ? 0 : 0xff,
+			       min_t(size_t, bytes, size - at + at % bytes));
+	}
+}
+
 static void random_damage(struct kunit *test)
 {
-	static const struct { u8 depth, cell_bytes; } cells[] = {
-		{ 1, 1 }, { 1, 1 }, { 4, 1 }, { 4, 2 }, { 16, 2 },
-	};
-	size_t most = SSD13XX_MAX_PITCH * 64;
-	u8 *frame = kunit_kzalloc(test, 2 * most, GFP_KERNEL), *expected = frame + most;
+	u8 *frame = kunit_kzalloc(test, 2 * SSD13XX_MAX_PITCH * 64, GFP_KERNEL);
 	struct rnd_state random;
-	int round, x, y;
+	int round;
 
 	prandom_seed_state(&random, 1);
 	for (round = 0; round < 4500; round++) {
-		int kind = round % ARRAY_SIZE(formats), cell = round % ARRAY_SIZE(cells);
+		int cell = round % ARRAY_SIZE(cells);
 		int width = random_in(&random, 1, cells[cell].depth == 16 ? 128 : 132);
 		int height = random_in(&random, 1, 64);
 		const struct ssd13xx_grid grid = ssd13xx_make_grid(width, height, cells[cell].depth,
 								   cells[cell].cell_bytes);
 		struct ssd13xx_source source = {
+			.rows.is_iomem = !random_in(&random, 0, 9),
 			.left = random_in(&random, 0, 9),
-			.format = formats[kind].format,
-			/* The first two kinds take the fast paths. */
-			.rotation = kind < 2 ? 0 : 90 * random_in(&random, 0, 3),
-			.threshold = kind ? random_in(&random, 1, 255) : SSD13XX_MID_GREY,
-			.dither = kind >= 2 && random_in(&random, 0, 1),
+			.bits = formats[round % ARRAY_SIZE(formats)],
+			.rotation = 90 * random_in(&random, 0, 3),
+			.threshold = random_in(&random, 1, 255),
+			.dither = random_in(&random, 0, 1),
 		};
-		size_t size, row_size, frame_size = ssd13xx_frame_size(&grid);
 		struct drm_rect damage;
-		u8 *pixels;
+		size_t size, row_size;
+		bool same;
 
 		if (source.rotation % 180)
 			swap(width, height);
@@ -171,31 +203,55 @@ static void random_damage(struct kunit *test)
 		damage.x2 = random_in(&random, damage.x1 + 1, width);
 		damage.y1 = random_in(&random, 0, height - 1);
 		damage.y2 = random_in(&random, damage.y1 + 1, height);
-		row_size = DIV_ROUND_UP((source.left + damage.x2) * formats[kind].bits, 8);
+		if (round % 7 == 0)
+			damage = DRM_RECT_INIT(0, 0, width, height);
+		row_size = DIV_ROUND_UP((source.left + width) * source.bits, 8);
 		source.pitch = row_size + random_in(&random, 0, 9);
 
-		/* It ends with the damage, so that KASAN sees any read beyond. */
-		size = (damage.y2 - 1) * source.pitch + row_size;
-		pixels = kmalloc(size, GFP_KERNEL);
-		KUNIT_ASSERT_NOT_NULL(test, pixels);
-		prandom_bytes_state(&random, pixels, size);
-		source.rows = pixels;
+		/* It ends with the screen, so that KASAN sees any read beyond. */
+		size = (height - 1) * source.pitch + row_size;
+		source.rows.vaddr = kmalloc(size, GFP_KERNEL);
+		KUNIT_ASSERT_NOT_NULL(test, source.rows.vaddr);
+		paint(&random, source.rows.vaddr, size, DIV_ROUND_UP(source.bits, 8));
+		prandom_bytes_state(&random, frame, ssd13xx_frame_size(&grid));
 
-		prandom_bytes_state(&random, frame, frame_size);
-		memcpy(expected, frame, frame_size);
-		for (y = damage.y1; y < damage.y2; y++)
-			for (x = damage.x1; x < damage.x2; x++)
-				reference_pixel(expected, &grid, &source, x, y);
+		same = matches(frame, &grid, &source, &damage);
+		kfree(source.rows.vaddr);
+		KUNIT_ASSERT_EQ_MSG(test, same, true, "round %d, " DRM_RECT_FMT, round,
+				    DRM_RECT_ARG(&damage));
+	}
+}
 
-		ssd13xx_convert(frame, &grid, &source, &damage);
-		kfree(pixels);
-		KUNIT_ASSERT_EQ_MSG(test, memcmp(frame, expected, frame_size), 0,
-				    "round %d, " DRM_RECT_FMT, round, DRM_RECT_ARG(&damage));
+/* The lanes round in several places, and a slip may show at only one value and one rank. */
+static void every_level_at_every_rank(struct kunit *test)
+{
+	const struct drm_rect damage = DRM_RECT_INIT(0, 0, 8, 8);
+	u8 frame[2 * 8 * 8 * 2] = {};
+	__le32 pixels[8];
+	struct ssd13xx_source source = { .rows.vaddr = pixels, .bits = 32 };
+	int cell, i, value;
+
+	for (cell = 1; cell < ARRAY_SIZE(cells); cell++) {
+		const struct ssd13xx_grid grid = ssd13xx_make_grid(8, 8, cells[cell].depth,
+								   cells[cell].cell_bytes);
+
+		/* Each grey, and then with just too little blue to be that grey. */
+		for (value = 0; value < 4 * 256; value++) {
+			int grey = value / 4;
+
+			for (i = 0; i < 8; i++)
+				pixels[i] = cpu_to_le32(grey * 0x010101 - (grey && value & 2));
+			source.dither = value % 2;
+			source.threshold = source.dither ? SSD13XX_MID_GREY : max(grey, 1);
+			KUNIT_ASSERT_EQ_MSG(test, matches(frame, &grid, &source, &damage), true,
+					    "depth %d, case %d", grid.depth, value);
+		}
 	}
 }
 
 static struct kunit_case convert_cases[] = {
 	KUNIT_CASE(known_colours),
+	KUNIT_CASE(every_level_at_every_rank),
 	KUNIT_CASE_SLOW(random_damage),
 	{ }
 };

@@ -22,7 +22,7 @@ inputs=$(find "${sources[@]}" "$KERNEL/build/Module.symvers" tests/vm/{lib,modul
 
 copy_sources "${sources[@]}"
 mkdir -p "$MODULES/tests/kunit/under-test"
-rsync -c tests/model/*.c $driver/ssd13xx_{convert,plan,ram,scroll,screen}.c \
+rsync -c tests/model/*.c $driver/ssd13xx_{convert,plan,ram,scroll,screen,tile}.c \
 	$driver/ssd13xx_{panel,page,grey,colour,window,wire}.c \
 	"$MODULES/tests/kunit/under-test"
 

@@ -3,7 +3,7 @@
 
 driver := drivers/gpu/drm/ssd13xx
 sources := $(wildcard tests/kunit/*.c tests/kunit/host/*.c tests/model/*.c) \
-	$(patsubst %,$(driver)/ssd13xx_%.c,convert plan ram scroll screen) \
+	$(patsubst %,$(driver)/ssd13xx_%.c,convert plan ram scroll screen tile) \
 	$(patsubst %,$(driver)/ssd13xx_%.c,panel page grey colour window wire) \
 	$(KERNEL_SOURCE)/lib/random32.c
 

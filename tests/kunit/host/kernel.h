@@ -5,6 +5,7 @@
 
 #include <errno.h>
 #include <limits.h>
+#include <stddef.h>
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
@@ -22,9 +23,13 @@
 #define __user
 #define __aligned(bytes)	__attribute((aligned(bytes)))
 #define OPTIMIZER_HIDE_VAR(var)
+#define noinline		__attribute((noinline))
+#define likely(truth)		(truth)
+#define BUILD_BUG_ON(truth)	((void)sizeof(char[(truth) ? -1 : 1]))
 #define fallthrough		__attribute((__fallthrough__))
 
 #define U8_MAX			UINT8_MAX
+#define U16_MAX			UINT16_MAX
 #define S16_MAX			INT16_MAX
 #define U32_MAX			UINT32_MAX
 #define U64_MAX			UINT64_MAX
@@ -51,6 +56,9 @@
 #define GENMASK_ULL(high, low)	(~0ULL << (low) & ~0ULL >> (63 - (high)))
 #define GENMASK(high, low)	((unsigned long)GENMASK_ULL(high, low))
 #define upper_32_bits(n)	((u32)((u64)(n) >> 32))
+#define lower_32_bits(n)	((u32)(n))
+#define swab64			__builtin_bswap64
+#define fls(n)			((n) ? __fls(n) + 1 : 0)
 #define FIELD_GET(mask, word)	(((word) & (mask)) >> __ffs(mask))
 #define __ffs			__builtin_ctzl
 #define __fls(word)		(BITS_PER_LONG - 1 - __builtin_clzl(word))
@@ -64,10 +72,8 @@
 #define get_unaligned_le16(at)	unaligned(u16, at)
 #define get_unaligned_le32(at)	unaligned(u32, at)
 #define get_unaligned_le64(at)	unaligned(u64, at)
-#define put_unaligned_le16(n, at)	memcpy(at, &(u16) { n }, sizeof(u16))
 #define put_unaligned_le32(n, at)	memcpy(at, &(u32) { n }, sizeof(u32))
 #define put_unaligned_le64(n, at)	memcpy(at, &(u64) { n }, sizeof(u64))
-#define put_unaligned_be16(n, at)	memcpy(at, &(u16) { __builtin_bswap16(n) }, sizeof(u16))
 
 #define DECLARE_BITMAP(name, n)	unsigned long name[BITS_TO_LONGS(n)]
 #define bitmap_zero(map, n)	memset(map, 0, BITS_TO_LONGS(n) * sizeof(long))
@@ -101,6 +107,13 @@ static inline void bitmap_clear(unsigned long *map, unsigned int from, unsigned 
 
 #define kmalloc(size, flags)	malloc(size)
 #define kfree			free
+
+struct iosys_map {
+	void *vaddr;
+	bool is_iomem;
+};
+
+#define iosys_map_memcpy_from(to, map, offset, size)	memcpy(to, (map)->vaddr + (offset), size)
 
 /* A regmap that hands each write to its bus, register first. */
 struct regmap_config {

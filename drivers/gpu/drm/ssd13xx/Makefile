@@ -24,6 +24,7 @@ ssd13xx-y := \
 	ssd13xx_scroll.o \
 	ssd13xx_status.o \
 	ssd13xx_sysfs.o \
+	ssd13xx_tile.o \
 	ssd13xx_vblank.o \
 	ssd13xx_window.o \
 	ssd13xx_wire.o

@@ -3,6 +3,8 @@
 #ifndef SSD13XX_CONVERT_H
 #define SSD13XX_CONVERT_H
 
+#include <linux/iosys-map.h>
+
 #include "ssd13xx_grid.h"
 
 struct drm_rect;
@@ -11,19 +13,19 @@ struct drm_rect;
 
 /**
  * struct ssd13xx_source - the part of a framebuffer that is on the screen, and how to read it
- * @rows: the start of the framebuffer's row that is the screen's first
+ * @rows: the start of the framebuffer's row that is the screen's first, maybe in I/O memory
  * @pitch: bytes from one row to the next
  * @left: the framebuffer's column that is the screen's first
- * @format: XRGB8888, RGB565, R8 or R1
+ * @bits: in a pixel: 32 for XRGB8888, 16 for RGB565, 8 for R8 or 1 for R1
  * @rotation: degrees clockwise from the screen to the frame
  * @threshold: the darkest grey that is lit on one-bit glass, from 1 to 255
  * @dither: show what lies between two levels as a pattern that is fixed on the screen
  */
 struct ssd13xx_source {
-	const u8 *rows;
+	struct iosys_map rows;
 	size_t pitch;
 	int left;
-	u32 format;
+	u8 bits;
 	u16 rotation;
 	u8 threshold;
 	bool dither;

@@ -25,7 +25,6 @@
 /* Clients may pan around a framebuffer that is far larger than the screen. */
 #define MAX_FB_SIZE	4096
 #define REDRAW_MS	250
-#define IO_PIXELS	64
 
 static int ssd13xx_plane_atomic_check(struct drm_plane *plane, struct drm_atomic_commit *state)
 {
@@ -39,53 +38,16 @@ static int ssd13xx_plane_atomic_check(struct drm_plane *plane, struct drm_atomic
 						   DRM_PLANE_NO_SCALING, false, true);
 }
 
-/* An imported buffer may be I/O memory, which is copied out a piece of a row at a time. */
-static void convert_io(struct ssd13xx_device *ssd, const struct iosys_map *map,
-		       struct ssd13xx_source source, unsigned int bits, unsigned int top,
-		       const struct drm_rect *damage)
-{
-	size_t pitch = source.pitch;
-	int x, y, left = source.left;
-	u32 piece[IO_PIXELS + 8];
-
-	source.rows = (u8 *)piece;
-	source.pitch = 0;
-	for (y = damage->y1; y < damage->y2; y++) {
-		for (x = damage->x1; x < damage->x2; x += IO_PIXELS) {
-			struct drm_rect part = { x, y, min(x + IO_PIXELS, damage->x2), y + 1 };
-			/* A whole number of bytes in any format. */
-			int skipped = round_down(left + x, 8);
-
-			source.left = left - skipped;
-			iosys_map_memcpy_from(piece, map, (top + y) * pitch + skipped / 8 * bits,
-					      DIV_ROUND_UP((source.left + part.x2) * bits, 8));
-			ssd13xx_convert(ssd->flush.frame, &ssd->grid, &source, &part);
-		}
-	}
-}
-
-static void convert(struct ssd13xx_device *ssd, const struct iosys_map *map,
-		    struct ssd13xx_source source, unsigned int bits, unsigned int top,
-		    const struct drm_rect *damage)
-{
-	if (map->is_iomem) {
-		convert_io(ssd, map, source, bits, top, damage);
-		return;
-	}
-
-	source.rows = map->vaddr + top * source.pitch;
-	ssd13xx_convert(ssd->flush.frame, &ssd->grid, &source, damage);
-}
-
-static struct ssd13xx_source source_of(struct ssd13xx_device *ssd,
-				       const struct drm_framebuffer *fb, int left)
+static struct ssd13xx_source source_of(struct ssd13xx_device *ssd, const struct drm_framebuffer *fb,
+				       const struct iosys_map *map, int left, int top)
 {
 	unsigned int bonding = ssd->panel.flags & SSD13XX_SIDEWAYS ? 90 : 0;
 
 	return (struct ssd13xx_source) {
+		.rows = IOSYS_MAP_INIT_OFFSET(map, top * fb->pitches[0]),
 		.pitch = fb->pitches[0],
 		.left = left,
-		.format = fb->format->format,
+		.bits = drm_format_info_bpp(fb->format, 0),
 		.rotation = (ssd->panel.rotation + bonding) % 360,
 		.threshold = ssd->flush.wanted.settings.threshold,
 		.dither = ssd->flush.wanted.settings.dither,
@@ -96,10 +58,12 @@ static struct ssd13xx_source source_of(struct ssd13xx_device *ssd,
 bool ssd13xx_kms_draw(struct ssd13xx_device *ssd, const struct drm_framebuffer *fb,
 		      const struct iosys_map *map, const struct drm_rect *damage)
 {
+	struct ssd13xx_source source = source_of(ssd, fb, map, 0, 0);
+
 	if (ssd->shown != fb)
 		return false;
 
-	convert(ssd, map, source_of(ssd, fb, 0), drm_format_info_bpp(fb->format, 0), 0, damage);
+	ssd13xx_convert(ssd->flush.frame, &ssd->grid, &source, damage);
 
 	return true;
 }
@@ -111,14 +75,13 @@ static void draw_damage(struct ssd13xx_device *ssd, struct drm_plane_state *old,
 	struct drm_rect damage, screen = DRM_RECT_INIT(0, 0, ssd->mode.hdisplay,
 						       ssd->mode.vdisplay);
 	int x = new->src.x1 >> 16, y = new->src.y1 >> 16;
-	unsigned int bits = drm_format_info_bpp(new->fb->format, 0);
-	struct ssd13xx_source source = source_of(ssd, new->fb, x);
+	struct ssd13xx_source source = source_of(ssd, new->fb, map, x, y);
 	struct drm_atomic_helper_damage_iter iter;
 
 	ssd->shown = new->fb;
 	if (ssd->frame_is_stale) {
 		ssd->frame_is_stale = false;
-		convert(ssd, map, source, bits, y, &screen);
+		ssd13xx_convert(ssd->flush.frame, &ssd->grid, &source, &screen);
 		return;
 	}
 
@@ -127,7 +90,7 @@ static void draw_damage(struct ssd13xx_device *ssd, struct drm_plane_state *old,
 		/* A source that starts within a pixel is rounded out to one too many. */
 		drm_rect_translate(&damage, -x, -y);
 		if (drm_rect_intersect(&damage, &screen))
-			convert(ssd, map, source, bits, y, &damage);
+			ssd13xx_convert(ssd->flush.frame, &ssd->grid, &source, &damage);
 	}
 }
 

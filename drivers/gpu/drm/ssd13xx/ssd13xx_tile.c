@@ -1,0 +1,375 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Whole tiles of pixels to cells. No device and no lock.
+ *
+ * There is one loop, which is compiled once for each format and depth. It turns a tile the way of
+ * the frame, reads it into lanes and packs those. Most of an OLED is black, which needs no sums.
+ */
+
+#include <linux/swab.h>
+
+#include "ssd13xx_lanes.h"
+#include "ssd13xx_tile.h"
+
+#define TILE	SSD13XX_TILE
+#define LAST	(TILE - 1)
+
+/* The pixels of one tile. */
+struct tile {
+	const u8 *rows;
+	size_t pitch;
+};
+
+/* Or the compiler gives each word of each row an offset of its own, and runs out of registers. */
+static __always_inline void next_row(struct tile *tile)
+{
+	tile->rows += tile->pitch;
+	OPTIMIZER_HIDE_VAR(tile->rows);
+}
+
+/* A row of a tile is as many bytes as a pixel is bits. */
+static __always_inline bool is_black(const u8 *row, unsigned int bits)
+{
+	unsigned int i, words = bits / sizeof(long);
+	unsigned long any = bits == 1 ? *row : 0;
+
+#pragma GCC unroll 8
+	for (i = 0; i < words; i++)
+		any |= read_word(row + i * sizeof(long));
+
+	/* The hint also keeps the sums that this spares from being started early. */
+	return likely(!(bits == 32 ? any & EACH_PAIR(0xffffff) : any));
+}
+
+static __always_inline bool is_all_black(struct tile tile, unsigned int bits)
+{
+	unsigned int y;
+
+#pragma GCC unroll 8
+	for (y = 0; y < TILE; y++, next_row(&tile))
+		if (!is_black(tile.rows, bits))
+			return false;
+
+	return true;
+}
+
+/* A tile of R1, with its top row in the low byte. */
+static __always_inline u64 read_bits(struct tile tile, unsigned int phase)
+{
+	u64 bits = 0, next = 0;
+	unsigned int y;
+
+#pragma GCC unroll 8
+	for (y = 0; y < TILE; y++)
+		bits |= (u64)tile.rows[y * tile.pitch] << TILE * y;
+	if (!phase)
+		return bits;
+
+	for (y = 0; y < TILE; y++)
+		next |= (u64)tile.rows[y * tile.pitch + 1] << TILE * y;
+	next = next >> (TILE - phase) & 0x0101010101010101 * (BIT(phase) - 1);
+
+	return (bits << phase & ~(0x0101010101010101 * (BIT(phase) - 1))) | next;
+}
+
+/* Swaps the bits of @mask with those @distance above them. */
+static __always_inline u64 swap_bits(u64 bits, u64 mask, unsigned int distance)
+{
+	u64 differ = (bits ^ bits >> distance) & mask;
+
+	return bits ^ differ ^ differ << distance;
+}
+
+/* A quarter turn is a transposition, of ever larger squares, and then a flip. */
+static __always_inline u64 turn_bits(u64 bits, unsigned int turns)
+{
+	for (; turns && bits; turns--) {
+		bits = swap_bits(bits, 0x00aa00aa00aa00aa, 7);
+		bits = swap_bits(bits, 0x0000cccc0000cccc, 14);
+		bits = swab64(swap_bits(bits, 0x00000000f0f0f0f0, 28));
+	}
+
+	return bits;
+}
+
+/* Where a pixel of a tile is after some quarter turns, counted along the rows. */
+static __always_inline unsigned int turn_pixel(unsigned int x, unsigned int y, unsigned int turns)
+{
+	unsigned int place = turns % 2 ? x * TILE + LAST - y : y * TILE + x;
+
+	return turns < 2 ? place : TILE * TILE - 1 - place;
+}
+
+static __always_inline void turn_rows(u8 *turned, struct tile tile, unsigned int turns,
+				      unsigned int bytes)
+{
+	unsigned int x, y;
+
+#pragma GCC unroll 8
+	for (y = 0; y < TILE; y++, next_row(&tile)) {
+#pragma GCC unroll 8
+		for (x = 0; x < TILE; x++)
+			__builtin_memcpy(turned + turn_pixel(x, y, turns) * bytes,
+					 tile.rows + x * bytes, bytes);
+	}
+}
+
+static __always_inline bool turn_pixels(u8 *turned, struct tile tile, unsigned int turns,
+					unsigned int bits)
+{
+	if (is_all_black(tile, bits))
+		return false;
+
+	if (turns == 1)
+		turn_rows(turned, tile, 1, bits / 8);
+	else if (turns == 2)
+		turn_rows(turned, tile, 2, bits / 8);
+	else
+		turn_rows(turned, tile, 3, bits / 8);
+
+	return true;
+}
+
+/* Copies a tile the way of the frame, with no gap between its rows, unless it is all black. */
+static noinline bool turn_tile(u8 *restrict turned, struct tile tile,
+			       const struct ssd13xx_recipe *recipe, unsigned int bits)
+{
+	u64 rows;
+
+	if (bits == 32)
+		return turn_pixels(turned, tile, recipe->turns, 32);
+	if (bits == 16)
+		return turn_pixels(turned, tile, recipe->turns, 16);
+	if (bits == 8)
+		return turn_pixels(turned, tile, recipe->turns, 8);
+
+	rows = turn_bits(read_bits(tile, recipe->phase), recipe->turns);
+	put_unaligned_le64(rows, turned);
+
+	return rows;
+}
+
+/* Whether each pixel of a row of RGB565 has all its bits alike, and so is black or white. */
+static __always_inline bool is_two_tone(const u8 *row)
+{
+	unsigned long word, steps = 0;
+	unsigned int i;
+
+#pragma GCC unroll 8
+	for (i = 0; i < SSD13XX_TILE_WORDS; i++) {
+		word = read_word(row + i * sizeof(long));
+		steps |= word ^ word >> 1;
+	}
+
+	return !(steps & EACH_LANE(S16_MAX));
+}
+
+/* Shifts a line into the top bit of each lane of @columns. */
+static __always_inline void add_line(unsigned long *columns, const u8 *row,
+				     const unsigned long *biases, unsigned int bits)
+{
+	unsigned long lit[SSD13XX_TILE_WORDS] = {};
+	unsigned int i;
+
+	if (bits == 16 && likely(is_two_tone(row))) {
+#pragma GCC unroll 8
+		for (i = 0; i < SSD13XX_TILE_WORDS; i++)
+			lit[i] = read_word(row + i * sizeof(long)) & EACH_LANE(BIT(15));
+	} else if (bits == 16 || !is_black(row, bits)) {
+#pragma GCC unroll 8
+		for (i = 0; i < SSD13XX_TILE_WORDS; i++)
+			lit[i] = find_lit(read_pixels(row, i * LANES, bits), biases[i]) &
+				 EACH_LANE(BIT(15));
+	}
+
+#pragma GCC unroll 8
+	for (i = 0; i < SSD13XX_TILE_WORDS; i++)
+		columns[i] = columns[i] >> 1 | lit[i];
+}
+
+static __always_inline void pack_page(u8 *cells, struct tile tile, const unsigned long *biases,
+				      unsigned int bits)
+{
+	unsigned long columns[SSD13XX_TILE_WORDS] = {};
+	unsigned int i, y;
+
+#pragma GCC unroll 8
+	for (y = 0; y < TILE; y++, next_row(&tile))
+		add_line(columns, tile.rows, biases + y * SSD13XX_TILE_WORDS, bits);
+
+#pragma GCC unroll 8
+	for (i = 0; i < SSD13XX_TILE_WORDS; i += 2)
+		write_word(cells + i * LANES, top_bytes(columns[i], bits) |
+			   top_bytes(columns[i + 1], bits) << BITS_PER_LONG / 2);
+}
+
+static __always_inline void pack_greys(u8 *cells, const u8 *row, const unsigned long *biases,
+				       unsigned int bits, bool dither)
+{
+	unsigned long greys;
+	unsigned int i;
+	u32 pairs = 0;
+
+#pragma GCC unroll 8
+	for (i = 0; i < SSD13XX_TILE_WORDS; i++) {
+		greys = find_greys(read_pixels(row, i * LANES, bits), dither, biases[i]);
+		pairs |= top_nibbles(greys, bits) << 4 * LANES * i;
+	}
+	put_unaligned_le32(pairs, cells);
+}
+
+static __always_inline void pack_colours(u8 *cells, const u8 *row, const unsigned long *biases,
+					 unsigned int bits, bool dither)
+{
+	unsigned long colours[SSD13XX_TILE_WORDS];
+	unsigned int i;
+
+	/* The glass has each of RGB565's colours exactly, so there is nothing to dither. */
+#pragma GCC unroll 8
+	for (i = 0; i < SSD13XX_TILE_WORDS; i++)
+		colours[i] = bits == 16 ? swap_bytes(read_word(row + i * sizeof(long))) :
+			     find_colours(read_pixels(row, i * LANES, bits), dither, biases[i]);
+#pragma GCC unroll 8
+	for (i = 0; i < SSD13XX_TILE_WORDS; i++)
+		write_word(cells + i * sizeof(long), cross(colours[i], bits));
+}
+
+/* A tile's row of deeper cells is as many bytes as their depth. */
+static __always_inline void pack_rows(u8 *cells, size_t pitch, struct tile tile,
+				      const unsigned long *biases, unsigned int bits,
+				      unsigned int depth, bool dither)
+{
+	unsigned int y;
+
+	for (y = 0; y < TILE; y++, cells += pitch, biases += SSD13XX_TILE_WORDS, next_row(&tile)) {
+		if (bits != depth && is_black(tile.rows, bits))
+			__builtin_memset(cells, 0, depth);
+		else if (depth == 4)
+			pack_greys(cells, tile.rows, biases, bits, dither);
+		else
+			pack_colours(cells, tile.rows, biases, bits, dither);
+	}
+}
+
+static __always_inline void pack_black(u8 *cells, size_t pitch, unsigned int depth)
+{
+	unsigned int y, rows = depth == 1 ? 1 : TILE;
+
+#pragma GCC unroll 8
+	for (y = 0; y < rows; y++, cells += pitch)
+		__builtin_memset(cells, 0, depth == 1 ? TILE : depth);
+}
+
+static __always_inline void convert_tiles(const struct ssd13xx_recipe *recipe,
+					  struct ssd13xx_tiles tiles, unsigned int bits,
+					  unsigned int depth, bool dither)
+{
+	const unsigned int turns = recipe->turns, phase = recipe->phase;
+	u8 turned[TILE * TILE * sizeof(u32)] __aligned(sizeof(long));
+	u8 *cells = tiles.cells;
+	u64 rows;
+
+	for (; tiles.count--; tiles.pixels += tiles.step, cells += depth == 1 ? TILE : depth) {
+		struct tile tile = { tiles.pixels, tiles.pitch };
+
+		if (bits == 1 && depth == 1) {
+			/* The cells of a page are rows of R1 that have had one more turn. */
+			rows = read_bits(tile, phase);
+			put_unaligned_le64(turn_bits(rows, (turns + 1) % 4), cells);
+			continue;
+		}
+
+		if (bits == 1 || turns) {
+			if (!turn_tile(turned, tile, recipe, bits)) {
+				pack_black(cells, tiles.cell_pitch, depth);
+				continue;
+			}
+			tile = (struct tile) { turned, bits };
+		}
+
+		if (depth == 1)
+			pack_page(cells, tile, recipe->biases[0], bits);
+		else
+			pack_rows(cells, tiles.cell_pitch, tile, recipe->biases[0], bits, depth,
+				  dither);
+	}
+}
+
+#define DEFINE_CONVERTER(name, ...)								\
+static void name(const struct ssd13xx_recipe *recipe, const struct ssd13xx_tiles *tiles)	\
+{												\
+	convert_tiles(recipe, *tiles, __VA_ARGS__);						\
+}
+
+DEFINE_CONVERTER(r1_to_pages, 1, 1, false)
+DEFINE_CONVERTER(r1_to_greys, 1, 4, false)
+DEFINE_CONVERTER(r1_to_colours, 1, 16, false)
+DEFINE_CONVERTER(r8_to_pages, 8, 1, false)
+DEFINE_CONVERTER(r8_to_greys, 8, 4, false)
+DEFINE_CONVERTER(r8_to_dithered_greys, 8, 4, true)
+DEFINE_CONVERTER(r8_to_colours, 8, 16, false)
+DEFINE_CONVERTER(r8_to_dithered_colours, 8, 16, true)
+DEFINE_CONVERTER(rgb565_to_pages, 16, 1, false)
+DEFINE_CONVERTER(rgb565_to_greys, 16, 4, false)
+DEFINE_CONVERTER(rgb565_to_dithered_greys, 16, 4, true)
+DEFINE_CONVERTER(rgb565_to_colours, 16, 16, false)
+DEFINE_CONVERTER(xrgb8888_to_pages, 32, 1, false)
+DEFINE_CONVERTER(xrgb8888_to_greys, 32, 4, false)
+DEFINE_CONVERTER(xrgb8888_to_dithered_greys, 32, 4, true)
+DEFINE_CONVERTER(xrgb8888_to_colours, 32, 16, false)
+DEFINE_CONVERTER(xrgb8888_to_dithered_colours, 32, 16, true)
+
+/* By format, by depth, and without and with dithering where that is more than other biases. */
+static ssd13xx_converter *const converters[][3][2] = {
+	{ { r1_to_pages }, { r1_to_greys }, { r1_to_colours } },
+	{ { r8_to_pages }, { r8_to_greys, r8_to_dithered_greys },
+	  { r8_to_colours, r8_to_dithered_colours } },
+	{ { rgb565_to_pages }, { rgb565_to_greys, rgb565_to_dithered_greys },
+	  { rgb565_to_colours } },
+	{ { xrgb8888_to_pages }, { xrgb8888_to_greys, xrgb8888_to_dithered_greys },
+	  { xrgb8888_to_colours, xrgb8888_to_dithered_colours } },
+};
+
+/* Black and white always stay solid. */
+static unsigned long find_bias(const struct ssd13xx_source *source, unsigned int depth, int x,
+			       int y)
+{
+	static const u8 bayer[TILE][TILE] = {
+		{  0, 32,  8, 40,  2, 34, 10, 42 },
+		{ 48, 16, 56, 24, 50, 18, 58, 26 },
+		{ 12, 44,  4, 36, 14, 46,  6, 38 },
+		{ 60, 28, 52, 20, 62, 30, 54, 22 },
+		{  3, 35, 11, 43,  1, 33,  9, 41 },
+		{ 51, 19, 59, 27, 49, 17, 57, 25 },
+		{ 15, 47,  7, 39, 13, 45,  5, 37 },
+		{ 63, 31, 55, 23, 61, 29, 53, 21 },
+	};
+	int part = 4 * bayer[y & LAST][x & LAST] + 2;
+
+	if (depth != 1)
+		return bias_of_part(part);
+
+	return bias_of_level(clamp(source->threshold + part - SSD13XX_MID_GREY, 1, (int)U8_MAX));
+}
+
+/* @x and @y are the top left of any one tile on the screen. */
+void ssd13xx_make_recipe(struct ssd13xx_recipe *recipe, const struct ssd13xx_source *source,
+			 unsigned int depth, int x, int y)
+{
+	ssd13xx_converter *const *pair = converters[fls(source->bits / 8)][__fls(depth) / 2];
+	unsigned long plain = source->dither ? 0 : EACH_LANE(bias_of_level(source->threshold));
+	unsigned int i, place;
+	unsigned long bias;
+
+	recipe->convert = pair[source->dither] ?: pair[0];
+	recipe->turns = source->rotation / 90;
+	recipe->phase = (source->left + x) & LAST;
+
+	for (i = 0; i < TILE * SSD13XX_TILE_WORDS; i++)
+		recipe->biases[i / SSD13XX_TILE_WORDS][i % SSD13XX_TILE_WORDS] = plain;
+	for (i = 0; source->dither && i < TILE * TILE; i++) {
+		place = turn_pixel(i % TILE, i / TILE, recipe->turns);
+		bias = find_bias(source, depth, x + i % TILE, y + i / TILE) << place % LANES * 16;
+		recipe->biases[place / TILE][place % TILE / LANES] |= cross(bias, source->bits);
+	}
+}
