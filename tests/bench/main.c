@@ -267,10 +267,6 @@ static void play_all(const struct contender *contender, char **paths, int path_c
 	const struct client *fbdev = contender->bus == RIG_I2C ? &packed : &rgb565;
 	static struct scene scene;
 
-	if (is_ours(contender) && fbdev == &packed &&
-	    write_file("/sys/module/ssd13xx/parameters/fbdev_bpp", "1"))
-		has_fbdev = false;
-
 	for (int i = 0; path_count ? i < path_count : scene_draw(&scene, i, depth); i++) {
 		if (path_count)
 			scene_load(&scene, paths[i]);
