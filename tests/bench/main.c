@@ -313,6 +313,8 @@ int main(int argc, char **argv)
 
 	counter = syscall(SYS_perf_event_open, &event, -1, 0, -1, PERF_FLAG_FD_CLOEXEC);
 	check_call(counter);
+	/* Or each second the kernel tidies the last pass's free pages, at this one's expense. */
+	check_equal(write_file("/proc/sys/vm/stat_interval", "100000"), 0);
 	if (strstr("ssd13xx", driver) && optind == argc && !*cases && !*scenes)
 		print_buffers();
 	check_equal(shell("rmmod ssd13xx-i2c ssd13xx-spi"), 0);
