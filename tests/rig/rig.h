@@ -26,7 +26,11 @@ struct rig_socket {
 	void *supplies;		/* their devres group */
 	int overlay;
 
-	/* Guards everything below. */
+	/* Keeps ioctls from sharing the report, which is too large for a stack. */
+	struct mutex report_lock;
+	struct model_report report;
+
+	/* Guards everything below. The bus takes it, so it is never held across a page fault. */
 	struct mutex lock;
 	bool plugged;
 	bool suspended;
@@ -35,7 +39,6 @@ struct rig_socket {
 	struct rig_traffic traffic;
 	struct rnd_state random;
 	struct model model;
-	struct model_report report;	/* too large for a stack */
 };
 
 /* rig_bus.c */

@@ -202,20 +202,25 @@ static int request_with_argument(struct rig_socket *socket, unsigned int request
 static int get_state(struct rig_socket *socket, struct rig_state __user *state)
 {
 	struct model_report *report = &socket->report;
+	struct rig_traffic traffic;
 	size_t row_size;
 	unsigned int y;
 	bool failed;
 
+	mutex_lock(&socket->report_lock);
 	rig_lock(socket);
 	model_report(&socket->model, report);
+	traffic = socket->traffic;
+	rig_unlock(socket);
+
 	row_size = report->width * sizeof(report->glass[0][0]);
-	failed = copy_to_user(&state->traffic, &socket->traffic, sizeof(socket->traffic)) ||
+	failed = copy_to_user(&state->traffic, &traffic, sizeof(traffic)) ||
 		 copy_to_user(&state->model, report, offsetof(struct model_report, glass));
 	for (y = 0; y < report->height && !failed; y++)
 		failed = copy_to_user(state->model.glass[y], report->glass[y], row_size) ||
 			 copy_to_user(state->model.first_glass[y], report->first_glass[y],
 				      row_size);
-	rig_unlock(socket);
+	mutex_unlock(&socket->report_lock);
 
 	return failed ? -EFAULT : 0;
 }

@@ -47,6 +47,7 @@ static int rig_probe(struct platform_device *pdev)
 
 	socket->dev = &pdev->dev;
 	mutex_init(&socket->lock);
+	mutex_init(&socket->report_lock);
 	platform_set_drvdata(pdev, socket);
 	ret = rig_add_pins(socket);
 	if (!ret)
