@@ -83,6 +83,8 @@
 #define __test_and_set_bit(n, map)	({ bool _was = test_bit(n, map); __set_bit(n, map); _was; })
 #define test_bit(n, map)	((map)[BIT_WORD(n)] >> (n) % BITS_PER_LONG & 1)
 #define find_next_bit(map, size, from)		find_bit(map, size, from, 1)
+#define for_each_set_bit(n, map, size) \
+	for ((n) = 0; (n) = find_next_bit(map, size, n), (n) < (size); (n)++)
 #define find_next_zero_bit(map, size, from)	find_bit(map, size, from, 0)
 
 static inline unsigned long find_bit(const unsigned long *map, unsigned long size,

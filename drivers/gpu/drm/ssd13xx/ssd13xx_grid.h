@@ -7,12 +7,35 @@
 #include <linux/kernel.h>
 #include <linux/types.h>
 
+#include "ssd13xx_compat.h"
+
 #define SSD13XX_MAX_LINES	128
 #define SSD13XX_MAX_PITCH	256
 #define SSD13XX_PAGE_LINES	8
 
 /* Rows are worked on a machine word at a time. */
 #define SSD13XX_EACH_BYTE(byte)	((byte) * (~0UL / 0xff))
+
+/* The first byte is the lowest. */
+static __always_inline unsigned long ssd13xx_read_word(const u8 *bytes)
+{
+	return BITS_PER_LONG == 64 ? get_unaligned_le64(bytes) : get_unaligned_le32(bytes);
+}
+
+static __always_inline void ssd13xx_write_word(u8 *bytes, unsigned long word)
+{
+	if (BITS_PER_LONG == 64)
+		put_unaligned_le64(word, bytes);
+	else
+		put_unaligned_le32(word, bytes);
+}
+
+/* Bit 0 of each byte of the result says whether that byte of @word has any bit set. */
+static inline unsigned long ssd13xx_nonzero_bytes(unsigned long word)
+{
+	return (((word & SSD13XX_EACH_BYTE(0x7f)) + SSD13XX_EACH_BYTE(0x7f)) | word) >> 7 &
+	       SSD13XX_EACH_BYTE(1);
+}
 
 /**
  * struct ssd13xx_grid - the shape of a frame

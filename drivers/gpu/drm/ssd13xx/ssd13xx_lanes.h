@@ -9,7 +9,7 @@
 #include <linux/bits.h>
 #include <linux/kernel.h>
 
-#include "ssd13xx_compat.h"
+#include "ssd13xx_grid.h"
 
 #define LANES		(BITS_PER_LONG / 16)
 #define EACH_LANE(x)	((x) * (~0UL / U16_MAX))
@@ -25,19 +25,6 @@ struct channels {
 	unsigned long green;
 	unsigned long blue;
 };
-
-static __always_inline unsigned long read_word(const u8 *bytes)
-{
-	return LANES == 4 ? get_unaligned_le64(bytes) : get_unaligned_le32(bytes);
-}
-
-static __always_inline void write_word(u8 *bytes, unsigned long word)
-{
-	if (LANES == 4)
-		put_unaligned_le64(word, bytes);
-	else
-		put_unaligned_le32(word, bytes);
-}
 
 /*
  * Keeps a constant in a register. The compiler would spell a product with it out as several sums,
@@ -73,7 +60,8 @@ static __always_inline unsigned long cross(unsigned long lanes, unsigned int bit
 
 static __always_inline struct channels read_xrgb8888(const u8 *pixels)
 {
-	unsigned long first = read_word(pixels), second = read_word(pixels + sizeof(long));
+	unsigned long first = ssd13xx_read_word(pixels);
+	unsigned long second = ssd13xx_read_word(pixels + sizeof(long));
 	unsigned long differ = (first >> 16 ^ second) & EACH_PAIR(0xffff);
 
 	/* Leaves green and blue in the lanes of one word, and red in those of the other. */
@@ -88,7 +76,7 @@ static __always_inline struct channels read_xrgb8888(const u8 *pixels)
 /* Each channel is widened by repeating its top bits. */
 static __always_inline struct channels read_rgb565(const u8 *pixels)
 {
-	unsigned long word = read_word(pixels);
+	unsigned long word = ssd13xx_read_word(pixels);
 
 	return (struct channels) {
 		field(word, -8, 0xf8) | field(word, -13, 7),

@@ -137,34 +137,49 @@ static void try_band(const struct ssd13xx_plan *plan, struct runs band, unsigned
 	}
 }
 
-/* Returns how many runs it put in @runs. */
-static __always_inline unsigned int find_runs(struct ssd13xx_area *runs, unsigned int top,
-					      const unsigned long *words, unsigned int columns,
-					      unsigned int cell_bytes)
+/* Any byte of @marks has a bit for each row of the run, counted from @top. */
+static struct ssd13xx_area make_run(unsigned int left, unsigned int end, unsigned int top,
+				    unsigned long marks)
 {
-	const unsigned int word_cells = sizeof(long) / cell_bytes;
-	unsigned int x = 0, left, rows, count = 0;
+	u32 rows = marks | upper_32_bits(marks);
 
-	while (x < columns) {
-		if (!(x % word_cells) && !words[x / word_cells]) {
-			x += word_cells;
+	rows |= rows >> 16;
+	rows = (u8)(rows | rows >> 8);
+
+	return (struct ssd13xx_area) { left, end - 1, top + __ffs(rows), top + __fls(rows) };
+}
+
+/* Goes from edge to edge, a word at a time. Returns how many runs it put in @runs. */
+static __always_inline unsigned int find_runs(struct ssd13xx_area *runs, unsigned int top,
+					      const unsigned long *marks, unsigned int columns,
+					      unsigned int cell_bits)
+{
+	unsigned long word, changed, edges, before, rows = 0, in_run = 0;
+	unsigned int x, edge, left = 0, count = 0;
+
+	for (x = 0; x < columns; x += BITS_PER_LONG / cell_bits, rows |= word) {
+		word = ssd13xx_read_word((const u8 *)marks++);
+		if (!(word | in_run))
 			continue;
-		}
 
-		for (left = x, rows = 0; x < columns; x++) {
-			const u8 *marks = (const u8 *)words + x * cell_bytes;
-			u8 mark = marks[0] | marks[cell_bytes - 1];
-
-			if (!mark)
-				break;
-			rows |= mark;
+		changed = ssd13xx_nonzero_bytes(word);
+		if (cell_bits > BITS_PER_BYTE)
+			changed = (changed | changed >> 8) & ~0UL / U16_MAX;
+		edges = changed ^ (changed << cell_bits | in_run);
+		for (; edges; edges &= edges - 1, in_run ^= 1) {
+			edge = __ffs(edges);
+			if (!in_run) {
+				left = x + edge / cell_bits;
+				continue;
+			}
+			before = word & (BIT(edge) - 1);
+			runs[count++] = make_run(left, x + edge / cell_bits, top, rows | before);
+			word ^= before;
+			rows = 0;
 		}
-		if (rows)
-			runs[count++] = (struct ssd13xx_area) {
-				left, x - 1, top + __ffs(rows), top + __fls(rows)
-			};
-		x++;
 	}
+	if (in_run)
+		runs[count++] = make_run(left, columns, top, rows);
 
 	return count;
 }
@@ -180,7 +195,8 @@ void ssd13xx_plan_begin(struct ssd13xx_plan *plan, const struct ssd13xx_prices *
  * ssd13xx_plan_add - add the changes of a strip, which must be below those added before
  * @plan: the plan
  * @top: the strip's first row
- * @marks: a byte for each byte of a row, with bit n set if that differs in row @top + n
+ * @marks: a byte for each byte of a row, with bit n set if that differs in row @top + n.
+ *         Those past the last column are 0, or else all of the row's are set.
  */
 void ssd13xx_plan_add(struct ssd13xx_plan *plan, unsigned int top, const unsigned long *marks)
 {
@@ -190,9 +206,9 @@ void ssd13xx_plan_add(struct ssd13xx_plan *plan, unsigned int top, const unsigne
 
 	strip->runs = above->runs + above->count;
 	if (plan->grid->cell_bytes == 1)
-		strip->count = find_runs(strip->runs, top, marks, columns, 1);
+		strip->count = find_runs(strip->runs, top, marks, columns, 8);
 	else
-		strip->count = find_runs(strip->runs, top, marks, columns, 2);
+		strip->count = find_runs(strip->runs, top, marks, columns, 16);
 	if (!strip->count)
 		return;
 

@@ -21,9 +21,15 @@
 /* How a frame differs from RAM under one start line. */
 struct comparison {
 	unsigned int start_line;
-	unsigned int bytes;	/* that differ, or nearly */
+	DECLARE_BITMAP(changed, SSD13XX_MAX_LINES);	/* rows of RAM */
 	unsigned int rows;	/* from the first on the glass that differs to the last */
 	bool unknown;		/* some row on the glass may hold anything */
+};
+
+/* What a row of RAM should hold, in the bits of each byte that are on the glass. */
+struct laid_row {
+	const unsigned long *words;
+	u8 visible;
 };
 
 static unsigned int ring_lines(const struct ssd13xx_ram *ram)
@@ -52,65 +58,76 @@ static unsigned long *held_row(const struct ssd13xx_ram *ram, unsigned int row)
 	return (void *)ram->held + row * ram->grid.pitch;
 }
 
+/* How far below the start line a row of pixels in RAM is. */
+static unsigned int line_of(const struct ssd13xx_ram *ram, unsigned int start_line, unsigned int y)
+{
+	return y - start_line + (y < start_line ? ram->grid.height : 0);
+}
+
 /* Adds to @ram->row the 8 lines of @frame from @first on, which may be off it. */
 static void gather_page(struct ssd13xx_ram *ram, const u8 *frame, int first)
 {
-	unsigned int word, words = row_words(ram), shift = first & 7;
-	unsigned long low = SSD13XX_EACH_BYTE(0xffU >> shift);
-	int page = first >> 3, pages = ram->frames.rows;
-	const unsigned long *cells = (const void *)frame;
+	const unsigned long *upper = (const void *)frame, *lower = upper;
+	unsigned int page = first >> 3, pages = ram->frames.rows, shift = first & 7;
+	unsigned long low = SSD13XX_EACH_BYTE(0xffU >> shift), high = ~low, *row = ram->row;
+	size_t word, words = row_words(ram);
 
-	if (page >= 0 && page < pages)
-		for (word = 0; word < words; word++)
-			ram->row[word] |= cells[page * words + word] >> shift & low;
+	if (page < pages)
+		upper += page * words;
+	else
+		low = 0;
+	if (page + 1 < pages)
+		lower += (page + 1) * words;
+	else
+		high = 0;
 
-	page++;
-	if (shift && page >= 0 && page < pages)
-		for (word = 0; word < words; word++)
-			ram->row[word] |= cells[page * words + word] << (8 - shift) & ~low;
+	for (word = 0; word < words; word++)
+		row[word] |= (upper[word] >> shift & low) | (lower[word] << (8 - shift) & high);
 }
 
 /* The bits of each byte of @row that are on the glass. */
-static u8 visible_bits(const struct ssd13xx_ram *ram, unsigned int start_line, unsigned int row)
+static __always_inline u8 visible_bits(const struct ssd13xx_ram *ram, unsigned int start_line,
+				       unsigned int row)
 {
-	int ring = ram->grid.height, first = row * ram->grid.cell_height - start_line;
-	int shown = top_lines(ram) + ram->frames.height;
+	int ring = ram->grid.height, first = row * SSD13XX_PAGE_LINES - start_line, shown;
 
-	if (ram->by_columns)
-		return 0xff;
 	if (ram->grid.depth != 1)
-		return (first < 0 ? first + ring : first) < shown ? 0xff : 0;
+		return line_of(ram, start_line, row) < ram->frames.height ? 0xff : 0;
+
+	shown = top_lines(ram) + ram->frames.height;
+	if (ram->by_columns || (shown == ring && !(ring % SSD13XX_PAGE_LINES)))
+		return 0xff;
 
 	return (ssd13xx_page_bits(-first, shown - first) |
 		ssd13xx_page_bits(-first - ring, shown - first - ring)) &
 	       ssd13xx_page_bits(0, ring - row * SSD13XX_PAGE_LINES);
 }
 
-/* What a visible @row of RAM should hold. It lasts until the next call. */
-static const unsigned long *lay_row(struct ssd13xx_ram *ram, const u8 *frame,
-				    unsigned int start_line, unsigned int row)
+static const void *lay_columns(struct ssd13xx_ram *ram, const u8 *frame, unsigned int start_line,
+			       unsigned int row)
 {
-	const struct ssd13xx_grid *grid = &ram->frames;
-	int ring = ring_lines(ram), top = top_lines(ram), first;
+	unsigned int width = ram->frames.width;
+	unsigned int before_wrap = min(width, ram->grid.width - start_line);
 
-	if (ram->by_columns) {
-		unsigned int before_wrap = min(grid->width, ring - start_line);
+	frame += row * ram->frames.pitch;
+	memcpy(ram->row, held_row(ram, row), ram->grid.pitch);
+	memcpy((u8 *)ram->row + start_line, frame, before_wrap);
+	memcpy(ram->row, frame + before_wrap, width - before_wrap);
 
-		frame += row * grid->pitch;
-		memcpy(ram->row, held_row(ram, row), ram->grid.pitch);
-		memcpy((u8 *)ram->row + start_line, frame, before_wrap);
-		memcpy(ram->row, frame + before_wrap, grid->width - before_wrap);
-		return ram->row;
-	}
+	return ram->row;
+}
 
-	first = row * grid->cell_height - start_line;
-	if (grid->depth != 1)
-		return (const void *)frame + (first < 0 ? first + ring : first) * grid->pitch;
+static const void *lay_page(struct ssd13xx_ram *ram, const u8 *frame, unsigned int start_line,
+			    unsigned int row)
+{
+	int first = row * SSD13XX_PAGE_LINES - start_line;
+	int ring = ram->grid.height, top = top_lines(ram);
+
 	if (!((start_line | ring) % SSD13XX_PAGE_LINES) && !top)
-		return (const void *)frame + (first < 0 ? first + ring : first) / 8 * grid->pitch;
+		return frame + line_of(ram, start_line, 8 * row) / 8 * ram->frames.pitch;
 
 	/* Lines off the glass are black, the best guess at what will scroll into them. */
-	memset(ram->row, 0, grid->pitch);
+	memset(ram->row, 0, ram->frames.pitch);
 	gather_page(ram, frame, first - top);
 	if (first < 0)
 		gather_page(ram, frame, first + ring - top);
@@ -118,25 +135,39 @@ static const unsigned long *lay_row(struct ssd13xx_ram *ram, const u8 *frame,
 	return ram->row;
 }
 
-/* Bit 0 of each byte of the result says whether that byte of @word has any bit set. */
-static unsigned long nonzero_bytes(unsigned long word)
+/* The words last until the next call. */
+static __always_inline struct laid_row lay_row(struct ssd13xx_ram *ram, const u8 *frame,
+					       unsigned int start_line, unsigned int row)
 {
-	return (((word & SSD13XX_EACH_BYTE(0x7f)) + SSD13XX_EACH_BYTE(0x7f)) | word) >> 7 &
-	       SSD13XX_EACH_BYTE(1);
+	struct laid_row laid = { NULL, visible_bits(ram, start_line, row) };
+
+	if (!laid.visible)
+		return laid;
+
+	if (ram->grid.depth != 1)
+		laid.words = (const void *)frame + line_of(ram, start_line, row) * ram->grid.pitch;
+	else if (ram->by_columns)
+		laid.words = lay_columns(ram, frame, start_line, row);
+	else
+		laid.words = lay_page(ram, frame, start_line, row);
+
+	return laid;
 }
 
 /* Deeper cells count in whole words, since their writes resend the gaps within a letter. */
-static unsigned int count_changes(const struct ssd13xx_ram *ram, const unsigned long *wanted,
-				  const unsigned long *held, unsigned long visible)
+static unsigned int count_changes(const struct ssd13xx_ram *ram, struct laid_row wanted,
+				  const unsigned long *held)
 {
 	unsigned int word, count = 0, words = row_words(ram);
+	unsigned long visible = SSD13XX_EACH_BYTE(wanted.visible);
 	bool exact = ram->grid.depth == 1;
 
 	for (word = 0; word < words; word++) {
-		unsigned long bits = (wanted[word] ^ held[word]) & visible;
+		unsigned long bits = (wanted.words[word] ^ held[word]) & visible;
 
 		if (bits && exact)
-			count += SSD13XX_EACH_BYTE(nonzero_bytes(bits)) >> (BITS_PER_LONG - 8);
+			count += SSD13XX_EACH_BYTE(ssd13xx_nonzero_bytes(bits)) >>
+				 (BITS_PER_LONG - 8);
 		else if (bits)
 			count += sizeof(long);
 	}
@@ -144,54 +175,75 @@ static unsigned int count_changes(const struct ssd13xx_ram *ram, const unsigned 
 	return count;
 }
 
-/* Also fills in @ram->changed. */
+static __always_inline bool differs(const struct ssd13xx_ram *ram, struct laid_row wanted,
+				    const unsigned long *held)
+{
+	return wanted.visible == 0xff ? memcmp(wanted.words, held, ram->grid.pitch) :
+					count_changes(ram, wanted, held);
+}
+
 static struct comparison compare(struct ssd13xx_ram *ram, const u8 *frame, unsigned int start_line)
 {
 	unsigned int i, first = 0, rows = ram->grid.rows;
 	unsigned int row = ram->by_columns ? 0 : start_line / ram->grid.cell_height;
 	struct comparison result = { start_line };
 
-	bitmap_zero(ram->changed, SSD13XX_MAX_LINES);
 	for (i = 0; i < rows; i++, row = row + 1 < rows ? row + 1 : 0) {
-		u8 visible = visible_bits(ram, start_line, row);
-		unsigned int count = ram->grid.pitch;
+		struct laid_row wanted = lay_row(ram, frame, start_line, row);
 
-		if (!visible)
+		if (!wanted.visible)
 			continue;
-		if (test_bit(row, ram->known))
-			count = count_changes(ram, lay_row(ram, frame, start_line, row),
-					      held_row(ram, row), SSD13XX_EACH_BYTE(visible));
-		else
+		if (!test_bit(row, ram->known))
 			result.unknown = true;
-		if (!count)
+		else if (!differs(ram, wanted, held_row(ram, row)))
 			continue;
 
-		__set_bit(row, ram->changed);
-		if (!result.bytes)
+		__set_bit(row, result.changed);
+		if (!result.rows)
 			first = i;
-		result.bytes += count;
 		result.rows = i + 1 - first;
 	}
 
 	return result;
 }
 
-/* Makes @row of @ram->held what it will be once it has been sent, and marks what changes. */
-static void hold_row(struct ssd13xx_ram *ram, const u8 *frame, unsigned int start_line,
-		     unsigned int row, unsigned int mark)
+/* The bytes that differ, or nearly. Stops once they are more than @enough. */
+static unsigned int count_bytes(struct ssd13xx_ram *ram, const u8 *frame,
+				const struct comparison *changes, unsigned int enough)
 {
-	unsigned long visible = SSD13XX_EACH_BYTE(visible_bits(ram, start_line, row));
-	unsigned long unknown = __test_and_set_bit(row, ram->known) ? 0 : ~0UL;
-	const unsigned long *wanted = lay_row(ram, frame, start_line, row);
+	unsigned int row, count = 0;
+
+	for_each_set_bit(row, changes->changed, SSD13XX_MAX_LINES) {
+		if (test_bit(row, ram->known))
+			count += count_changes(ram, lay_row(ram, frame, changes->start_line, row),
+					       held_row(ram, row));
+		else
+			count += ram->grid.pitch;
+		if (count > enough)
+			break;
+	}
+
+	return count;
+}
+
+/* Makes @row of @ram->held what it will be once it has been sent, and marks what changes. */
+static void hold_row(struct ssd13xx_ram *ram, struct laid_row wanted, unsigned int row,
+		     unsigned int mark)
+{
 	unsigned long *held = held_row(ram, row), *marks = ram->marks;
-	unsigned int word, words = row_words(ram);
+	unsigned long visible = SSD13XX_EACH_BYTE(wanted.visible);
+	size_t word, words = row_words(ram);
+
+	if (!__test_and_set_bit(row, ram->known))
+		for (word = 0; word < words; word++)
+			held[word] = ~wanted.words[word];
 
 	for (word = 0; word < words; word++) {
-		unsigned long bytes, bits = wanted[word] ^ held[word];
+		unsigned long bytes, bits = wanted.words[word] ^ held[word];
 
-		if (!(bits | unknown))
+		if (likely(!bits))
 			continue;
-		bytes = nonzero_bytes((bits & visible) | unknown);
+		bytes = ssd13xx_nonzero_bytes(bits & visible);
 		held[word] ^= bits & bytes * 0xff;
 		marks[word] |= bytes << mark;
 	}
@@ -202,8 +254,9 @@ static unsigned int strip_rows(const struct ssd13xx_ram *ram)
 	return SSD13XX_STRIP_LINES / ram->grid.cell_height;
 }
 
-/* Takes the rows of @ram->changed into @ram->held, and returns how many writes they need. */
-static unsigned int plan_changes(struct ssd13xx_ram *ram, const u8 *frame, unsigned int start_line)
+/* Takes the changed rows into @ram->held, and returns how many writes they need. */
+static unsigned int plan_changes(struct ssd13xx_ram *ram, const u8 *frame,
+				 const struct comparison *changes)
 {
 	const struct ssd13xx_family *family = ram->panel->controller->family;
 	const struct ssd13xx_prices prices = {
@@ -212,14 +265,15 @@ static unsigned int plan_changes(struct ssd13xx_ram *ram, const u8 *frame, unsig
 		.readdress = family->price_address(&ram->wire->cost, ram->panel, true),
 		.windows = ssd13xx_has(ram->panel, SSD13XX_HAS_WINDOW),
 	};
-	unsigned int top, row = 0, rows = strip_rows(ram);
+	unsigned int top, row = 0, rows = strip_rows(ram), line = changes->start_line;
+	const unsigned long *changed = changes->changed;
 
 	ssd13xx_plan_begin(&ram->plan, &prices);
-	while ((row = find_next_bit(ram->changed, SSD13XX_MAX_LINES, row)) < SSD13XX_MAX_LINES) {
+	while ((row = find_next_bit(changed, SSD13XX_MAX_LINES, row)) < SSD13XX_MAX_LINES) {
 		memset(ram->marks, 0, ram->grid.pitch);
 		for (top = round_down(row, rows); row < top + rows; row++)
-			if (test_bit(row, ram->changed))
-				hold_row(ram, frame, start_line, row, row - top);
+			if (test_bit(row, changed))
+				hold_row(ram, lay_row(ram, frame, line, row), row, row - top);
 		ssd13xx_plan_add(&ram->plan, top, ram->marks);
 	}
 
@@ -240,23 +294,22 @@ static struct ssd13xx_area on_chip(const struct ssd13xx_ram *ram, struct ssd13xx
 static struct ssd13xx_area send_write(struct ssd13xx_ram *ram, struct ssd13xx_area previous,
 				      struct ssd13xx_area area)
 {
-	unsigned int row, bytes = ram->grid.cell_bytes;
+	unsigned int bytes = ram->grid.cell_bytes;
 
 	ram->panel->controller->family->address(ram->wire, ram->panel, previous,
 						on_chip(ram, area));
-	for (row = area.top; row <= area.bottom; row++)
-		ssd13xx_wire_put(ram->wire, SSD13XX_CONTROL_DATA,
-				 (u8 *)held_row(ram, row) + area.left * bytes,
-				 (area.right - area.left + 1) * bytes);
+	ssd13xx_wire_put_rows(ram->wire, (u8 *)held_row(ram, area.top) + area.left * bytes,
+			      (area.right - area.left + 1) * bytes, ram->grid.pitch,
+			      area.bottom - area.top + 1);
 
 	return on_chip(ram, area);
 }
 
-static void send_changes(struct ssd13xx_ram *ram, const u8 *frame, unsigned int start_line)
+static void send_changes(struct ssd13xx_ram *ram, const u8 *frame, const struct comparison *changes)
 {
 	const struct ssd13xx_family *family = ram->panel->controller->family;
 	bool all_visible = top_lines(ram) + frame_lines(ram) >= ring_lines(ram);
-	unsigned int i, count = plan_changes(ram, frame, start_line);
+	unsigned int i, count = plan_changes(ram, frame, changes), start_line = changes->start_line;
 	bool moves = start_line != ram->start_line;
 	/* A message that was resent or garbled unseen may have left the pointers anywhere. */
 	struct ssd13xx_area previous = SSD13XX_NO_AREA;
@@ -272,9 +325,9 @@ static void send_changes(struct ssd13xx_ram *ram, const u8 *frame, unsigned int 
 		family->move(ram->wire, ram->panel, start_line);
 }
 
-/* Returns the start line to use, which @ram->changed is then true to. */
-static unsigned int follow_scroll(struct ssd13xx_ram *ram, const u8 *frame,
-				  const struct comparison *still)
+/* Returns @still, or the comparison under a better start line. */
+static struct comparison follow_scroll(struct ssd13xx_ram *ram, const u8 *frame,
+				       const struct comparison *still)
 {
 	unsigned int ring = ring_lines(ram);
 	const struct ssd13xx_step step = {
@@ -283,14 +336,16 @@ static unsigned int follow_scroll(struct ssd13xx_ram *ram, const u8 *frame,
 		.by_columns = ram->by_columns,
 		.digests = ram->digests,
 		.follows = ram->digested,
+		.changed = still->changed,
 	};
 	int move = ssd13xx_find_scroll(&step);
-	unsigned int line = ring + ram->start_line + move;
+	unsigned int cost, line = ring + ram->start_line + move;
 	bool in_pages = ram->grid.depth == 1 && !ram->by_columns && !(ring % SSD13XX_PAGE_LINES);
 	bool realigns, by_pages = in_pages && !(move % SSD13XX_PAGE_LINES);
+	struct comparison moved;
 
 	if (!move)
-		return ram->start_line;
+		return *still;
 
 	/*
 	 * Twice in a row is a log, whose lines each straddle two pages unless the start line is
@@ -301,10 +356,10 @@ static unsigned int follow_scroll(struct ssd13xx_ram *ram, const u8 *frame,
 	if (realigns)
 		line = round_down(line + SSD13XX_PAGE_LINES / 2, SSD13XX_PAGE_LINES);
 
-	if (compare(ram, frame, line % ring).bytes + SCROLL_BYTES < still->bytes || realigns)
-		return line % ring;
+	moved = compare(ram, frame, line % ring);
+	cost = count_bytes(ram, frame, &moved, UINT_MAX) + SCROLL_BYTES;
 
-	return compare(ram, frame, ram->start_line).start_line;
+	return realigns || count_bytes(ram, frame, still, cost) > cost ? moved : *still;
 }
 
 /* Spares the search when too few lines have changed. The start line may split a page in two. */
@@ -324,20 +379,19 @@ static bool may_have_scrolled(const struct ssd13xx_ram *ram, const struct compar
  */
 bool ssd13xx_ram_update(struct ssd13xx_ram *ram, const u8 *frame, bool may_scroll)
 {
-	struct comparison still = compare(ram, frame, may_scroll ? ram->start_line : 0);
-	unsigned int line = still.start_line;
+	struct comparison changes = compare(ram, frame, may_scroll ? ram->start_line : 0);
 	bool searches;
 
-	if (!still.bytes && line == ram->start_line)
+	if (!changes.rows && changes.start_line == ram->start_line)
 		return false;
 
 	/* With nothing known, stay put: this may be a repair, which must not show. */
-	searches = may_scroll && !still.unknown && may_have_scrolled(ram, &still) &&
+	searches = may_scroll && !changes.unknown && may_have_scrolled(ram, &changes) &&
 		   !ssd13xx_has(ram->panel, SSD13XX_HAS_FIXED_START);
 	if (searches)
-		line = follow_scroll(ram, frame, &still);
+		changes = follow_scroll(ram, frame, &changes);
 	ram->digested = searches;
-	send_changes(ram, frame, line);
+	send_changes(ram, frame, &changes);
 
 	return true;
 }

@@ -25,7 +25,6 @@ struct ssd13xx_wire;
  * @scrolled_by_pages: the latest scroll was by a multiple of 8 lines
  * @digests: for ssd13xx_find_scroll()
  * @digested: it has seen the picture that is on the glass
- * @changed: scratch: rows that differ
  * @row: scratch: a row of a frame, as it lies in RAM
  * @marks: scratch, for ssd13xx_plan_add()
  * @plan: scratch
@@ -44,7 +43,6 @@ struct ssd13xx_ram {
 	bool scrolled_by_pages;
 	u32 *digests;
 	bool digested;
-	DECLARE_BITMAP(changed, SSD13XX_MAX_LINES);
 	unsigned long *row;
 	unsigned long *marks;
 	struct ssd13xx_plan plan;

@@ -84,19 +84,75 @@ static unsigned long read_word(const struct line *line, unsigned int word)
 	return line->words[word] >> line->shift & line->mask;
 }
 
-static void make_digests(const struct search *search, const struct ssd13xx_picture *picture,
+static u32 fold(unsigned long sum)
+{
+	return sum ^ upper_32_bits(sum);
+}
+
+static __always_inline u32 digest_line(const struct search *search, const struct line *line)
+{
+	const unsigned long *word = line->words, *end = word + search->words;
+	unsigned long sum = 0;
+
+	/* Two at a time, which halves the cost of the loop. */
+	if (search->words % 2)
+		sum = *word++;
+	for (; word < end; word += 2)
+		sum = (sum * GOLDEN_RATIO_PRIME + word[0]) * GOLDEN_RATIO_PRIME + word[1];
+
+	return fold(sum);
+}
+
+/* The 8 lines of a page are summed side by side. */
+static void digest_pages(const struct search *search, const struct ssd13xx_picture *picture,
 			 u32 *digests)
 {
-	unsigned int i, word;
+	const struct ssd13xx_grid *grid = picture->grid;
+	const unsigned long *word = (const void *)picture->cells, *end;
+	unsigned long mask = SSD13XX_EACH_BYTE(1);
+	unsigned int y, i, line;
+
+	/* So that ARM shifts and masks in one instruction. */
+	OPTIMIZER_HIDE_VAR(mask);
+
+	for (y = 0; y < grid->height; y += SSD13XX_PAGE_LINES) {
+		unsigned long sums[SSD13XX_PAGE_LINES] = {};
+
+		for (end = word + search->words; word < end; word++) {
+#pragma GCC unroll 8
+			for (i = 0; i < SSD13XX_PAGE_LINES; i++)
+				sums[i] = sums[i] * GOLDEN_RATIO_PRIME + (*word >> i & mask);
+		}
+
+#pragma GCC unroll 8
+		for (i = 0; i < SSD13XX_PAGE_LINES; i++) {
+			line = y + i - picture->first + (y + i < picture->first ? grid->height : 0);
+			if (y + i < grid->height && line < search->lines)
+				digests[line] = fold(sums[i]);
+		}
+	}
+}
+
+/* @others are those of the picture before, for lines that have not changed since, or NULL. */
+static void make_digests(const struct search *search, const struct ssd13xx_picture *picture,
+			 u32 *digests, const u32 *others)
+{
+	const struct ssd13xx_step *step = search->step;
+	unsigned int i, row = step->old.first;
 	struct line line;
 
-	for (i = 0; i < search->lines; i++) {
-		unsigned long sum = 0;
+	if (picture->grid->depth == 1 && !step->by_columns) {
+		digest_pages(search, picture, digests);
+		return;
+	}
 
-		find_line(&line, search->step, picture, i);
-		for (word = 0; word < search->words; word++)
-			sum = sum * GOLDEN_RATIO_PRIME + read_word(&line, word);
-		digests[i] = sum ^ upper_32_bits(sum);
+	for (i = 0; i < search->lines; i++, row = row + 1 < step->old.grid->height ? row + 1 : 0) {
+		if (others && !step->by_columns && !test_bit(row, step->changed)) {
+			digests[i] = others[i];
+			continue;
+		}
+		find_line(&line, step, picture, i);
+		digests[i] = digest_line(search, &line);
 	}
 }
 
@@ -239,8 +295,8 @@ int ssd13xx_find_scroll(const struct ssd13xx_step *step)
 	if (step->follows)
 		memcpy(search.old, search.new, lines * sizeof(*search.old));
 	else
-		make_digests(&search, &step->old, search.old);
-	make_digests(&search, &step->new, search.new);
+		make_digests(&search, &step->old, search.old, NULL);
+	make_digests(&search, &step->new, search.new, search.old);
 
 	voters = vote(&search, votes, furthest);
 	for (move = -furthest; voters && move <= furthest; move++) {

@@ -24,6 +24,7 @@ struct ssd13xx_picture {
  * @by_columns: a line is a column of pixels rather than a row
  * @digests: ssd13xx_digests_size() bytes, which are kept from one step to the next
  * @follows: @old is the picture that was @new when these @digests were last used
+ * @changed: the rows of @old's grid that may differ from @new
  */
 struct ssd13xx_step {
 	struct ssd13xx_picture old;
@@ -31,6 +32,7 @@ struct ssd13xx_step {
 	bool by_columns;
 	u32 *digests;
 	bool follows;
+	const unsigned long *changed;
 };
 
 static inline size_t ssd13xx_digests_size(unsigned int lines)

@@ -35,7 +35,7 @@ static __always_inline bool is_black(const u8 *row, unsigned int bits)
 
 #pragma GCC unroll 8
 	for (i = 0; i < words; i++)
-		any |= read_word(row + i * sizeof(long));
+		any |= ssd13xx_read_word(row + i * sizeof(long));
 
 	/* The hint also keeps the sums that this spares from being started early. */
 	return likely(!(bits == 32 ? any & EACH_PAIR(0xffffff) : any));
@@ -83,7 +83,7 @@ static __always_inline u64 swap_bits(u64 bits, u64 mask, unsigned int distance)
 /* A quarter turn is a transposition, of ever larger squares, and then a flip. */
 static __always_inline u64 turn_bits(u64 bits, unsigned int turns)
 {
-	for (; turns && bits; turns--) {
+	for (; turns; turns--) {
 		bits = swap_bits(bits, 0x00aa00aa00aa00aa, 7);
 		bits = swap_bits(bits, 0x0000cccc0000cccc, 14);
 		bits = swab64(swap_bits(bits, 0x00000000f0f0f0f0, 28));
@@ -114,39 +114,27 @@ static __always_inline void turn_rows(u8 *turned, struct tile tile, unsigned int
 	}
 }
 
-static __always_inline bool turn_pixels(u8 *turned, struct tile tile, unsigned int turns,
-					unsigned int bits)
+static __always_inline void turn_pixels(u8 *turned, struct tile tile, unsigned int turns,
+					unsigned int bytes)
 {
-	if (is_all_black(tile, bits))
-		return false;
-
 	if (turns == 1)
-		turn_rows(turned, tile, 1, bits / 8);
+		turn_rows(turned, tile, 1, bytes);
 	else if (turns == 2)
-		turn_rows(turned, tile, 2, bits / 8);
+		turn_rows(turned, tile, 2, bytes);
 	else
-		turn_rows(turned, tile, 3, bits / 8);
-
-	return true;
+		turn_rows(turned, tile, 3, bytes);
 }
 
-/* Copies a tile the way of the frame, with no gap between its rows, unless it is all black. */
-static noinline bool turn_tile(u8 *restrict turned, struct tile tile,
-			       const struct ssd13xx_recipe *recipe, unsigned int bits)
+/* Copies a tile the way of the frame, with no gap between its rows. */
+static noinline void turn_tile(u8 *restrict turned, struct tile tile, unsigned int turns,
+			       unsigned int bits)
 {
-	u64 rows;
-
 	if (bits == 32)
-		return turn_pixels(turned, tile, recipe->turns, 32);
-	if (bits == 16)
-		return turn_pixels(turned, tile, recipe->turns, 16);
-	if (bits == 8)
-		return turn_pixels(turned, tile, recipe->turns, 8);
-
-	rows = turn_bits(read_bits(tile, recipe->phase), recipe->turns);
-	put_unaligned_le64(rows, turned);
-
-	return rows;
+		turn_pixels(turned, tile, turns, 4);
+	else if (bits == 16)
+		turn_pixels(turned, tile, turns, 2);
+	else
+		turn_pixels(turned, tile, turns, 1);
 }
 
 /* Whether each pixel of a row of RGB565 has all its bits alike, and so is black or white. */
@@ -157,7 +145,7 @@ static __always_inline bool is_two_tone(const u8 *row)
 
 #pragma GCC unroll 8
 	for (i = 0; i < SSD13XX_TILE_WORDS; i++) {
-		word = read_word(row + i * sizeof(long));
+		word = ssd13xx_read_word(row + i * sizeof(long));
 		steps |= word ^ word >> 1;
 	}
 
@@ -174,7 +162,7 @@ static __always_inline void add_line(unsigned long *columns, const u8 *row,
 	if (bits == 16 && likely(is_two_tone(row))) {
 #pragma GCC unroll 8
 		for (i = 0; i < SSD13XX_TILE_WORDS; i++)
-			lit[i] = read_word(row + i * sizeof(long)) & EACH_LANE(BIT(15));
+			lit[i] = ssd13xx_read_word(row + i * sizeof(long)) & EACH_LANE(BIT(15));
 	} else if (bits == 16 || !is_black(row, bits)) {
 #pragma GCC unroll 8
 		for (i = 0; i < SSD13XX_TILE_WORDS; i++)
@@ -199,8 +187,8 @@ static __always_inline void pack_page(u8 *cells, struct tile tile, const unsigne
 
 #pragma GCC unroll 8
 	for (i = 0; i < SSD13XX_TILE_WORDS; i += 2)
-		write_word(cells + i * LANES, top_bytes(columns[i], bits) |
-			   top_bytes(columns[i + 1], bits) << BITS_PER_LONG / 2);
+		ssd13xx_write_word(cells + i * LANES, top_bytes(columns[i], bits) |
+				   top_bytes(columns[i + 1], bits) << BITS_PER_LONG / 2);
 }
 
 static __always_inline void pack_greys(u8 *cells, const u8 *row, const unsigned long *biases,
@@ -227,11 +215,11 @@ static __always_inline void pack_colours(u8 *cells, const u8 *row, const unsigne
 	/* The glass has each of RGB565's colours exactly, so there is nothing to dither. */
 #pragma GCC unroll 8
 	for (i = 0; i < SSD13XX_TILE_WORDS; i++)
-		colours[i] = bits == 16 ? swap_bytes(read_word(row + i * sizeof(long))) :
+		colours[i] = bits == 16 ? swap_bytes(ssd13xx_read_word(row + i * sizeof(long))) :
 			     find_colours(read_pixels(row, i * LANES, bits), dither, biases[i]);
 #pragma GCC unroll 8
 	for (i = 0; i < SSD13XX_TILE_WORDS; i++)
-		write_word(cells + i * sizeof(long), cross(colours[i], bits));
+		ssd13xx_write_word(cells + i * sizeof(long), cross(colours[i], bits));
 }
 
 /* A tile's row of deeper cells is as many bytes as their depth. */
@@ -267,25 +255,27 @@ static __always_inline void convert_tiles(const struct ssd13xx_recipe *recipe,
 	const unsigned int turns = recipe->turns, phase = recipe->phase;
 	u8 turned[TILE * TILE * sizeof(u32)] __aligned(sizeof(long));
 	u8 *cells = tiles.cells;
-	u64 rows;
 
 	for (; tiles.count--; tiles.pixels += tiles.step, cells += depth == 1 ? TILE : depth) {
 		struct tile tile = { tiles.pixels, tiles.pitch };
+		u64 r1 = bits == 1 ? read_bits(tile, phase) : 0;
 
+		if (bits == 1 ? !r1 : is_all_black(tile, bits)) {
+			pack_black(cells, tiles.cell_pitch, depth);
+			continue;
+		}
 		if (bits == 1 && depth == 1) {
 			/* The cells of a page are rows of R1 that have had one more turn. */
-			rows = read_bits(tile, phase);
-			put_unaligned_le64(turn_bits(rows, (turns + 1) % 4), cells);
+			put_unaligned_le64(turn_bits(r1, (turns + 1) % 4), cells);
 			continue;
 		}
 
-		if (bits == 1 || turns) {
-			if (!turn_tile(turned, tile, recipe, bits)) {
-				pack_black(cells, tiles.cell_pitch, depth);
-				continue;
-			}
+		if (bits == 1)
+			put_unaligned_le64(turn_bits(r1, turns), turned);
+		else if (turns)
+			turn_tile(turned, tile, turns, bits);
+		if (bits == 1 || turns)
 			tile = (struct tile) { turned, bits };
-		}
 
 		if (depth == 1)
 			pack_page(cells, tile, recipe->biases[0], bits);

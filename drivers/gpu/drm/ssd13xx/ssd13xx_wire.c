@@ -89,6 +89,28 @@ void ssd13xx_wire_put(struct ssd13xx_wire *wire, u8 control, const u8 *bytes, un
 	}
 }
 
+/* Queues as data @count bytes of each of @rows. Most of them fit the message that is begun. */
+void ssd13xx_wire_put_rows(struct ssd13xx_wire *wire, const u8 *bytes, unsigned int count,
+			   size_t pitch, unsigned int rows)
+{
+	while (rows) {
+		unsigned int fitting;
+		u8 *to;
+
+		ssd13xx_wire_put(wire, SSD13XX_CONTROL_DATA, bytes, count);
+		if (wire->error)
+			return;
+
+		fitting = min(--rows, (wire->cost.max_write - wire->length) / count);
+		to = wire->buffer + wire->length;
+		wire->length += fitting * count;
+		wire->bytes_put += fitting * count;
+		rows -= fitting;
+		for (bytes += pitch; fitting; fitting--, bytes += pitch, to += count)
+			memcpy(to, bytes, count);
+	}
+}
+
 /* Queues @count commands that change nothing. */
 void ssd13xx_wire_pad(struct ssd13xx_wire *wire, unsigned int count)
 {

@@ -65,6 +65,8 @@ struct ssd13xx_wire {
 void ssd13xx_wire_init(struct ssd13xx_wire *wire, const struct ssd13xx_bus *bus, u8 nop);
 void ssd13xx_wire_set_limit(struct ssd13xx_wire *wire, unsigned int max_write);
 void ssd13xx_wire_put(struct ssd13xx_wire *wire, u8 control, const u8 *bytes, unsigned int count);
+void ssd13xx_wire_put_rows(struct ssd13xx_wire *wire, const u8 *bytes, unsigned int count,
+			   size_t pitch, unsigned int rows);
 void ssd13xx_wire_pad(struct ssd13xx_wire *wire, unsigned int count);
 int ssd13xx_wire_finish(struct ssd13xx_wire *wire);
 
