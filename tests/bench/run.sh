@@ -52,10 +52,10 @@ measure() {
 			"$KERNEL/build/System.map" "$BUILD/$1/console.log" >>"$out/$1.txt"
 }
 
-# tables ARCH...: the figures for those, and the targets for all that were measured.
+# tables [AWK OPTION...]
 tables() {
 	sort -s -k 1,1 "$out/rows" | awk -f tests/bench/tables.awk -f tests/bench/targets.awk \
-		-v shown="$*" -v chart="$out/chart.dat"
+		-v chart="$out/chart.dat" "$@"
 }
 
 for kernel in "${kernels[@]}"; do
@@ -92,11 +92,11 @@ for scene in "${scenes[@]}"; do
 	cut -d ' ' -f 6 "$out/rows" | grep -xF -- "$scene" >/dev/null ||
 		die "that selection has no scene called '$scene'"
 done
-tables arm64 armhf | tee "$out/tables.md"
+tables | tee "$out/tables.md"
 
 [ -z "$partial" ] || exit 0
 need gnuplot-nox
 gnuplot -e "data = '$out/chart.dat'" tests/bench/chart.gnuplot >Documentation/images/bench.svg
-tables arm64 >"$out/figures.md"
+tables -v manual=1 >"$out/figures.md"
 sed -i -e "/^<!-- make bench: begin/r $out/figures.md" \
 	-e '/^<!-- make bench: begin/,/^<!-- make bench: end/{/^<!--/!d}' Documentation/performance.md

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# Turns the benchmark's rows into Markdown tables for the architectures in `shown`, and writes
-# the chart's data to `chart`. targets.awk follows it. A row is one of:
+# Turns the benchmark's rows into Markdown tables, or with `manual` set into the few that the
+# manual has, and writes the chart's data to `chart`. targets.awk follows it. A row is one of:
 #   arch chip bus driver case scene clocks transfers dc-changes spi-hz instructions
 #   arch "buffers" module depth frame-bytes buffer-bytes
 
@@ -16,9 +16,16 @@ function grouped(number,   text) {
 	return text
 }
 
+function keep_highest(what, figure, where) {
+	if (figure > highest[what]) {
+		highest[what] = figure
+		highest_on[what] = where
+	}
+}
+
 # Puts this row's figure in the table with that title.
 function enter(title, name, figure) {
-	if (!index(shown, $1))
+	if (manual && $1 != "arm64")
 		return
 	remember("tables", title)
 	remember(title SUBSEP "lines", stage " | " name)
@@ -31,7 +38,7 @@ function table(title,   i, j, scenes, rule, line, part, last) {
 		scenes = scenes " " order[title, "scenes", j] " |"
 		rule = rule "--:|"
 	}
-	printf "\n### %s\n\n| | |%s\n|---|---|%s\n", title, scenes, rule
+	printf "\n### %s\n\n| Where | What |%s\n|---|---|%s\n", title, scenes, rule
 	for (i = 1; i <= count[title, "lines"]; i++) {
 		split(line = order[title, "lines", i], part, / \| /)
 		printf "| %s | %s |", part[1] == last ? "" : part[1], part[2]
@@ -43,12 +50,7 @@ function table(title,   i, j, scenes, rule, line, part, last) {
 }
 
 $2 == "buffers" {
-	family = $4 == 1 ? "mono" : "deep"
-	size = $4 == 1 ? $6 : $6 / $5
-	if (size > largest[family]) {
-		largest[family] = size
-		largest_module[family] = $3
-	}
+	keep_highest($4 == 1 ? "bytes" : "frames", $4 == 1 ? $6 : $6 / $5, $3)
 	next
 }
 
@@ -64,7 +66,7 @@ $5 == "ticks" {
 	next
 }
 
-# The bus carries the same on both architectures, and for ssd13xx whatever the client.
+# One architecture will do for the bus, and one case for ssd13xx, which sends only what changed.
 count["arches"] == 1 && ($4 != "ssd13xx" || $5 == "whole") {
 	bus[stage, name, $6] = cost
 	enter(bus_title = "The bus: I2C clocks or SPI microseconds per frame", name, cost)
@@ -75,7 +77,7 @@ count["arches"] == 1 && ($4 != "ssd13xx" || $5 == "whole") {
 	cpu[$1, stage, name, $6] = $11
 	if ($5 ~ /whole|clips|fbdev/)
 		enter("CPU on " $1 ": thousands of instructions per frame", name, $11 / 1000)
-	else
+	else if (!manual)
 		enter("CPU on " $1 ": ssd13xx's other cases", $5, $11 / 1000)
 }
 

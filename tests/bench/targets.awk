@@ -14,8 +14,8 @@ function verdict(figure, met) {
 	return figure (met ? ": met" : ": **missed**")
 }
 
-# The highest ratio of our `cases` to `rival`, over the scenes that match `only` but not `except`.
-function worst(arch, stage, cases, rival, limit, only, except,
+# The highest ratio of our `cases` to `rival`, on the console or else on the other scenes.
+function worst(arch, stage, cases, rival, limit, except, console,
 	       names, n, i, j, scene, ours, theirs, most, where) {
 	n = split(cases, names, " ")
 	for (i = 1; i <= n; i++) {
@@ -23,27 +23,31 @@ function worst(arch, stage, cases, rival, limit, only, except,
 			scene = order["scenes", j]
 			ours = cpu[arch, stage, "ssd13xx" (cases == "whole" ? "" : ", " names[i]), scene]
 			theirs = cpu[arch, stage, rival, scene]
-			if (scene ~ only && scene !~ except && theirs && ours / theirs > most) {
+			if (scene == except || (scene == "console") != console || !theirs)
+				continue
+			if (ours / theirs > most) {
 				most = ours / theirs
-				where = only != "." ? "" : " (" (n > 1 ? names[i] ", " : "") scene ")"
+				where = console ? "" : " (" (n > 1 ? names[i] ", " : "") scene ")"
 			}
 		}
 	}
 	if (!most)
 		return ""
+	# A near miss must not read as the limit itself.
 	return verdict(sprintf((most - limit) ^ 2 < 0.0001 ? "%.3f" : "%.2f", most) where,
 		cases == "r1" ? most < limit : most <= limit)
 }
 
-function cpu_target(what, stages, cases, rival, limit, except,   list, n, i, j, arch, columns, cells) {
+function cpu_target(what, stages, cases, rival, limit, except,
+		    list, n, i, j, arch, columns, cells) {
 	n = split(stages, list, ";")
 	for (i = 1; i <= n; i++) {
 		columns = cells = ""
 		for (j = 1; j <= count["arches"]; j++) {
 			arch = order["arches", j]
 			columns = columns " " arch ", worst scene | " arch ", console |"
-			cells = cells " " worst(arch, list[i], cases, rival, limit, ".", "^(console|" except ")$") \
-				" | " worst(arch, list[i], cases, rival, limit, "^console$", "^$") " |"
+			cells = cells " " worst(arch, list[i], cases, rival, limit, except, 0) " |"
+			cells = cells " " worst(arch, list[i], cases, rival, limit, except, 1) " |"
 		}
 		if (cells !~ /:/)
 			continue
@@ -54,27 +58,26 @@ function cpu_target(what, stages, cases, rival, limit, except,   list, n, i, j, 
 	}
 }
 
-function other_target(what, where, limit, figure, met) {
-	heading("Targets for the bus and the buffers", "| What | Where | Limit | Measured |")
-	print "| " what " | " where " | " limit " | " verdict(figure, met) " |"
+function other_target(key, what, limit, bound, figure) {
+	if (!highest[key])
+		return
+	heading("Targets for the bus and the buffers", "| What | Limit | Worst | On |")
+	print "| " what " | " limit " | " verdict(figure, highest[key] <= bound) " | " highest_on[key] " |"
 }
 
-function share_target(stage, scene, limit, whole,   ours) {
-	if (ours = bus[stage, "ssd13xx", scene])
-		other_target(scene ", of a whole frame", stage, "1/" limit, sprintf("1/%.1f", whole / ours),
-			whole / ours >= limit)
+function share_target(scene, limit) {
+	if (highest[scene])
+		other_target(scene, "Grey and colour: " scene ", of a whole frame", "1/" limit, 1 / limit,
+			sprintf("1/%.1f", 1 / highest[scene]))
 }
 
-function bus_targets(stage,   rivals, i, cost, whole) {
+# Our costs there, in whole frames of the cheapest rival.
+function weigh(stage,   rivals, i, cost, whole) {
 	for (i = split("ssd130x fbtft luma.oled", rivals, " "); i; i--)
 		if ((cost = bus[stage, rivals[i], "noise"]) && (!whole || cost < whole))
 			whole = cost
-	if (!whole || !(cost = bus[stage, "ssd13xx", "noise"]))
-		return
-	share_target(stage, "status", 15, whole)
-	share_target(stage, "log", 10, whole)
-	other_target("noise, in whole frames", stage, 1.02, sprintf("%.3f", cost / whole),
-		cost / whole <= 1.02)
+	for (i = 1; whole && i <= count["scenes"]; i++)
+		keep_highest(order["scenes", i], bus[stage, "ssd13xx", order["scenes", i]] / whole, stage)
 }
 
 END {
@@ -93,14 +96,15 @@ END {
 	cpu_target("Colour as XRGB8888 through KMS", colour, "whole", "fbtft", 1, "noise")
 	cpu_target("Colour through fbdev at 16 bits", colour, "fbdev", "fbtft", 1, "noise")
 
-	bus_targets("SSD1327, I2C")
-	bus_targets("SSD1327, SPI")
-	bus_targets(colour)
-	if ("deep" in largest)
-		other_target("buffers, in frames", "grey and colour; most on " largest_module["deep"], 5,
-			sprintf("%.2f", largest["deep"]), largest["deep"] <= 5)
-	if ("mono" in largest)
-		other_target("buffers, in bytes", "monochrome; most on " largest_module["mono"], "16,383",
-			grouped(largest["mono"]), largest["mono"] < 16384)
+	weigh("SSD1327, I2C")
+	weigh("SSD1327, SPI")
+	weigh(colour)
+	share_target("status", 15)
+	share_target("log", 10)
+	other_target("noise", "Grey and colour: noise, in whole frames", 1.02, 1.02,
+		sprintf("%.3f", highest["noise"]))
+	other_target("frames", "Grey and colour: buffers, in frames", 5, 5,
+		sprintf("%.2f", highest["frames"]))
+	other_target("bytes", "Monochrome: buffers, in bytes", "16,383", 16383, grouped(highest["bytes"]))
 	print ""
 }
