@@ -121,27 +121,30 @@ static void find_clips(struct run *run, const struct picture *a, const struct pi
 	}
 }
 
-/* Turned back, so that the glass shows the same picture at any rotation. */
-static void draw(const struct client *client, struct picture picture, const struct buffer *buffer)
+static void encode(const struct picture *picture, uint32_t format, uint8_t *row, size_t pitch)
 {
-	picture_turn(&picture, (360 - client->rotation) % 360);
-	for (int y = 0; y < picture.height; y++) {
-		uint8_t *row = buffer->pixels + y * buffer->pitch;
+	for (int y = 0; y < picture->height; y++, row += pitch) {
+		memset(row, 0, pitch);
+		for (int x = 0; x < picture->width; x++) {
+			uint32_t colour = picture_colour_at(picture, x, y);
 
-		memset(row, 0, buffer->pitch);
-		for (int x = 0; x < picture.width; x++) {
-			uint32_t colour = picture_colour_at(&picture, x, y);
-
-			if (client->format == DRM_FORMAT_R1)
+			if (format == DRM_FORMAT_R1)
 				row[x / 8] |= luma_of(colour) >> 7 << (7 - x % 8);
-			else if (client->format == DRM_FORMAT_R8)
+			else if (format == DRM_FORMAT_R8)
 				row[x] = luma_of(colour);
-			else if (client->format == DRM_FORMAT_RGB565)
+			else if (format == DRM_FORMAT_RGB565)
 				((uint16_t *)row)[x] = rgb565_of(colour);
 			else
 				((uint32_t *)row)[x] = colour;
 		}
 	}
+}
+
+/* Turned back, so that the glass shows the same picture at any rotation. */
+static void draw(const struct client *client, struct picture picture, const struct buffer *buffer)
+{
+	picture_turn(&picture, (360 - client->rotation) % 360);
+	encode(&picture, client->format, buffer->pixels, buffer->pitch);
 }
 
 void run_prepare(struct run *run, const struct picture *frame, const struct picture *previous)
@@ -191,13 +194,12 @@ static bool is_within_a_level(uint16_t a, uint16_t b)
 
 void run_expect(struct run *run, const struct picture *frame)
 {
-	const struct buffer *front = &run->kms.buffers[run->kms.front];
 	const struct client *client = run->client;
 	struct picture wanted = *frame, *glass = &run->panel.glass;
 
 	if (frame->depth > 1 && run->interface == BY_KMS && client->format != DRM_FORMAT_XRGB8888) {
-		picture_decode(&wanted, client->format, front->pixels, front->pitch, 0);
-		picture_turn(&wanted, client->rotation);
+		encode(frame, client->format, run->memory, 4 * frame->width);
+		picture_decode(&wanted, client->format, run->memory, 4 * frame->width, 0);
 	}
 	if (frame->depth > 1 && client->dither) {
 		panel_look(&run->panel);
