@@ -65,6 +65,7 @@ $defs:
         contains:
           anyOf:
             - pattern: '^solomon,ssd13(05|07|25|31)(-[0-9]+x[0-9]+)?$'
+            - pattern: '^solomon,ssd130[5679]fb-i2c$'
             - enum:
                 - jinmading,n042-7240tswpg01
                 - surenoo,sog12864b-p242

@@ -35,7 +35,7 @@ install-files: overlays
 	install -D -m 644 -t $(DESTDIR)$(dkms_source)/drivers/gpu/drm/ssd13xx \
 		drivers/gpu/drm/ssd13xx/Makefile drivers/gpu/drm/ssd13xx/*.[ch]
 	install -D -m 644 -t $(DESTDIR)$(share)/overlays $(out)/overlays/*.dtbo
-	install -D -m 644 -t $(DESTDIR)$(share) tools/modprobe/mainline-nodes.conf
+	install -D -m 644 -t $(DESTDIR)$(share) tools/modprobe/*-nodes.conf
 	install -D -t $(DESTDIR)$(share) tools/place-overlays tools/check-kernel \
 		tools/missing-headers
 	install -D -m 644 tools/72-ssd13xx.rules $(DESTDIR)$(udev_rules)

@@ -99,12 +99,12 @@ manual_follows() {
 		"$ROOT/Documentation/modules.md" | sort)
 }
 
-# Each schema is for a module or for a bare chip, and each of those has one.
+# Each schema is for a module or for a bare chip, and each of those has one. ssd1307fb's share theirs.
 no_binding_is_left_over() {
 	diff <({
 		module_rows | cut -d' ' -f1
 		sed -nE 's/.*entry\("([^-]*)", "(.*)"\).*/\2,\1/p' "$ROOT"/drivers/gpu/drm/ssd13xx/*_ids.h
-	} | sort -u) <(basename -s .yaml "$bindings"/*.yaml | grep -v ssd13xx- | sort)
+	} | sort -u) <(basename -s .yaml "$bindings"/*.yaml | grep -v 'ssd13xx-\|fb-i2c' | sort)
 }
 
 # Rows for nodes.txt: each module on each kind of bus.

@@ -12,6 +12,7 @@ loads() {
 
 cd "$ROOT"
 installed=tools/modprobe/ssd13xx.conf step=tools/modprobe/mainline-nodes.conf
+packed_step=tools/modprobe/ssd1307fb-nodes.conf
 node='of:NoledT(null)C'
 
 use_kernel debug
@@ -29,7 +30,14 @@ set -x
 [ "$(loads $installed spi:ssd1306)" = 'fb_ssd1306 ssd130x_spi' ]
 [ "$(loads $step "${node}solomon,ssd1306")" = 'ssd13xx_i2c ssd13xx_spi' ]
 [ "$(loads $step spi:sh1106)" = ssd13xx_spi ]
-[[ $(loads $step "${node}solomon,ssd1306fb-i2c") = *ssd1307fb* ]]
+
+for alias in "${node}"solomon,ssd130{5,6,7,9}fb-i2c i2c:ssd130{5,6,7,9}fb; do
+	for file in /dev/null $installed $step; do
+		[[ $(loads "$file" "$alias") = *ssd1307fb* && $(loads "$file" "$alias") != *ssd13xx* ]]
+	done
+	[ "$(loads $packed_step "$alias")" = ssd13xx_i2c ]
+done
+[[ $(loads $packed_step "${node}solomon,ssd1306") != *ssd13xx* ]]
 
 for id in ssd1322 ssd1325 ssd1327 ssd1331; do
 	[[ $(loads $installed "${node}solomon,$id") = *ssd130x_spi* ]]
@@ -42,14 +50,16 @@ done
 [ "$(loads $step spi:ssd1351)" = fb_ssd1351 ]
 [ "$(loads $installed spi:ssd1351-128x96)" = ssd13xx_spi ]
 
-# deep_nodes_with FILE: the parameter's last value, with that copy beside the installed file.
-deep_nodes_with() {
+# value_with FILE PARAMETER: its last value, with that copy beside the installed file.
+value_with() {
 	install -D $installed "$BUILD/aliases/modprobe.d/00-ssd13xx.conf"
 	cp "$1" "$BUILD/aliases/modprobe.d/ssd13xx.conf"
 	modprobe -C "$BUILD/aliases/modprobe.d" -d "$BUILD/aliases" -S "$KERNEL_RELEASE" -c |
-		grep -o 'mainline_deep_nodes=.' | tail -c 2
+		grep -o "$2=." | tail -c 2
 }
 
 # A copy from before the grey and colour chips leaves their nodes alone.
-[ "$(deep_nodes_with <(echo options ssd13xx mainline_nodes=Y))" = N ]
-[ "$(deep_nodes_with $step)" = Y ]
+[ "$(value_with <(echo options ssd13xx mainline_nodes=Y) mainline_deep_nodes)" = N ]
+[ "$(value_with $step mainline_deep_nodes)" = Y ]
+[ -z "$(value_with $step ssd1307fb_nodes)" ]
+[ "$(value_with $packed_step ssd1307fb_nodes)" = Y ]

@@ -37,7 +37,7 @@ static inline void panel_plug_at_depth(struct panel *panel, const struct setup *
 {
 	check_equal(write_file(PARAMETERS "fbdev_bpp", text("%d", bits)), 0);
 	panel_plug(panel, setup);
-	check_equal(write_file(PARAMETERS "fbdev_bpp", "32"), 0);
+	check_equal(write_file(PARAMETERS "fbdev_bpp", "0"), 0);
 }
 
 /* Suspends and resumes the devices only. The rig cuts its rails in between. */
@@ -46,6 +46,17 @@ static inline void sleep_and_wake(void)
 	check_equal(write_file("/sys/module/suspend/parameters/pm_test_delay", "1"), 0);
 	check_equal(write_file("/sys/power/pm_test", "devices"), 0);
 	check_equal(write_file("/sys/power/state", "freeze"), 0);
+}
+
+/* A property that gives a node two compatibles in place of its module's. */
+static inline const char *compatibles(const char *first, const char *second)
+{
+	char bytes[400] = "";
+
+	for (const char *c = text("%s %s", first, second); *c; c++)
+		sprintf(bytes + strlen(bytes), "%d,", *c == ' ' ? 0 : *c);
+
+	return text("compatible=[%s0]", bytes);
 }
 
 #define STRAY(...) { RIG_STRAY_COMMANDS, sizeof((uint8_t[]) { __VA_ARGS__ }), { __VA_ARGS__ } }

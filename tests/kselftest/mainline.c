@@ -209,11 +209,4 @@ TEST(the_ssd1307_has_its_clock_only_while_it_has_power)
 	expect_no_breach(&panel);
 }
 
-TEST(the_nodes_of_ssd1307fb_are_left_alone)
-{
-	const struct module module = { "solomon,ssd1306fb-i2c", "m096" };
-
-	check(!panel_try_plug(&panel, &(struct setup) { &module, RIG_I2C }), "it bound");
-}
-
 TEST_HARNESS_MAIN

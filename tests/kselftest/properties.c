@@ -241,14 +241,9 @@ TEST(an_i2c_only_module_is_refused_on_spi)
 
 TEST(ours_may_be_a_fallback_compatible)
 {
-	static const char list[] = "acme,board\0zhongjingyuan,zjy096-7pin";
-	struct setup setup = { &m096, RIG_I2C };
-	char bytes[400] = "compatible=[";
+	const char *list = compatibles("acme,board", m096.compatible);
 
-	for (size_t i = 0; i < sizeof(list); i++)
-		strcat(bytes, text(i ? ",%d" : "%d", list[i]));
-	setup.properties = bytes;
-	panel_plug(&panel, &setup);
+	panel_plug(&panel, &(struct setup) { &m096, RIG_I2C, 0, list });
 	kms_start(&kms, &panel, &picture);
 	expect_glass(&panel, &picture, 0);
 }

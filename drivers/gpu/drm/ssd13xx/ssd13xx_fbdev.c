@@ -12,24 +12,33 @@ static bool fbdev = true;
 module_param(fbdev, bool, 0644);
 MODULE_PARM_DESC(fbdev, "Give panels that bind from now on a /dev/fbN (default: Y)");
 
+#define USUAL_DEPTH 32
+
+/* 0 leaves it to each panel's compatible. */
+static unsigned int fbdev_bpp;
+
 static int set_depth(const char *text, const struct kernel_param *param)
 {
 	unsigned int depth;
 
-	if (kstrtouint(text, 0, &depth) || (depth != 1 && depth != 16 && depth != 32))
+	if (kstrtouint(text, 0, &depth) || (depth > 1 && depth != 16 && depth != 32))
 		return -EINVAL;
 
 	return param_set_uint(text, param);
 }
 
+static int get_depth(char *text, const struct kernel_param *param)
+{
+	return sysfs_emit(text, "%u\n", fbdev_bpp ?: USUAL_DEPTH);
+}
+
 static const struct kernel_param_ops depth_ops = {
 	.set = set_depth,
-	.get = param_get_uint,
+	.get = get_depth,
 };
 
-static unsigned int fbdev_bpp = 32;
 module_param_cb(fbdev_bpp, &depth_ops, &fbdev_bpp, 0644);
-MODULE_PARM_DESC(fbdev_bpp, "Its bits per pixel: 32 for XRGB8888 (default), 16 for RGB565, or 1");
+MODULE_PARM_DESC(fbdev_bpp, "Its bits per pixel: 32, 16 or 1 (default: 32; 1 on ssd1307fb's nodes)");
 
 int ssd13xx_fbdev_probe(struct drm_fb_helper *helper, struct drm_fb_helper_surface_size *sizes)
 {
@@ -47,7 +56,8 @@ int ssd13xx_fbdev_probe(struct drm_fb_helper *helper, struct drm_fb_helper_surfa
 
 void ssd13xx_fbdev_init(struct ssd13xx_device *ssd)
 {
-	unsigned int depth = READ_ONCE(fbdev_bpp);
+	unsigned int depth = READ_ONCE(fbdev_bpp) ?:
+			     ssd->panel.flags & SSD13XX_SSD1307FB ? 1 : USUAL_DEPTH;
 	int ret = 0;
 
 	if (!IS_ENABLED(CONFIG_DRM_FBDEV_EMULATION) || !READ_ONCE(fbdev))

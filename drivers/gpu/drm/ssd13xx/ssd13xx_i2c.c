@@ -9,6 +9,7 @@
 #include "ssd13xx_compat.h"
 
 #define SSD13XX_BUS_ID i2c_device_id
+#define SSD13XX_BUS_IS_I2C
 #include "ssd13xx_match.h"
 
 static const struct regmap_config ssd13xx_i2c_regmap_config = {

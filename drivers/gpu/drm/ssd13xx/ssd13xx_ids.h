@@ -18,4 +18,11 @@
 	entry("ssd1331", "solomon"), \
 	entry("sh1106", "sinowealth")
 
+/* Likewise ssd1307fb's, on I2C only. Its compatibles have the @suffix "-i2c", and its ids none. */
+#define SSD13XX_SSD1307FB_IDS(entry, suffix) \
+	entry("ssd1305fb" suffix, "solomon"), \
+	entry("ssd1306fb" suffix, "solomon"), \
+	entry("ssd1307fb" suffix, "solomon"), \
+	entry("ssd1309fb" suffix, "solomon")
+
 #endif

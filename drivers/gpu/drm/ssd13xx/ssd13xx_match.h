@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
  * A bus driver's tables, from the modules' rows. It first defines SSD13XX_BUS_ID as the struct of
- * its ids. The aliases are what causes it to load.
+ * its ids, and SSD13XX_BUS_IS_I2C if so. The aliases are what causes it to load.
  */
 #ifndef SSD13XX_MATCH_H
 #define SSD13XX_MATCH_H
@@ -17,6 +17,9 @@ static const struct of_device_id ssd13xx_of_match[] = {
 #include "ssd13xx_modules.h"
 	SSD13XX_CHIP_IDS(SSD13XX_COMPATIBLE),
 	SSD13XX_MAINLINE_IDS(SSD13XX_COMPATIBLE),
+#ifdef SSD13XX_BUS_IS_I2C
+	SSD13XX_SSD1307FB_IDS(SSD13XX_COMPATIBLE, "-i2c"),
+#endif
 	{ }
 };
 
@@ -34,6 +37,9 @@ static const struct SSD13XX_BUS_ID ssd13xx_ids[] = {
 #include "ssd13xx_modules.h"
 	SSD13XX_CHIP_IDS(SSD13XX_NAME),
 	SSD13XX_MAINLINE_IDS(SSD13XX_NAME),
+#ifdef SSD13XX_BUS_IS_I2C
+	SSD13XX_SSD1307FB_IDS(SSD13XX_NAME, ""),
+#endif
 	{ }
 };
 

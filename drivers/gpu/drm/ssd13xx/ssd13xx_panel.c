@@ -19,22 +19,28 @@
 
 /* What ssd130x gives a node that names only the chip. */
 #define MAINLINE	.flags = SSD13XX_MAINLINE, .contrast = 0x7f
-#define MAINLINE_PAGES	MAINLINE, .page_offset = 1, .precharge = 0x22
+#define MAINLINE_PAGES	.contrast = 0x7f, .page_offset = 1, .precharge = 0x22
+
+/* Two rows, as ssd1307fb has these chips too. It gives them the same but for the size. */
+#define SSD130X(chip, pins, columns, rows, ...)							\
+	PANEL(#chip, chip, pins, columns, rows, .flags = SSD13XX_MAINLINE, MAINLINE_PAGES,	\
+	      __VA_ARGS__),									\
+	PANEL(#chip "fb", chip, I2C_ONLY, 96, 16, .flags = SSD13XX_MAINLINE | SSD13XX_SSD1307FB,\
+	      MAINLINE_PAGES, __VA_ARGS__)
 
 static const struct ssd13xx_panel ssd13xx_panels[] = {
 #include "ssd13xx_modules.h"
 
 	/* Bare chips, whose node describes the glass */
-	PANEL("ssd1305", ssd1305, NOT_3WIRE, 132, 64, MAINLINE_PAGES, .clock = 0x70, .vcomh = 0x34,
-	      .lookup_table = SSD1305_RESET_LOOKUP_TABLE),
-	PANEL("ssd1306", ssd1306, ANY_BUS, 128, 64, MAINLINE_PAGES, .clock = 0x80, .vcomh = 0x20,
-	      .pump = 7500000),
-	PANEL("ssd1307", ssd1307, NOT_3WIRE, 128, 39, MAINLINE_PAGES, .clock = 0xc1, .vcomh = 0x20),
-	PANEL("ssd1309", ssd1309, ANY_BUS, 128, 64, MAINLINE_PAGES, .clock = 0xa0, .vcomh = 0x34),
+	SSD130X(ssd1305, NOT_3WIRE, 132, 64, .clock = 0x70, .vcomh = 0x34,
+		.lookup_table = SSD1305_RESET_LOOKUP_TABLE),
+	SSD130X(ssd1306, ANY_BUS, 128, 64, .clock = 0x80, .vcomh = 0x20, .pump = 7500000),
+	SSD130X(ssd1307, NOT_3WIRE, 128, 39, .clock = 0xc1, .vcomh = 0x20),
+	SSD130X(ssd1309, ANY_BUS, 128, 64, .clock = 0xa0, .vcomh = 0x34),
 	PANEL("ssd1315", ssd1315, ANY_BUS, 128, 64,
 	      .clock = 0x80, .contrast = 0x7f, .precharge = 0x22, .vcomh = 0x20, .pump = 7500000),
-	PANEL("sh1106", sh1106, ANY_BUS, 132, 64, MAINLINE_PAGES, .clock = 0x50, .vcomh = 0x40,
-	      .pump = 8000000),
+	PANEL("sh1106", sh1106, ANY_BUS, 132, 64, .flags = SSD13XX_MAINLINE, MAINLINE_PAGES,
+	      .clock = 0x50, .vcomh = 0x40, .pump = 8000000),
 
 	/* These lie as ssd130x lays them, and are driven as the chip's commonest module is. */
 	PANEL("ssd1325", ssd1325, SPI_4WIRE_ONLY, 128, 80, MAINLINE, .remap = 0x51,
@@ -55,9 +61,14 @@ const struct ssd13xx_panel *ssd13xx_find_panel(const char *name)
 {
 	unsigned int i;
 
-	for (i = 0; i < ARRAY_SIZE(ssd13xx_panels); i++)
-		if (!strcmp(ssd13xx_panels[i].name, name))
-			return &ssd13xx_panels[i];
+	for (i = 0; i < ARRAY_SIZE(ssd13xx_panels); i++) {
+		const struct ssd13xx_panel *panel = &ssd13xx_panels[i];
+		const char *rest = name + str_has_prefix(name, panel->name);
+
+		if (rest != name &&
+		    (!*rest || (panel->flags & SSD13XX_SSD1307FB && !strcmp(rest, "-i2c"))))
+			return panel;
+	}
 
 	return NULL;
 }

@@ -115,6 +115,8 @@ struct ssd13xx_controller {
 #define SSD13XX_MAINLINE		BIT(9)
 /* The glass is short, but its maker names a chip that has RAM below it. Some clones do not. */
 #define SSD13XX_FULL_RAM		BIT(10)
+/* The compatible is ssd1307fb's, so its programs expect one bit a pixel. */
+#define SSD13XX_SSD1307FB		BIT(11)
 
 /* What a module's pins allow. */
 #define SSD13XX_I2C_ONLY		BIT(0)

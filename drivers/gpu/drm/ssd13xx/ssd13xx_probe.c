@@ -22,8 +22,21 @@ static bool mainline_deep_nodes = true;
 module_param(mainline_deep_nodes, bool, 0644);
 MODULE_PARM_DESC(mainline_deep_nodes, "Also to those of grey and colour chips (default: Y)");
 
+/* Off even with no configuration, or an upgrade would take them from ssd1307fb. */
+static bool ssd1307fb_nodes;
+module_param(ssd1307fb_nodes, bool, 0644);
+MODULE_PARM_DESC(ssd1307fb_nodes, "Bind to the compatibles and ids of ssd1307fb (default: N)");
+
+static bool is_left_to_ssd1307fb(const struct ssd13xx_panel *panel)
+{
+	return panel->flags & SSD13XX_SSD1307FB && !READ_ONCE(ssd1307fb_nodes);
+}
+
 static bool is_handed_over(const struct ssd13xx_panel *panel)
 {
+	if (panel->flags & SSD13XX_SSD1307FB)
+		return !is_left_to_ssd1307fb(panel);
+
 	return READ_ONCE(mainline_nodes) &&
 	       (ssd13xx_has(panel, SSD13XX_HAS_PAGES) || READ_ONCE(mainline_deep_nodes));
 }
@@ -37,10 +50,10 @@ static const struct ssd13xx_panel *find_panel(struct device *dev, const char *na
 
 	count = device_property_read_string_array(dev, "compatible", compatibles,
 						  ARRAY_SIZE(compatibles));
-	for (i = 0; i < count && !panel; i++) {
+	for (i = 0; i < count && (!panel || is_left_to_ssd1307fb(panel)); i++) {
 		comma = strchr(compatibles[i], ',');
 		if (comma)
-			panel = ssd13xx_find_panel(comma + 1);
+			panel = ssd13xx_find_panel(comma + 1) ?: panel;
 	}
 
 	if (!panel)

@@ -300,8 +300,8 @@ static int read_flags(struct device *dev, struct ssd13xx_panel *panel)
 static int place_glass(struct device *dev, struct ssd13xx_panel *panel,
 		       const struct ssd13xx_override *override)
 {
-	/* Without the remap, the same glass is at the other end of RAM. */
-	if (panel->flags & SSD13XX_SEGMENT_NO_REMAP)
+	/* Without the remap, a module's glass is at the other end of RAM. */
+	if (panel->flags & SSD13XX_SEGMENT_NO_REMAP && !(panel->flags & SSD13XX_MAINLINE))
 		panel->column_offset = ssd13xx_spare_columns(panel) - panel->column_offset;
 	if (!override)
 		return read_size(dev, panel) ?: read_offsets(dev, panel) ?:
