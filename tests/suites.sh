@@ -138,7 +138,7 @@ suite_console() {
 	export VM_QEMU='-device bochs-display,romfile=,xres=640,yres=480'
 	for tests in 'nodefer it_stays_off_until_con2fbmap the_parameter_lets_it_on it_stays_on_a_monitor' \
 		'nodefer,map:0 a_map_on_the_command_line_lets_it_on' \
-		'font:VGA8x8 a_deferred_takeover_leaves_the_picture'; do
+		'font:VGA8x8 a_deferred_takeover_leaves_'{the,a_packed}_picture; do
 		read -ra words <<<"$tests"
 		[[ $tests = nodefer* || $kernel = debug ]] || continue
 		[[ -z $ONLY_TEST || " $tests " = *" $ONLY_TEST "* ]] || continue

@@ -8,10 +8,10 @@
 static struct panel panel;
 static struct picture picture;
 
-static void plug(const char *console)
+static void plug(const char *console, int depth)
 {
 	check_equal(write_file(PARAMETERS "console", console), 0);
-	panel_plug(&panel, &(struct setup) { &m096, RIG_I2C });
+	panel_plug_at_depth(&panel, &(struct setup) { &m096, RIG_I2C }, depth);
 	check(!strcmp(panel_fb(&panel), "/dev/fb0"), "the panel is %s", panel_fb(&panel));
 }
 
@@ -54,9 +54,9 @@ static void expect_picture_to_stay(void)
 TEST(it_stays_off_until_con2fbmap)
 {
 	/* Again and again, since fbcon remembers much. */
-	for (int round = 0; round < 3; round++) {
+	for (int round = 0; round < 4; round++) {
 		check_equal(shell("echo early >/dev/tty1 && echo other >/dev/tty%d", 2 + round), 0);
-		plug("N");
+		plug("N", round == 2 ? 1 : 32);
 		sleep_ms(500);
 		check(panel_look(&panel)->lit, "the panel is off");
 		check_equal(picture_count_lit(&panel.glass), 0);
@@ -92,27 +92,40 @@ TEST(it_stays_on_a_monitor)
 
 TEST(the_parameter_lets_it_on)
 {
-	plug("Y");
-	expect_console();
+	for (int depth = 32; depth; depth /= 32) {
+		plug("Y", depth);
+		expect_console();
+		panel_unplug(&panel);
+	}
 }
 
 TEST(a_map_on_the_command_line_lets_it_on)
 {
-	plug("N");
+	plug("N", 32);
 	expect_console();
 }
 
 /* Nothing has been written to the console since the boot. */
-TEST(a_deferred_takeover_leaves_the_picture)
+static void defer_takeover(int depth)
 {
 	log_mark();
-	plug("N");
+	plug("N", depth);
 	check_equal(log_count("Deferring console take-over"), 1);
 	expect_picture_to_stay();
 	check_equal(log_count("Taking over console"), 1);
 
 	close(console_open(&panel));
 	expect_console();
+}
+
+TEST(a_deferred_takeover_leaves_the_picture)
+{
+	defer_takeover(32);
+}
+
+TEST(a_deferred_takeover_leaves_a_packed_picture)
+{
+	defer_takeover(1);
 }
 
 TEST_HARNESS_MAIN

@@ -26,6 +26,8 @@ static void bind_and_draw(int socket)
 		setup = (struct setup) { &n042, RIG_SPI, RIG_WIRE_ALL, .socket = socket };
 	panel_plug(&panel, &setup);
 	for (int cycle = 0; cycle < 100; cycle++) {
+		/* About half of the binds are packed, whichever thread they are in. */
+		check_equal(write_file(PARAMETERS "fbdev_bpp", cycle % 2 ? "0" : "1"), 0);
 		kms_start(&kms, &panel, &picture);
 		expect_glass(&panel, &picture, 0);
 		check_equal(panel_unbind(&panel), 0);
@@ -157,10 +159,10 @@ TEST(probe_fails_cleanly_at_every_step)
 	/* Those within a few calls of a module, which on arm64 lies below the kernel. */
 	set_address("require-end", "_stext", false);
 	check_equal(write_file(FAILSLAB "stacktrace-depth", "10"), 0);
-	/* Linux 6.12's own error paths crash in this function, and leak in fbdev's set-up. */
+	/* Linux 6.12's own error paths crash in this function, and leak in its fbdev. */
 	set_address("reject-start", "drm_sysfs_minor_alloc", false);
 	set_address("reject-end", "drm_sysfs_minor_alloc", true);
-	check_equal(write_file(PARAMETERS "fbdev", "N"), 0);
+	check_equal(write_file(PARAMETERS "fbdev_bpp", "1"), 0);
 
 	run_together(2, fail_each_allocation);
 	expect_no_leak();

@@ -31,13 +31,20 @@ struct packed {
 	struct iosys_map map[DRM_FORMAT_MAX_PLANES];
 };
 
+/* Without an instruction for it, the helper needs a table that a kernel may lack. */
+static u32 reverse_each_byte(u32 word)
+{
+	return IS_ENABLED(CONFIG_HAVE_ARCH_BITREVERSE) ? bitrev8x4(word) :
+							 __constant_bitrev8x4(word);
+}
+
 /* Returns whether that changed @to. Reads up to three bytes too many. */
 static bool reverse_row(u32 *to, const u8 *from, unsigned int words)
 {
 	u32 changes = 0;
 
 	for (; words; words--, to++, from += sizeof(u32)) {
-		u32 word = bitrev8x4(get_unaligned((const u32 *)from));
+		u32 word = reverse_each_byte(get_unaligned((const u32 *)from));
 
 		changes |= *to ^ word;
 		*to = word;
@@ -239,19 +246,22 @@ static int make_copy(struct packed *packed, u32 width, u32 height)
 	return drm_gem_fb_vmap(fb, packed->map, NULL);
 }
 
-static int choose_mode(struct packed *packed)
+/* Not by drm_client_modeset_probe(), which leaks the connector if an allocation fails. */
+static int choose_mode(struct ssd13xx_device *ssd, struct packed *packed)
 {
-	struct drm_client_dev *client = &packed->client;
-	int ret = drm_client_modeset_probe(client, packed->fb->width, packed->fb->height);
+	struct drm_mode_set *modeset = packed->client.modesets;
 
-	if (ret)
-		return ret;
-	if (!client->modesets->mode)
-		return -ENODEV;
+	/* So that sysfs shows the mode, as at the other depths. */
+	mutex_lock(&ssd->drm.mode_config.mutex);
+	ssd->connector.funcs->fill_modes(&ssd->connector, packed->fb->width, packed->fb->height);
+	mutex_unlock(&ssd->drm.mode_config.mutex);
 
-	client->modesets->fb = packed->fb;
+	drm_connector_get(&ssd->connector);
+	modeset->connectors[modeset->num_connectors++] = &ssd->connector;
+	modeset->fb = packed->fb;
+	modeset->mode = drm_mode_duplicate(&ssd->drm, &ssd->mode);
 
-	return 0;
+	return modeset->mode ? 0 : -ENOMEM;
 }
 
 static int init_info(struct fb_info *info, u32 width, u32 height)
@@ -275,7 +285,8 @@ static int init_info(struct fb_info *info, u32 width, u32 height)
 		.bits_per_pixel = 1, .red.length = 1, .green.length = 1, .blue.length = 1,
 	};
 
-	info->screen_buffer = vzalloc(info->fix.smem_len + sizeof(u32));
+	info->screen_buffer = __vmalloc(info->fix.smem_len + sizeof(u32),
+					GFP_KERNEL | __GFP_ZERO | __GFP_NOWARN);
 	if (!info->screen_buffer)
 		return -ENOMEM;
 
@@ -300,7 +311,7 @@ int ssd13xx_packed_init(struct ssd13xx_device *ssd)
 	packed = info->par;
 	ret = drm_client_init(&ssd->drm, &packed->client, "fbdev", &ssd13xx_packed_client_funcs) ?:
 	      make_copy(packed, width, height) ?:
-	      choose_mode(packed) ?:
+	      choose_mode(ssd, packed) ?:
 	      init_info(info, width, height);
 	if (ret) {
 		release(info);
