@@ -72,10 +72,11 @@ TEST(every_picture_format_shows_and_stays)
 	expect_to_stay();
 }
 
-TEST(it_draws_on_a_turned_panel_at_16_bpp_and_without_fbdev)
+TEST(it_draws_on_a_turned_panel_at_other_depths_and_without_fbdev)
 {
 	static const char *const cases[][3] = {
-		{ PARAMETERS "fbdev_bpp", "16", "32" }, { PARAMETERS "fbdev", "N", "Y" },
+		{ PARAMETERS "fbdev_bpp", "16", "0" }, { PARAMETERS "fbdev_bpp", "1", "0" },
+		{ PARAMETERS "fbdev", "N", "Y" },
 	};
 
 	for_each(parameter, cases) {
@@ -90,6 +91,17 @@ TEST(it_draws_on_a_turned_panel_at_16_bpp_and_without_fbdev)
 		expect_to_stay();
 		panel_unplug(&panel);
 	}
+}
+
+TEST(a_packed_framebuffer_keeps_grey_as_black_and_white)
+{
+	panel_plug_at_depth(&panel, &(struct setup) { SOLOMON("ssd1325-128x64"), RIG_SPI }, 1);
+	load("/samples/deep/source.pgm");
+	for (int y = 0; y < picture.height; y++)
+		for (int x = 0; x < picture.width; x++)
+			picture.pixels[y][x] = picture.pixels[y][x] >= 8 ? 15 : 0;
+	expect(0, "show /samples/deep/source.pgm", "stays in black and white");
+	expect_to_stay();
 }
 
 TEST(an_error_leaves_the_picture_alone)
@@ -273,9 +285,8 @@ TEST(pictures_keep_their_greys_and_colours)
 
 	for (int colour = 0; colour < 2; colour++) {
 		/* The picture stays in the framebuffer, so this tries both of its formats. */
-		check_equal(write_file(PARAMETERS "fbdev_bpp", colour ? "16" : "32"), 0);
-		panel_plug(&panel, &(struct setup) { modules[colour], RIG_SPI });
-		check_equal(write_file(PARAMETERS "fbdev_bpp", "32"), 0);
+		panel_plug_at_depth(&panel, &(struct setup) { modules[colour], RIG_SPI },
+				    colour ? 16 : 32);
 		load(colour ? "/samples/deep/source.ppm" : "/samples/deep/source.pgm");
 
 		for_each(test, cases) {
@@ -458,7 +469,8 @@ TEST(the_console_goes_back_to_a_monitor)
 	const char *monitor = "$(grep -l bochs /sys/class/graphics/fb*/name | cut -d/ -f5)";
 	int tty;
 
-	panel_plug(&panel, &(struct setup) { &m096, RIG_I2C });
+	/* Its name does not give it away as a panel. */
+	panel_plug_at_depth(&panel, &(struct setup) { &m096, RIG_I2C }, 1);
 	if (shell("modprobe -q bochs"))
 		SKIP(return, "this kernel has no driver for QEMU's monitor");
 
@@ -478,6 +490,7 @@ TEST(doctor_names_each_cause)
 {
 	const struct module stock = { "solomon,ssd1306", "m096" };
 	const struct module grey = { "solomon,ssd1327", "ssd1327-128x128" };
+	const struct module packed = { "solomon,ssd1306fb-i2c", "m096" };
 	const struct module fbtfts = { "solomon,ssd1351", "ssd1351-128x128" };
 	struct fbdev fb;
 	struct kms kms;
@@ -535,6 +548,16 @@ TEST(doctor_names_each_cause)
 	panel_try_plug(&panel, &(struct setup) { &grey, RIG_I2C });
 	expect(1, "doctor", "left to the kernel's own drivers");
 	check_equal(write_file(PARAMETERS "mainline_deep_nodes", "Y"), 0);
+	panel_unplug(&panel);
+
+	panel_try_plug(&panel, &(struct setup) { &packed, RIG_I2C, 0, "rotation=1" });
+	expect(1, "doctor", "left to the kernel's own drivers");
+	check_equal(write_file(PARAMETERS "ssd1307fb_nodes", "Y"), 0);
+	expect(1, "doctor", "the driver refused its node");
+	panel_unplug(&panel);
+	panel_try_plug(&panel, &(struct setup) { &packed, RIG_I2C });
+	check_equal(write_file(PARAMETERS "ssd1307fb_nodes", "N"), 0);
+	expect(0, "doctor", "no problem found");
 	panel_unplug(&panel);
 
 	/* The stock ssd1351-spi overlay's, which is never handed over. */

@@ -81,9 +81,10 @@ int find_monitor(void)
 {
 	char name[32];
 
+	/* A packed framebuffer has the name of ssd1307fb's. */
 	for (int i = 0; i < FB_MAX; i++)
 		if (read_text(name, sizeof(name), "/sys/class/graphics/fb%d/name", i) &&
-		    !strstr(name, "ssd13xx"))
+		    !strstr(name, "ssd13xx") && !strstr(name, "SSD1307"))
 			return i;
 
 	return -1;

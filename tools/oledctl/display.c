@@ -105,24 +105,49 @@ static void expand_row(uint8_t *row, int y, int pixel_size)
 	}
 }
 
+/* The leftmost pixel goes in bit 0. Returns whether the row was all black and white. */
+static bool pack_row(uint8_t *row, int y)
+{
+	int step = shown.depth == COLOUR;
+	bool exact = true;
+
+	for (int x = 0; x < shown.width; x++) {
+		const uint8_t *pixel = image_at(&shown, x, y);
+		uint8_t grey = grey_of(pixel[0], pixel[step], pixel[2 * step]);
+
+		row[x / 8] |= (grey >= MID_GREY) << x % 8;
+		exact &= !grey || grey == LIT;
+	}
+
+	return exact;
+}
+
 static bool copy_to_fbdev(void)
 {
 	struct fb_var_screeninfo var;
 	struct fb_fix_screeninfo fix;
 	uint8_t *pixels;
 	ssize_t size;
-	bool copied;
+	bool copied, exact = true;
 
 	if (ioctl(fb, FBIOGET_VSCREENINFO, &var) || ioctl(fb, FBIOGET_FSCREENINFO, &fix) ||
-	    (var.bits_per_pixel != 16 && var.bits_per_pixel != 32))
+	    (var.bits_per_pixel != 1 && var.bits_per_pixel != 16 && var.bits_per_pixel != 32))
 		return false;
 
 	size = fix.line_length * shown.height;
 	pixels = allocate(size);
 	for (int y = 0; y < shown.height; y++)
-		expand_row(pixels + y * fix.line_length, y, var.bits_per_pixel / 8);
+		if (var.bits_per_pixel == 1)
+			exact &= pack_row(pixels + y * fix.line_length, y);
+		else
+			expand_row(pixels + y * fix.line_length, y, var.bits_per_pixel / 8);
 	copied = pwrite(fb, pixels, size, var.yoffset * fix.line_length) == size;
 	free(pixels);
+	/* Or the picture from before could show for a moment. */
+	fsync(fb);
+	if (copied && !exact)
+		warnx("the picture stays in black and white, since %s has one bit a pixel",
+		      panel.fb);
 
 	return copied;
 }

@@ -37,8 +37,13 @@ static bool is_left_to_the_kernel(const struct panel *panel)
 {
 	static const char *const always[] = { SSD13XX_CHIP_IDS(ID), NULL };
 	static const char *const if_handed_over[] = { SSD13XX_MAINLINE_IDS(ID), NULL };
+	static const char *const ssd1307fbs[] = {
+		SSD13XX_SSD1307FB_IDS(ID, ""), SSD13XX_SSD1307FB_IDS(ID, "-i2c"), NULL
+	};
 	const char *comma = strchr(panel->module, ','), *id = comma ? comma + 1 : panel->module;
 
+	if (is_listed(id, ssd1307fbs))
+		return !is_on("ssd1307fb_nodes");
 	if (!is_listed(id, if_handed_over))
 		return !find_module(id) && !is_listed(id, always);
 

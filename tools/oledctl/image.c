@@ -6,8 +6,6 @@
 
 #include "image.h"
 
-#define MID_GREY 128
-
 struct image image_new(int width, int height, enum depth depth)
 {
 	struct image image = { width, height, depth, depth == COLOUR ? 3 : 1 };
@@ -33,7 +31,7 @@ void image_light(struct image *image, int x, int y, uint8_t grey)
 
 void image_put(struct image *image, int x, int y, const uint8_t *rgb, uint8_t alpha)
 {
-	uint8_t grey = (77 * rgb[0] + 150 * rgb[1] + 29 * rgb[2] + 128) >> 8;
+	uint8_t grey = grey_of(rgb[0], rgb[1], rgb[2]);
 
 	for (int i = 0; i < image->channels; i++)
 		image_at(image, x, y)[i] = (image->depth == COLOUR ? rgb[i] : grey) * alpha / LIT;

@@ -6,6 +6,7 @@
 #include "oledctl.h"
 
 #define LIT 255
+#define MID_GREY 128
 
 /* Row by row. A pixel is a byte of grey, or for colour glass one each of red, green and blue. */
 struct image {
@@ -29,6 +30,11 @@ void image_put(struct image *image, int x, int y, const uint8_t *rgb, uint8_t al
 void image_fit(struct image *to, const struct image *from, enum dither dither);
 /* What --dither says. Otherwise @usual for monochrome glass, and none for any other. */
 enum dither chosen_dither(enum dither usual, enum depth depth);
+
+static inline uint8_t grey_of(uint8_t red, uint8_t green, uint8_t blue)
+{
+	return (77 * red + 150 * green + 29 * blue + 128) >> 8;
+}
 
 static inline size_t image_size(const struct image *image)
 {
