@@ -2,8 +2,8 @@
 /*
  * Damaged pixels to cells. No device and no lock.
  *
- * The frame is cut into tiles. Those that the damage covers are converted in place. One on its
- * edge is converted aside, and only its damaged part is kept.
+ * The frame is cut into tiles. Those that the damage covers are converted in place. Those on its
+ * edge are converted aside, and only their damaged part is kept.
  */
 
 #include <linux/string.h>
@@ -12,7 +12,8 @@
 
 #include "ssd13xx_tile.h"
 
-#define TILE SSD13XX_TILE
+#define TILE		SSD13XX_TILE
+#define ASIDE_BYTES	128
 
 struct job {
 	u8 *frame;
@@ -22,6 +23,8 @@ struct job {
 	struct drm_rect damage;	/* in the frame */
 	int width;		/* of the screen */
 	int height;
+	u8 copy[TILE][TILE * sizeof(u32)];
+	u8 aside[ASIDE_BYTES] __aligned(sizeof(long));
 };
 
 /* Turns @rect clockwise with the area of @width by @height that it is in. */
@@ -51,11 +54,6 @@ static int byte_of(const struct ssd13xx_source *source, int x)
 	return (source->left + x) * source->bits >> 3;
 }
 
-static const u8 *pixels_of(const struct ssd13xx_source *source, struct drm_rect tile)
-{
-	return source->rows.vaddr + tile.y1 * source->pitch + byte_of(source, tile.x1);
-}
-
 static u8 *cell_of(const struct job *job, int x, int y)
 {
 	const struct ssd13xx_grid *grid = job->grid;
@@ -67,77 +65,87 @@ static u8 *cell_of(const struct job *job, int x, int y)
 }
 
 /* Copies what is on the screen of a @tile that cannot be read in place. */
-static void copy_pixels(const struct job *job, u8 *copy, size_t pitch, struct drm_rect tile)
+static void copy_pixels(struct job *job, struct drm_rect tile)
 {
 	const struct ssd13xx_source *source = job->source;
 	int y, first = byte_of(source, max(tile.x1, 0));
 	int end = DIV_ROUND_UP((source->left + min(tile.x2, job->width)) * source->bits, 8);
 
-	memset(copy, 0, TILE * pitch);
-	copy += first - byte_of(source, tile.x1);
 	for (y = max(tile.y1, 0); y < min(tile.y2, job->height); y++)
-		iosys_map_memcpy_from(copy + (y - tile.y1) * pitch, &source->rows,
-				      y * source->pitch + first, end - first);
+		iosys_map_memcpy_from(job->copy[y - tile.y1] + first - byte_of(source, tile.x1),
+				      &source->rows, y * source->pitch + first, end - first);
 }
 
-/* Takes the damaged part of the tile at @x and @y from @cells, whose rows have no gap. */
-static void keep_damage(const struct job *job, const u8 *cells, int x, int y)
+/* Takes from @tiles, which began at @x and @y and were converted aside, what is damaged. */
+static void keep_damage(const struct job *job, const struct ssd13xx_tiles *tiles, int x, int y)
 {
-	int left = max(job->damage.x1 - x, 0), right = min(job->damage.x2 - x, TILE);
-	int top = max(job->damage.y1 - y, 0), bottom = min(job->damage.y2 - y, TILE);
-	unsigned int depth = job->grid->depth, pitch = job->grid->pitch;
-	u8 mask, *to = cell_of(job, x, y);
-	int i;
+	int left = max(job->damage.x1 - x, 0), top = max(job->damage.y1 - y, 0);
+	int right = min_t(int, job->damage.x2 - x, tiles->count * TILE);
+	int i, bottom = min(job->damage.y2 - y, TILE);
+	size_t depth = job->grid->depth, pitch = job->grid->pitch;
+	u8 mask, *to = cell_of(job, x, y), *from = tiles->cells;
 
 	if (depth == 1) {
 		mask = ssd13xx_page_bits(top, bottom);
 		for (i = left; i < right; i++)
-			to[i] ^= (to[i] ^ cells[i]) & mask;
+			to[i] ^= (to[i] ^ from[i]) & mask;
 		return;
 	}
 
-	/* In nibbles, of which the high one is the left. */
-	left *= depth / 4;
-	right *= depth / 4;
-	for (i = left / 2; 2 * i < right; i++) {
-		mask = (2 * i >= left ? 0xf0 : 0) | (2 * i + 1 < right ? 0x0f : 0);
-		for (y = top; y < bottom; y++)
-			to[y * pitch + i] ^= (to[y * pitch + i] ^ cells[y * depth + i]) & mask;
+	for (y = top; y < bottom; y++) {
+		u8 *row = to + y * pitch, *fresh = from + y * tiles->cell_pitch;
+		size_t first = DIV_ROUND_UP(left * depth, 8), end = right * depth / 8;
+
+		/* A byte of grey that is half damaged. Its left pixel is the high one. */
+		if (left * depth % 8)
+			row[first - 1] ^= (row[first - 1] ^ fresh[first - 1]) & 0x0f;
+		if (right * depth % 8)
+			row[end] ^= (row[end] ^ fresh[end]) & 0xf0;
+		memcpy(row + first, fresh + first, end - first);
 	}
 }
 
-static void convert_aside(const struct job *job, int x, int y)
-{
-	u8 copy[TILE][TILE * sizeof(u32)], cells[TILE * TILE * sizeof(u16)];
-	struct ssd13xx_tiles tiles = { cells, job->grid->depth, copy[0], sizeof(copy[0]), 0, 1 };
-	struct drm_rect tile = on_screen(job, x, y);
-
-	if (job->source->rows.is_iomem || x + TILE > job->grid->width ||
-	    y + TILE > job->grid->height) {
-		copy_pixels(job, copy[0], sizeof(copy[0]), tile);
-	} else {
-		tiles.pixels = pixels_of(job->source, tile);
-		tiles.pitch = job->source->pitch;
-	}
-
-	job->recipe.convert(&job->recipe, &tiles);
-	keep_damage(job, cells, x, y);
-}
-
-static void convert_in_place(const struct job *job, int x, int y, unsigned int count)
+/* Returns how many tiles from @x and @y on it has converted. */
+static unsigned int convert_some(struct job *job, int x, int y)
 {
 	const struct ssd13xx_source *source = job->source;
+	const struct ssd13xx_grid *grid = job->grid;
+	const struct drm_rect *damage = &job->damage;
 	ptrdiff_t step = job->recipe.turns % 2 ? -TILE * source->pitch : source->bits;
-	const struct ssd13xx_tiles tiles = {
-		.cells = cell_of(job, x, y),
-		.cell_pitch = job->grid->pitch,
-		.pixels = pixels_of(source, on_screen(job, x, y)),
-		.pitch = source->pitch,
+	unsigned int touched = DIV_ROUND_UP(damage->x2 - x, TILE);
+	unsigned int covered = (damage->x2 - x) / TILE;
+	unsigned int readable = y + TILE > grid->height ? 0 : (grid->width - x) / TILE;
+	bool whole_rows = y >= damage->y1 && y + TILE <= damage->y2;
+	struct drm_rect first = on_screen(job, x, y);
+	struct ssd13xx_tiles tiles = {
+		.pixels = job->copy[0],
+		.pitch = sizeof(job->copy[0]),
 		.step = job->recipe.turns < 2 ? step : -step,
-		.count = count,
+		.count = 1,
 	};
 
+	if (source->rows.is_iomem || !readable) {
+		copy_pixels(job, first);
+	} else {
+		tiles.pixels = source->rows.vaddr + first.y1 * source->pitch +
+			       byte_of(source, first.x1);
+		tiles.pitch = source->pitch;
+		if (whole_rows && x >= damage->x1 && covered) {
+			tiles.cells = cell_of(job, x, y);
+			tiles.cell_pitch = grid->pitch;
+			tiles.count = covered;
+			job->recipe.convert(&job->recipe, &tiles);
+			return covered;
+		}
+		tiles.count = min3(touched, readable, ASIDE_BYTES / TILE / grid->depth);
+	}
+
+	tiles.cells = job->aside;
+	tiles.cell_pitch = ASIDE_BYTES / TILE;
 	job->recipe.convert(&job->recipe, &tiles);
+	keep_damage(job, &tiles, x, y);
+
+	return tiles.count;
 }
 
 /**
@@ -159,23 +167,12 @@ void ssd13xx_convert(u8 *frame, const struct ssd13xx_grid *grid,
 		.height = sideways ? grid->width : grid->height,
 	};
 	struct drm_rect first = on_screen(&job, 0, 0);
-	int x, y, count;
+	int x, y;
 
 	ssd13xx_make_recipe(&job.recipe, source, grid->depth, first.x1, first.y1);
 	job.damage = turn(*damage, job.width, job.height, job.recipe.turns);
 
-	for (y = round_down(job.damage.y1, TILE); y < job.damage.y2; y += TILE) {
-		bool whole = y >= job.damage.y1 && y + TILE <= job.damage.y2 &&
-			     !source->rows.is_iomem;
-
-		for (x = round_down(job.damage.x1, TILE); x < job.damage.x2; x += TILE * count) {
-			count = (job.damage.x2 - x) / TILE;
-			if (whole && x >= job.damage.x1 && count) {
-				convert_in_place(&job, x, y, count);
-			} else {
-				convert_aside(&job, x, y);
-				count = 1;
-			}
-		}
-	}
+	for (y = round_down(job.damage.y1, TILE); y < job.damage.y2; y += TILE)
+		for (x = round_down(job.damage.x1, TILE); x < job.damage.x2;)
+			x += TILE * convert_some(&job, x, y);
 }

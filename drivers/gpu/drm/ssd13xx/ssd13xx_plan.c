@@ -184,6 +184,23 @@ static __always_inline unsigned int find_runs(struct ssd13xx_area *runs, unsigne
 	return count;
 }
 
+/* If the best plan's last write can take in the whole @strip with no waste, nothing beats that. */
+static bool carry_on(const struct ssd13xx_plan *plan, struct ssd13xx_strip *strip)
+{
+	const struct ssd13xx_strip *above = strip - 1;
+	struct ssd13xx_area last = above->last;
+
+	if (!plan->prices.windows || strip->count > 1 || last.bottom + 1 != strip->runs->top ||
+	    !ssd13xx_same_columns(last, *strip->runs))
+		return false;
+
+	strip->last = join(last, *strip->runs);
+	strip->cost = above->cost + data_cost(plan, strip->last) - data_cost(plan, last);
+	strip->top = above->top;
+
+	return true;
+}
+
 void ssd13xx_plan_begin(struct ssd13xx_plan *plan, const struct ssd13xx_prices *prices)
 {
 	plan->prices = *prices;
@@ -216,6 +233,9 @@ void ssd13xx_plan_add(struct ssd13xx_plan *plan, unsigned int top, const unsigne
 	strip->cost = UINT_MAX;
 	band = runs_of(strip);
 	strip->least = above->least + least_cost(plan, band);
+	if (carry_on(plan, strip))
+		return;
+
 	try_band(plan, band, first, strip);
 	while (plan->prices.windows && --first) {
 		band = grow_band(plan, band, first);

@@ -26,12 +26,6 @@ struct comparison {
 	bool unknown;		/* some row on the glass may hold anything */
 };
 
-/* What a row of RAM should hold, in the bits of each byte that are on the glass. */
-struct laid_row {
-	const unsigned long *words;
-	u8 visible;
-};
-
 static unsigned int ring_lines(const struct ssd13xx_ram *ram)
 {
 	return ram->by_columns ? ram->grid.width : ram->grid.height;
@@ -118,52 +112,56 @@ static const void *lay_columns(struct ssd13xx_ram *ram, const u8 *frame, unsigne
 }
 
 static const void *lay_page(struct ssd13xx_ram *ram, const u8 *frame, unsigned int start_line,
-			    unsigned int row)
+			    unsigned int row, u8 visible)
 {
 	int first = row * SSD13XX_PAGE_LINES - start_line;
 	int ring = ram->grid.height, top = top_lines(ram);
+	unsigned long bits, shown, *laid = ram->row, *held = held_row(ram, row);
+	size_t word, words = row_words(ram);
 
-	if (!((start_line | ring) % SSD13XX_PAGE_LINES) && !top)
+	if (!((start_line | ring) % SSD13XX_PAGE_LINES) && !top && visible == 0xff)
 		return frame + line_of(ram, start_line, 8 * row) / 8 * ram->frames.pitch;
 
 	/* Lines off the glass are black, the best guess at what will scroll into them. */
-	memset(ram->row, 0, ram->frames.pitch);
+	memset(laid, 0, ram->frames.pitch);
 	gather_page(ram, frame, first - top);
 	if (first < 0)
 		gather_page(ram, frame, first + ring - top);
 
-	return ram->row;
-}
-
-/* The words last until the next call. */
-static __always_inline struct laid_row lay_row(struct ssd13xx_ram *ram, const u8 *frame,
-					       unsigned int start_line, unsigned int row)
-{
-	struct laid_row laid = { NULL, visible_bits(ram, start_line, row) };
-
-	if (!laid.visible)
-		return laid;
-
-	if (ram->grid.depth != 1)
-		laid.words = (const void *)frame + line_of(ram, start_line, row) * ram->grid.pitch;
-	else if (ram->by_columns)
-		laid.words = lay_columns(ram, frame, start_line, row);
-	else
-		laid.words = lay_page(ram, frame, start_line, row);
+	/* But no cell is sent for their sake alone. */
+	for (word = 0; visible != 0xff && test_bit(row, ram->known) && word < words; word++) {
+		bits = laid[word] ^ held[word];
+		shown = ssd13xx_nonzero_bytes(bits & SSD13XX_EACH_BYTE(visible));
+		laid[word] ^= bits & ~(shown * 0xff);
+	}
 
 	return laid;
 }
 
+/* What @row of RAM should hold, or NULL if it is off the glass. It lasts until the next call. */
+static __always_inline const unsigned long *lay_row(struct ssd13xx_ram *ram, const u8 *frame,
+						    unsigned int start_line, unsigned int row)
+{
+	u8 visible = visible_bits(ram, start_line, row);
+
+	if (!visible)
+		return NULL;
+	if (ram->grid.depth != 1)
+		return (const void *)frame + line_of(ram, start_line, row) * ram->grid.pitch;
+
+	return ram->by_columns ? lay_columns(ram, frame, start_line, row) :
+				 lay_page(ram, frame, start_line, row, visible);
+}
+
 /* Deeper cells count in whole words, since their writes resend the gaps within a letter. */
-static unsigned int count_changes(const struct ssd13xx_ram *ram, struct laid_row wanted,
+static unsigned int count_changes(const struct ssd13xx_ram *ram, const unsigned long *wanted,
 				  const unsigned long *held)
 {
 	unsigned int word, count = 0, words = row_words(ram);
-	unsigned long visible = SSD13XX_EACH_BYTE(wanted.visible);
 	bool exact = ram->grid.depth == 1;
 
 	for (word = 0; word < words; word++) {
-		unsigned long bits = (wanted.words[word] ^ held[word]) & visible;
+		unsigned long bits = wanted[word] ^ held[word];
 
 		if (bits && exact)
 			count += SSD13XX_EACH_BYTE(ssd13xx_nonzero_bytes(bits)) >>
@@ -175,11 +173,19 @@ static unsigned int count_changes(const struct ssd13xx_ram *ram, struct laid_row
 	return count;
 }
 
-static __always_inline bool differs(const struct ssd13xx_ram *ram, struct laid_row wanted,
-				    const unsigned long *held)
+/* Most rows are the same, and on 32-bit ARM memcmp() would take twice as long to say so. */
+static __always_inline bool differs(const unsigned long *a, const unsigned long *b, size_t words)
 {
-	return wanted.visible == 0xff ? memcmp(wanted.words, held, ram->grid.pitch) :
-					count_changes(ram, wanted, held);
+	const unsigned long *end = a + words;
+
+	for (; words % 4; words--)
+		if (*a++ != *b++)
+			return true;
+	for (; a < end; a += 4, b += 4)
+		if ((a[0] ^ b[0]) | (a[1] ^ b[1]) | (a[2] ^ b[2]) | (a[3] ^ b[3]))
+			return true;
+
+	return false;
 }
 
 static struct comparison compare(struct ssd13xx_ram *ram, const u8 *frame, unsigned int start_line)
@@ -189,13 +195,13 @@ static struct comparison compare(struct ssd13xx_ram *ram, const u8 *frame, unsig
 	struct comparison result = { start_line };
 
 	for (i = 0; i < rows; i++, row = row + 1 < rows ? row + 1 : 0) {
-		struct laid_row wanted = lay_row(ram, frame, start_line, row);
+		const unsigned long *wanted = lay_row(ram, frame, start_line, row);
 
-		if (!wanted.visible)
+		if (!wanted)
 			continue;
 		if (!test_bit(row, ram->known))
 			result.unknown = true;
-		else if (!differs(ram, wanted, held_row(ram, row)))
+		else if (!differs(wanted, held_row(ram, row), row_words(ram)))
 			continue;
 
 		__set_bit(row, result.changed);
@@ -227,25 +233,23 @@ static unsigned int count_bytes(struct ssd13xx_ram *ram, const u8 *frame,
 }
 
 /* Makes @row of @ram->held what it will be once it has been sent, and marks what changes. */
-static void hold_row(struct ssd13xx_ram *ram, struct laid_row wanted, unsigned int row,
+static void hold_row(struct ssd13xx_ram *ram, const unsigned long *wanted, unsigned int row,
 		     unsigned int mark)
 {
 	unsigned long *held = held_row(ram, row), *marks = ram->marks;
-	unsigned long visible = SSD13XX_EACH_BYTE(wanted.visible);
 	size_t word, words = row_words(ram);
 
 	if (!__test_and_set_bit(row, ram->known))
 		for (word = 0; word < words; word++)
-			held[word] = ~wanted.words[word];
+			held[word] = ~wanted[word];
 
 	for (word = 0; word < words; word++) {
-		unsigned long bytes, bits = wanted.words[word] ^ held[word];
+		unsigned long bits = wanted[word] ^ held[word];
 
-		if (likely(!bits))
+		if (!bits)
 			continue;
-		bytes = ssd13xx_nonzero_bytes(bits & visible);
-		held[word] ^= bits & bytes * 0xff;
-		marks[word] |= bytes << mark;
+		held[word] ^= bits;
+		marks[word] |= ssd13xx_nonzero_bytes(bits) << mark;
 	}
 }
 

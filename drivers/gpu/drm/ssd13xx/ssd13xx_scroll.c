@@ -84,21 +84,25 @@ static unsigned long read_word(const struct line *line, unsigned int word)
 	return line->words[word] >> line->shift & line->mask;
 }
 
+static unsigned long mix(unsigned long sum, unsigned long word)
+{
+	return sum * GOLDEN_RATIO_PRIME + word;
+}
+
 static u32 fold(unsigned long sum)
 {
 	return sum ^ upper_32_bits(sum);
 }
 
-static __always_inline u32 digest_line(const struct search *search, const struct line *line)
+static __always_inline u32 digest_words(const unsigned long *word, size_t count)
 {
-	const unsigned long *word = line->words, *end = word + search->words;
+	const unsigned long *end = word + count;
 	unsigned long sum = 0;
 
-	/* Two at a time, which halves the cost of the loop. */
-	if (search->words % 2)
-		sum = *word++;
-	for (; word < end; word += 2)
-		sum = (sum * GOLDEN_RATIO_PRIME + word[0]) * GOLDEN_RATIO_PRIME + word[1];
+	for (; count % 4; count--)
+		sum = mix(sum, *word++);
+	for (; word < end; word += 4)
+		sum = mix(mix(mix(mix(sum, word[0]), word[1]), word[2]), word[3]);
 
 	return fold(sum);
 }
@@ -121,7 +125,7 @@ static void digest_pages(const struct search *search, const struct ssd13xx_pictu
 		for (end = word + search->words; word < end; word++) {
 #pragma GCC unroll 8
 			for (i = 0; i < SSD13XX_PAGE_LINES; i++)
-				sums[i] = sums[i] * GOLDEN_RATIO_PRIME + (*word >> i & mask);
+				sums[i] = mix(sums[i], *word >> i & mask);
 		}
 
 #pragma GCC unroll 8
@@ -133,26 +137,39 @@ static void digest_pages(const struct search *search, const struct ssd13xx_pictu
 	}
 }
 
-/* @others are those of the picture before, for lines that have not changed since, or NULL. */
-static void make_digests(const struct search *search, const struct ssd13xx_picture *picture,
-			 u32 *digests, const u32 *others)
+/* A row that has not changed keeps its digest in @before, unless that is NULL. */
+static void digest_rows(const struct search *search, const struct ssd13xx_picture *picture,
+			u32 *restrict digests, const u32 *before)
 {
 	const struct ssd13xx_step *step = search->step;
-	unsigned int i, row = step->old.first;
-	struct line line;
+	unsigned int i, row, ring = step->old.grid->height;
 
-	if (picture->grid->depth == 1 && !step->by_columns) {
-		digest_pages(search, picture, digests);
-		return;
+	for (i = 0; i < search->lines; i++) {
+		row = step->old.first + i < ring ? step->old.first + i : step->old.first + i - ring;
+		if (before && !test_bit(row, step->changed))
+			digests[i] = before[i];
+		else
+			digests[i] = digest_words((const void *)picture->cells +
+						  (before ? i : row) * picture->grid->pitch,
+						  search->words);
 	}
+}
 
-	for (i = 0; i < search->lines; i++, row = row + 1 < step->old.grid->height ? row + 1 : 0) {
-		if (others && !step->by_columns && !test_bit(row, step->changed)) {
-			digests[i] = others[i];
-			continue;
+static void make_digests(const struct search *search, const struct ssd13xx_picture *picture,
+			 u32 *digests, const u32 *before)
+{
+	struct line line;
+	unsigned int i;
+
+	if (picture->grid->depth != 1) {
+		digest_rows(search, picture, digests, before);
+	} else if (!search->step->by_columns) {
+		digest_pages(search, picture, digests);
+	} else {
+		for (i = 0; i < search->lines; i++) {
+			find_line(&line, search->step, picture, i);
+			digests[i] = digest_words(line.words, search->words);
 		}
-		find_line(&line, step, picture, i);
-		digests[i] = digest_line(search, &line);
 	}
 }
 
@@ -239,7 +256,7 @@ static bool jolts_too_much(const struct search *search, int move)
  * Each line that is changed and lit votes for the moves that explain it. Dark lines say nothing,
  * since any move explains them. Returns how many lines voted, or 0 if too little changed.
  */
-static unsigned int vote(const struct search *search, u8 *votes, int furthest)
+static unsigned int vote(const struct search *search, u8 *restrict votes, int furthest)
 {
 	/* Chains of old lines, counted from 1, that share a bucket. */
 	u8 heads[BIT(BUCKET_BITS)] = {}, links[SSD13XX_MAX_LINES];
@@ -250,21 +267,24 @@ static unsigned int vote(const struct search *search, u8 *votes, int furthest)
 	for (line = 0; line < search->lines; line++) {
 		u8 *head = &heads[hash_32(search->old[line], BUCKET_BITS)];
 
+		if (!search->old[line])
+			continue;
 		links[line] = *head;
 		*head = line + 1;
 	}
 
 	for (line = 0; line < search->lines; line++) {
+		u32 digest = search->new[line];
+
 		if (!changed(search, line))
 			continue;
 		extend(&changes, line);
-		if (!search->new[line])
+		if (!digest)
 			continue;
 
 		voters++;
-		from = heads[hash_32(search->new[line], BUCKET_BITS)];
-		for (; from--; from = links[from])
-			if (search->old[from] == search->new[line] && abs(from - line) <= furthest)
+		for (from = heads[hash_32(digest, BUCKET_BITS)]; from--; from = links[from])
+			if (search->old[from] == digest && abs(from - line) <= furthest)
 				votes[furthest + from - line]++;
 	}
 
