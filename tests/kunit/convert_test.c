@@ -106,7 +106,7 @@ static void known_colours(struct kunit *test)
 	const struct ssd13xx_grid pages = ssd13xx_make_grid(ARRAY_SIZE(cases), 1, 1, 1);
 	const struct ssd13xx_grid greys = ssd13xx_make_grid(ARRAY_SIZE(cases), 1, 4, 1);
 	const struct ssd13xx_grid colours = ssd13xx_make_grid(ARRAY_SIZE(cases), 1, 16, 2);
-	u8 lit[16] = {}, levels[8] = {}, words[24] = {};
+	u8 lit[16] __aligned(8) = {}, levels[8] __aligned(8) = {}, words[24] __aligned(8) = {};
 	__le32 pixels[ARRAY_SIZE(cases)];
 	const struct ssd13xx_source source = {
 		.rows.vaddr = pixels, .bits = 32, .threshold = SSD13XX_MID_GREY,
@@ -187,7 +187,7 @@ static void random_damage(struct kunit *test)
 								   cells[cell].cell_bytes);
 		struct ssd13xx_source source = {
 			.rows.is_iomem = !random_in(&random, 0, 9),
-			.left = random_in(&random, 0, 9),
+			.left = random_in(&random, 0, 1) ? random_in(&random, 1, 9) : 0,
 			.bits = formats[round % ARRAY_SIZE(formats)],
 			.rotation = 90 * random_in(&random, 0, 3),
 			.threshold = random_in(&random, 1, 255),
@@ -207,6 +207,9 @@ static void random_damage(struct kunit *test)
 			damage = DRM_RECT_INIT(0, 0, width, height);
 		row_size = DIV_ROUND_UP((source.left + width) * source.bits, 8);
 		source.pitch = row_size + random_in(&random, 0, 9);
+		/* Only aligned rows are read in place. */
+		if (round % 3)
+			source.pitch = round_up(source.pitch, 4);
 
 		/* It ends with the screen, so that KASAN sees any read beyond. */
 		size = (height - 1) * source.pitch + row_size;
@@ -226,7 +229,7 @@ static void random_damage(struct kunit *test)
 static void every_level_at_every_rank(struct kunit *test)
 {
 	const struct drm_rect damage = DRM_RECT_INIT(0, 0, 8, 8);
-	u8 frame[2 * 8 * 8 * 2] = {};
+	u8 frame[2 * 8 * 8 * 2] __aligned(8) = {};
 	__le32 pixels[8];
 	struct ssd13xx_source source = { .rows.vaddr = pixels, .bits = 32 };
 	int cell, i, value;

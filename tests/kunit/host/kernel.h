@@ -24,6 +24,7 @@
 #define __aligned(bytes)	__attribute((aligned(bytes)))
 #define OPTIMIZER_HIDE_VAR(var)
 #define noinline		__attribute((noinline))
+#define barrier()
 #define likely(truth)		(truth)
 #define BUILD_BUG_ON(truth)	((void)sizeof(char[(truth) ? -1 : 1]))
 #define fallthrough		__attribute((__fallthrough__))
@@ -68,11 +69,10 @@
 
 /* Every host that Debian builds the tests' packages for is little-endian. */
 #define cpu_to_le32(n)		(n)
+#define le16_to_cpup(at)	(*(const u16 *)(at))
+#define le32_to_cpup(at)	(*(const u32 *)(at))
 #define unaligned(type, at)	({ type _value; memcpy(&_value, at, sizeof(_value)); _value; })
-#define get_unaligned_le16(at)	unaligned(u16, at)
-#define get_unaligned_le32(at)	unaligned(u32, at)
 #define get_unaligned_le64(at)	unaligned(u64, at)
-#define put_unaligned_le32(n, at)	memcpy(at, &(u32) { n }, sizeof(u32))
 #define put_unaligned_le64(n, at)	memcpy(at, &(u64) { n }, sizeof(u64))
 
 #define DECLARE_BITMAP(name, n)	unsigned long name[BITS_TO_LONGS(n)]

@@ -23,8 +23,8 @@ struct job {
 	struct drm_rect damage;	/* in the frame */
 	int width;		/* of the screen */
 	int height;
-	u8 copy[TILE][TILE * sizeof(u32)];
-	u8 aside[ASIDE_BYTES] __aligned(sizeof(long));
+	u8 copy[TILE][TILE * sizeof(u32)] __aligned(SSD13XX_TILE_ALIGN);
+	u8 aside[ASIDE_BYTES] __aligned(SSD13XX_TILE_ALIGN);
 };
 
 /* Turns @rect clockwise with the area of @width by @height that it is in. */
@@ -105,45 +105,50 @@ static void keep_damage(const struct job *job, const struct ssd13xx_tiles *tiles
 	}
 }
 
+/* The tiles from @x and @y on that can be read in place, or else a copy of the first. */
+static struct ssd13xx_tiles find_pixels(struct job *job, int x, int y)
+{
+	const struct ssd13xx_source *source = job->source;
+	ptrdiff_t step = job->recipe.turns % 2 ? -TILE * source->pitch : source->bits;
+	struct drm_rect first = on_screen(job, x, y);
+	struct ssd13xx_tiles tiles = {
+		.pixels = source->rows.vaddr + first.y1 * source->pitch + byte_of(source, first.x1),
+		.pitch = source->pitch,
+		.step = job->recipe.turns < 2 ? step : -step,
+		.count = y + TILE > job->grid->height ? 0 : (job->grid->width - x) / TILE,
+	};
+	bool aligned = !(((uintptr_t)tiles.pixels | tiles.pitch) % SSD13XX_TILE_ALIGN);
+
+	if (tiles.count && !source->rows.is_iomem && (aligned || source->bits == 1))
+		return tiles;
+
+	copy_pixels(job, first);
+
+	return (struct ssd13xx_tiles) {
+		.pixels = job->copy[0], .pitch = sizeof(job->copy[0]), .count = 1
+	};
+}
+
 /* Returns how many tiles from @x and @y on it has converted. */
 static unsigned int convert_some(struct job *job, int x, int y)
 {
-	const struct ssd13xx_source *source = job->source;
-	const struct ssd13xx_grid *grid = job->grid;
+	struct ssd13xx_tiles tiles = find_pixels(job, x, y);
 	const struct drm_rect *damage = &job->damage;
-	ptrdiff_t step = job->recipe.turns % 2 ? -TILE * source->pitch : source->bits;
-	unsigned int touched = DIV_ROUND_UP(damage->x2 - x, TILE);
-	unsigned int covered = (damage->x2 - x) / TILE;
-	unsigned int readable = y + TILE > grid->height ? 0 : (grid->width - x) / TILE;
-	bool whole_rows = y >= damage->y1 && y + TILE <= damage->y2;
-	struct drm_rect first = on_screen(job, x, y);
-	struct ssd13xx_tiles tiles = {
-		.pixels = job->copy[0],
-		.pitch = sizeof(job->copy[0]),
-		.step = job->recipe.turns < 2 ? step : -step,
-		.count = 1,
-	};
+	unsigned int width = damage->x2 - x;
 
-	if (source->rows.is_iomem || !readable) {
-		copy_pixels(job, first);
+	if (x >= damage->x1 && width >= TILE && y >= damage->y1 && y + TILE <= damage->y2) {
+		tiles.cells = cell_of(job, x, y);
+		tiles.cell_pitch = job->grid->pitch;
+		tiles.count = min(tiles.count, width / TILE);
+		job->recipe.convert(&job->recipe, &tiles);
 	} else {
-		tiles.pixels = source->rows.vaddr + first.y1 * source->pitch +
-			       byte_of(source, first.x1);
-		tiles.pitch = source->pitch;
-		if (whole_rows && x >= damage->x1 && covered) {
-			tiles.cells = cell_of(job, x, y);
-			tiles.cell_pitch = grid->pitch;
-			tiles.count = covered;
-			job->recipe.convert(&job->recipe, &tiles);
-			return covered;
-		}
-		tiles.count = min3(touched, readable, ASIDE_BYTES / TILE / grid->depth);
+		tiles.cells = job->aside;
+		tiles.cell_pitch = ASIDE_BYTES / TILE;
+		tiles.count = min3(tiles.count, DIV_ROUND_UP(width, TILE),
+				   ASIDE_BYTES / TILE / job->grid->depth);
+		job->recipe.convert(&job->recipe, &tiles);
+		keep_damage(job, &tiles, x, y);
 	}
-
-	tiles.cells = job->aside;
-	tiles.cell_pitch = ASIDE_BYTES / TILE;
-	job->recipe.convert(&job->recipe, &tiles);
-	keep_damage(job, &tiles, x, y);
 
 	return tiles.count;
 }

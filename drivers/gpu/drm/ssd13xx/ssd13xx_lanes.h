@@ -85,9 +85,9 @@ static __always_inline struct channels read_rgb565(const u8 *pixels)
 	};
 }
 
-static __always_inline unsigned long read_r8(const u8 *pixels)
+static __always_inline unsigned long read_r8(const void *pixels)
 {
-	unsigned long word = LANES == 4 ? get_unaligned_le32(pixels) : get_unaligned_le16(pixels);
+	unsigned long word = LANES == 4 ? le32_to_cpup(pixels) : le16_to_cpup(pixels);
 
 	if (LANES == 4)
 		word = (word | word << 16) & EACH_PAIR(0xffff);
@@ -107,6 +107,10 @@ static __always_inline unsigned long read_r1(u8 byte, unsigned int x)
 static __always_inline struct channels read_pixels(const u8 *row, unsigned int x, unsigned int bits)
 {
 	unsigned long grey;
+
+	/* With 32 bits there are too few registers to have several words under way. */
+	if (LANES == 2)
+		barrier();
 
 	if (bits == 32)
 		return read_xrgb8888(row + 4 * x);

@@ -158,7 +158,7 @@ static __always_inline unsigned int find_runs(struct ssd13xx_area *runs, unsigne
 	unsigned int x, edge, left = 0, count = 0;
 
 	for (x = 0; x < columns; x += BITS_PER_LONG / cell_bits, rows |= word) {
-		word = ssd13xx_read_word((const u8 *)marks++);
+		word = ssd13xx_read_word(marks++);
 		if (!(word | in_run))
 			continue;
 

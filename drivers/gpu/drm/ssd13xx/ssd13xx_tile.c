@@ -72,6 +72,13 @@ static __always_inline u64 read_bits(struct tile tile, unsigned int phase)
 	return (bits << phase & ~(0x0101010101010101 * (BIT(phase) - 1))) | next;
 }
 
+static __always_inline void write_bits(u8 *bytes, u64 bits)
+{
+	ssd13xx_write_word(bytes, bits);
+	if (LANES == 2)
+		ssd13xx_write_word(bytes + sizeof(long), upper_32_bits(bits));
+}
+
 /* Swaps the bits of @mask with those @distance above them. */
 static __always_inline u64 swap_bits(u64 bits, u64 mask, unsigned int distance)
 {
@@ -100,6 +107,16 @@ static __always_inline unsigned int turn_pixel(unsigned int x, unsigned int y, u
 	return turns < 2 ? place : TILE * TILE - 1 - place;
 }
 
+static __always_inline void copy_pixel(void *to, const void *from, unsigned int bytes)
+{
+	if (bytes == sizeof(u32))
+		*(u32 *)to = *(const u32 *)from;
+	else if (bytes == sizeof(u16))
+		*(u16 *)to = *(const u16 *)from;
+	else
+		*(u8 *)to = *(const u8 *)from;
+}
+
 static __always_inline void turn_rows(u8 *turned, struct tile tile, unsigned int turns,
 				      unsigned int bytes)
 {
@@ -109,8 +126,8 @@ static __always_inline void turn_rows(u8 *turned, struct tile tile, unsigned int
 	for (y = 0; y < TILE; y++, next_row(&tile)) {
 #pragma GCC unroll 8
 		for (x = 0; x < TILE; x++)
-			__builtin_memcpy(turned + turn_pixel(x, y, turns) * bytes,
-					 tile.rows + x * bytes, bytes);
+			copy_pixel(turned + turn_pixel(x, y, turns) * bytes, tile.rows + x * bytes,
+				   bytes);
 	}
 }
 
@@ -152,27 +169,23 @@ static __always_inline bool is_two_tone(const u8 *row)
 	return !(steps & EACH_LANE(S16_MAX));
 }
 
-/* Shifts a line into the top bit of each lane of @columns. */
-static __always_inline void add_line(unsigned long *columns, const u8 *row,
+/* Line @y of a page goes to bit 8 + @y of each lane of @columns. */
+static __always_inline void add_line(unsigned long *columns, const u8 *row, int y,
 				     const unsigned long *biases, unsigned int bits)
 {
-	unsigned long lit[SSD13XX_TILE_WORDS] = {};
 	unsigned int i;
 
 	if (bits == 16 && likely(is_two_tone(row))) {
 #pragma GCC unroll 8
 		for (i = 0; i < SSD13XX_TILE_WORDS; i++)
-			lit[i] = ssd13xx_read_word(row + i * sizeof(long)) & EACH_LANE(BIT(15));
+			columns[i] |= field(ssd13xx_read_word(row + i * sizeof(long)), 0, BIT(15)) >>
+				      (LAST - y);
 	} else if (bits == 16 || !is_black(row, bits)) {
 #pragma GCC unroll 8
 		for (i = 0; i < SSD13XX_TILE_WORDS; i++)
-			lit[i] = find_lit(read_pixels(row, i * LANES, bits), biases[i]) &
-				 EACH_LANE(BIT(15));
+			columns[i] |= field(find_lit(read_pixels(row, i * LANES, bits), biases[i]), 0,
+					    BIT(15)) >> (LAST - y);
 	}
-
-#pragma GCC unroll 8
-	for (i = 0; i < SSD13XX_TILE_WORDS; i++)
-		columns[i] = columns[i] >> 1 | lit[i];
 }
 
 static __always_inline void pack_page(u8 *cells, struct tile tile, const unsigned long *biases,
@@ -183,7 +196,7 @@ static __always_inline void pack_page(u8 *cells, struct tile tile, const unsigne
 
 #pragma GCC unroll 8
 	for (y = 0; y < TILE; y++, next_row(&tile))
-		add_line(columns, tile.rows, biases + y * SSD13XX_TILE_WORDS, bits);
+		add_line(columns, tile.rows, y, biases + y * SSD13XX_TILE_WORDS, bits);
 
 #pragma GCC unroll 8
 	for (i = 0; i < SSD13XX_TILE_WORDS; i += 2)
@@ -203,23 +216,35 @@ static __always_inline void pack_greys(u8 *cells, const u8 *row, const unsigned 
 		greys = find_greys(read_pixels(row, i * LANES, bits), dither, biases[i]);
 		pairs |= top_nibbles(greys, bits) << 4 * LANES * i;
 	}
-	put_unaligned_le32(pairs, cells);
+	*(__le32 *)cells = cpu_to_le32(pairs);
 }
 
-static __always_inline void pack_colours(u8 *cells, const u8 *row, const unsigned long *biases,
-					 unsigned int bits, bool dither)
+static __always_inline void pack_colours(u8 *restrict cells, const u8 *row,
+					 const unsigned long *biases, unsigned int bits,
+					 bool dither)
 {
-	unsigned long colours[SSD13XX_TILE_WORDS];
+	unsigned long colours;
 	unsigned int i;
 
-	/* The glass has each of RGB565's colours exactly, so there is nothing to dither. */
 #pragma GCC unroll 8
-	for (i = 0; i < SSD13XX_TILE_WORDS; i++)
-		colours[i] = bits == 16 ? swap_bytes(ssd13xx_read_word(row + i * sizeof(long))) :
-			     find_colours(read_pixels(row, i * LANES, bits), dither, biases[i]);
+	for (i = 0; i < SSD13XX_TILE_WORDS; i++) {
+		/* The glass has each of RGB565's colours exactly, so there is nothing to dither. */
+		colours = bits == 16 ? swap_bytes(ssd13xx_read_word(row + i * sizeof(long))) :
+			  find_colours(read_pixels(row, i * LANES, bits), dither, biases[i]);
+		ssd13xx_write_word(cells + i * sizeof(long), cross(colours, bits));
+	}
+}
+
+/* The compiler is not told that this is aligned when it is a memset(). */
+static __always_inline void clear(void *cells, unsigned int bytes)
+{
+	unsigned int i;
+
+	if (bytes < sizeof(long))
+		*(u32 *)cells = 0;
 #pragma GCC unroll 8
-	for (i = 0; i < SSD13XX_TILE_WORDS; i++)
-		ssd13xx_write_word(cells + i * sizeof(long), cross(colours[i], bits));
+	for (i = sizeof(long); i <= bytes; i += sizeof(long))
+		ssd13xx_write_word(cells + i - sizeof(long), 0);
 }
 
 /* A tile's row of deeper cells is as many bytes as their depth. */
@@ -231,7 +256,7 @@ static __always_inline void pack_rows(u8 *cells, size_t pitch, struct tile tile,
 
 	for (y = 0; y < TILE; y++, cells += pitch, biases += SSD13XX_TILE_WORDS, next_row(&tile)) {
 		if (bits != depth && is_black(tile.rows, bits))
-			__builtin_memset(cells, 0, depth);
+			clear(cells, depth);
 		else if (depth == 4)
 			pack_greys(cells, tile.rows, biases, bits, dither);
 		else
@@ -245,7 +270,7 @@ static __always_inline void pack_black(u8 *cells, size_t pitch, unsigned int dep
 
 #pragma GCC unroll 8
 	for (y = 0; y < rows; y++, cells += pitch)
-		__builtin_memset(cells, 0, depth == 1 ? TILE : depth);
+		clear(cells, depth == 1 ? TILE : depth);
 }
 
 static __always_inline void convert_tiles(const struct ssd13xx_recipe *recipe,
@@ -266,12 +291,12 @@ static __always_inline void convert_tiles(const struct ssd13xx_recipe *recipe,
 		}
 		if (bits == 1 && depth == 1) {
 			/* The cells of a page are rows of R1 that have had one more turn. */
-			put_unaligned_le64(turn_bits(r1, (turns + 1) % 4), cells);
+			write_bits(cells, turn_bits(r1, (turns + 1) % 4));
 			continue;
 		}
 
 		if (bits == 1)
-			put_unaligned_le64(turn_bits(r1, turns), turned);
+			write_bits(turned, turn_bits(r1, turns));
 		else if (turns)
 			turn_tile(turned, tile, turns, bits);
 		if (bits == 1 || turns)

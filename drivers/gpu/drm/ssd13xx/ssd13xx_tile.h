@@ -7,6 +7,7 @@
 
 /* A tile is this many pixels each way, as are a page, a byte of R1 and the dither's pattern. */
 #define SSD13XX_TILE		8
+#define SSD13XX_TILE_ALIGN	4
 #define SSD13XX_TILE_WORDS	(SSD13XX_TILE * sizeof(u16) / sizeof(long))
 
 /**
@@ -17,6 +18,8 @@
  * @pitch: bytes from one row of pixels to the next
  * @step: bytes from the pixels of one tile to those of the next
  * @count: of tiles
+ *
+ * Both pointers and both pitches are multiples of SSD13XX_TILE_ALIGN, but for those of R1's pixels.
  */
 struct ssd13xx_tiles {
 	u8 *cells;
