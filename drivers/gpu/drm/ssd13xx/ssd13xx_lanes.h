@@ -69,7 +69,7 @@ static __always_inline struct channels read_xrgb8888(const u8 *pixels)
 	second ^= differ;
 
 	return (struct channels) {
-		second & EACH_LANE(0xff), field(first, -8, 0xff), first & EACH_LANE(0xff)
+		field(second, 0, 0xff), field(first, -8, 0xff), field(first, 0, 0xff)
 	};
 }
 
@@ -92,7 +92,7 @@ static __always_inline unsigned long read_r8(const void *pixels)
 	if (LANES == 4)
 		word = (word | word << 16) & EACH_PAIR(0xffff);
 
-	return (word | word << 8) & EACH_LANE(0xff);
+	return field(word | word << 8, 0, 0xff);
 }
 
 /* Each lane gets a copy of the byte, one bit further left than the lane before it. */

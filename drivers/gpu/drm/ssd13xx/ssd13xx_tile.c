@@ -170,21 +170,24 @@ static __always_inline bool is_two_tone(const u8 *row)
 }
 
 /* Line @y of a page goes to bit 8 + @y of each lane of @columns. */
-static __always_inline void add_line(unsigned long *columns, const u8 *row, int y,
+static __always_inline void add_line(unsigned long *columns, const u8 *row, unsigned int y,
 				     const unsigned long *biases, unsigned int bits)
 {
+	unsigned long lit;
 	unsigned int i;
 
 	if (bits == 16 && likely(is_two_tone(row))) {
 #pragma GCC unroll 8
-		for (i = 0; i < SSD13XX_TILE_WORDS; i++)
-			columns[i] |= field(ssd13xx_read_word(row + i * sizeof(long)), 0, BIT(15)) >>
-				      (LAST - y);
+		for (i = 0; i < SSD13XX_TILE_WORDS; i++) {
+			lit = ssd13xx_read_word(row + i * sizeof(long));
+			columns[i] |= field(lit, 0, BIT(15)) >> (LAST - y);
+		}
 	} else if (bits == 16 || !is_black(row, bits)) {
 #pragma GCC unroll 8
-		for (i = 0; i < SSD13XX_TILE_WORDS; i++)
-			columns[i] |= field(find_lit(read_pixels(row, i * LANES, bits), biases[i]), 0,
-					    BIT(15)) >> (LAST - y);
+		for (i = 0; i < SSD13XX_TILE_WORDS; i++) {
+			lit = find_lit(read_pixels(row, i * LANES, bits), biases[i]);
+			columns[i] |= field(lit, 0, BIT(15)) >> (LAST - y);
+		}
 	}
 }
 
