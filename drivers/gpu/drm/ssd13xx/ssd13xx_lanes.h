@@ -108,8 +108,11 @@ static __always_inline struct channels read_pixels(const u8 *row, unsigned int x
 {
 	unsigned long grey;
 
-	/* With 32 bits there are too few registers to have several words under way. */
-	if (LANES == 2)
+	/*
+	 * Or the compiler starts on a row before the test that would skip it, and with 32 bits has
+	 * more words under way than it has registers for.
+	 */
+	if (!x || LANES == 2)
 		barrier();
 
 	if (bits == 32)

@@ -37,8 +37,7 @@ static __always_inline bool is_black(const u8 *row, unsigned int bits)
 	for (i = 0; i < words; i++)
 		any |= ssd13xx_read_word(row + i * sizeof(long));
 
-	/* The hint also keeps the sums that this spares from being started early. */
-	return likely(!(bits == 32 ? any & EACH_PAIR(0xffffff) : any));
+	return !(bits == 32 ? any & EACH_PAIR(0xffffff) : any);
 }
 
 static __always_inline bool is_all_black(struct tile tile, unsigned int bits)
