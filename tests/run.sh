@@ -15,7 +15,7 @@ quick=(lint modules+presets+adapters+mainline+ssd1307fb+mixed bindings overlays 
 	kms+pixels+pacing+bus+burnin+properties+settings+recovery+power
 	refresh+brownout+scrolling+imports+packed reports sparse pure model advice)
 full=(install builds stock boards setup tool udev console demo mirrors leaks kselftest rivals races kunit shutdown
-	sparse aliases)
+	words sparse aliases)
 races=(lifetime soak contention)
 sweeps=(cuts modules fuzz)
 # Every other program, so that a new one cannot be forgotten.

@@ -49,6 +49,10 @@ suite_pure() {
 	tests/kunit/host/run.sh
 }
 
+suite_words() {
+	tests/kunit/host/variants.sh
+}
+
 suite_previews() {
 	tests/oledctl/previews.sh
 }

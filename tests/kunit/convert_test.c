@@ -61,8 +61,9 @@ static int narrow(int value, int bits, int rank)
 static int reference_value(const struct ssd13xx_source *source, int depth, int x, int y)
 {
 	struct colour colour = reference_colour(source, x, y);
-	/* The kernel under test is 6.12, where mainline weighs colours 3, 6 and 1. */
-	int grey = (3 * colour.red + 6 * colour.green + colour.blue) / 10;
+	int grey = (SSD13XX_LUMA_RED * colour.red + SSD13XX_LUMA_GREEN * colour.green +
+		    SSD13XX_LUMA_BLUE * colour.blue) /
+		   (SSD13XX_LUMA_RED + SSD13XX_LUMA_GREEN + SSD13XX_LUMA_BLUE);
 	int rank = source->dither ? reference_rank(x, y) : -1;
 
 	if (depth == 1)
@@ -92,6 +93,7 @@ static void reference_pixel(u8 *frame, const struct ssd13xx_grid *grid,
 	put_pixel(frame, grid, x, y, value);
 }
 
+/* The kernel under test is 6.12, where mainline weighs colours 3, 6 and 1. */
 static void known_colours(struct kunit *test)
 {
 	static const struct { u32 colour; bool lit; u8 level; u16 rgb565; } cases[] = {

@@ -1,5 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# Run from the top of the tree by run.sh, which sets OUT, KERNEL_SOURCE and SANITIZERS.
+# Run from the top of the tree by run.sh and variants.sh, which set OUT, KERNEL_SOURCE and SANITIZERS.
+
+# Of the Linux 6 to build for.
+MINOR := 12
 
 driver := drivers/gpu/drm/ssd13xx
 sources := $(wildcard tests/kunit/*.c tests/kunit/host/*.c tests/model/*.c) \
@@ -15,7 +18,7 @@ headers := $(addprefix $(OUT)/include/,$(sort $(filter-out linux/errno.h,$(inclu
 
 CFLAGS := -O2 -g -Wall -Werror -fno-strict-aliasing -MMD -MP $(SANITIZERS) \
 	-include tests/kunit/host/kunit.h -isystem $(OUT)/include -I$(driver) -Itests/model \
-	-Itests/model/host
+	-Itests/model/host -DMINOR=$(MINOR)
 
 $(OUT)/pure-tests: $(sources:%.c=$(OUT)/%.o)
 	$(CC) $(SANITIZERS) -o $@ $^

@@ -12,9 +12,9 @@
 
 #include <linux/kernel.h>
 
-/* One that needs nothing of the compatibility header but the luma weights, which are 6.12's. */
+/* One that needs nothing of the compatibility header but the luma weights. */
 #define KERNEL_VERSION(a, b, c)	((a) << 16 | (b) << 8 | (c))
-#define LINUX_VERSION_CODE	KERNEL_VERSION(6, 16, 0)
+#define LINUX_VERSION_CODE	KERNEL_VERSION(6, MINOR, 0)
 #define MODULE_DESCRIPTION(text)
 #define MODULE_LICENSE(text)
 
@@ -64,7 +64,7 @@
 #define __ffs			__builtin_ctzl
 #define __fls(word)		(BITS_PER_LONG - 1 - __builtin_clzl(word))
 #define hweight_long		__builtin_popcountl
-#define GOLDEN_RATIO_PRIME	0x61c8864680b583ebUL
+#define GOLDEN_RATIO_PRIME	((unsigned long)(0x61c8864680b583ebULL >> (64 - BITS_PER_LONG)) | 1)
 #define hash_32(n, bits)	((u32)(n) * 0x61c88647U >> (32 - (bits)))
 
 /* Every host that Debian builds the tests' packages for is little-endian. */
