@@ -184,14 +184,15 @@ static __always_inline unsigned int find_runs(struct ssd13xx_area *runs, unsigne
 	return count;
 }
 
-/* If the best plan's last write can take in the whole @strip with no waste, nothing beats that. */
-static bool carry_on(const struct ssd13xx_plan *plan, struct ssd13xx_strip *strip)
+/* While all that has changed is one solid block, no plan can beat one write. */
+static bool grow_block(const struct ssd13xx_plan *plan, struct ssd13xx_strip *strip)
 {
 	const struct ssd13xx_strip *above = strip - 1;
 	struct ssd13xx_area last = above->last;
 
 	if (!plan->prices.windows || strip->count > 1 || last.bottom + 1 != strip->runs->top ||
-	    !ssd13xx_same_columns(last, *strip->runs))
+	    !ssd13xx_same_columns(last, *strip->runs) ||
+	    above->least != least_cost(plan, (struct runs) { &last, &last + 1 }))
 		return false;
 
 	strip->last = join(last, *strip->runs);
@@ -233,7 +234,7 @@ void ssd13xx_plan_add(struct ssd13xx_plan *plan, unsigned int top, const unsigne
 	strip->cost = UINT_MAX;
 	band = runs_of(strip);
 	strip->least = above->least + least_cost(plan, band);
-	if (carry_on(plan, strip))
+	if (grow_block(plan, strip))
 		return;
 
 	try_band(plan, band, first, strip);
