@@ -6,8 +6,6 @@
 
 /* Closer changes share a clip. Smaller clips than this cost ssd130x more in commands. */
 #define CLIP_GAP 16
-/* Longer than a vblank and a frame. The guest skips idle time. */
-#define FBDEV_SETTLE_MS 50
 
 static void start_kms(struct run *run)
 {

@@ -7,6 +7,9 @@
 #include "../lib/kms.h"
 #include "../lib/luma.h"
 
+/* Longer than a vblank and a frame. The guest skips idle time. */
+#define FBDEV_SETTLE_MS 50
+
 enum interface { BY_KMS, BY_FBDEV, BY_LUMA };
 
 /* How a program draws. */

@@ -90,6 +90,22 @@ static uint64_t instructions(void)
 	return count;
 }
 
+/* The least that a sleep costs, which is no driver's doing. A profile shows all that ran. */
+static uint64_t cost_of_sleep(int ms)
+{
+	uint64_t least = UINT64_MAX;
+
+	for (int i = 0; i < 8 && !profiling; i++) {
+		uint64_t before = instructions(), cost;
+
+		sleep_ms(ms);
+		cost = instructions() - before;
+		least = cost < least ? cost : least;
+	}
+
+	return profiling ? 0 : least;
+}
+
 /*
  * Everything is played twice: to the model, to check the glass and count the traffic, and
  * then to a bus that discards it, so that the model's instructions are not counted.
@@ -185,6 +201,8 @@ static void play_scene(const struct contender *contender, const struct client *c
 		stop_pass(pass);
 	}
 
+	if (run.interface == BY_FBDEV)
+		result.instructions -= (SCENE_FRAMES - 1) * cost_of_sleep(FBDEV_SETTLE_MS);
 	print(scene->name, &result, SCENE_FRAMES - 1);
 }
 
@@ -254,6 +272,7 @@ static void play_console(const struct contender *contender, const struct client 
 		stop_pass(pass);
 	}
 
+	result.instructions -= CONSOLE_LINES * cost_of_sleep(CONSOLE_SETTLE_MS);
 	print("console", &result, CONSOLE_LINES);
 }
 
