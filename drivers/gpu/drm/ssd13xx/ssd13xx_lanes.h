@@ -125,6 +125,17 @@ static __always_inline struct channels read_pixels(const u8 *row, unsigned int x
 	return (struct channels) { grey, grey, grey };
 }
 
+/* What find_lit() gives for pixels that are each black or white, from any one of their bits. */
+static __always_inline unsigned long read_two_tone(const u8 *row, unsigned int x, unsigned int bits)
+{
+	row += x * bits / BITS_PER_BYTE;
+	if (bits == 32)
+		return (ssd13xx_read_word(row) & held(EACH_PAIR(BIT(15)))) |
+		       (ssd13xx_read_word(row + sizeof(long)) << 16 & held(EACH_PAIR(BIT(31))));
+
+	return (bits == 16 ? ssd13xx_read_word(row) : read_r8(row) << 8) & held(EACH_LANE(BIT(15)));
+}
+
 /* Adds the luma to @start. White is 255 * LUMA_TOTAL. */
 static __always_inline unsigned long weigh(struct channels pixels, unsigned long start)
 {
@@ -138,10 +149,11 @@ static inline unsigned int bias_of_level(unsigned int level)
 	return BIT(15) - (level * LUMA_TOTAL >> LUMA_SHIFT);
 }
 
-/* The answer is the top bit of each lane. */
+/* Sets the top bit of each lane that is lit, and no other. */
 static __always_inline unsigned long find_lit(struct channels pixels, unsigned long bias)
 {
-	return LUMA_SHIFT ? field(weigh(pixels, 0), -1, S16_MAX) + bias : weigh(pixels, bias);
+	return field(LUMA_SHIFT ? field(weigh(pixels, 0), -1, S16_MAX) + bias : weigh(pixels, bias),
+		     0, BIT(15));
 }
 
 /* The lane that makes dither_to() add @part 255ths of a level. */

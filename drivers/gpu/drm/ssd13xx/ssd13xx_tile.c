@@ -3,7 +3,8 @@
  * Whole tiles of pixels to cells. No device and no lock.
  *
  * There is one loop, which is compiled once for each format and depth. It turns a tile the way of
- * the frame, reads it into lanes and packs those. Most of an OLED is black, which needs no sums.
+ * the frame, reads it into lanes and packs those. Black needs no sums, and nor does white on
+ * one-bit glass. Between them they are most of what an OLED shows.
  */
 
 #include <linux/swab.h>
@@ -153,40 +154,34 @@ static noinline void turn_tile(u8 *restrict turned, struct tile tile, unsigned i
 		turn_pixels(turned, tile, turns, 1);
 }
 
-/* Whether each pixel of a row of RGB565 has all its bits alike, and so is black or white. */
-static __always_inline bool is_two_tone(const u8 *row)
+/* Whether each pixel of a row has all its bits alike, and so is black or white. */
+static __always_inline bool is_two_tone(const u8 *row, unsigned int bits)
 {
+	unsigned int i, words = bits / sizeof(long);
 	unsigned long word, steps = 0;
-	unsigned int i;
 
 #pragma GCC unroll 8
-	for (i = 0; i < SSD13XX_TILE_WORDS; i++) {
+	for (i = 0; i < words; i++) {
 		word = ssd13xx_read_word(row + i * sizeof(long));
 		steps |= word ^ word >> 1;
 	}
 
-	return !(steps & EACH_LANE(S16_MAX));
+	return !(steps & (bits == 32 ? EACH_PAIR(0x7fffff) :
+			  bits == 16 ? EACH_LANE(0x7fff) : SSD13XX_EACH_BYTE(0x7f)));
 }
 
 /* Line @y of a page goes to bit 8 + @y of each lane of @columns. */
 static __always_inline void add_line(unsigned long *columns, const u8 *row, unsigned int y,
-				     const unsigned long *biases, unsigned int bits)
+				     const unsigned long *biases, unsigned int bits, bool two_tone)
 {
 	unsigned long lit;
 	unsigned int i;
 
-	if (bits == 16 && likely(is_two_tone(row))) {
 #pragma GCC unroll 8
-		for (i = 0; i < SSD13XX_TILE_WORDS; i++) {
-			lit = ssd13xx_read_word(row + i * sizeof(long));
-			columns[i] |= field(lit, 0, BIT(15)) >> (LAST - y);
-		}
-	} else if (bits == 16 || !is_black(row, bits)) {
-#pragma GCC unroll 8
-		for (i = 0; i < SSD13XX_TILE_WORDS; i++) {
-			lit = find_lit(read_pixels(row, i * LANES, bits), biases[i]);
-			columns[i] |= field(lit, 0, BIT(15)) >> (LAST - y);
-		}
+	for (i = 0; i < SSD13XX_TILE_WORDS; i++) {
+		lit = two_tone ? read_two_tone(row, i * LANES, bits) :
+				 find_lit(read_pixels(row, i * LANES, bits), biases[i]);
+		columns[i] |= lit >> (LAST - y);
 	}
 }
 
@@ -197,8 +192,12 @@ static __always_inline void pack_page(u8 *cells, struct tile tile, const unsigne
 	unsigned int i, y;
 
 #pragma GCC unroll 8
-	for (y = 0; y < TILE; y++, next_row(&tile))
-		add_line(columns, tile.rows, y, biases + y * SSD13XX_TILE_WORDS, bits);
+	for (y = 0; y < TILE; y++, biases += SSD13XX_TILE_WORDS, next_row(&tile)) {
+		if (is_two_tone(tile.rows, bits))
+			add_line(columns, tile.rows, y, biases, bits, true);
+		else
+			add_line(columns, tile.rows, y, biases, bits, false);
+	}
 
 #pragma GCC unroll 8
 	for (i = 0; i < SSD13XX_TILE_WORDS; i += 2)
