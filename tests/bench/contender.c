@@ -119,8 +119,11 @@ static void find_clips(struct run *run, const struct picture *a, const struct pi
 	}
 }
 
-static void encode(const struct picture *picture, uint32_t format, uint8_t *row, size_t pitch)
+static void encode(const struct picture *picture, const struct client *client, uint8_t *row,
+		   size_t pitch)
 {
+	uint32_t format = client->format;
+
 	for (int y = 0; y < picture->height; y++, row += pitch) {
 		memset(row, 0, pitch);
 		for (int x = 0; x < picture->width; x++) {
@@ -133,7 +136,7 @@ static void encode(const struct picture *picture, uint32_t format, uint8_t *row,
 			else if (format == DRM_FORMAT_RGB565)
 				((uint16_t *)row)[x] = rgb565_of(colour);
 			else
-				((uint32_t *)row)[x] = colour;
+				((uint32_t *)row)[x] = colour ^ (client->shaded ? 0x010101 : 0);
 		}
 	}
 }
@@ -142,7 +145,7 @@ static void encode(const struct picture *picture, uint32_t format, uint8_t *row,
 static void draw(const struct client *client, struct picture picture, const struct buffer *buffer)
 {
 	picture_turn(&picture, (360 - client->rotation) % 360);
-	encode(&picture, client->format, buffer->pixels, buffer->pitch);
+	encode(&picture, client, buffer->pixels, buffer->pitch);
 }
 
 void run_prepare(struct run *run, const struct picture *frame, const struct picture *previous)

@@ -18,6 +18,7 @@ struct client {
 	uint32_t format;	/* through KMS */
 	int rotation;
 	bool dither;
+	bool shaded;		/* No pixel is quite black or white, though it shows so. */
 	bool clips;		/* It says what changed, and skips a frame in which nothing did. */
 	int fbdev_bpp;		/* If set, it draws through fbdev, at this depth. */
 };

@@ -65,6 +65,7 @@ static const struct client xrgb8888 = { "whole", .fbdev_bpp = 32 };
 /* These change only the conversion, so they get one bus, and scenes that span the range. */
 #define VARIANT_SCENES "still,status,log,graph,noise"
 static const struct client variants[] = {
+	{ "shaded", DRM_FORMAT_XRGB8888, .shaded = true },
 	{ "90", DRM_FORMAT_XRGB8888, 90 },
 	{ "180", DRM_FORMAT_XRGB8888, 180 },
 	{ "270", DRM_FORMAT_XRGB8888, 270 },

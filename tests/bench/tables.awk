@@ -75,7 +75,7 @@ count["arches"] == 1 && ($4 != "ssd13xx" || $5 == "whole") {
 {
 	remember("scenes", $6)
 	cpu[$1, stage, name, $6] = $11
-	if ($5 ~ /whole|clips|fbdev/)
+	if ($5 ~ /whole|clips|fbdev|shaded/)
 		enter("CPU on " $1 ": thousands of instructions per frame", name, $11 / 1000)
 	else if (!manual)
 		enter("CPU on " $1 ": ssd13xx's other cases", $5, $11 / 1000)

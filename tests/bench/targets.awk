@@ -85,6 +85,7 @@ END {
 	colour = "SSD1351, SPI"
 	each = "SSD1306, I2C;SSD1327, I2C;" colour
 	cpu_target("Whole XRGB8888 frames through KMS", mono, "whole", "ssd130x", 0.5)
+	cpu_target("The same with no pure black or white", "SSD1306, I2C", "shaded", "ssd130x", 0.5)
 	cpu_target("Tight clips", mono, "clips", "ssd130x, clips", 1)
 	cpu_target("Any rotation, dithering, RGB565 or R8", each, "90 180 270 dither rgb565 r8",
 		"ssd13xx", 1.25)

@@ -107,6 +107,8 @@ static inline void bitmap_clear(unsigned long *map, unsigned int from, unsigned 
 #define get_jiffies_64()	((u64)U32_MAX)
 #define msecs_to_jiffies(ms)	(ms)
 
+#define str_has_prefix(text, start)	(strncmp(text, start, strlen(start)) ? 0 : strlen(start))
+
 #define kmalloc(size, flags)	malloc(size)
 #define kfree			free
 

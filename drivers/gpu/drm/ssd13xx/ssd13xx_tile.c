@@ -193,7 +193,7 @@ static __always_inline void pack_page(u8 *cells, struct tile tile, const unsigne
 
 #pragma GCC unroll 8
 	for (y = 0; y < TILE; y++, biases += SSD13XX_TILE_WORDS, next_row(&tile)) {
-		if (is_two_tone(tile.rows, bits))
+		if (likely(is_two_tone(tile.rows, bits)))
 			add_line(columns, tile.rows, y, biases, bits, true);
 		else
 			add_line(columns, tile.rows, y, biases, bits, false);
