@@ -199,7 +199,7 @@ void run_expect(struct run *run, const struct picture *frame)
 	struct picture wanted = *frame, *glass = &run->panel.glass;
 
 	if (frame->depth > 1 && run->interface == BY_KMS && client->format != DRM_FORMAT_XRGB8888) {
-		encode(frame, client->format, run->memory, 4 * frame->width);
+		encode(frame, client, run->memory, 4 * frame->width);
 		picture_decode(&wanted, client->format, run->memory, 4 * frame->width, 0);
 	}
 	if (frame->depth > 1 && client->dither) {

@@ -15,7 +15,7 @@
 . "$(dirname "$0")/../vm/lib.sh"
 
 cd "$ROOT"
-cases='whole|clips|fbdev|90|180|270|dither|rgb565|r8|r1|worst|ticks'
+cases='whole|clips|fbdev|shaded|90|180|270|dither|rgb565|r8|r1|worst|ticks'
 [[ ${PANEL:-} =~ ^(ssd1306|ssd1327|ssd1351)?$ ]] || die "PANEL must be ssd1306, ssd1327 or ssd1351"
 [[ ${CASE:-} =~ ^(($cases)(,|$))*$ ]] || die "CASE must be some of ${cases//|/,}"
 [[ ${K:-} =~ ^(plain|plain-armhf|plain,plain-armhf)?$ ]] ||
