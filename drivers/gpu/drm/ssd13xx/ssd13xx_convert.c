@@ -72,7 +72,7 @@ static void copy_pixels(struct job *job, struct drm_rect tile)
 	int end = DIV_ROUND_UP((source->left + min(tile.x2, job->width)) * source->bits, 8);
 
 	for (y = max(tile.y1, 0); y < min(tile.y2, job->height); y++)
-		iosys_map_memcpy_from(job->copy[y - tile.y1] + first - byte_of(source, tile.x1),
+		iosys_map_memcpy_from(&job->copy[y - tile.y1][first - byte_of(source, tile.x1)],
 				      &source->rows, y * source->pitch + first, end - first);
 }
 

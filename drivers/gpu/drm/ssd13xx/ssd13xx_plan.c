@@ -137,7 +137,7 @@ static void try_band(const struct ssd13xx_plan *plan, struct runs band, unsigned
 	}
 }
 
-/* Any byte of @marks has a bit for each row of the run, counted from @top. */
+/* The run has row @top + n if any byte of @marks has bit n. */
 static struct ssd13xx_area make_run(unsigned int left, unsigned int end, unsigned int top,
 				    unsigned long marks)
 {
@@ -214,7 +214,7 @@ void ssd13xx_plan_begin(struct ssd13xx_plan *plan, const struct ssd13xx_prices *
  * @plan: the plan
  * @top: the strip's first row
  * @marks: a byte for each byte of a row, with bit n set if that differs in row @top + n.
- *         Those past the last column are 0, or else all of the row's are set.
+ *         Padding after the last column may be marked only if that column is too.
  */
 void ssd13xx_plan_add(struct ssd13xx_plan *plan, unsigned int top, const unsigned long *marks)
 {

@@ -137,24 +137,30 @@ static void digest_pages(const struct search *search, const struct ssd13xx_pictu
 	}
 }
 
-/* A row that has not changed keeps its digest in @before, unless that is NULL. */
+static unsigned int row_of(const struct ssd13xx_picture *picture, unsigned int line)
+{
+	line += picture->first;
+
+	return line < picture->grid->height ? line : line - picture->grid->height;
+}
+
 static void digest_rows(const struct search *search, const struct ssd13xx_picture *picture,
 			u32 *restrict digests, const u32 *before)
 {
 	const struct ssd13xx_step *step = search->step;
-	unsigned int i, row, ring = step->old.grid->height;
+	const void *cells = picture->cells;
+	unsigned int i;
 
 	for (i = 0; i < search->lines; i++) {
-		row = step->old.first + i < ring ? step->old.first + i : step->old.first + i - ring;
-		if (before && !test_bit(row, step->changed))
+		if (before && !test_bit(row_of(&step->old, i), step->changed))
 			digests[i] = before[i];
 		else
-			digests[i] = digest_words((const void *)picture->cells +
-						  (before ? i : row) * picture->grid->pitch,
+			digests[i] = digest_words(cells + row_of(picture, i) * picture->grid->pitch,
 						  search->words);
 	}
 }
 
+/* @before is NULL, or the old picture's digests, which hold for rows that have not changed. */
 static void make_digests(const struct search *search, const struct ssd13xx_picture *picture,
 			 u32 *digests, const u32 *before)
 {

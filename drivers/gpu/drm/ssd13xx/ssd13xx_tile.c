@@ -5,6 +5,8 @@
  * There is one loop, which is compiled once for each format and depth. It turns a tile the way of
  * the frame, reads it into lanes and packs those. Black needs no sums, and nor does white on
  * one-bit glass. Between them they are most of what an OLED shows.
+ *
+ * @bits is those of a pixel in the framebuffer, and @depth those on the glass.
  */
 
 #include <linux/swab.h>
@@ -21,14 +23,14 @@ struct tile {
 	size_t pitch;
 };
 
-/* Or the compiler gives each word of each row an offset of its own, and runs out of registers. */
+/* Hidden, or the compiler gives each word of a tile an offset, and runs out of registers. */
 static __always_inline void next_row(struct tile *tile)
 {
 	tile->rows += tile->pitch;
 	OPTIMIZER_HIDE_VAR(tile->rows);
 }
 
-/* A row of a tile is as many bytes as a pixel is bits. */
+/* A row of a tile is @bits bytes long. */
 static __always_inline bool is_black(const u8 *row, unsigned int bits)
 {
 	unsigned int i, words = bits / sizeof(long);
@@ -56,7 +58,7 @@ static __always_inline bool is_all_black(struct tile tile, unsigned int bits)
 /* A tile of R1, with its top row in the low byte. */
 static __always_inline u64 read_bits(struct tile tile, unsigned int phase)
 {
-	u64 bits = 0, next = 0;
+	u64 bits = 0, next = 0, from_next = 0x0101010101010101 * (BIT(phase) - 1);
 	unsigned int y;
 
 #pragma GCC unroll 8
@@ -67,9 +69,8 @@ static __always_inline u64 read_bits(struct tile tile, unsigned int phase)
 
 	for (y = 0; y < TILE; y++)
 		next |= (u64)tile.rows[y * tile.pitch + 1] << TILE * y;
-	next = next >> (TILE - phase) & 0x0101010101010101 * (BIT(phase) - 1);
 
-	return (bits << phase & ~(0x0101010101010101 * (BIT(phase) - 1))) | next;
+	return (bits << phase & ~from_next) | (next >> (TILE - phase) & from_next);
 }
 
 static __always_inline void write_bits(u8 *bytes, u64 bits)
@@ -236,7 +237,7 @@ static __always_inline void pack_colours(u8 *restrict cells, const u8 *row,
 	}
 }
 
-/* The compiler is not told that this is aligned when it is a memset(). */
+/* Not memset(), which ARMv6 would do a byte at a time. */
 static __always_inline void clear(void *cells, unsigned int bytes)
 {
 	unsigned int i;
@@ -248,7 +249,7 @@ static __always_inline void clear(void *cells, unsigned int bytes)
 		ssd13xx_write_word(cells + i - sizeof(long), 0);
 }
 
-/* A tile's row of deeper cells is as many bytes as their depth. */
+/* A row of its cells is @depth bytes long. */
 static __always_inline void pack_rows(u8 *cells, size_t pitch, struct tile tile,
 				      const unsigned long *biases, unsigned int bits,
 				      unsigned int depth, bool dither)
@@ -335,7 +336,7 @@ DEFINE_CONVERTER(xrgb8888_to_dithered_greys, 32, 4, true)
 DEFINE_CONVERTER(xrgb8888_to_colours, 32, 16, false)
 DEFINE_CONVERTER(xrgb8888_to_dithered_colours, 32, 16, true)
 
-/* By format, by depth, and without and with dithering where that is more than other biases. */
+/* By format and depth: the plain code, and then that for dithering if it needs its own. */
 static ssd13xx_converter *const converters[][3][2] = {
 	{ { r1_to_pages }, { r1_to_greys }, { r1_to_colours } },
 	{ { r8_to_pages }, { r8_to_greys, r8_to_dithered_greys },
