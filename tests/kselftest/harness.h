@@ -59,6 +59,25 @@ static inline const char *compatibles(const char *first, const char *second)
 	return text("compatible=[%s0]", bytes);
 }
 
+/*
+ * For a node that may not describe all of the glass. @before is from before the client inverted its
+ * picture; each pixel that has not followed becomes 16. Returns how many have.
+ */
+static inline int keep_what_follows(struct panel *panel, struct picture *before)
+{
+	int count = 0;
+
+	panel_look(panel);
+	for (int y = 0; y < before->height; y++)
+		for (int x = 0; x < before->width; x++)
+			if (panel->glass.pixels[y][x] == before->pixels[y][x])
+				before->pixels[y][x] = 16;
+			else
+				count++;
+
+	return count;
+}
+
 #define STRAY(...) { RIG_STRAY_COMMANDS, sizeof((uint8_t[]) { __VA_ARGS__ }), { __VA_ARGS__ } }
 
 /* Rows for an array of struct setup: every grey and colour chip, with every wire switched. */

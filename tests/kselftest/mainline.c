@@ -49,7 +49,7 @@ static struct kms kms;
 static void draw_on(const struct node *node, const char *more, struct result *result)
 {
 	struct setup setup = { &node->module, node->bus };
-	int held = 0;
+	int held;
 
 	set_context("%s with '%s' and '%s'", node->module.compatible, node->properties, more);
 	seed_random(node - nodes);
@@ -62,13 +62,7 @@ static void draw_on(const struct node *node, const char *more, struct result *re
 
 	picture_invert(&picture);
 	check_equal(kms_draw(&kms, &picture, whole(&picture)), 0);
-	panel_look(&panel);
-	for (int y = 0; y < panel.glass.height; y++)
-		for (int x = 0; x < panel.glass.width; x++)
-			if (panel.glass.pixels[y][x] == result->glass.pixels[y][x])
-				result->glass.pixels[y][x] = 16;
-			else
-				held++;
+	held = keep_what_follows(&panel, &result->glass);
 	check(held > panel.glass.width * panel.glass.height / 3,
 	      "hardly any of the glass follows the client");
 	kms_close(&kms);

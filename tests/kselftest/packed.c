@@ -94,6 +94,7 @@ TEST(a_row_may_end_within_a_byte)
 
 	start(&(struct setup) { SSD1307, RIG_I2C, 0, "rotation=270" });
 	check_equal(picture.width, 39);
+	check_equal(shell("grep -qx 39x128 %s/drm/card*/card*/modes", panel.sysfs), 0);
 	draw_both_ways(270);
 	finish();
 }

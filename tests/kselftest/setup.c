@@ -298,6 +298,27 @@ TEST(a_grey_module_is_one_question_further)
 	expect_no_breach(&panel);
 }
 
+TEST(the_card_has_its_greys_though_fbdev_is_packed)
+{
+	struct fbdev fb;
+
+	check_equal(write_file(PARAMETERS "fbdev_bpp", "1"), 0);
+	be_a_pi();
+	wire((struct setup) { BARE("ssd1327-96x96") });
+	terminal_start(&user, "oledctl setup --module ssd1327-96x96");
+	terminal_answer(&user, MAY_WRITE, "");
+	check(terminal_wait(&user), "it asks nothing");
+	expect_glass(&panel, card(0), 0);
+	answer_by_sight(NULL, 0);
+	terminal_answer(&user, AGREE, "");
+	terminal_finish(&user, 0, READY);
+
+	fbdev_open(&fb, &panel);
+	check_equal(fb.var.bits_per_pixel, 1);
+	fbdev_close(&fb);
+	check_equal(write_file(PARAMETERS "fbdev_bpp", "0"), 0);
+}
+
 TEST(a_chip_that_is_named_as_grey_gets_no_page_command)
 {
 	be_a_pi();

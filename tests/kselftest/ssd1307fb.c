@@ -81,7 +81,7 @@ static void try_node(const struct node *node, struct result *result)
 {
 	struct setup setup = { &node->module, RIG_I2C, node->wires, node->properties };
 	uint8_t bytes[2048], *map;
-	int held = 0;
+	int held;
 
 	set_context("%s with '%s'", node->module.compatible, node->properties);
 	if (node->wires & RIG_WIRE_SUPPLY)
@@ -109,13 +109,7 @@ static void try_node(const struct node *node, struct result *result)
 	for (size_t i = 0; i < fb.fix.smem_len; i++)
 		map[i] = ~map[i];
 	check_call(fsync(fb.fd));
-	check(panel_look(&panel)->lit, "it is dark");
-	for (int y = 0; y < panel.glass.height; y++)
-		for (int x = 0; x < panel.glass.width; x++)
-			if (panel.glass.pixels[y][x] == result->glass.pixels[y][x])
-				result->glass.pixels[y][x] = 16;
-			else
-				held++;
+	held = keep_what_follows(&panel, &result->glass);
 	check(held >= fb.var.xres * fb.var.yres / 2, "only %d pixels follow the program", held);
 	munmap(map, fb.fix.smem_len);
 	fbdev_close(&fb);

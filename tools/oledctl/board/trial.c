@@ -12,12 +12,15 @@
 #include "pi.h"
 #include "trial.h"
 
+#define FBDEV_BPP DRIVER_MODULE "/parameters/fbdev_bpp"
+
 static struct {
 	pid_t owner;
 	struct choice choice;
 	const char *name;	/* the device's, or NULL if there is no trial */
 	enum { REBOUND, NEW_DEVICE, LOADED_OVERLAY } how;
 	bool was_bound;
+	bool unpacked;		/* bound at 32 bits a pixel, though fbdev_bpp is 1 */
 } trial;
 
 static const char *bus_type(const struct choice *choice)
@@ -166,10 +169,14 @@ static void bind_as(const struct choice *choice, bool afresh)
 		tell_adapter("delete_device", format("%#x", choice->address));
 
 	write_text(format("%s %s", trial.name, override_for(choice)), OVERRIDE);
+	if (trial.unpacked)
+		write_text("32", FBDEV_BPP);
 	if (choice->spi || find_device(choice, &device))
 		tell_driver("bind", trial.name);
 	else
 		tell_adapter("new_device", format("%s %#x", choice->module->name, choice->address));
+	if (trial.unpacked)
+		write_text("1", FBDEV_BPP);
 	write_text("", OVERRIDE);
 	close(lock);
 }
@@ -203,12 +210,18 @@ static const char *light(const struct choice *choice, bool afresh)
 const char *trial_show(const struct choice *choice)
 {
 	const char *problem = trial.name ? NULL : begin_trial(choice);
+	char depth[4];
+
+	/* A packed framebuffer would lose the steps that the card is judged by. */
+	trial.unpacked = choice->module->chip->depth != MONOCHROME &&
+			 read_text(depth, sizeof(depth), FBDEV_BPP) && !strcmp(depth, "1");
 
 	return problem ?: light(choice, trial.how == NEW_DEVICE);
 }
 
 void trial_keep(const struct choice *choice)
 {
+	bool was_unpacked = trial.unpacked, afresh;
 	struct choice ghost = *choice;
 	struct panel device;
 
@@ -216,8 +229,10 @@ void trial_keep(const struct choice *choice)
 		return;
 
 	/* An earlier setup may have made the device, under another name. */
-	if (trial.how == REBOUND && find_device(choice, &device) && !node_of(device.sysfs))
-		light(choice, true);
+	afresh = trial.how == REBOUND && find_device(choice, &device) && !node_of(device.sysfs);
+	trial.unpacked = false;
+	if (afresh || was_unpacked)
+		light(choice, afresh);
 	ghost.address = choice->wrong_address;
 	if (ghost.address)
 		tell_driver("unbind", device_name(&ghost));
