@@ -166,7 +166,7 @@ suite_stock() {
 		return
 	fi
 	in_one_boot 'modules -v m096_i2c -v n042_spi' kms pixels pacing lifetime power imports \
-		packed 'adapters -v spi_4 -v spi_dma -v ft260' 'presets -t on_3wire_spi' mixed
+		packed ssd1307fb 'adapters -v spi_4 -v spi_dma -v ft260' 'presets -t on_3wire_spi' mixed
 }
 
 kselftest() {

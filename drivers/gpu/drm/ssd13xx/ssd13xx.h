@@ -98,6 +98,7 @@ bool ssd13xx_kms_draw(struct ssd13xx_device *ssd, const struct drm_framebuffer *
 
 /* ssd13xx_packed.c */
 int ssd13xx_packed_init(struct ssd13xx_device *ssd);
+void ssd13xx_packed_flush(struct ssd13xx_device *ssd);
 
 /* ssd13xx_sysfs.c */
 void ssd13xx_settings_init(struct ssd13xx_device *ssd);

@@ -123,8 +123,8 @@ void ssd13xx_console_guard(struct ssd13xx_device *ssd)
 	/* fbdev reports the clearing in its own time, which may be after the worker starts. */
 	if (guard->helper)
 		ssd13xx_flush_fbdev_shadow(guard->helper);
-	else
-		flush_delayed_work(&info->deferred_work);
+	else if (IS_ENABLED(CONFIG_DRM_FBDEV_EMULATION))
+		ssd13xx_packed_flush(ssd);
 	ssd13xx_kms_redraw(ssd);
 }
 

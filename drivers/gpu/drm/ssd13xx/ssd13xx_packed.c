@@ -330,3 +330,9 @@ int ssd13xx_packed_init(struct ssd13xx_device *ssd)
 
 	return 0;
 }
+
+/* Returns once the R1 copy has all that has been drawn. */
+void ssd13xx_packed_flush(struct ssd13xx_device *ssd)
+{
+	flush_delayed_work(&ssd->packed->deferred_work);
+}
