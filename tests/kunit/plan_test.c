@@ -151,6 +151,18 @@ static void every_other_column_is_covered(struct kunit *test)
 	}
 }
 
+/* A row that is not known is marked in whole words. */
+static void padding_is_not_written(struct kunit *test)
+{
+	struct board *board = make_board(test, (struct planner) { &i2c, true, 1 });
+
+	board->grid = ssd13xx_make_grid(13, 8, 1, 1);
+	memset(board->marks[0], 1, board->grid.pitch);
+	plan_marks(board);
+	KUNIT_ASSERT_EQ(test, board->count, 1);
+	KUNIT_ASSERT_EQ(test, board->plan.writes[0].right, 12);
+}
+
 struct puzzle {
 	const struct board *board;
 	struct { u8 column, page; } bytes[MOST_BYTES];
@@ -259,6 +271,7 @@ static void brute_force_spi(struct kunit *test)
 static struct kunit_case plan_cases[] = {
 	KUNIT_CASE(worked_examples),
 	KUNIT_CASE(every_other_column_is_covered),
+	KUNIT_CASE(padding_is_not_written),
 	KUNIT_CASE_SLOW(brute_force_i2c),
 	KUNIT_CASE_SLOW(brute_force_page_mode_only),
 	KUNIT_CASE_SLOW(brute_force_spi),
