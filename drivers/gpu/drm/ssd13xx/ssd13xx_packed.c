@@ -15,13 +15,12 @@
 #include <drm/drm_rect.h>
 
 #include "ssd13xx.h"
-#include "ssd13xx_compat.h"
 
 /**
  * struct packed - the fb_info's private part, which lasts until its last user has gone
  * @client: keeps the DRM device for as long
  * @defio: runs after every kind of drawing, so that fsync() has one thing to wait for
- * @fb: the R1 copy, whose rows are whole words
+ * @fb: the R1 copy, with the same pitch
  * @map: its pixels, which the worker's lock guards
  */
 struct packed {
@@ -38,19 +37,26 @@ static u32 reverse_each_byte(u32 word)
 							 __constant_bitrev8x4(word);
 }
 
-/* Returns whether that changed @to. Reads up to three bytes too many. */
-static bool reverse_row(u32 *to, const u8 *from, unsigned int words)
+/* Both buffers are whole pages, so the last word may run past the picture. */
+static bool update_copy(struct fb_info *info, u32 *copy, struct drm_rect *damage)
 {
-	u32 changes = 0;
+	const u32 *from = (u32 *)info->screen_buffer;
+	size_t end = DIV_ROUND_UP(info->fix.smem_len, sizeof(u32)), first = 0;
+	unsigned int line = info->fix.line_length;
 
-	for (; words; words--, to++, from += sizeof(u32)) {
-		u32 word = reverse_each_byte(get_unaligned((const u32 *)from));
+	while (first < end && copy[first] == reverse_each_byte(from[first]))
+		first++;
+	while (first < end && copy[end - 1] == reverse_each_byte(from[end - 1]))
+		end--;
+	if (first == end)
+		return false;
 
-		changes |= *to ^ word;
-		*to = word;
-	}
+	damage->y1 = first * sizeof(u32) / line;
+	damage->y2 = min_t(int, damage->y2, DIV_ROUND_UP(end * sizeof(u32), line));
+	for (; first < end; first++)
+		copy[first] = reverse_each_byte(from[first]);
 
-	return changes;
+	return true;
 }
 
 /* Page faults wait for this, so it must not commit: the modeset locks are held across faults. */
@@ -58,22 +64,11 @@ static void ssd13xx_packed_update(struct fb_info *info, struct list_head *pages)
 {
 	struct packed *packed = info->par;
 	struct ssd13xx_device *ssd = to_ssd13xx(packed->client.dev);
-	unsigned int pitch = packed->fb->pitches[0], line = info->fix.line_length;
-	struct drm_rect damage = { .x2 = ssd->mode.hdisplay };
-	int y, height = ssd->mode.vdisplay;
-	const u8 *from = info->screen_buffer;
-	void *to = packed->map->vaddr;
+	struct drm_rect damage = DRM_RECT_INIT(0, 0, ssd->mode.hdisplay, ssd->mode.vdisplay);
 
 	mutex_lock(&ssd->flush.lock);
-	for (y = 0; y < height; y++, from += line, to += pitch) {
-		if (!reverse_row(to, from, DIV_ROUND_UP(line, sizeof(u32))))
-			continue;
-		if (!damage.y2)
-			damage.y1 = y;
-		damage.y2 = y + 1;
-	}
-
-	if (damage.y2 && ssd13xx_kms_draw(ssd, packed->fb, packed->map, &damage))
+	if (update_copy(info, packed->map->vaddr, &damage) &&
+	    ssd13xx_kms_draw(ssd, packed->fb, packed->map, &damage))
 		ssd13xx_flush_unlock_and_wait(&ssd->flush);
 	else
 		mutex_unlock(&ssd->flush.lock);
@@ -220,11 +215,10 @@ static const struct drm_client_funcs ssd13xx_packed_client_funcs = {
 /* The client's own helper cannot make an R1 framebuffer on every kernel. */
 static int make_copy(struct packed *packed, u32 width, u32 height)
 {
-	struct drm_mode_create_dumb dumb = {
-		.width = ALIGN(width, 32), .height = height, .bpp = 1,
-	};
+	struct drm_mode_create_dumb dumb = { .width = width, .height = height, .bpp = 1 };
 	struct drm_mode_fb_cmd2 request = {
 		.width = width, .height = height, .pixel_format = DRM_FORMAT_R1,
+		.pitches = { BITS_TO_BYTES(width) },
 	};
 	struct drm_device *drm = packed->client.dev;
 	struct drm_file *file = packed->client.file;
@@ -237,7 +231,6 @@ static int make_copy(struct packed *packed, u32 width, u32 height)
 		return ret;
 
 	request.handles[0] = dumb.handle;
-	request.pitches[0] = dumb.pitch;
 	fb = ssd13xx_create_fb(drm, file, &request);
 	if (IS_ERR(fb))
 		return PTR_ERR(fb);
@@ -285,8 +278,7 @@ static int init_info(struct fb_info *info, u32 width, u32 height)
 		.bits_per_pixel = 1, .red.length = 1, .green.length = 1, .blue.length = 1,
 	};
 
-	info->screen_buffer = __vmalloc(info->fix.smem_len + sizeof(u32),
-					GFP_KERNEL | __GFP_ZERO | __GFP_NOWARN);
+	info->screen_buffer = __vmalloc(info->fix.smem_len, GFP_KERNEL | __GFP_ZERO | __GFP_NOWARN);
 	if (!info->screen_buffer)
 		return -ENOMEM;
 
