@@ -37,7 +37,7 @@ static inline void panel_plug_at_depth(struct panel *panel, const struct setup *
 {
 	check_equal(write_file(PARAMETERS "fbdev_bpp", text("%d", bits)), 0);
 	panel_plug(panel, setup);
-	check_equal(write_file(PARAMETERS "fbdev_bpp", "0"), 0);
+	check_equal(write_file(PARAMETERS "fbdev_bpp", "auto"), 0);
 }
 
 /* Suspends and resumes the devices only. The rig cuts its rails in between. */

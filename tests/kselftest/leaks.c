@@ -27,7 +27,7 @@ static void bind_and_draw(int socket)
 	panel_plug(&panel, &setup);
 	for (int cycle = 0; cycle < 100; cycle++) {
 		/* About half of the binds are packed, whichever thread they are in. */
-		check_equal(write_file(PARAMETERS "fbdev_bpp", cycle % 2 ? "0" : "1"), 0);
+		check_equal(write_file(PARAMETERS "fbdev_bpp", cycle % 2 ? "auto" : "1"), 0);
 		kms_start(&kms, &panel, &picture);
 		expect_glass(&panel, &picture, 0);
 		check_equal(panel_unbind(&panel), 0);

@@ -105,7 +105,7 @@ static void race_against(void (*remove)(void), bool by_overlay)
 		setup.flags = round < 2 ? RIG_WIRE_ALL : 0;
 		setup.boot_tree = by_overlay;
 		set_context("round %d", round);
-		check_equal(write_file(PARAMETERS "fbdev_bpp", round % 3 == 1 ? "1" : "0"), 0);
+		check_equal(write_file(PARAMETERS "fbdev_bpp", round % 3 == 1 ? "1" : "auto"), 0);
 		if (!panel_try_plug(&panel, &setup))
 			check_equal(panel_overlay(&panel, true), 0);
 		panel_set_conditions(&panel, (struct rig_conditions) { .real_time = true });

@@ -128,11 +128,12 @@ TEST(fbdev_is_16_bpp_on_request)
 	struct fbdev fb;
 
 	check_equal(write_file(PARAMETERS "fbdev_bpp", "24"), EINVAL);
+	check_equal(write_file(PARAMETERS "fbdev_bpp", "0"), EINVAL);
 	for_each(module, modules) {
 		set_context("%s", (*module)->model);
 		check_equal(write_file(PARAMETERS "fbdev_bpp", "16\n"), 0);
 		panel_plug(&panel, &(struct setup) { *module, RIG_SPI });
-		check_equal(write_file(PARAMETERS "fbdev_bpp", "32"), 0);
+		check_equal(write_file(PARAMETERS "fbdev_bpp", "auto"), 0);
 
 		fbdev_start(&fb, &panel, &picture);
 		check(fb.var.bits_per_pixel == 16 && fb.var.green.length == 6, "it is not RGB565");

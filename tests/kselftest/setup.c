@@ -316,7 +316,7 @@ TEST(the_card_has_its_greys_though_fbdev_is_packed)
 	fbdev_open(&fb, &panel);
 	check_equal(fb.var.bits_per_pixel, 1);
 	fbdev_close(&fb);
-	check_equal(write_file(PARAMETERS "fbdev_bpp", "0"), 0);
+	check_equal(write_file(PARAMETERS "fbdev_bpp", "auto"), 0);
 }
 
 TEST(a_chip_that_is_named_as_grey_gets_no_page_command)

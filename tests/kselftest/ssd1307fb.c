@@ -207,7 +207,7 @@ TEST(they_are_packed_unless_a_depth_is_given)
 
 	check_equal(write_file(PARAMETERS "fbdev_bpp", "32"), 0);
 	check_equal(depth_of(SSD1306_NODE, NULL, RIG_I2C), 32);
-	check_equal(write_file(PARAMETERS "fbdev_bpp", "0"), 0);
+	check_equal(write_file(PARAMETERS "fbdev_bpp", "auto"), 0);
 	check_equal(depth_of(SSD1306_NODE, NULL, RIG_I2C), 1);
 	load_ours("");
 }

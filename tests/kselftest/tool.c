@@ -75,7 +75,7 @@ TEST(every_picture_format_shows_and_stays)
 TEST(it_draws_on_a_turned_panel_at_other_depths_and_without_fbdev)
 {
 	static const char *const cases[][3] = {
-		{ PARAMETERS "fbdev_bpp", "16", "0" }, { PARAMETERS "fbdev_bpp", "1", "0" },
+		{ PARAMETERS "fbdev_bpp", "16", "auto" }, { PARAMETERS "fbdev_bpp", "1", "auto" },
 		{ PARAMETERS "fbdev", "N", "Y" },
 	};
 

@@ -14,17 +14,20 @@ MODULE_PARM_DESC(fbdev, "Give panels that bind from now on a /dev/fbN (default: 
 
 #define USUAL_DEPTH 32
 
-/* 0 leaves it to each panel's compatible. */
+/* 0, or "auto", leaves it to each panel's compatible. */
 static unsigned int fbdev_bpp;
 
 static int set_depth(const char *text, const struct kernel_param *param)
 {
-	unsigned int depth;
+	unsigned int depth = 0;
 
-	if (kstrtouint(text, 0, &depth) || (depth > 1 && depth != 16 && depth != 32))
+	if (!sysfs_streq(text, "auto") &&
+	    (kstrtouint(text, 0, &depth) || (depth != 1 && depth != 16 && depth != 32)))
 		return -EINVAL;
 
-	return param_set_uint(text, param);
+	WRITE_ONCE(fbdev_bpp, depth);
+
+	return 0;
 }
 
 static int get_depth(char *text, const struct kernel_param *param)
