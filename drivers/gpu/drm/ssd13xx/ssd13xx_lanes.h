@@ -109,11 +109,13 @@ static __always_inline struct channels read_pixels(const u8 *row, unsigned int x
 	unsigned long grey;
 
 	/*
-	 * Or the compiler starts on a row before the test that would skip it, and with 32 bits has
-	 * more words under way than it has registers for.
+	 * Or the compiler starts on a row before the test that would skip it. With 32 bits it must
+	 * also read each word afresh, as there are too few registers to keep the row.
 	 */
-	if (!x || LANES == 2)
+	if (LANES == 2)
 		barrier();
+	else if (!x)
+		asm volatile("");
 
 	if (bits == 32)
 		return read_xrgb8888(row + 4 * x);

@@ -219,7 +219,7 @@ void ssd13xx_plan_begin(struct ssd13xx_plan *plan, const struct ssd13xx_prices *
 void ssd13xx_plan_add(struct ssd13xx_plan *plan, unsigned int top, const unsigned long *marks)
 {
 	struct ssd13xx_strip *above = &plan->strips[plan->count], *strip = above + 1;
-	unsigned int first, columns = plan->grid->columns;
+	unsigned int first, least, columns = plan->grid->columns;
 	struct runs band;
 
 	strip->runs = above->runs + above->count;
@@ -240,10 +240,13 @@ void ssd13xx_plan_add(struct ssd13xx_plan *plan, unsigned int top, const unsigne
 	try_band(plan, band, first, strip);
 	while (plan->prices.windows && --first) {
 		band = grow_band(plan, band, first);
+		least = least_cost(plan, band) + plan->prices.readdress +
+			ssd13xx_burst_cost(plan->prices.bus, 0);
 		/* Any taller band sends at least as much. */
-		if (plan->strips[first - 1].least + least_cost(plan, band) >= strip->cost)
+		if (plan->strips[first - 1].least + least >= strip->cost)
 			break;
-		try_band(plan, band, first, strip);
+		if (plan->strips[first - 1].cost + least < strip->cost)
+			try_band(plan, band, first, strip);
 	}
 }
 
