@@ -57,7 +57,6 @@
 #define GENMASK_ULL(high, low)	(~0ULL << (low) & ~0ULL >> (63 - (high)))
 #define GENMASK(high, low)	((unsigned long)GENMASK_ULL(high, low))
 #define upper_32_bits(n)	((u32)((u64)(n) >> 32))
-#define lower_32_bits(n)	((u32)(n))
 #define swab64			__builtin_bswap64
 #define fls(n)			((n) ? __fls(n) + 1 : 0)
 #define FIELD_GET(mask, word)	(((word) & (mask)) >> __ffs(mask))
@@ -163,5 +162,12 @@ static inline int regmap_noinc_write(struct regmap *map, u8 reg, const void *byt
 #define per_cpu_ptr(pointer, cpu)	(pointer)
 #define get_random_bytes		arc4random_buf
 #define put_unaligned(value, at)	memcpy((void *)(at), &(u32) { value }, sizeof(u32))
+
+/* For its drm_rect.c. */
+#define mul_u32_u32(a, b)		((u64)(a) * (b))
+#define DIV_ROUND_UP_ULL		DIV_ROUND_UP
+#define DIV_ROUND_DOWN_ULL(n, d)	((n) / (d))
+#define WARN_ON(truth)			(truth)
+#define DRM_DEBUG_KMS(...)		((void)0)
 
 #endif

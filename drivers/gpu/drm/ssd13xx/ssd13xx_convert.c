@@ -8,6 +8,7 @@
 
 #include <linux/string.h>
 
+#include <drm/drm_mode.h>
 #include <drm/drm_rect.h>
 
 #include "ssd13xx_tile.h"
@@ -23,29 +24,19 @@ struct job {
 	struct drm_rect damage;	/* in the frame */
 	int width;		/* of the screen */
 	int height;
+	unsigned int rotation;	/* to the frame, as DRM counts it: anticlockwise */
 	u8 copy[TILE][TILE * sizeof(u32)] __aligned(SSD13XX_TILE_ALIGN);
 	u8 aside[ASIDE_BYTES] __aligned(SSD13XX_TILE_ALIGN);
 };
 
-/* Turns @rect clockwise with the area of @width by @height that it is in. */
-static struct drm_rect turn(struct drm_rect rect, int width, int height, unsigned int turns)
-{
-	if (turns >= 2)
-		rect = (struct drm_rect) {
-			width - rect.x2, height - rect.y2, width - rect.x1, height - rect.y1
-		};
-
-	if (turns % 2)
-		rect = (struct drm_rect) { height - rect.y2, rect.x1, height - rect.y1, rect.x2 };
-
-	return rect;
-}
-
 /* Where the tile at @x and @y of the frame is on the screen, which it may overhang. */
 static struct drm_rect on_screen(const struct job *job, int x, int y)
 {
-	return turn(DRM_RECT_INIT(x, y, TILE, TILE), job->grid->width, job->grid->height,
-		    (4 - job->source->rotation / 90) % 4);
+	struct drm_rect tile = DRM_RECT_INIT(x, y, TILE, TILE);
+
+	drm_rect_rotate_inv(&tile, job->width, job->height, job->rotation);
+
+	return tile;
 }
 
 /* The byte of a framebuffer's row that has column @x of the screen, which may be left of it. */
@@ -168,14 +159,16 @@ void ssd13xx_convert(u8 *frame, const struct ssd13xx_grid *grid,
 		.frame = frame,
 		.grid = grid,
 		.source = source,
+		.damage = *damage,
 		.width = sideways ? grid->height : grid->width,
 		.height = sideways ? grid->width : grid->height,
+		.rotation = DRM_MODE_ROTATE_0 << (360 - source->rotation) / 90 % 4,
 	};
 	struct drm_rect first = on_screen(&job, 0, 0);
 	int x, y;
 
 	ssd13xx_make_recipe(&job.recipe, source, grid->depth, first.x1, first.y1);
-	job.damage = turn(*damage, job.width, job.height, job.recipe.turns);
+	drm_rect_rotate(&job.damage, job.width, job.height, job.rotation);
 
 	for (y = round_down(job.damage.y1, TILE); y < job.damage.y2; y += TILE)
 		for (x = round_down(job.damage.x1, TILE); x < job.damage.x2;)
