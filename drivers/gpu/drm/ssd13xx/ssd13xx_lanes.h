@@ -44,6 +44,14 @@ static __always_inline unsigned long field(unsigned long lanes, int shift, u16 m
 	return (shift < 0 ? lanes >> -shift : lanes << shift) & held(EACH_LANE(mask));
 }
 
+/* Swaps the bits of @mask with those @distance above them. */
+static __always_inline u64 swap_bits(u64 bits, u64 mask, unsigned int distance)
+{
+	u64 differ = (bits ^ bits >> distance) & mask;
+
+	return bits ^ differ ^ differ << distance;
+}
+
 /* Four pixels of XRGB8888 are read with the middle two swapped, as that is quicker. */
 static __always_inline bool is_crossed(unsigned int bits)
 {
@@ -53,9 +61,7 @@ static __always_inline bool is_crossed(unsigned int bits)
 /* From the order of the pixels to that in which they are read, or back. */
 static __always_inline unsigned long cross(unsigned long lanes, unsigned int bits)
 {
-	unsigned long differ = (lanes ^ lanes >> 16) & 0xffff0000;
-
-	return is_crossed(bits) ? lanes ^ differ ^ differ << 16 : lanes;
+	return is_crossed(bits) ? swap_bits(lanes, 0xffff0000, 16) : lanes;
 }
 
 static __always_inline struct channels read_xrgb8888(const u8 *pixels)

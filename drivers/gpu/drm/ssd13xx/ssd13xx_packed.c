@@ -113,7 +113,7 @@ static void ssd13xx_packed_imageblit(struct fb_info *info, const struct fb_image
 	update_soon(info);
 }
 
-/* Any request gets the one mode, as from ssd1307fb. Without this hook, set_par is not called. */
+/* Answers with the one mode, as ssd1307fb does. Without this hook, set_par is not called. */
 static int ssd13xx_packed_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
 {
 	u32 activate = var->activate;

@@ -128,8 +128,11 @@ static const void *lay_page(struct ssd13xx_ram *ram, const u8 *frame, unsigned i
 	if (first < 0)
 		gather_page(ram, frame, first + ring - top);
 
-	/* But no cell is sent for their sake alone. */
-	for (word = 0; visible != 0xff && test_bit(row, ram->known) && word < words; word++) {
+	if (visible == 0xff || !test_bit(row, ram->known))
+		return laid;
+
+	/* No cell is sent for the sake of those lines alone. */
+	for (word = 0; word < words; word++) {
 		bits = laid[word] ^ held[word];
 		shown = ssd13xx_nonzero_bytes(bits & SSD13XX_EACH_BYTE(visible));
 		laid[word] ^= bits & ~(shown * 0xff);
@@ -361,9 +364,12 @@ static struct comparison follow_scroll(struct ssd13xx_ram *ram, const u8 *frame,
 		line = round_down(line + SSD13XX_PAGE_LINES / 2, SSD13XX_PAGE_LINES);
 
 	moved = compare(ram, frame, line % ring);
+	if (realigns)
+		return moved;
+
 	cost = count_bytes(ram, frame, &moved, UINT_MAX) + SCROLL_BYTES;
 
-	return realigns || count_bytes(ram, frame, still, cost) > cost ? moved : *still;
+	return count_bytes(ram, frame, still, cost) > cost ? moved : *still;
 }
 
 /* Spares the search when too few lines have changed. The start line may split a page in two. */

@@ -54,16 +54,22 @@ static bool spans_most(const struct search *search, struct extent extent)
 	return 2 * (extent.end - extent.first) > search->lines;
 }
 
+/* Where a picture's @line is among the @lines of its grid. */
+static unsigned int place_of(const struct ssd13xx_picture *picture, unsigned int line,
+			     unsigned int lines)
+{
+	line += picture->first;
+
+	return line < lines ? line : line - lines;
+}
+
 static __always_inline void find_line(struct line *line, const struct ssd13xx_step *step,
 				      const struct ssd13xx_picture *picture, unsigned int number)
 {
 	const struct ssd13xx_grid *grid = picture->grid;
-	unsigned int row, lines = step->by_columns ? grid->width : grid->height;
+	unsigned int row;
 
-	number += picture->first;
-	if (number >= lines)
-		number -= lines;
-
+	number = place_of(picture, number, step->by_columns ? grid->width : grid->height);
 	*line = (struct line) { line->column, 0, ~0UL };
 	if (step->by_columns) {
 		for (row = 0; row < step->new.grid->rows; row++)
@@ -137,26 +143,21 @@ static void digest_pages(const struct search *search, const struct ssd13xx_pictu
 	}
 }
 
-static unsigned int row_of(const struct ssd13xx_picture *picture, unsigned int line)
-{
-	line += picture->first;
-
-	return line < picture->grid->height ? line : line - picture->grid->height;
-}
-
 static void digest_rows(const struct search *search, const struct ssd13xx_picture *picture,
 			u32 *restrict digests, const u32 *before)
 {
 	const struct ssd13xx_step *step = search->step;
+	const struct ssd13xx_grid *grid = picture->grid;
+	unsigned int i, ring = step->old.grid->height;
 	const void *cells = picture->cells;
-	unsigned int i;
 
 	for (i = 0; i < search->lines; i++) {
-		if (before && !test_bit(row_of(&step->old, i), step->changed))
+		const void *row = cells + place_of(picture, i, grid->height) * grid->pitch;
+
+		if (before && !test_bit(place_of(&step->old, i, ring), step->changed))
 			digests[i] = before[i];
 		else
-			digests[i] = digest_words(cells + row_of(picture, i) * picture->grid->pitch,
-						  search->words);
+			digests[i] = digest_words(row, search->words);
 	}
 }
 

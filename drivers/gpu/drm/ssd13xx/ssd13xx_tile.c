@@ -80,14 +80,6 @@ static __always_inline void write_bits(u8 *bytes, u64 bits)
 		ssd13xx_write_word(bytes + sizeof(long), upper_32_bits(bits));
 }
 
-/* Swaps the bits of @mask with those @distance above them. */
-static __always_inline u64 swap_bits(u64 bits, u64 mask, unsigned int distance)
-{
-	u64 differ = (bits ^ bits >> distance) & mask;
-
-	return bits ^ differ ^ differ << distance;
-}
-
 /* A quarter turn is a transposition, of ever larger squares, and then a flip. */
 static __always_inline u64 turn_bits(u64 bits, unsigned int turns)
 {

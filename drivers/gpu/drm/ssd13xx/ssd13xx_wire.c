@@ -101,7 +101,8 @@ void ssd13xx_wire_put_rows(struct ssd13xx_wire *wire, const u8 *bytes, unsigned 
 		if (wire->error)
 			return;
 
-		fitting = min(--rows, (wire->cost.max_write - wire->length) / count);
+		rows--;
+		fitting = min(rows, (wire->cost.max_write - wire->length) / count);
 		to = wire->buffer + wire->length;
 		wire->length += fitting * count;
 		wire->bytes_put += fitting * count;
