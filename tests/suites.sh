@@ -57,6 +57,10 @@ suite_previews() {
 	tests/oledctl/previews.sh
 }
 
+suite_text() {
+	tests/oledctl/text.sh
+}
+
 suite_bootfiles() {
 	tests/oledctl/boot-files.sh
 }

@@ -10,13 +10,13 @@ tables := $(addprefix ../../drivers/gpu/drm/ssd13xx/ssd13xx_,ids.h modules.h)
 overlays := ../../dts-bindings/overlays
 built_in := $(patsubst %,$(abspath $(OUT))/%.dtbo,ssd13xx-i2c ssd13xx-spi bone-bus-i2c2 bone-bus-spi0)
 
-$(OUT)/oledctl: $(patsubst %.c,$(OUT)/%.o,$(wildcard *.c board/*.c))
+$(OUT)/oledctl: $(patsubst %.c,$(OUT)/%.o,$(wildcard *.c */*.c))
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(shell $(PKG_CONFIG) --libs $(libraries)) -lfdt -lnetpbm
 
-$(OUT)/%.o: %.c $(wildcard *.h board/*.h) $(tables) ../../dkms.conf
+$(OUT)/%.o: %.c $(wildcard *.h */*.h) $(tables) ../../dkms.conf
 	mkdir -p $(@D)
 	$(CC) -std=gnu11 -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializers \
-		-D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DVERSION='"$(version)"' -I$(OUT) \
+		-D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DVERSION='"$(version)"' -I. -I$(OUT) \
 		$(shell $(PKG_CONFIG) --cflags $(libraries)) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
 $(OUT)/board/builtin.o: $(OUT)/overlays.stamp

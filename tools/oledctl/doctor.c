@@ -11,7 +11,8 @@
 #include "../../drivers/gpu/drm/ssd13xx/ssd13xx_ids.h"
 #include "board/board.h"
 #include "board/i2c.h"
-#include "panel.h"
+#include "commands.h"
+#include "panel/panel.h"
 
 #define ID(id, ...) id
 

@@ -6,7 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "panel.h"
+#include "commands.h"
+#include "panel/panel.h"
 
 static void add_string(struct json_object *object, const char *key, const char *value)
 {

@@ -7,12 +7,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "oledctl.h"
+#include "commands.h"
 
 #define MAX_PREVIEW	1024
 #define MAX_FRAME	4096
-
-struct options options;
 
 static const struct command {
 	const char *name;
@@ -57,7 +55,7 @@ static const struct {
 	{ "frame", 'g', "WxH", "play: the size of a frame, if not the panel's" },
 	{ "format", 't', "NAME", "play: gray (the default), rgb24 or monob", &options.format },
 	{ "fps", 'r', "RATE", "play: no faster than this" },
-	{ "preview", 'p', "WxH", "write PBM pictures of this size to stdout, and use no panel" },
+	{ "preview", 'p', "WxH", "write PNM to stdout, and use no panel; add x4 or x16 for depth" },
 	{ "module", 'm', "NAME", "setup: such as ssd1306-128x64", &options.module },
 	{ "bus", 'b', "BUS", "setup: such as i2c1, i2c-gpio, spi0, or spi0.1 for chip select 1",
 	  &options.bus },
@@ -110,27 +108,41 @@ static int parse_number(const char *option, int most)
 	return value;
 }
 
-static struct size parse_size(const char *option, int most)
+static struct size parse_size(const char *option, const char *text, int most)
 {
 	char *end;
-	long width = strtol(optarg, &end, 10);
+	long width = strtol(text, &end, 10);
 	long height = *end == 'x' || *end == 'X' ? strtol(end + 1, &end, 10) : 0;
 
 	if (*end || width < 1 || width > most || height < 1 || height > most)
 		errx(EXIT_USAGE, "--%s takes WIDTHxHEIGHT, each from 1 to %d, not '%s'", option,
-		     most, optarg);
+		     most, text);
 
 	return (struct size) { width, height };
+}
+
+static void parse_preview(void)
+{
+	const char *height = strpbrk(optarg, "xX");
+	const char *depth = height ? strpbrk(height + 1, "xX") : NULL;
+	int length = depth ? depth - optarg : (int)strlen(optarg);
+
+	options.preview = parse_size("preview", format("%.*s", length, optarg), MAX_PREVIEW);
+	options.preview_depth = MONOCHROME;
+	if (depth) {
+		choose("depth", depth + 1, (const char *const[]) { "1", "4", "16", NULL });
+		options.preview_depth = atoi(depth + 1);
+	}
 }
 
 static void take_option(int letter)
 {
 	switch (letter) {
 	case 'g':
-		options.frame = parse_size("frame", MAX_FRAME);
+		options.frame = parse_size("frame", optarg, MAX_FRAME);
 		break;
 	case 'p':
-		options.preview = parse_size("preview", MAX_PREVIEW);
+		parse_preview();
 		break;
 	case 'r':
 		options.fps = parse_number("fps", 1000);

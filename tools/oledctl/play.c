@@ -4,7 +4,9 @@
 #include <stdlib.h>
 #include <time.h>
 
-#include "display.h"
+#include "commands.h"
+#include "panel/display.h"
+#include "picture/picture.h"
 
 #define NS_PER_S 1000000000LL
 

@@ -10,6 +10,7 @@
 #include "board/i2c.h"
 #include "board/overlay.h"
 #include "board/trial.h"
+#include "commands.h"
 
 static void refuse_if(const char *problem)
 {

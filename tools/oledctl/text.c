@@ -6,9 +6,10 @@
 #include <sys/param.h>
 #include <unistd.h>
 
-#include "decoder.h"
-#include "display.h"
-#include "font.h"
+#include "commands.h"
+#include "panel/display.h"
+#include "text/decoder.h"
+#include "text/font.h"
 
 #define MAX_INPUT_KIB	1024
 #define MAX_ROW		256

@@ -3,7 +3,7 @@
 #ifndef ASK_H
 #define ASK_H
 
-#include "../oledctl.h"
+#include "base/base.h"
 
 /* An empty answer gives @usual, unless that is NULL. */
 const char *ask_text(const char *question, const char *usual);

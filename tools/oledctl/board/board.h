@@ -4,7 +4,7 @@
 #define BOARD_H
 
 #include "change.h"
-#include "modules.h"
+#include "panel/modules.h"
 
 #define NO_PIN		"none"
 /* What the bus i2c-gpio is called once it exists. */

@@ -6,7 +6,7 @@
 #ifndef CHANGE_H
 #define CHANGE_H
 
-#include "../oledctl.h"
+#include "base/base.h"
 
 struct blob {
 	const void *bytes;

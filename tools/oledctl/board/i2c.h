@@ -3,7 +3,7 @@
 #ifndef I2C_H
 #define I2C_H
 
-#include "modules.h"
+#include "panel/modules.h"
 
 #define FIRST_ADDRESS	0x3c
 #define LAST_ADDRESS	0x3d

@@ -5,9 +5,9 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "../panel.h"
 #include "i2c.h"
 #include "overlay.h"
+#include "panel/panel.h"
 #include "pi.h"
 
 #define MAX_PARAMETERS	32

@@ -9,8 +9,8 @@
 #include <sys/param.h>
 #include <unistd.h>
 
-#include "../panel.h"
 #include "i2c.h"
+#include "panel/panel.h"
 
 #define CONTROL_COMMAND		0x00
 #define CONTROL_DATA		0x40

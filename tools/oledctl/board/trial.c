@@ -8,7 +8,9 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "card.h"
 #include "i2c.h"
+#include "panel/display.h"
 #include "pi.h"
 #include "trial.h"
 
@@ -182,14 +184,16 @@ static void bind_as(const struct choice *choice, bool afresh)
 }
 
 /* In a process of its own, since the picture is handed to fbdev as that ends. */
-static bool draw_card(void)
+static bool show_card(void)
 {
 	int status;
 
 	fflush(stdout);
 	if (!fork()) {
 		options.device = trial.name;
-		exit(run_pattern((char *[]) { NULL }));
+		draw_card(display_open(display_depth()));
+		display_flip();
+		exit(EXIT_SUCCESS);
 	}
 
 	return wait(&status) > 0 && !status;
@@ -204,7 +208,7 @@ static const char *light(const struct choice *choice, bool afresh)
 	if (!find_device(choice, &device) || !is_ours(&device))
 		return "the driver refused it; see 'sudo dmesg | grep ssd13xx'";
 
-	return draw_card() ? NULL : "the test card cannot be drawn";
+	return show_card() ? NULL : "the test card cannot be drawn";
 }
 
 const char *trial_show(const struct choice *choice)

@@ -3,8 +3,8 @@
 #ifndef TRIAL_H
 #define TRIAL_H
 
-#include "../panel.h"
 #include "board.h"
+#include "panel/panel.h"
 
 #define DRIVER_MODULE	"/sys/module/ssd13xx"
 #define OVERRIDE	DRIVER_MODULE "/parameters/override"

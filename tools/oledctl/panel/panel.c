@@ -7,7 +7,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "board/modules.h"
+#include "modules.h"
 #include "panel.h"
 
 /* Writes @prefix and the last part of the first match, or nothing if there is none. */

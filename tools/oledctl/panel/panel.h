@@ -3,7 +3,7 @@
 #ifndef PANEL_H
 #define PANEL_H
 
-#include "oledctl.h"
+#include "base/base.h"
 
 #define MAX_PANELS 32
 
@@ -34,10 +34,14 @@ bool read_counters(const struct panel *panel, char *text, size_t size);
 
 /* console.c */
 bool has_console(const struct panel *panel);
+void move_console(const struct panel *panel, bool on);
 /* A framebuffer that is not one of our panels, or -1. */
 int find_monitor(void);
 
 /* settings.c: the name of a setting that can be read, or NULL past the last. */
 const char *setting_name(size_t number);
+/* Its number. */
+int choose_setting(const char *word, bool to_write);
+void change_setting(const struct panel *panel, int which, const char *value);
 
 #endif

@@ -15,7 +15,9 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "oledctl.h"
+#include "base.h"
+
+struct options options;
 
 /* Readable once a signal is pending. It is never read, so it stays so. */
 static int interrupts = -1;

@@ -174,7 +174,10 @@ enum depth display_depth(void)
 {
 	struct panel chosen;
 
-	return !options.preview.width && find_chosen_panel(&chosen) ? chosen.depth : MONOCHROME;
+	if (options.preview.width)
+		return options.preview_depth;
+
+	return find_chosen_panel(&chosen) ? chosen.depth : MONOCHROME;
 }
 
 struct image *display_open(enum depth depth)
@@ -203,29 +206,13 @@ struct image *display_open(enum depth depth)
 	return &canvas;
 }
 
-/* In PBM, a set bit is black. */
-static void write_preview(void)
-{
-	printf("P4\n%d %d\n", canvas.width, canvas.height);
-	for (int y = 0; y < canvas.height; y++) {
-		for (int left = 0; left < canvas.width; left += 8) {
-			int byte = 0;
-
-			for (int x = left; x < left + 8 && x < canvas.width; x++)
-				byte |= !canvas.pixels[y * canvas.width + x] << (7 - x % 8);
-			putchar(byte);
-		}
-	}
-	fflush(stdout);
-}
-
 void display_flip(void)
 {
 	struct buffer *buffer = &buffers[flips % 2];
 	drmEventContext events = { .version = 2 };
 
 	if (options.preview.width) {
-		write_preview();
+		image_write(&canvas, stdout);
 		return;
 	}
 

@@ -5,7 +5,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "oledctl.h"
+#include "base.h"
 
 void *keep(size_t size)
 {

@@ -5,7 +5,7 @@
 
 #include <wchar.h>
 
-#include "image.h"
+#include "panel/image.h"
 
 /* Opens the font that the options ask for, or one to suit @canvas. Returns a line's height. */
 int font_open(const struct image *canvas);

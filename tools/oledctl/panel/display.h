@@ -5,7 +5,7 @@
 
 #include "image.h"
 
-/* The chosen panel's, found without opening it. A preview is monochrome. */
+/* The preview's, or the chosen panel's, found without opening it. */
 enum depth display_depth(void);
 /* Returns a black canvas of the panel's size. The panel does not change until the first flip. */
 struct image *display_open(enum depth depth);

@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "image.h"
+#include "picture.h"
 
 static void fail(png_structp png, const char *message)
 {

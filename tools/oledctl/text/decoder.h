@@ -6,7 +6,7 @@
 #include <iconv.h>
 #include <wchar.h>
 
-#include "oledctl.h"
+#include "base/base.h"
 
 struct decoder {
 	/* For messages. */

@@ -1,41 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include <stdlib.h>
 #include <string.h>
 #include <sys/param.h>
 
-#include "image.h"
-
-struct image image_new(int width, int height, enum depth depth)
-{
-	struct image image = { width, height, depth, depth == COLOUR ? 3 : 1 };
-
-	image.pixels = allocate(image_size(&image));
-
-	return image;
-}
-
-void image_clear(struct image *image)
-{
-	memset(image->pixels, 0, image_size(image));
-}
-
-void image_light(struct image *image, int x, int y, uint8_t grey)
-{
-	if (x < 0 || x >= image->width || y < 0 || y >= image->height)
-		return;
-
-	for (int i = 0; i < image->channels; i++)
-		image_at(image, x, y)[i] = MAX(image_at(image, x, y)[i], grey);
-}
-
-void image_put(struct image *image, int x, int y, const uint8_t *rgb, uint8_t alpha)
-{
-	uint8_t grey = grey_of(rgb[0], rgb[1], rgb[2]);
-
-	for (int i = 0; i < image->channels; i++)
-		image_at(image, x, y)[i] = (image->depth == COLOUR ? rgb[i] : grey) * alpha / LIT;
-}
+#include "picture.h"
 
 enum dither chosen_dither(enum dither usual, enum depth depth)
 {
@@ -70,7 +38,7 @@ static void scale(struct image *to, const struct image *from, int channel)
 /* To a level that the glass has. It goes up if it is @threshold of 255 towards the next. */
 static uint8_t round_to_level(const struct image *image, int channel, int value, int threshold)
 {
-	int top = image->depth == COLOUR ? (channel == 1 ? 63 : 31) : (1 << image->depth) - 1;
+	int top = image_top_level(image, channel);
 	int level = (MIN(MAX(value, 0), LIT) * top + LIT - threshold) / LIT;
 
 	return level * LIT / top;

@@ -6,7 +6,7 @@
 #include <string.h>
 #include <sys/param.h>
 
-#include "modules.h"
+#include "base.h"
 
 #define MAX_COMPARED	40
 #define MAX_LISTED	6

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The options, the commands, and what all of them use. Any error ends the program. */
-#ifndef OLEDCTL_H
-#define OLEDCTL_H
+/* The options, and what every part uses. Any error ends the program. */
+#ifndef BASE_H
+#define BASE_H
 
 #include <err.h>
 #include <stdbool.h>
@@ -33,6 +33,7 @@ struct options {
 	const char *format;
 	const char *module, *bus, *address, *rotate, *offset, *dc_pin, *reset_pin, *root;
 	struct size preview;
+	enum depth preview_depth;
 	struct size frame;
 	int text_size;
 	int fps;
@@ -43,19 +44,6 @@ struct options {
 
 extern struct options options;
 
-/* Each takes its arguments, which end with NULL, and returns the exit status. */
-int run_console(char **arguments);
-int run_doctor(char **arguments);
-int run_get(char **arguments);
-int run_info(char **arguments);
-int run_list(char **arguments);
-int run_pattern(char **arguments);
-int run_play(char **arguments);
-int run_set(char **arguments);
-int run_setup(char **arguments);
-int run_show(char **arguments);
-int run_text(char **arguments);
-
 /* strings.c. What these return lasts until the program ends, and must not be freed. */
 void *keep(size_t size);
 __printf(1, 2) char *format(const char *pattern, ...);
@@ -64,6 +52,9 @@ const char *trim(const char *text);
 bool starts_with(const char *text, const char *start);
 /* @list ends with NULL. */
 bool is_listed(const char *word, const char *const *list);
+
+/* nearest.c: those of @names, which ends with NULL, that are most like @word, as "a, b or c". */
+const char *nearest(const char *word, const char *const *names, int *distance);
 
 /* system.c */
 void *allocate(size_t size);

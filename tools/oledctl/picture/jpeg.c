@@ -9,7 +9,7 @@
 #include <jerror.h>
 #include <libexif/exif-data.h>
 
-#include "image.h"
+#include "picture.h"
 
 static _Noreturn void fail(j_common_ptr jpeg)
 {

@@ -3,7 +3,7 @@
 #ifndef MODULES_H
 #define MODULES_H
 
-#include "../oledctl.h"
+#include "base/base.h"
 
 /* Which chips give their RAM back, and which of the two that do. */
 enum family { FAMILY_UNKNOWN, FAMILY_SOLOMON, FAMILY_SH1106, FAMILY_SH1107 };
@@ -44,8 +44,5 @@ const char *check_bus(const struct module *module, bool spi, bool has_dc);
 /* Whether a picture of this width can start at that column. */
 bool is_offset(const struct chip *chip, int width, int offset);
 const char *offset_range(const struct chip *chip, int width);
-
-/* nearest.c: those of @names, which ends with NULL, that are most like @word, as "a, b or c". */
-const char *nearest(const char *word, const char *const *names, int *distance);
 
 #endif

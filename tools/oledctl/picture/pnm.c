@@ -6,7 +6,7 @@
 
 #include <netpbm/pam.h>
 
-#include "image.h"
+#include "picture.h"
 
 /* libnetpbm passes no context to its error handler. */
 static const char *file_name;

@@ -1,0 +1,9 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef CARD_H
+#define CARD_H
+
+#include "panel/image.h"
+
+void draw_card(struct image *canvas);
+
+#endif

@@ -1,0 +1,136 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The kernel's text console: whether it is on a panel, and moving it. */
+
+#include <fcntl.h>
+#include <linux/fb.h>
+#include <linux/vt.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "panel.h"
+
+#define VTCON "/sys/class/vtconsole/vtcon%d/"
+
+/* The number of the framebuffer console's driver, or -1 if it has never run. */
+static int find_fbcon(void)
+{
+	char name[64];
+
+	for (int i = 0; read_text(name, sizeof(name), VTCON "name", i); i++)
+		if (strstr(name, "frame buffer"))
+			return i;
+
+	return -1;
+}
+
+static unsigned int foreground(void)
+{
+	char name[16];
+
+	return read_text(name, sizeof(name), "/sys/class/tty/tty0/active") ? atoi(name + 3) : 1;
+}
+
+static unsigned int fb_number(const char *path)
+{
+	return atoi(path + strlen("/dev/fb"));
+}
+
+static bool is_mapped(int fd, unsigned int console, const struct panel *panel)
+{
+	struct fb_con2fbmap map = { .console = console };
+
+	return !ioctl(fd, FBIOGET_CON2FBMAP, &map) && map.framebuffer == fb_number(panel->fb);
+}
+
+static bool fbcon_is_bound(void)
+{
+	char bound[4];
+
+	return read_text(bound, sizeof(bound), VTCON "bind", find_fbcon()) && *bound == '1';
+}
+
+bool has_console(const struct panel *panel)
+{
+	int fd = fbcon_is_bound() ? open(panel->fb, O_RDONLY | O_CLOEXEC) : -1;
+	bool mapped = fd >= 0 && is_mapped(fd, foreground(), panel);
+
+	if (fd >= 0)
+		close(fd);
+
+	return mapped;
+}
+
+static void bind_fbcon(bool bound)
+{
+	int error = write_text(bound ? "1" : "0", VTCON "bind", find_fbcon());
+
+	if (error)
+		errx(EXIT_FAILURE, "cannot %s the console: %s", bound ? "bind" : "unbind",
+		     strerror(error));
+}
+
+static void map_console(int fd, unsigned int console, unsigned int framebuffer)
+{
+	if (ioctl(fd, FBIOPUT_CON2FBMAP, &(struct fb_con2fbmap) { console, framebuffer }))
+		err(EXIT_FAILURE, "cannot move the console");
+}
+
+int find_monitor(void)
+{
+	char name[32];
+
+	/* A packed framebuffer has the name of ssd1307fb's. */
+	for (int i = 0; i < FB_MAX; i++)
+		if (read_text(name, sizeof(name), "/sys/class/graphics/fb%d/name", i) &&
+		    !strstr(name, "ssd13xx") && !strstr(name, "SSD1307"))
+			return i;
+
+	return -1;
+}
+
+static void take_console_off(int fd, const struct panel *panel)
+{
+	int monitor = find_monitor();
+
+	/* fbcon comes only to fb0 by itself, so a monitor that came after the panel has none. */
+	if (monitor >= 0 && find_fbcon() >= 0 && !fbcon_is_bound())
+		map_console(fd, foreground(), monitor);
+
+	for (unsigned int console = 1; console <= MAX_NR_CONSOLES && fbcon_is_bound(); console++) {
+		if (!is_mapped(fd, console, panel))
+			continue;
+		if (monitor < 0)
+			bind_fbcon(false);
+		else
+			map_console(fd, console, monitor);
+	}
+}
+
+void move_console(const struct panel *panel, bool on)
+{
+	int fd;
+
+	if (!*panel->fb)
+		errx(EXIT_FAILURE, "%s has no framebuffer device, and so no console", panel->name);
+	if (geteuid())
+		errx(EXIT_FAILURE, "moving the console needs root; use sudo");
+
+	fd = open(panel->fb, O_RDWR | O_CLOEXEC);
+	if (fd < 0)
+		err(EXIT_FAILURE, "%s", panel->fb);
+
+	if (on) {
+		if (find_fbcon() >= 0 && !fbcon_is_bound())
+			bind_fbcon(true);
+		map_console(fd, foreground(), fb_number(panel->fb));
+	} else {
+		take_console_off(fd, panel);
+	}
+	close(fd);
+
+	if (has_console(panel) != on)
+		errx(EXIT_FAILURE,
+		     "the kernel did not move the console; is a graphical session running?");
+}
