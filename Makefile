@@ -4,7 +4,7 @@ KVER ?= $(shell uname -r)
 KDIR ?= /lib/modules/$(KVER)/build
 out := $(CURDIR)/build
 
-.PHONY: modules overlays oledctl clean demo test test-full bench soak igt matrix
+.PHONY: modules overlays oledctl clean demo test test-full bench soak igt matrix fuzz-oledctl
 
 modules:
 	@[ -e $(KDIR)/Makefile ] || tools/check-kernel $(KVER) $(KDIR)
@@ -34,6 +34,9 @@ soak:
 
 matrix:
 	@tests/run.sh full matrix
+
+fuzz-oledctl:
+	@tests/oledctl/fuzz.sh $(T)
 
 demo bench igt:
 	@tests/$@/run.sh $(T)

@@ -57,6 +57,10 @@ suite_previews() {
 	tests/oledctl/previews.sh
 }
 
+suite_fitting() {
+	tests/oledctl/fitting.sh
+}
+
 suite_text() {
 	tests/oledctl/text.sh
 }
@@ -185,10 +189,10 @@ kselftest() {
 		;;
 	tool | setup)
 		use_kernel "$kernel"
-		export VM_PACKAGES="$OLEDCTL_PACKAGES python3-pil" VM_FILES=$BUILD/$suite-guest
+		export VM_PACKAGES="$OLEDCTL_NEEDS python3-pil" VM_FILES=$BUILD/$suite-guest
 		if [ "$suite" = setup ]; then
 			# As after a fresh installation.
-			VM_PACKAGES="$OLEDCTL_PACKAGES udev kmod util-linux grep"
+			VM_PACKAGES="$OLEDCTL_NEEDS udev kmod util-linux grep"
 			export VM_FBCON=fbcon=nodefer VM_APPEND=ssd13xx.console=N
 			install -D -m 644 -t "$VM_FILES/usr/lib/udev/rules.d" tools/*.rules
 		fi

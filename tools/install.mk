@@ -18,7 +18,7 @@ own_files := $(share) $(udev_rules) $(modprobe_conf) $(kernel_hooks) $(oledctl_f
 	$(prefix)/lib/modprobe.d/ssd13xx.conf
 
 BUILD_PACKAGES := device-tree-compiler pkgconf libdrm-dev libexif-dev libfdt-dev libfreetype-dev \
-	libjpeg-dev libjson-c-dev libnetpbm-dev libpng-dev
+	libgdk-pixbuf-2.0-dev libgif-dev libjpeg-dev libjson-c-dev libnetpbm-dev libpng-dev
 
 # Names all the missing packages at once. Without dpkg, the build itself will say what it lacks.
 require = command -v dpkg-query >/dev/null || exit 0; \

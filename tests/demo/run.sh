@@ -13,7 +13,7 @@ need netpbm
 say "Building the driver, oledctl and the emulated panels"
 "$ROOT/tests/vm/modules.sh" $kernel
 "$ROOT/tests/vm/programs.sh" arm64 demo
-export VM_PACKAGES=$OLEDCTL_PACKAGES VM_FILES=$BUILD/demo-guest
+export VM_PACKAGES=$OLEDCTL_NEEDS VM_FILES=$BUILD/demo-guest
 "$ROOT/tests/oledctl/stage.sh" arm64 "$VM_FILES"
 pamcat -leftright <(pgmramp -ellipse 200 200) <(pgmramp -diagonal 200 200) | pnmtopng \
 	>"$VM_FILES/demo.png"

@@ -117,7 +117,8 @@ TEST(an_error_leaves_the_picture_alone)
 	expect(1, "show /samples/bad/truncated.colour.jpg", "truncated");
 	expect(1, "show /samples/bad/million.png", "over the limit");
 	expect(1, "text </samples/good/grey.jpg", "not valid UTF-8");
-	expect(1, "play </samples/source.pbm", "is it 128x64 gray?");
+	expect(1, "play </samples/source.pbm", "not raw frames");
+	expect(1, "play </samples/bad/PNG.pdf", "is it 128x64 gray?");
 	expect(1, "-d /dev/null pattern", "is not a panel");
 	kms_open(&kms, &panel);
 	expect(1, "pattern on", "is busy");

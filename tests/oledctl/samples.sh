@@ -1,8 +1,9 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 # Usage: samples.sh FOLDER
-# Write one 128x64 picture, source.pbm, in every format that oledctl reads (good/), and files
-# that it must refuse (bad/, each named after a word of the message). deep/ is for grey and colour.
+# Write one 128x64 picture, source.pbm, in every format that oledctl reads (good/, or loaded/ if it
+# takes gdk-pixbuf), and files that it must refuse (bad/, each named after a word of the message).
+# deep/ is for grey and colour.
 
 # shellcheck source-path=SCRIPTDIR source=../vm/lib.sh
 . "$(dirname "$0")/../vm/lib.sh"
@@ -13,7 +14,7 @@ recipe=$ROOT/tests/oledctl/samples.sh
 
 need netpbm libjpeg-turbo-progs python3-pil fonts-dejavu-core
 rm -rf "$1"
-mkdir -p "$1"/{good,bad,deep}
+mkdir -p "$1"/{good,loaded,bad,deep}
 cd "$1"
 
 # Blocks of 8x8, which JPEG keeps exactly.
@@ -90,6 +91,42 @@ for turn in -null -leftright -rotate180 -topbottom -transpose -rotate90 \
 	orientation=$((orientation + 1))
 done
 
+pamtogif -quiet source.pbm >good/plain.gif
+pamtogif -quiet -interlace source.pbm >good/interlaced.gif
+head -c -1 good/plain.gif >good/no-trailer.gif
+pnmtoplainpnm grey.pgm | tr '\n' ' ' | sed 's/ *$//' >good/no-newline.pgm
+
+# XBM has a set bit for ink, which is what lights.
+pnminvert source.pbm | pbmtoxbm >good/x11.xbm
+pnminvert source.pbm | pbmtoxbm -x10 >good/x10.xbm
+{
+	echo '/* The width 5 is in a comment { */ // and so is the height 5'
+	sed 's/^static.*{/const uint8_t logo[] PROGMEM = { \/\/ 0x55/; s/,/ ,/g; s/$/\r/' good/x11.xbm
+} >good/sketch.xbm
+
+ppmtobmp -quiet -bpp 1 colour.ppm >loaded/1.bmp
+ppmtobmp -quiet -bpp 8 -os2 colour.ppm >loaded/os2.bmp
+ppmtobmp -quiet -bpp 24 colour.ppm >loaded/24.bmp
+pamtotiff -quiet -lzw grey.pgm >loaded/grey.tiff
+/usr/bin/python3 - <<-END
+	from PIL import Image, ImageOps
+	source = Image.open("colour.ppm")
+	source.convert("RGBA").save("loaded/32.bmp")
+	source.save("loaded/lossless.webp", lossless=True)
+	source.save("loaded/lossy.webp", quality=90)
+	source.save("loaded/animated.webp", lossless=True, save_all=True,
+	            append_images=[ImageOps.invert(source)])
+	# Only the picture that fits best is the right one.
+	others = [Image.new("RGBA", size, "white") for size in ((32, 16), (256, 128))]
+	for kind, folder in ("png", "good"), ("bmp", "loaded"):
+	    others[1].save(f"{folder}/{kind}.ico", sizes=[(32, 16), (128, 64), (256, 128)],
+	                   bitmap_format=kind, append_images=[others[0], source.convert("RGBA")])
+	exif = Image.Exif()
+	exif[0x112] = 6
+	for name in "good/turned.png", "loaded/turned.webp", "loaded/turned.tiff":
+	    source.rotate(90, expand=True).save(name, exif=exif.tobytes(), lossless=True)
+END
+
 for seed in 1 2 3; do pgmnoise -randomseed=$seed 16 8 | pamenlarge 8 >$seed.pgm; done
 rgb3toppm {1,2,3}.pgm >deep/source.ppm
 ppmtopgm deep/source.ppm >deep/source.pgm
@@ -97,14 +134,23 @@ pamtopng deep/source.ppm >deep/source.png
 cjpeg -quality 100 -sample 1x1 deep/source.ppm >deep/source.jpg
 cp /usr/share/fonts/truetype/dejavu/DejaVuSans.ttf deep/outline.ttf
 
-for file in colour-8.png progressive.jpg colour.jpg colour.ppm plain-source.pbm; do
-	head -c $(($(stat -c %s good/$file) * 3 / 4)) good/$file >bad/truncated.$file
+for file in good/{colour-8.png,progressive.jpg,colour.{jpg,ppm},plain-source.pbm,plain.gif,x11.xbm} \
+	loaded/{24.bmp,lossy.webp,grey.tiff}; do
+	head -c $(($(stat -c %s "$file") * 3 / 4)) "$file" >"bad/truncated.${file#*/}"
 done
+head -c 200 good/png.ico >bad/truncated.ico
+head -c 20 good/png.ico >bad/truncated.header.ico
+echo '<svg><g></svg>' >bad/damaged.svg
+echo '<svg width="0" height="0"/>' >bad/pixels.svg
+printf '#define a_width 9000\n#define a_height 9000\n' >bad/million.xbm
+pbmmake 9000 9000 | ppmtobmp -quiet >bad/million.bmp
 head -c 20 good/colour-8.png >bad/truncated.header.png
 printf 'P5\n-3 4\n255\n' >bad/damaged.pgm
 printf 'P4\n50000 50000\n' >bad/million.pbm
 pbmmake 9000 9000 | pnmtopng >bad/million.png
-echo 'GIF89a' >bad/PNG.gif
+echo 'GIF89a' >bad/truncated.header.gif
+echo '%PDF-1.4' >bad/PNG.pdf
+printf '\0\0\0\x18ftypmp42' >bad/ffmpeg.mp4
 : >bad/empty.png
 rm ./*.p[gp]m
 cp "$recipe" recipe

@@ -10,7 +10,7 @@
 use_arch "$1"
 need_compiler
 need pkgconf cpp device-tree-compiler
-read -ra packages <<<"$VM_PACKAGES"
+read -ra packages <<<"$OLEDCTL_BUILD_NEEDS"
 sysroot=$(cached_root bookworm "$1" "${packages[@]}")
 libraries=$sysroot/usr/lib/$TRIPLET
 out=$BUILD/$1/oledctl${3:+-sanitized}

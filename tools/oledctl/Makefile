@@ -5,19 +5,24 @@ PKG_CONFIG ?= pkg-config
 CFLAGS ?= -O2 -g
 
 libraries := freetype2 json-c libdrm libexif libjpeg libpng zlib
+# Opened only when a file needs them.
+loaded := gdk-pixbuf-2.0
 version := $(shell sed -n 's/^PACKAGE_VERSION=//p' ../../dkms.conf)
 tables := $(addprefix ../../drivers/gpu/drm/ssd13xx/ssd13xx_,ids.h modules.h)
 overlays := ../../dts-bindings/overlays
 built_in := $(patsubst %,$(abspath $(OUT))/%.dtbo,ssd13xx-i2c ssd13xx-spi bone-bus-i2c2 bone-bus-spi0)
 
-$(OUT)/oledctl: $(patsubst %.c,$(OUT)/%.o,$(wildcard *.c */*.c))
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(shell $(PKG_CONFIG) --libs $(libraries)) -lfdt -lnetpbm
+objects := $(patsubst %.c,$(OUT)/%.o,$(wildcard *.c */*.c))
+link = $(shell $(PKG_CONFIG) --libs $(libraries)) -lfdt -lgif -lnetpbm
+
+$(OUT)/oledctl: $(objects)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(link)
 
 $(OUT)/%.o: %.c $(wildcard *.h */*.h) $(tables) ../../dkms.conf
 	mkdir -p $(@D)
 	$(CC) -std=gnu11 -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializers \
 		-D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DVERSION='"$(version)"' -I. -I$(OUT) \
-		$(shell $(PKG_CONFIG) --cflags $(libraries)) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+		$(shell $(PKG_CONFIG) --cflags $(libraries) $(loaded)) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
 $(OUT)/board/builtin.o: $(OUT)/overlays.stamp
 

@@ -23,9 +23,9 @@ static const struct command {
 } commands[] = {
 	{ "list", run_list, 0, 0, "j", "", "one line for each panel" },
 	{ "info", run_info, 0, 0, "dj", "", "a panel's nodes, settings and counters" },
-	{ "show", run_show, 1, 1, "dDp", "FILE", "show a PNG, JPEG or PNM file, or - for stdin" },
+	{ "show", run_show, 1, 1, "cdDilpTz", "FILE", "show a picture or a GIF, or - for stdin" },
 	{ "text", run_text, 0, INT_MAX, "defFps", "[LINE...]", "show these lines, or stdin" },
-	{ "play", run_play, 0, 1, "dDgprt", "[FILE]", "show raw frames from stdin or a file" },
+	{ "play", run_play, 0, 1, "cdDgiprtTz", "[FILE]", "show raw frames from stdin or a file" },
 	{ "pattern", run_pattern, 0, 1, "dp", "[NAME]", "card, on, off, checkerboard or sweep" },
 	{ "get", run_get, 0, 1, "d", "[SETTING]", "print one setting, or all" },
 	{ "set", run_set, 2, 3, "d", "SETTING VALUE", "change a setting" },
@@ -47,6 +47,11 @@ static const struct {
 	  &options.device },
 	{ "json", 'j', NULL, "list, info: print JSON", .given = &options.json },
 	{ "dither", 'D', "HOW", "show, play: diffusion, ordered or none", &options.dither },
+	{ "threshold", 'T', "GREY", "show, play: light what is at least this grey, of 255" },
+	{ "invert", 'i', NULL, "show, play: swap dark and light", .given = &options.invert },
+	{ "fit", 'z', "HOW", "show, play: auto, contain, cover, stretch or none" },
+	{ "crop", 'c', "WxH+X+Y", "show, play: only this part, or with only WxH the middle" },
+	{ "loop", 'l', NULL, "show: play a GIF until interrupted", .given = &options.loop },
 	{ "follow", 'f', NULL, "text: keep reading, and scroll", .given = &options.follow },
 	{ "size", 's', "PIXELS", "text: the height of a line" },
 	{ "font", 'F', "FILE", "text: any font that FreeType reads", &options.font },
@@ -54,7 +59,7 @@ static const struct {
 	  &options.encoding },
 	{ "frame", 'g', "WxH", "play: the size of a frame, if not the panel's" },
 	{ "format", 't', "NAME", "play: gray (the default), rgb24 or monob", &options.format },
-	{ "fps", 'r', "RATE", "play: no faster than this" },
+	{ "fps", 'r', "RATE", "play: no faster than this, such as 29.97" },
 	{ "preview", 'p', "WxH", "write PNM to stdout, and use no panel; add x4 or x16 for depth" },
 	{ "module", 'm', "NAME", "setup: such as ssd1306-128x64", &options.module },
 	{ "bus", 'b', "BUS", "setup: such as i2c1, i2c-gpio, spi0, or spi0.1 for chip select 1",
@@ -93,7 +98,8 @@ static void print_help(void)
 			 flags[i].value ?: "");
 		printf("  %-20s %s\n", left, flags[i].summary);
 	}
-	puts("\nA picture may have up to 64 MiB and 40 million pixels. See also oledctl(1).");
+	puts("\nA picture may have up to 64 MiB and 40 million pixels, or a JPEG 250 million.");
+	puts("See also oledctl(1).");
 }
 
 static int parse_number(const char *option, int most)
@@ -135,8 +141,39 @@ static void parse_preview(void)
 	}
 }
 
+/* A number, or as ffmpeg gives it, a ratio. */
+static double parse_rate(void)
+{
+	char *end;
+	double rate = strtod(optarg, &end);
+
+	if (*end == '/')
+		rate /= strtod(end + 1, &end);
+	if (*end || !(rate >= 0.001 && rate <= 1000))
+		errx(EXIT_USAGE, "--fps takes a number from 0.001 to 1000, such as 29.97, not '%s'",
+		     optarg);
+
+	return rate;
+}
+
+static struct box parse_crop(void)
+{
+	int length = strcspn(optarg, "+"), end = 0;
+	struct size size = parse_size("crop", format("%.*s", length, optarg), UINT16_MAX);
+	struct box box = { -1, -1, size.width, size.height };
+	const char *place = optarg + length;
+
+	if (*place && (sscanf(place, "+%5d+%5d%n", &box.left, &box.top, &end) != 2 || place[end] ||
+		       box.left < 0 || box.top < 0))
+		errx(EXIT_USAGE, "--crop takes WIDTHxHEIGHT+LEFT+TOP, not '%s'", optarg);
+
+	return box;
+}
+
 static void take_option(int letter)
 {
+	static const char *const fits[] = { "auto", "contain", "cover", "stretch", "none", NULL };
+
 	switch (letter) {
 	case 'g':
 		options.frame = parse_size("frame", optarg, MAX_FRAME);
@@ -145,7 +182,16 @@ static void take_option(int letter)
 		parse_preview();
 		break;
 	case 'r':
-		options.fps = parse_number("fps", 1000);
+		options.fps = parse_rate();
+		break;
+	case 'c':
+		options.crop = parse_crop();
+		break;
+	case 'T':
+		options.threshold = parse_number("threshold", 255);
+		break;
+	case 'z':
+		options.fit = choose("fit", optarg, fits);
 		break;
 	case 's':
 		options.text_size = parse_number("size", 200);

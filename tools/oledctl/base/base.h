@@ -13,6 +13,7 @@
 #define __printf(text, first)	__attribute((format(printf, text, first)))
 
 #define EXIT_USAGE		2
+#define NS_PER_S		1000000000LL
 #define REPLACEMENT_CHARACTER	0xfffd
 #define NAME_CHARACTERS		"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_-"
 
@@ -20,6 +21,13 @@ struct size {
 	int width;
 	int height;
 };
+
+struct box {
+	int left, top;
+	int width, height;
+};
+
+enum fit { FIT_AUTO, FIT_CONTAIN, FIT_COVER, FIT_STRETCH, FIT_NONE };
 
 /* What glass can show, in bits for each pixel. */
 enum depth { MONOCHROME = 1, GREY = 4, COLOUR = 16 };
@@ -36,7 +44,12 @@ struct options {
 	enum depth preview_depth;
 	struct size frame;
 	int text_size;
-	int fps;
+	double fps;
+	enum fit fit;
+	/* A left and top of -1 mean the middle. */
+	struct box crop;
+	int threshold;
+	bool invert, loop;
 	bool follow;
 	bool json;
 	bool yes, dry_run, undo;
@@ -71,6 +84,9 @@ size_t read_fully(int fd, void *bytes, size_t size, const char *name);
 /* From now on SIGINT, SIGTERM and SIGHUP end the input rather than the program. */
 void catch_interrupts(void);
 bool interrupted(void);
+int64_t now_ns(void);
+/* By that clock. Returns false as soon as it is interrupted. */
+bool sleep_until(int64_t due_ns);
 /* Without the final newline, and empty if the file cannot be read. Returns whether it could. */
 __printf(3, 4) bool read_text(char *text, size_t size, const char *path_format, ...);
 /* Returns 0 or the errno. */

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Memory, files, signals and other programs. */
+/* Memory, files, signals, time and other programs. */
 
 #include <errno.h>
 #include <fcntl.h>
@@ -13,6 +13,7 @@
 #include <string.h>
 #include <sys/signalfd.h>
 #include <sys/wait.h>
+#include <time.h>
 #include <unistd.h>
 
 #include "base.h"
@@ -88,6 +89,23 @@ void catch_interrupts(void)
 bool interrupted(void)
 {
 	return poll(&(struct pollfd) { .fd = interrupts, .events = POLLIN }, 1, 0) > 0;
+}
+
+int64_t now_ns(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+
+	return now.tv_sec * NS_PER_S + now.tv_nsec;
+}
+
+bool sleep_until(int64_t due_ns)
+{
+	int64_t left = due_ns - now_ns();
+	struct timespec time = { left / NS_PER_S, left % NS_PER_S };
+
+	return left <= 0 || ppoll(&(struct pollfd) { interrupts, POLLIN }, 1, &time, NULL) <= 0;
 }
 
 size_t read_some(int fd, void *bytes, size_t size, const char *name)

@@ -108,12 +108,10 @@ static void expand_row(uint8_t *row, int y, int pixel_size)
 /* The leftmost pixel goes in bit 0. Returns whether the row was all black and white. */
 static bool pack_row(uint8_t *row, int y)
 {
-	int step = shown.depth == COLOUR;
 	bool exact = true;
 
 	for (int x = 0; x < shown.width; x++) {
-		const uint8_t *pixel = image_at(&shown, x, y);
-		uint8_t grey = grey_of(pixel[0], pixel[step], pixel[2 * step]);
+		uint8_t grey = image_grey(&shown, x, y);
 
 		row[x / 8] |= (grey >= MID_GREY) << x % 8;
 		exact &= !grey || grey == LIT;
@@ -178,6 +176,16 @@ enum depth display_depth(void)
 		return options.preview_depth;
 
 	return find_chosen_panel(&chosen) ? chosen.depth : MONOCHROME;
+}
+
+struct size display_size(void)
+{
+	struct panel chosen;
+
+	if (options.preview.width)
+		return options.preview;
+
+	return find_chosen_panel(&chosen) ? chosen.size : (struct size) { 1, 1 };
 }
 
 struct image *display_open(enum depth depth)

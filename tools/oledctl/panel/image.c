@@ -49,6 +49,23 @@ int image_top_level(const struct image *image, int channel)
 	return image->depth == COLOUR ? (channel == 1 ? 63 : 31) : (1 << image->depth) - 1;
 }
 
+/* The driver keeps the top bits. */
+static uint8_t as_shown(const struct image *image, size_t index)
+{
+	int top = image_top_level(image, index % image->channels);
+
+	return image->pixels[index] * (top + 1) / (LIT + 1) * LIT / top;
+}
+
+bool image_is_dark(const struct image *image)
+{
+	for (size_t i = 0; i < image_size(image); i++)
+		if (as_shown(image, i))
+			return false;
+
+	return true;
+}
+
 /* In PBM, a set bit is black. */
 static void write_bits(const struct image *image, FILE *stream)
 {
@@ -68,12 +85,8 @@ static void write_levels(const struct image *image, FILE *stream)
 {
 	fprintf(stream, "P%d\n%d %d\n%d\n", image->depth == COLOUR ? 6 : 5, image->width,
 		image->height, LIT);
-	for (size_t i = 0; i < image_size(image); i++) {
-		int top = image_top_level(image, i % image->channels);
-
-		/* The driver keeps the top bits. */
-		putc(image->pixels[i] * (top + 1) / (LIT + 1) * LIT / top, stream);
-	}
+	for (size_t i = 0; i < image_size(image); i++)
+		putc(as_shown(image, i), stream);
 }
 
 void image_write(const struct image *image, FILE *stream)

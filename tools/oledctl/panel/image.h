@@ -29,12 +29,24 @@ void image_fill(struct image *image, int left, int top, int width, int height);
 void image_put(struct image *image, int x, int y, const uint8_t *rgb, uint8_t alpha);
 /* The highest level that the glass has in that channel. */
 int image_top_level(const struct image *image, int channel);
+/* Whether the glass would show nothing of it. */
+bool image_is_dark(const struct image *image);
 /* As PBM, PGM or PPM, with only the levels that the glass has. */
 void image_write(const struct image *image, FILE *stream);
 
 static inline uint8_t grey_of(uint8_t red, uint8_t green, uint8_t blue)
 {
 	return (77 * red + 150 * green + 29 * blue + 128) >> 8;
+}
+
+static inline uint8_t clamp_level(int level)
+{
+	return level < 0 ? 0 : level > LIT ? LIT : level;
+}
+
+static inline struct box image_box(const struct image *image)
+{
+	return (struct box) { 0, 0, image->width, image->height };
 }
 
 static inline size_t image_size(const struct image *image)
@@ -45,6 +57,13 @@ static inline size_t image_size(const struct image *image)
 static inline uint8_t *image_at(const struct image *image, int x, int y)
 {
 	return &image->pixels[(y * image->width + x) * image->channels];
+}
+
+static inline uint8_t image_grey(const struct image *image, int x, int y)
+{
+	const uint8_t *pixel = image_at(image, x, y);
+
+	return image->depth == COLOUR ? grey_of(pixel[0], pixel[1], pixel[2]) : *pixel;
 }
 
 #endif

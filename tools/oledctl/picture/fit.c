@@ -3,114 +3,200 @@
 #include <string.h>
 #include <sys/param.h>
 
-#include "picture.h"
+#include "fit.h"
 
-enum dither chosen_dither(enum dither usual, enum depth depth)
+/* In modules. The standard asks for the first, but readers manage with the second. */
+#define QUIET_ZONE		4
+#define LEAST_QUIET_ZONE	1
+/* Art that is no lighter than this can hardly be seen, even on glass that has greys. */
+#define DIM			64
+
+struct fitting fitting_new(enum dither dither, enum depth depth)
 {
-	static const char *const names[] = { "diffusion", "ordered", "none", NULL };
+	if (options.threshold && options.dither)
+		errx(EXIT_USAGE, "--threshold takes the place of --dither, so give only one");
 
-	if (options.dither)
-		return choose("dither", options.dither, names);
-
-	return depth == MONOCHROME ? usual : DITHER_NONE;
+	return (struct fitting) { chosen_dither(dither, depth) };
 }
 
-/* Each pixel is the mean of those that it covers, or a copy of one, so enlarging stays crisp. */
-static void scale(struct image *to, const struct image *from, int channel)
+/* The part that --crop leaves. */
+static struct box find_crop(const struct picture *picture)
 {
-	for (int64_t y = 0; y < to->height; y++) {
-		int top = y * from->height / to->height;
-		int bottom = MAX(top + 1, (y + 1) * from->height / to->height);
+	struct box whole = image_box(&picture->image), box = options.crop;
+	int shrink = picture->shrink;
 
-		for (int64_t x = 0; x < to->width; x++) {
-			int left = x * from->width / to->width;
-			int right = MAX(left + 1, (x + 1) * from->width / to->width);
+	if (!box.width)
+		return whole;
+
+	box.width = MIN(howmany(box.width, shrink), whole.width);
+	box.height = MIN(howmany(box.height, shrink), whole.height);
+	box.left = box.left < 0 ? (whole.width - box.width) / 2 : box.left / shrink;
+	box.top = box.top < 0 ? (whole.height - box.height) / 2 : box.top / shrink;
+	if (box.left >= whole.width || box.top >= whole.height)
+		errx(EXIT_FAILURE, "--crop starts outside the picture, which is %dx%d",
+		     whole.width * shrink, whole.height * shrink);
+	box.width = MIN(box.width, whole.width - box.left);
+	box.height = MIN(box.height, whole.height - box.top);
+
+	return box;
+}
+
+/* A size at which each of the art's own pixels is a whole number of the glass's, or none. */
+static struct size whole_size(const struct picture *picture, const struct image *canvas)
+{
+	const struct image *image = &picture->image;
+	bool fits = image->width <= canvas->width && image->height <= canvas->height;
+	int cell = find_cell(image), columns, rows, factor;
+
+	/* Its first frame says little about an animation's others. */
+	if (fits)
+		cell = picture->is_animated || (cell && (picture->clearness || is_flat(image)));
+	if (!cell)
+		return (struct size) {};
+
+	columns = image->width / cell;
+	rows = image->height / cell;
+	factor = MIN(canvas->width / columns, canvas->height / rows);
+
+	return (struct size) { columns * factor, rows * factor };
+}
+
+static struct size choose_size(const struct picture *picture, const struct image *canvas,
+			       bool is_video)
+{
+	const struct image *image = &picture->image;
+	int width = ((int64_t)image->width * canvas->height + image->height / 2) / image->height;
+	int height = ((int64_t)image->height * canvas->width + image->width / 2) / image->width;
+	struct size size = {};
+
+	if (options.fit == FIT_NONE)
+		return (struct size) { image->width, image->height };
+	if (options.fit == FIT_STRETCH)
+		return (struct size) { canvas->width, canvas->height };
+	if (options.fit == FIT_COVER)
+		return (struct size) { MAX(width, canvas->width), MAX(height, canvas->height) };
+	if (options.fit == FIT_AUTO && !is_video)
+		size = whole_size(picture, canvas);
+
+	return size.width ? size : (struct size) { MIN(MAX(width, 1), canvas->width),
+						   MIN(MAX(height, 1), canvas->height) };
+}
+
+/*
+ * Gives the middle of @from at @size, or as much as @canvas has room for. Each pixel is the mean
+ * of those that it covers, or a copy of one, so enlarging stays crisp.
+ */
+static struct image scale(const struct image *from, struct size size, const struct image *canvas)
+{
+	struct image to = image_new(MIN(size.width, canvas->width),
+				    MIN(size.height, canvas->height), canvas->depth);
+	uint8_t *out = to.pixels;
+
+	for (int64_t y = (size.height - to.height) / 2; out < to.pixels + image_size(&to); y++) {
+		int top = y * from->height / size.height;
+		int bottom = MAX(top + 1, (y + 1) * from->height / size.height);
+
+		for (int i = 0; i < to.width * to.channels; i++) {
+			int64_t x = (size.width - to.width) / 2 + i / to.channels;
+			int left = x * from->width / size.width, channel = i % to.channels;
+			int right = MAX(left + 1, (x + 1) * from->width / size.width);
 			uint64_t sum = 0, count = (bottom - top) * (right - left);
 
 			for (int row = top; row < bottom; row++)
 				for (int column = left; column < right; column++)
 					sum += image_at(from, column, row)[channel];
-			image_at(to, x, y)[channel] = (sum + count / 2) / count;
+			*out++ = (sum + count / 2) / count;
 		}
 	}
+
+	return to;
 }
 
-/* To a level that the glass has. It goes up if it is @threshold of 255 towards the next. */
-static uint8_t round_to_level(const struct image *image, int channel, int value, int threshold)
+static void put_in_middle(struct image *to, const struct image *from)
 {
-	int top = image_top_level(image, channel);
-	int level = (MIN(MAX(value, 0), LIT) * top + LIT - threshold) / LIT;
+	int left = (to->width - from->width) / 2, top = (to->height - from->height) / 2;
 
-	return level * LIT / top;
+	for (int y = 0; y < from->height; y++)
+		memcpy(image_at(to, left, top + y), image_at(from, 0, y),
+		       from->width * to->channels);
 }
 
-/* Floyd and Steinberg's. Black and white take no error, so that line art stays clean. */
-static void diffuse(struct image *image, int channel)
+/* Dark on light, with whole modules that are as large as can be. Gives no pixels if it cannot. */
+static struct image redraw_qr_code(const struct image *image, int split, const struct image *canvas,
+				   struct fitting *fitting)
 {
-	int stride = image->width + 2;
-	int *errors = allocate(stride * (image->height + 1) * sizeof(*errors));
-	uint8_t *pixel = image->pixels;
+	int room = MIN(canvas->width, canvas->height), factor, side;
+	struct image modules, code, framed = {};
 
-	for (int y = 0; y < image->height; y++) {
-		for (int x = 0; x < image->width; x++, pixel += image->channels) {
-			int *error = &errors[y * stride + x + 1];
-			int value = pixel[channel];
+	if (!find_qr_code(image, split, &modules))
+		return framed;
 
-			value += value && value != LIT ? *error / 16 : 0;
-			pixel[channel] = round_to_level(image, channel, value, MID_GREY);
-			value -= pixel[channel];
-			error[1] += 7 * value;
-			error[stride - 1] += 3 * value;
-			error[stride] += 5 * value;
-			error[stride + 1] += value;
-		}
+	if (modules.width > room) {
+		fitting->excess_modules = modules.width;
+	} else {
+		factor = MAX(room / (modules.width + 2 * LEAST_QUIET_ZONE), 1);
+		side = modules.width * factor;
+		code = scale(&modules, (struct size) { side, side }, canvas);
+		side += 2 * QUIET_ZONE * factor;
+		framed = image_new(MIN(side, canvas->width), MIN(side, canvas->height), code.depth);
+		levels_invert(&framed);
+		put_in_middle(&framed, &code);
+		free(code.pixels);
 	}
-	free(errors);
+	free(modules.pixels);
+
+	return framed;
 }
 
-/* From Bayer's 8x8 matrix. */
-static int ordered_level(int x, int y)
+/* At the glass's scale and with its levels. */
+static struct image render(const struct image *image, const struct image *canvas,
+			   struct fitting *fitting)
 {
-	int rank = 0;
+	double factor = (double)fitting->size.width / image->width;
+	bool levels_given = options.threshold || (options.dither && fitting->dither != DITHER_NONE);
+	bool made_to_measure = image->width == canvas->width && image->height == canvas->height;
+	struct image scaled = {};
+	struct tones tones = {};
+	bool is_two_tone = !fitting->is_video && !levels_given &&
+			   find_tones(image, MAX(1 / factor, 1), &tones);
 
-	for (int bit = 0; bit < 3; bit++)
-		rank = 4 * rank + 2 * ((x ^ y) >> bit & 1) + (y >> bit & 1);
+	if (tones.split && options.fit == FIT_AUTO && !made_to_measure)
+		scaled = redraw_qr_code(image, tones.split, canvas, fitting);
+	if (scaled.pixels)
+		return scaled;
 
-	return 4 * rank + 2;
+	scaled = scale(image, fitting->size, canvas);
+	if (is_two_tone && (scaled.depth == MONOCHROME || tones.light < DIM))
+		levels_stretch(&scaled, &tones);
+
+	if (options.threshold)
+		levels_threshold(&scaled, options.threshold);
+	else if (!is_two_tone || scaled.depth != MONOCHROME ||
+		 !levels_trace(&scaled, &tones, factor))
+		levels_dither(&scaled, fitting->dither);
+
+	return scaled;
 }
 
-static void round_each(struct image *image, int channel, bool ordered)
+void fit_picture(struct image *canvas, const struct picture *picture, struct fitting *fitting)
 {
-	for (int y = 0; y < image->height; y++) {
-		for (int x = 0; x < image->width; x++) {
-			uint8_t *value = &image_at(image, x, y)[channel];
+	bool is_icon = is_dark_icon(picture), is_copy = is_icon || options.crop.width;
+	struct picture part = is_copy ? picture_cut(picture, find_crop(picture)) : *picture;
+	struct image scaled;
 
-			*value = round_to_level(image, channel, *value,
-						ordered ? ordered_level(x, y) : MID_GREY);
-		}
-	}
-}
+	if (is_icon)
+		lighten_icon(&part);
+	if (!fitting->size.width)
+		fitting->size = choose_size(&part, canvas, fitting->is_video);
 
-void image_fit(struct image *to, const struct image *from, enum dither dither)
-{
-	int width = ((int64_t)from->width * to->height + from->height / 2) / from->height;
-	int height = ((int64_t)from->height * to->width + from->width / 2) / from->width;
-	struct image scaled = image_new(MIN(MAX(width, 1), to->width),
-					MIN(MAX(height, 1), to->height), to->depth);
-	int left = (to->width - scaled.width) / 2, top = (to->height - scaled.height) / 2;
+	scaled = render(&part.image, canvas, fitting);
+	if (options.invert)
+		levels_invert(&scaled);
+	image_clear(canvas);
+	put_in_middle(canvas, &scaled);
+	fitting->has_lit = fitting->has_lit || !image_is_dark(canvas);
 
-	/* Undithered greys and colours are left to the driver, as any other program's are. */
-	for (int channel = 0; channel < to->channels; channel++) {
-		scale(&scaled, from, channel);
-		if (dither == DITHER_DIFFUSION)
-			diffuse(&scaled, channel);
-		else if (dither == DITHER_ORDERED || to->depth == MONOCHROME)
-			round_each(&scaled, channel, dither == DITHER_ORDERED);
-	}
-
-	image_clear(to);
-	for (int y = 0; y < scaled.height; y++)
-		memcpy(image_at(to, left, top + y), image_at(&scaled, 0, y),
-		       scaled.width * to->channels);
 	free(scaled.pixels);
+	if (is_copy)
+		picture_free(&part);
 }

@@ -1,23 +1,28 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* JPEG, through libjpeg, turned upright as its Exif data says. */
+/* JPEG, through libjpeg. */
 
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include <jpeglib.h>
 #include <jerror.h>
-#include <libexif/exif-data.h>
 
-#include "picture.h"
+#include "file.h"
+
+#define MAX_BASELINE_MEGAPIXELS		250
+/* libjpeg holds all of such a picture's coefficients, however small it is to come out. */
+#define MAX_PROGRESSIVE_MEGAPIXELS	65
+#define EXIF_HEADER			6
 
 static _Noreturn void fail(j_common_ptr jpeg)
 {
 	const struct file *file = jpeg->client_data;
 	char message[JMSG_LENGTH_MAX];
 
+	if (jpeg->err->msg_code == JERR_OUT_OF_MEMORY)
+		errx(EXIT_FAILURE, "%s: out of memory", file->name);
 	jpeg->err->format_message(jpeg, message);
-	errx(EXIT_FAILURE, "%s: damaged or truncated JPEG: %s", file->name, message);
+	file_damaged(file, message);
 }
 
 /* libjpeg only warns about missing data, and makes up the rest of the picture. */
@@ -27,44 +32,21 @@ static void check_warning(j_common_ptr jpeg, int level)
 		fail(jpeg);
 }
 
-/* From 1, which is upright, to 8. */
-static int find_orientation(const struct file *file)
+static int find_orientation(jpeg_saved_marker_ptr marker)
 {
-	ExifData *exif = exif_data_new_from_data(file->bytes, file->size);
-	ExifEntry *entry = NULL;
-	int orientation = 1;
+	for (; marker; marker = marker->next)
+		if (marker->data_length > EXIF_HEADER && !memcmp(marker->data, "Exif", 5))
+			return exif_orientation(marker->data + EXIF_HEADER,
+						marker->data_length - EXIF_HEADER);
 
-	if (exif)
-		entry = exif_content_get_entry(exif->ifd[EXIF_IFD_0], EXIF_TAG_ORIENTATION);
-	if (entry && entry->size >= 2)
-		orientation = exif_get_short(entry->data, exif_data_get_byte_order(exif));
-	exif_data_unref(exif);
-
-	return orientation >= 1 && orientation <= 8 ? orientation : 1;
+	return 1;
 }
 
-static void put(struct image *image, int orientation, int x, int y, const uint8_t *samples,
-		bool inks)
-{
-	int column = orientation > 4 ? y : x, row = orientation > 4 ? x : y;
-
-	if (orientation % 4 >= 2)
-		column = image->width - 1 - column;
-	if ((orientation - 1) % 4 >= 2)
-		row = image->height - 1 - row;
-
-	if (inks)
-		image_put(image, column, row, samples, samples[3]);
-	else
-		memcpy(image_at(image, column, row), samples, image->channels);
-}
-
-struct image decode_jpeg(const struct file *file)
+struct picture decode_jpeg(const struct file *file)
 {
 	struct jpeg_decompress_struct jpeg = { .client_data = (void *)file };
-	int orientation = find_orientation(file);
 	struct jpeg_error_mgr errors;
-	struct image image;
+	struct picture picture;
 	uint8_t *row;
 	bool inks;
 
@@ -73,24 +55,38 @@ struct image decode_jpeg(const struct file *file)
 	errors.emit_message = check_warning;
 	jpeg_create_decompress(&jpeg);
 	jpeg_mem_src(&jpeg, file->bytes, file->size);
+	jpeg_save_markers(&jpeg, JPEG_APP0 + 1, UINT16_MAX);
 	jpeg_read_header(&jpeg, TRUE);
 
-	image = orientation > 4 ? image_for_file(file, jpeg.image_height, jpeg.image_width) :
-				  image_for_file(file, jpeg.image_width, jpeg.image_height);
+	check_size(file->name, jpeg.image_width, jpeg.image_height,
+		   jpeg_has_multiple_scans(&jpeg) ? MAX_PROGRESSIVE_MEGAPIXELS :
+						    MAX_BASELINE_MEGAPIXELS);
+	if (jpeg.image_width * jpeg.image_height > MAX_MEGAPIXELS * 1000000)
+		jpeg.scale_denom = DCTSIZE;
 	/* libjpeg cannot convert CMYK, whose samples are stored with 255 as no ink. */
 	inks = jpeg.out_color_space == JCS_CMYK;
 	if (!inks)
-		jpeg.out_color_space = image.depth == COLOUR ? JCS_RGB : JCS_GRAYSCALE;
+		jpeg.out_color_space = file->depth == COLOUR ? JCS_RGB : JCS_GRAYSCALE;
 	jpeg_start_decompress(&jpeg);
 
+	picture = picture_new(file->name, jpeg.output_width, jpeg.output_height, file->depth,
+			      find_orientation(jpeg.marker_list));
+	picture.shrink = jpeg.scale_denom;
 	row = allocate(jpeg.output_width * jpeg.output_components);
 	for (unsigned int y = 0; y < jpeg.output_height; y++) {
 		jpeg_read_scanlines(&jpeg, &row, 1);
-		for (unsigned int x = 0; x < jpeg.output_width; x++)
-			put(&image, orientation, x, y, &row[x * jpeg.output_components], inks);
+		for (unsigned int x = 0; x < jpeg.output_width; x++) {
+			const uint8_t *in = &row[x * jpeg.output_components];
+			uint8_t rgb[3];
+
+			for (int i = 0; i < 3; i++)
+				rgb[i] = inks ? in[i] * in[3] / LIT :
+						in[file->depth == COLOUR ? i : 0];
+			picture_put(&picture, x, y, rgb, LIT);
+		}
 	}
 	free(row);
 	jpeg_destroy_decompress(&jpeg);
 
-	return image;
+	return picture;
 }

@@ -1,22 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* PBM, PGM, PPM and PAM, through libnetpbm. */
 
-#include <stdlib.h>
 #include <string.h>
 
 #include <netpbm/pam.h>
 
-#include "picture.h"
+#include "file.h"
 
 /* libnetpbm passes no context to its error handler. */
-static const char *file_name;
+static const struct file *current;
 
 static void fail(const char *message)
 {
-	errx(EXIT_FAILURE, "%s: damaged or truncated PNM: %s", file_name, message);
+	file_damaged(current, message);
 }
 
-static void put(struct image *image, int x, int y, const struct pam *pam, const sample *samples)
+static void put(struct picture *picture, int x, int y, const struct pam *pam, const sample *samples)
 {
 	uint8_t bytes[4] = {}, alpha;
 
@@ -27,35 +26,36 @@ static void put(struct image *image, int x, int y, const struct pam *pam, const 
 	alpha = pam->depth % 2 ? LIT : bytes[pam->depth - 1];
 	if (pam->depth < 3)
 		memset(bytes, bytes[0], 3);
-	image_put(image, x, y, bytes, alpha);
+	picture_put(picture, x, y, bytes, alpha);
 }
 
-struct image decode_pnm(const struct file *file)
+struct picture decode_pnm(const struct file *file)
 {
-	FILE *stream = fmemopen((void *)file->bytes, file->size, "r");
-	struct image image;
+	/* libnetpbm wants white space after the last number of a plain file. */
+	FILE *stream = fmemopen(file->bytes, file->size + (file->bytes[1] <= '3'), "r");
+	struct picture picture;
 	struct pam pam;
 	tuple *row;
 
 	if (!stream)
 		err(EXIT_FAILURE, "%s", file->name);
-	file_name = file->name;
+	current = file;
 	pm_init("oledctl", 0);
 	pm_setusererrormsgfn(fail);
 
 	pnm_readpaminit(stream, &pam, PAM_STRUCT_SIZE(tuple_type));
 	if (pam.depth > 4)
 		errx(EXIT_FAILURE, "%s: %u channels are not grey or colour", file->name, pam.depth);
-	image = image_for_file(file, pam.width, pam.height);
+	picture = picture_new(file->name, pam.width, pam.height, file->depth, 1);
 
 	row = pnm_allocpamrow(&pam);
 	for (int y = 0; y < pam.height; y++) {
 		pnm_readpamrow(&pam, row);
 		for (int x = 0; x < pam.width; x++)
-			put(&image, x, y, &pam, row[x]);
+			put(&picture, x, y, &pam, row[x]);
 	}
 	pnm_freepamrow(row);
 	fclose(stream);
 
-	return image;
+	return picture;
 }

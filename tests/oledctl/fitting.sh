@@ -1,0 +1,211 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# How oledctl fits art and photographs to the glass, through --preview on the host. Prints KTAP.
+
+# shellcheck source-path=SCRIPTDIR source=../vm/lib.sh
+. "$(dirname "$0")/../vm/lib.sh"
+
+# shellcheck source=preview.sh
+. "$ROOT/tests/oledctl/preview.sh"
+need libjpeg-turbo-progs qrencode zbar-tools
+out=$BUILD/fitting
+cases=$ROOT/tests/oledctl/cases
+logo=$cases/logo-wanted.pbm
+mkdir -p "$out"
+cd "$out"
+
+# Pads to the glass, in the middle.
+centred() {
+	local glass=${size:-128x64}x
+
+	pnmpad -black -width "${glass%%x*}" -height "$(cut -dx -f2 <<<"$glass")" -halign 0.499 -valign 0.499
+}
+
+bits() {
+	pamthreshold -quiet -simple | pamtopnm
+}
+
+# painted DARK LIGHT: a PBM in those colours.
+painted() {
+	pamdepth -quiet 255 | pgmtoppm "$1-$2"
+}
+
+# Soft shapes in every grey, as a photograph has.
+photograph() {
+	pgmnoise -randomseed=3 12 9 | pamscale -filter=triangle -width "$1" -height "$2"
+}
+
+# icon COLOUR: the battery in that ink, on transparency.
+icon() {
+	ppmmake "$1" 24 24 | pnmtopng -alpha <(pngtopam -alpha "$cases/black-icon.png")
+}
+
+icons_are_lit_whatever_their_ink() {
+	local ink
+
+	pngtopam -alpha "$cases/black-icon.png" | bits | pamenlarge 2 | centred >battery.pbm
+	preview show "$cases/black-icon.png" | same - battery.pbm
+	for ink in '#333333' navy red '#999999' white; do
+		icon $ink | preview show - | same - battery.pbm || die "in $ink"
+	done
+	icon black | size=128x64x4 preview show - | same - <(pamdepth -quiet 255 battery.pbm)
+	icon black | size=128x64x16 preview show - | same - <(painted black white <battery.pbm)
+	icon blue | size=128x64x16 preview show - | same - <(painted black blue <battery.pbm)
+
+	# A white sign on a black badge is no ink, and nor is a dark photograph with a clear border.
+	pbmmake -white 48 48 | pnmpad -black -width 64 -height 64 >badge.pbm
+	pbmmake -white 16 16 | pnmpad -black -width 64 -height 64 >sign.pbm
+	pnmtopng -alpha badge.pbm sign.pbm | preview show - | same - <(centred <sign.pbm)
+	photograph 64 64 | pamfunc -divisor 4 | pnmtopng -alpha badge.pbm | preview show - >drawn
+	(($(lit <drawn) < 48 * 48 / 4))
+}
+
+one_colour_art_is_solid() {
+	local colours
+
+	preview show "$cases/colour-art.png" | same - "$logo"
+	for colours in 'black navy' 'black red' '#404040 #606060' 'yellow white' 'blue orange'; do
+		# shellcheck disable=SC2086 # two words
+		painted $colours <"$logo" >art
+		preview show art | same - "$logo" || die "in $colours"
+	done
+	painted black red <"$logo" | cjpeg -quality 80 >art
+	preview show art | same - "$logo"
+
+	# Deeper glass keeps the colours, unless they are too dim to see.
+	size=128x64x16 preview show "$cases/colour-art.png" | same - <(painted black blue <"$logo")
+	size=128x64x4 preview show "$cases/colour-art.png" | same - <(pamdepth -quiet 255 "$logo")
+	painted black '#888888' <"$logo" | ppmtopgm >grey.pgm
+	size=128x64x4 preview show grey.pgm | same - grey.pgm
+}
+
+pixel_art_has_whole_pixels() {
+	local factor
+
+	preview show "$cases/small-art.png" | same - <(pngtopam "$cases/small-art.png" | bits | centred)
+	pgmnoise -randomseed=2 20 20 | bits >sprite.pbm
+	for factor in 1 4 7 25; do
+		pamenlarge $factor sprite.pbm | preview show - | same - <(pamenlarge 3 sprite.pbm | centred)
+	done
+	pgmnoise -randomseed=2 -maxval 15 20 20 | pamdepth 255 >sprite.pgm
+	for factor in 1 5; do
+		pamenlarge $factor sprite.pgm | size=128x64x4 preview show - |
+			same - <(pamenlarge 3 sprite.pgm | centred)
+	done
+}
+
+# row_kinds LEFT WIDTH: says of each row whether that part of it is solid, dark or broken.
+row_kinds() {
+	pamcut -left "$1" -width "$2" | pamtable | tr -d ' ' | sed -E 's/^1+$/solid/; s/^0+$/dark/; s/^[01]+$/broken/'
+}
+
+reduced_lines_stay_solid() {
+	local kinds
+
+	kinds=$(preview show "$cases/large-lines.png" | row_kinds 70 50)
+	[[ $kinds != *broken* ]]
+	[ "$(uniq <<<"$kinds" | grep -c solid)" = \
+		"$(pngtopam "$cases/large-lines.png" | bits | row_kinds 72 50 | uniq | grep -c solid)" ]
+
+	# Five hairlines, an eighth of a pixel wide on the glass: as light ink, dark ink, and as gaps.
+	pbmmake -white 1024 1 | pnmpad -black -top 50 -bottom 50 | pnmtile 1024 512 >hairs.pbm
+	[ "$(preview show hairs.pbm | row_kinds 0 128 | grep -c solid)" = 5 ]
+	[ "$(pnminvert hairs.pbm | preview show - | row_kinds 0 128 | grep -c dark)" = 5 ]
+	pbmmake -black 256 3 | pnmpad -white -top 49 -bottom 49 | pnmtile 256 512 |
+		pnmpad -black -right 768 >gaps.pbm
+	[ "$(preview show gaps.pbm | row_kinds 1 30 | grep -c dark)" = 5 ]
+}
+
+scans() {
+	[ "$(pamenlarge 6 | pnmtopng >code.png && zbarimg --nodbus -q --raw code.png)" = "$1" ]
+}
+
+qr_codes_scan() {
+	local text=http://192.168.7.31/a/longer/address way size
+
+	preview show "$cases/qr.png" | scans http://192.168.7.31
+	qrencode -s 1 -o - $text | pngtopam | ppmtopgm >code.pgm
+	for size in 128x64 128x32 96x96x16; do
+		for way in 'pamenlarge 3' 'pamscale -nomix -width 200' 'pamscale -filter=triangle -width 333' \
+			pnminvert 'pnmcrop -white' 'pnmpad -white -left 40 -top 7'; do
+			$way <code.pgm | preview show - | scans $text || die "$way, on $size"
+		done
+	done
+	size=128x64
+	pamscale -width 150 code.pgm | cjpeg -quality 50 | preview show - | scans $text
+	qrencode -t svg -o - $text | preview show - | scans $text
+	qrencode --background=ffffff00 -o - $text | preview show - | scans $text
+
+	# Its 29 modules are two pixels each, and one that was made for the glass is left alone.
+	preview show code.pgm | same - <(pnmcrop -white code.pgm | bits | pamenlarge 2 |
+		pnmpad -white -width 74 -height 64 | centred)
+	bits <code.pgm | pnmpad -white -width 128 -height 64 >made.pbm
+	preview show made.pbm | same - made.pbm
+	qrencode -v 5 -o - $text | size=128x32 preview show - 2>&1 >drawn | grep 'needs 37 pixels'
+}
+
+# The sums are of what version 1.0 drew.
+photographs_are_dithered_and_fill_the_glass() {
+	[ "$(photograph 300 200 | preview show - | cksum)" = "2198965252 1034" ]
+	[ "$(photograph 50 40 | preview show - | cksum)" = "2170745153 1034" ]
+	[ "$(photograph 300 200 | pgmtoppm orange | cjpeg | preview show - | cksum)" = "2877583127 1034" ]
+	# On a white ground, most of it is one tone. One that is dithered already has only two.
+	[ "$(photograph 100 100 | pamfunc -divisor 3 | pnmpad -white -width 300 -height 200 |
+		preview show - | cksum)" = "3750527611 1034" ]
+	[ "$(photograph 512 256 | pamditherbw -dither8 | preview show - | cksum)" = "4170172999 1034" ]
+}
+
+flags_say_where_it_goes() {
+	local part
+
+	pgmnoise -randomseed=4 200 100 | bits >noise.pbm
+	for part in '--fit none' '--crop 128x64'; do
+		# shellcheck disable=SC2086 # two words
+		preview show $part noise.pbm | same - <(pamcut 36 18 128 64 noise.pbm)
+	done
+	preview show --crop 32x16+5+9 noise.pbm | same - <(pamcut 5 9 32 16 noise.pbm | pamenlarge 4)
+	preview show --crop 500x500+168+84 noise.pbm | same - <(pamcut 168 84 32 16 noise.pbm | pamenlarge 4)
+	refuses 1 'outside the picture, which is 200x100' show --crop 8x8+200+0 noise.pbm
+
+	pamcut 0 0 16 16 noise.pbm >small.pbm
+	preview show --fit none small.pbm | same - <(centred <small.pbm)
+	preview show --fit stretch small.pbm | same - <(pamenlarge -xscale 8 -yscale 4 small.pbm)
+	preview show --fit cover small.pbm | same - <(pamenlarge 8 small.pbm | pamcut -top 32 -height 64)
+	[ "$(preview show --fit contain "$cases/small-art.png" | pnmcrop -black | pamfile -size)" = '122 64' ]
+	pamdepth -quiet 255 small.pbm | tail -c 256 | preview play --frame 16x16 --fit none --invert |
+		same - <(pnminvert small.pbm | centred)
+}
+
+flags_say_what_is_lit() {
+	pgmramp -lr 256 128 | pamscale -quiet -nomix -reduce 2 >ramp.pgm
+	preview show --threshold 64 ramp.pgm | same - <(pbmmake -white 96 64 | pnmpad -black -left 32)
+	size=128x64x4 preview show --threshold 192 ramp.pgm |
+		same - <(pgmmake 1 32 64 | pnmpad -black -left 96)
+	preview show --invert "$logo" | same - <(pnminvert "$logo")
+	[ "$(preview show --dither diffusion "$cases/colour-art.png" | lit)" -lt 200 ]
+
+	refuses 2 'give only one' show --threshold 9 --dither none ramp.pgm
+	refuses 2 'from 1 to 255' show --threshold 50% ramp.pgm
+	refuses 2 'try auto, contain' show --fit fill ramp.pgm
+	refuses 2 'LEFT+TOP' show --crop 8x8+1 ramp.pgm
+	refuses 2 'LEFT+TOP' show --crop 8x8+1+-1 ramp.pgm
+}
+
+a_blank_picture_gets_a_warning() {
+	pgmmake 0 9 9 | preview show - 2>&1 >drawn | grep 'is blank'
+	pgmmake 0.05 9 9 | size=128x64x4 preview show - 2>&1 >drawn | grep 'is blank'
+	preview show --threshold 30 "$cases/colour-art.png" 2>&1 >drawn | grep 'is blank'
+	[ -z "$(preview show --threshold 29 "$cases/colour-art.png" 2>&1 >drawn)" ]
+}
+
+previews_have_the_levels_of_the_glass() {
+	[ "$(size=3x1x4 preview show --fit none -D ordered - <<<'P2 3 1 255 0 136 255' | pamtable | xargs)" = '0 136 255' ]
+	[ "$(size=3x1x4 preview show - <<<'P2 3 1 255 15 143 240' | pamtable | xargs)" = '0 136 255' ]
+	[ "$(size=1x1x16 preview show - <<<'P3 1 1 255 15 7 248' | pamtable | xargs)" = '8 4 255' ]
+	size=128x64x8 refuses 2 'try 1, 4, 16' pattern
+}
+
+ktap icons_are_lit_whatever_their_ink one_colour_art_is_solid pixel_art_has_whole_pixels \
+	reduced_lines_stay_solid qr_codes_scan photographs_are_dithered_and_fill_the_glass \
+	flags_say_where_it_goes flags_say_what_is_lit a_blank_picture_gets_a_warning \
+	previews_have_the_levels_of_the_glass

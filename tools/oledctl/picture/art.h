@@ -1,0 +1,42 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Telling art from photographs, since what suits one spoils the other. */
+#ifndef ART_H
+#define ART_H
+
+#include "picture.h"
+
+/* The commonest lightnesses on either side of the best threshold. */
+struct tones {
+	int dark, split, light;
+	/* The ink is the rarer. */
+	bool ink_is_light;
+};
+
+/* Whether it is dark ink on transparency, which is meant for a light page. */
+bool is_dark_icon(const struct picture *picture);
+/* Swaps dark and light in what is opaque, and keeps the hues. */
+void lighten_icon(struct picture *picture);
+/* Whether it has areas of one colour, or few colours, as no photograph has. */
+bool is_flat(const struct image *image);
+/* The side of the squares that it is made of: more than 1 if it has been enlarged, 0 if blank. */
+int find_cell(const struct image *image);
+/* Returns whether it has no others, but in smoothed edges that may be @blur pixels wide. */
+bool find_tones(const struct image *image, int blur, struct tones *tones);
+
+/* qr.c. If it is a QR code, gives its modules, one to a pixel and with no margin. */
+bool find_qr_code(const struct image *image, int split, struct image *modules);
+
+static inline int lightness(const struct image *image, int x, int y)
+{
+	const uint8_t *pixel = image_at(image, x, y);
+	int least = *pixel, most = *pixel;
+
+	for (int i = 1; i < image->channels; i++) {
+		least = pixel[i] < least ? pixel[i] : least;
+		most = pixel[i] > most ? pixel[i] : most;
+	}
+
+	return (least + most + 1) / 2;
+}
+
+#endif

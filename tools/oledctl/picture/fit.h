@@ -1,0 +1,27 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Fitting a picture to the glass, as the options say, or else as suits the picture. */
+#ifndef FIT_H
+#define FIT_H
+
+#include "levels.h"
+
+/* The same for all the frames of an animation. */
+struct fitting {
+	enum dither dither;
+	/* Every frame is taken as a photograph. */
+	bool is_video;
+
+	/* The rest starts as zero. The first frame decides the size that all are scaled to. */
+	struct size size;
+	/* Whether any frame has lit a pixel. */
+	bool has_lit;
+	/* The modules along the side of a QR code that the glass is too small for. */
+	int excess_modules;
+};
+
+/* @dither is for monochrome glass, unless the options say otherwise. */
+struct fitting fitting_new(enum dither dither, enum depth depth);
+/* Replaces all of @canvas, which has the picture's depth. */
+void fit_picture(struct image *canvas, const struct picture *picture, struct fitting *fitting);
+
+#endif
