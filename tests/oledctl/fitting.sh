@@ -48,7 +48,7 @@ icons_are_lit_whatever_their_ink() {
 	for ink in '#333333' navy red '#999999' white; do
 		icon $ink | preview show - | same - battery.pbm || die "in $ink"
 	done
-	icon black | size=128x64x4 preview show - | same - <(pamdepth -quiet 255 battery.pbm)
+	icon '#333333' | size=128x64x4 preview show - | same - <(pamdepth -quiet 255 battery.pbm)
 	icon black | size=128x64x16 preview show - | same - <(painted black white <battery.pbm)
 	icon blue | size=128x64x16 preview show - | same - <(painted black blue <battery.pbm)
 

@@ -11,6 +11,8 @@ read -ra packages <<<"$OLEDCTL_BUILD_NEEDS $OLEDCTL_NEEDS"
 need make clang libclang-rt-dev pkgconf cpp device-tree-compiler "${packages[@]}"
 sources=$ROOT/tests/oledctl/fuzz
 out=$BUILD/fuzz
+# Its loaders are not ours to fuzz.
+export GDK_PIXBUF_MODULE_FILE=/dev/null
 
 fuzz() {
 	local end runs=0

@@ -40,7 +40,9 @@ void lighten_icon(struct picture *picture)
 
 	for (int y = 0; y < image->height; y++) {
 		for (int x = 0; x < image->width; x++) {
-			int change = picture_alpha(picture, x, y) - 2 * lightness(image, x, y);
+			int alpha = picture_alpha(picture, x, y), level = lightness(image, x, y);
+			/* Dark grey is the ink of many icons, and must light as fully as black. */
+			int change = (level < alpha / 4 ? alpha : alpha - level) - level;
 			uint8_t *pixel = image_at(image, x, y);
 
 			for (int i = 0; i < image->channels; i++)
