@@ -109,7 +109,7 @@ suite_demo() {
 # once, an instruction counts as 4 ns. QEMU 7.2 then starves any second CPU.
 counts_time() {
 	case $kernel:$suite in
-	*:@(lifetime|soak|contention|shutdown) | any-*:@(stock|udev|tool|setup)) return 1 ;;
+	*:@(lifetime|soak|contention|shutdown) | any-*:@(stock|udev|tool|show|setup)) return 1 ;;
 	debug:* | any-*) return 0 ;;
 	*) return 1 ;;
 	esac
@@ -187,7 +187,7 @@ kselftest() {
 		export VM_DTS=$ROOT/tests/vm/contrast.dts
 		install -D -m 644 -t "$VM_FILES/usr/lib/udev/rules.d" tools/*.rules
 		;;
-	tool | setup)
+	tool | show | setup)
 		use_kernel "$kernel"
 		export VM_PACKAGES="$OLEDCTL_NEEDS python3-pil" VM_FILES=$BUILD/$suite-guest
 		if [ "$suite" = setup ]; then

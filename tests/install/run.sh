@@ -119,6 +119,8 @@ packages_are_lintian_clean() {
 	touch "$BUILD/install.packaged"
 	lintian --fail-on error,warning,info --display-info build/deb/*.changes
 	[ -e "build/deb/ssd13xx-dkms_${version}_all.deb" ]
+	# The driver brings none of oledctl's libraries.
+	[[ $(dpkg-deb -f build/deb/ssd13xx-dkms_*.deb Depends Recommends) =~ ^Depends:\ dkms[^,]*\)$ ]]
 }
 
 packages_on_a_raspberry_pi() {
@@ -131,6 +133,7 @@ packages_on_a_raspberry_pi() {
 	grep -q 'sudo oledctl setup' "$log"
 	grep -q "apt install linux-headers-$(uname -r)" "$log" || [ "$(uname -r)" = "$first" ]
 	has_modules "$first"
+	inside 'oledctl -p 128x64 show -' <tests/oledctl/cases/logo.bmp | cmp - tests/oledctl/cases/logo-wanted.pbm
 
 	# A firmware upgrade may rewrite the folder.
 	inside 'rm /boot/firmware/overlays/ssd13xx-{i2c,spi}.dtbo'

@@ -45,40 +45,21 @@ static void expect_no_change(void)
 		    0);
 }
 
-/* A preview is monochrome. The user takes whatever is in the rows of the ramps to be them. */
-static void add_ramps(struct picture *picture, int rotation)
-{
-	int side = picture->width < picture->height ? picture->width : picture->height;
-	static struct picture seen;
-
-	panel_look(&panel);
-	seen = panel.glass;
-	picture_turn(&seen, (360 - rotation) % 360);
-	picture->depth = seen.depth;
-	for (int y = 0; y < picture->height; y++) {
-		bool is_ramp = y >= side / 4 + 4 && y < side / 2 + 4;
-
-		for (int x = 0; x < picture->width; x++)
-			picture->pixels[y][x] = picture->pixels[y][x] ? picture_white(picture) :
-						is_ramp ? seen.pixels[y][x] : 0;
-	}
-}
-
 /* The card as the glass must show it, on a module that is mounted so far anticlockwise. */
 static const struct picture *card(int rotation)
 {
 	static struct picture picture;
-	const char *size = rotation % 180 ? text("%dx%d", panel.glass.height, panel.glass.width) :
-					    text("%dx%d", panel.glass.width, panel.glass.height);
+	const char *size = text("%dx%dx%d", rotation % 180 ? panel.glass.height : panel.glass.width,
+				rotation % 180 ? panel.glass.width : panel.glass.height,
+				panel.glass.depth);
 	FILE *file;
 
 	check_equal(shell("[ -e /tmp/%s ] || oledctl -p %s pattern >/tmp/%s", size, size, size), 0);
 	file = fopen(text("/tmp/%s", size), "r");
 	check(picture_read(&picture, file), "no preview");
 	fclose(file);
-	picture_invert(&picture);
-	if (panel.glass.depth > 1)
-		add_ramps(&picture, rotation);
+	if (picture.depth == 1)
+		picture_invert(&picture);
 	picture_turn(&picture, rotation);
 
 	return &picture;

@@ -1,76 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* oledctl, and the manual's examples, by what the glass shows. */
 
-#include <glob.h>
 #include <poll.h>
 #include <sys/stat.h>
 
-#include "harness.h"
+#include "tool.h"
 
 #define NOBODY 65534
-
-static struct panel panel;
-static struct picture picture;
-
-/* Looks for @words in its output and its errors. */
-static void expect(int status, const char *arguments, const char *words)
-{
-	int got = shell("oledctl %s >/tmp/said 2>&1", arguments);
-
-	check(got == status && strstr(read_file("/tmp/said"), words),
-	      "'%s' gave %d and '%s', not %d and '%s'", arguments, got, read_file("/tmp/said"),
-	      status, words);
-}
-
-/* In a PBM from anywhere else, a set bit is black. */
-static void load(const char *path)
-{
-	FILE *file = fopen(path, "r");
-
-	check(file && picture_read(&picture, file), "cannot read %s", path);
-	if (picture.depth == 1)
-		picture_invert(&picture);
-	fclose(file);
-}
-
-static void load_preview(const char *arguments)
-{
-	check_equal(shell("oledctl -p %dx%d %s >/tmp/preview", panel.glass.width,
-			  panel.glass.height, arguments), 0);
-	load("/tmp/preview");
-	check(picture_count_lit(&picture) > 20, "the preview is dark");
-}
-
-/* It must be there at once, and still be there a moment later. */
-static void expect_to_stay(void)
-{
-	expect_glass(&panel, &picture, 0);
-	expect_silence(&panel, 100);
-	expect_no_breach(&panel);
-}
-
-TEST(every_picture_format_shows_and_stays)
-{
-	struct picture dark;
-	struct fbdev fb;
-	glob_t files;
-
-	panel_plug(&panel, &(struct setup) { &m096, RIG_SPI });
-	dark = panel.glass;
-	load("/samples/source.pbm");
-	check_equal(glob("/samples/good/*", 0, NULL, &files), 0);
-	fbdev_open(&fb, &panel);
-	for (size_t i = 0; i < files.gl_pathc; i++) {
-		set_context("%s", files.gl_pathv[i]);
-		fbdev_write(&fb, &dark);
-		expect_glass(&panel, &dark, 2000);
-		panel_clear_history(&panel);
-		expect(0, text("show %s", files.gl_pathv[i]), "");
-		expect_glass(&panel, &picture, 0);
-		check(panel.state.model.ram_writes <= 1024, "it blinked on the way out");
-	}
-	expect_to_stay();
-}
 
 TEST(it_draws_on_a_turned_panel_at_other_depths_and_without_fbdev)
 {
@@ -91,17 +27,6 @@ TEST(it_draws_on_a_turned_panel_at_other_depths_and_without_fbdev)
 		expect_to_stay();
 		panel_unplug(&panel);
 	}
-}
-
-TEST(a_packed_framebuffer_keeps_grey_as_black_and_white)
-{
-	panel_plug_at_depth(&panel, &(struct setup) { SOLOMON("ssd1325-128x64"), RIG_SPI }, 1);
-	load("/samples/deep/source.pgm");
-	for (int y = 0; y < picture.height; y++)
-		for (int x = 0; x < picture.width; x++)
-			picture.pixels[y][x] = picture.pixels[y][x] >= 8 ? 15 : 0;
-	expect(0, "show /samples/deep/source.pgm", "stays in black and white");
-	expect_to_stay();
 }
 
 TEST(an_error_leaves_the_picture_alone)
@@ -146,35 +71,6 @@ TEST(text_follows_a_log_until_it_is_stopped)
 	check_equal(shell("killall -TERM oledctl"), 0);
 	check_equal(pclose(log), 0);
 	expect_to_stay();
-}
-
-TEST(play_shows_every_frame_at_the_pace_of_the_panel)
-{
-	FILE *frames;
-	uint64_t began;
-
-	panel_plug(&panel, &(struct setup) { &m096, RIG_SPI });
-	picture = panel.glass;
-	frames = popen("oledctl play", "w");
-	for (int frame = 0; frame < 5; frame++) {
-		picture_scatter(&picture, whole(&picture));
-		for (int i = 0; i < 128 * 64; i++)
-			fputc(255 * picture.pixels[i / 128][i % 128], frames);
-		fflush(frames);
-		expect_glass(&panel, &picture, 10000);
-	}
-
-	/* Far more than the pipe holds. */
-	began = now_us();
-	for (int i = 0; i < 200 * 128 * 64; i++)
-		fputc(255 * picture.pixels[i / 128 % 64][i % 128], frames);
-	check_equal(pclose(frames), 0);
-	check(now_us() - began > 199 * 1000000 / 89, "faster than the panel");
-	expect_to_stay();
-
-	began = now_us();
-	check_equal(shell("head -c %d /dev/zero | oledctl play --fps 2", 7 * 128 * 64), 0);
-	check(now_us() - began >= 3000000, "faster than --fps");
 }
 
 static bool is_row_lit(int y)
@@ -244,114 +140,6 @@ TEST(the_card_shows_every_wrong_node)
 	}
 }
 
-/* A grey level for any @channel, or the level of red, green or blue. */
-static int level_at(const struct picture *of, int x, int y, int channel)
-{
-	int pixel = of->pixels[y][x];
-
-	if (of->depth == 4)
-		return pixel;
-
-	return channel == 0 ? pixel >> 11 : channel == 1 ? pixel >> 5 & 63 : pixel & 31;
-}
-
-/* The picture is in the middle rows of the glass, with no level further off than @slack. */
-static void expect_levels(int slack)
-{
-	int top = (panel.glass.height - picture.height) / 2;
-
-	panel_look(&panel);
-	for (int i = 0; i < 3 * picture.width * picture.height; i++) {
-		int x = i / 3 % picture.width, y = i / 3 / picture.width;
-		int got = level_at(&panel.glass, x, top + y, i % 3);
-		int wanted = level_at(&picture, x, y, i % 3);
-
-		check(abs(got - wanted) <= slack, "%d, %d has level %d, not %d", x, y, got, wanted);
-	}
-	expect_silence(&panel, 100);
-	expect_no_breach(&panel);
-}
-
-TEST(pictures_keep_their_greys_and_colours)
-{
-	/* Other luma weights and JPEG's rounding may each cross into the next level. */
-	static const struct { const char *command; int grey_slack, colour_slack; } cases[] = {
-		{ "oledctl show source.ppm", 1, 0 },
-		{ "oledctl show source.png", 1, 0 },
-		{ "oledctl show source.jpg", 1, 1 },
-		{ "tail -c 24576 source.ppm | oledctl play -t rgb24 -g 128x64", 1, 0 },
-		{ "tail -c 8192 source.pgm | oledctl play", 0, -1 },
-	};
-	const struct module *modules[] = { SOLOMON("ssd1325-128x64"), SOLOMON("ssd1351-128x96") };
-
-	for (int colour = 0; colour < 2; colour++) {
-		/* The picture stays in the framebuffer, so this tries both of its formats. */
-		panel_plug_at_depth(&panel, &(struct setup) { modules[colour], RIG_SPI },
-				    colour ? 16 : 32);
-		load(colour ? "/samples/deep/source.ppm" : "/samples/deep/source.pgm");
-
-		for_each(test, cases) {
-			int slack = colour ? test->colour_slack : test->grey_slack;
-			struct fbdev fb;
-
-			if (slack < 0)
-				continue;
-			set_context("%s, depth %d", test->command, picture.depth);
-			picture_fill(&panel.glass, whole(&panel.glass), false);
-			fbdev_open(&fb, &panel);
-			fbdev_write(&fb, &panel.glass);
-			fbdev_close(&fb);
-			check_equal(shell("cd /samples/deep && %s", test->command), 0);
-			expect_levels(slack);
-		}
-		panel_unplug(&panel);
-	}
-}
-
-/* A flat grey must come out as a mix of the two levels around it, in the right proportion. */
-static void expect_dithered(int grey, int channel)
-{
-	int top = panel.glass.depth == 4 ? 15 : channel == 1 ? 63 : 31;
-	int count = panel.glass.width * panel.glass.height, sum = 0;
-
-	for (int i = 0; i < count; i++) {
-		int level = level_at(&panel.glass, i % panel.glass.width, i / panel.glass.width,
-				     channel);
-
-		check(abs(255 * level - grey * top) < 255, "level %d is far from the grey", level);
-		sum += level;
-	}
-	check(abs(255 * sum / count - grey * top) < 25, "the mean is %d/%d", sum, count);
-}
-
-TEST(dithering_is_between_the_levels_of_the_glass)
-{
-	static const char *const ways[] = { "diffusion", "ordered" };
-	const struct module *modules[] = { SOLOMON("ssd1327-96x96"), SOLOMON("ssd1331-96x64") };
-
-	for (int colour = 0; colour < 2; colour++) {
-		panel_plug(&panel, &(struct setup) { modules[colour], RIG_SPI });
-		for_each(way, ways) {
-			set_context("%s, depth %d", *way, panel.glass.depth);
-			check_equal(shell("printf 'P2 3 %d 255 %s' | oledctl show -D %s -",
-					  colour ? 2 : 3, "108 108 108 108 108 108 108 108 108 ",
-					  *way), 0);
-			panel_look(&panel);
-			for (int channel = 0; channel < 3; channel++)
-				expect_dithered(108, channel);
-		}
-		panel_unplug(&panel);
-	}
-}
-
-/* Makes a preview as deep as the glass. */
-static void deepen(void)
-{
-	picture.depth = panel.glass.depth;
-	for (int i = 0; i < picture.width * picture.height; i++)
-		picture.pixels[i / picture.width][i % picture.width] *= picture_white(&picture);
-}
-
 /* Sixteen steps of three pixels, in each of four bands of four rows. */
 static void add_ramps(void)
 {
@@ -369,13 +157,11 @@ TEST(the_card_and_text_in_colour)
 
 	panel_plug(&panel, &(struct setup) { SOLOMON("ssd1331-96x64"), RIG_SPI });
 	load_preview("pattern");
-	deepen();
 	add_ramps();
 	expect(0, "pattern", "");
 	expect_to_stay();
 
 	load_preview("text Grüße");
-	deepen();
 	expect(0, "text Grüße", "");
 	expect_to_stay();
 

@@ -70,6 +70,10 @@ animations_show_every_frame() {
 		same - <(cat frames frames)
 	preview show --loop good/plain.gif | same - source.pbm
 
+	# Dark ink on transparency is lit in each frame, and only once.
+	gifsicle -w -d2 patch.gif -p16,0 patch.gif >ink.gif
+	[ "$(size=48x8 preview show ink.gif | pampick 1 | lit)" = $((2 * 16 * 8)) ]
+
 	# A blank first frame must not leave the others with uneven pixels.
 	pbmmake -black 20 20 >blank.pbm
 	pamcut 0 0 20 20 source.pbm >corner.pbm
@@ -122,7 +126,7 @@ limits_hold_in_little_time_and_memory() (
 	jpeg '\x1c' -progressive >progressive.jpg
 	pbmmake 6000 6000 | ppmtobmp -quiet >large.bmp
 
-	ulimit -t 3 -v 100000
+	ulimit -t 3 -v 50000
 	preview show phone.jpg | same - source.pbm
 	preview show --crop 5120x2560+5120+0 phone.jpg | same - <(pamcut 64 0 64 32 source.pbm | pamenlarge 2)
 	refuses 1 'limit of 10000 frames' show long.gif
@@ -199,7 +203,25 @@ the_manual_page_has_every_command_and_option() {
 	done
 }
 
-ktap every_format_gives_the_same_picture pictures_keep_their_shape_and_their_grey \
+# By the symbols that each object uses, and the rank of the folder that has them.
+nothing_calls_up() {
+	cd "${oledctl%/*}"
+	nm -gA ./*.o ./*/*.o | awk -F '[ :]+' '
+		BEGIN { split("base panel picture text board", order, " "); for (i in order) rank[order[i]] = +i }
+		{ split($1, path, "/"); level = path[2] in rank ? rank[path[2]] : $1 == "./main.o" ? 7 : 6 }
+		$(NF - 1) == "U" { uses[$1 " " $NF] = level; next }
+		{ has[$NF] = level }
+		END {
+			for (use in uses) {
+				split(use, part, " ")
+				if (has[part[2]] > uses[use] || has[part[2]] == 6 && uses[use] == 6) { print use; bad = 1 }
+			}
+			exit bad || !has["run_show"]
+		}'
+}
+
+ktap nothing_calls_up every_format_gives_the_same_picture \
+	pictures_keep_their_shape_and_their_grey \
 	a_drawing_is_rendered_for_the_glass a_missing_loader_is_named animations_show_every_frame \
 	animations_are_not_rushed limits_hold_in_little_time_and_memory \
 	bad_files_are_refused every_raw_format_plays bad_command_lines_are_refused \

@@ -109,6 +109,7 @@ ppmtobmp -quiet -bpp 8 -os2 colour.ppm >loaded/os2.bmp
 ppmtobmp -quiet -bpp 24 colour.ppm >loaded/24.bmp
 pamtotiff -quiet -lzw grey.pgm >loaded/grey.tiff
 /usr/bin/python3 - <<-END
+	from random import Random
 	from PIL import Image, ImageOps
 	source = Image.open("colour.ppm")
 	source.convert("RGBA").save("loaded/32.bmp")
@@ -121,6 +122,10 @@ pamtotiff -quiet -lzw grey.pgm >loaded/grey.tiff
 	for kind, folder in ("png", "good"), ("bmp", "loaded"):
 	    others[1].save(f"{folder}/{kind}.ico", sizes=[(32, 16), (128, 64), (256, 128)],
 	                   bitmap_format=kind, append_images=[others[0], source.convert("RGBA")])
+	source.save("blink.gif", save_all=True, duration=500, append_images=[ImageOps.invert(source)])
+	noise = [Image.frombytes("1", source.size, Random(seed).randbytes(1024)) for seed in range(49)]
+	noise[0].convert("L").save("noise.gif", save_all=True, duration=20,
+	                           append_images=[frame.convert("L") for frame in noise[1:] + [source]])
 	exif = Image.Exif()
 	exif[0x112] = 6
 	for name in "good/turned.png", "loaded/turned.webp", "loaded/turned.tiff":

@@ -1,33 +1,34 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <string.h>
+#include <sys/param.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include "file.h"
 
-#define MAX_FILE_MIB 64
+#define MAX_FILE_MIB	64
+#define FIRST_READ	65536
 
 static void read_whole(struct file *file, int fd)
 {
-	size_t limit = MAX_FILE_MIB << 20;
+	size_t limit = MAX_FILE_MIB << 20, room = 0;
 	struct stat status;
-	uint8_t *trimmed;
+	bool too_large = !fstat(fd, &status) && status.st_size > (off_t)limit;
 
-	if (!fstat(fd, &status) && status.st_size > (off_t)limit) {
-		file->size = limit + 1;
-	} else {
-		/* Pages that the file does not reach are never touched. */
-		file->bytes = allocate(limit + 1);
-		file->size = read_fully(fd, file->bytes, limit + 1, file->name);
+	while (!too_large && file->size == room) {
+		room = MIN(2 * room + FIRST_READ, limit + 1);
+		file->bytes = realloc(file->bytes, room);
+		if (!file->bytes)
+			errx(EXIT_FAILURE, "out of memory");
+		file->size += read_fully(fd, file->bytes + file->size, room - file->size,
+					 file->name);
+		too_large = file->size > limit;
 	}
-	if (file->size > limit)
+	if (too_large)
 		errx(EXIT_FAILURE, "%s: over the limit of %d MiB", file->name, MAX_FILE_MIB);
 
 	file->bytes[file->size] = '\n';
-	/* They still count against a cap on memory. */
-	trimmed = realloc(file->bytes, file->size + 1);
-	file->bytes = trimmed ?: file->bytes;
 }
 
 struct file file_read(const char *path, struct size glass, enum depth depth)

@@ -178,9 +178,11 @@ static struct image render(const struct image *image, const struct image *canvas
 	return scaled;
 }
 
-void fit_picture(struct image *canvas, const struct picture *picture, struct fitting *fitting)
+void fit_picture(struct image *canvas, struct picture *picture, struct fitting *fitting)
 {
-	bool is_icon = is_dark_icon(picture), is_copy = is_icon || options.crop.width;
+	bool is_icon = is_dark_icon(picture);
+	/* An animation draws its next frame over this one. */
+	bool is_copy = options.crop.width || (is_icon && picture->is_animated);
 	struct picture part = is_copy ? picture_cut(picture, find_crop(picture)) : *picture;
 	struct image scaled;
 

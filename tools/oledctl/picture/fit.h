@@ -21,7 +21,7 @@ struct fitting {
 
 /* @dither is for monochrome glass, unless the options say otherwise. */
 struct fitting fitting_new(enum dither dither, enum depth depth);
-/* Replaces all of @canvas, which has the picture's depth. */
-void fit_picture(struct image *canvas, const struct picture *picture, struct fitting *fitting);
+/* Replaces all of @canvas, which has the picture's depth. May change a still @picture. */
+void fit_picture(struct image *canvas, struct picture *picture, struct fitting *fitting);
 
 #endif
