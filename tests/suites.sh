@@ -61,6 +61,10 @@ suite_fitting() {
 	tests/oledctl/fitting.sh
 }
 
+suite_fonts() {
+	tests/oledctl/fonts.sh
+}
+
 suite_text() {
 	tests/oledctl/text.sh
 }

@@ -17,8 +17,9 @@ logs := /var/log/ssd13xx
 own_files := $(share) $(udev_rules) $(modprobe_conf) $(kernel_hooks) $(oledctl_files) \
 	$(prefix)/lib/modprobe.d/ssd13xx.conf
 
-BUILD_PACKAGES := device-tree-compiler pkgconf libdrm-dev libexif-dev libfdt-dev libfreetype-dev \
-	libgdk-pixbuf-2.0-dev libgif-dev libjpeg-dev libjson-c-dev libnetpbm-dev libpng-dev
+BUILD_PACKAGES := device-tree-compiler pkgconf libdrm-dev libexif-dev libfdt-dev \
+	libfontconfig-dev libfreetype-dev libfribidi-dev libgdk-pixbuf-2.0-dev libgif-dev libjpeg-dev \
+	libjson-c-dev libnetpbm-dev libpng-dev libunistring-dev libvterm-dev
 
 # Names all the missing packages at once. Without dpkg, the build itself will say what it lacks.
 require = command -v dpkg-query >/dev/null || exit 0; \

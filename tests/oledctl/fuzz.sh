@@ -8,7 +8,7 @@
 . "$(dirname "$0")/../vm/lib.sh"
 
 read -ra packages <<<"$OLEDCTL_BUILD_NEEDS $OLEDCTL_NEEDS"
-need make clang libclang-rt-dev pkgconf cpp device-tree-compiler "${packages[@]}"
+need make clang libclang-rt-dev pkgconf cpp device-tree-compiler fonts-dejavu-core "${packages[@]}"
 sources=$ROOT/tests/oledctl/fuzz
 out=$BUILD/fuzz
 # Its loaders are not ours to fuzz.

@@ -9,9 +9,35 @@
 . "$ROOT/tests/oledctl/preview.sh"
 need fonts-dejavu-core
 out=$BUILD/text
+cases=$ROOT/tests/oledctl/cases
 outline_font=/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf
 mkdir -p "$out"
 cd "$out"
+
+last_frame() {
+	tail -c $((10 + 128 * 64 / 8))
+}
+
+# looks_like LINE...: with and without --follow, and with no warning.
+looks_like() {
+	cat >piped
+	preview text -- "$@" >plain
+	same <(preview text <piped 2>&1) plain
+	same <(preview text --follow <piped 2>&1 | last_frame) plain
+}
+
+soon_shows() {
+	preview text "$@" >plain
+	for _ in {1..200}; do
+		if last_frame <frames | cmp -s - plain; then return; fi
+		sleep 0.05
+	done
+	die "never showed $*"
+}
+
+repeat() {
+	{ yes -- "$2" || true; } | head -n "$1" | tr -d '\n'
+}
 
 text_is_the_fonts_own_pixels() {
 	# A capital T of the 5x8 font, as its designer drew it.
@@ -69,7 +95,6 @@ text_wraps_and_follows() {
 	printf 'bad \xff\nlast\n' | preview text --follow 2>message | pampick 0 >drawn
 	grep 'not valid UTF-8' message
 	[ "$(pamcut -top 8 drawn | lit)" = "$(preview text last | lit)" ]
-	preview text 漢 2>&1 >drawn | grep 'no U+6F22'
 	(($(preview text --size 20 8 | lit) > 3 * $(preview text 8 | lit)))
 	refuses 1 'not a font' text --font drawn hello
 }
@@ -82,5 +107,118 @@ much_text_is_dealt_with_quickly() (
 	seq 100000 | preview text --size 13 2>&1 >drawn | grep '99996 more rows'
 )
 
+shows_what_it_always_has() {
+	local sum size words
+
+	printf '%s\n' 'Grüße, 25°C; Привет αβγ' $'e\xcc\x81\n\ta\tbc\tdef\tg\th\ti\tj\tk' \
+		"   $(seq -s '  ' 95 105)" "$(seq -s '' 400)" $'\e[1;31mlast\e[0m words' >input
+	# As drawn before there was a terminal, with the warnings.
+	while read -r sum size words; do
+		# shellcheck disable=SC2086 # several options
+		[ "$(preview text $words <input 2>&1 | cksum)" = "${sum/,/ }" ] || die "$size $words"
+	done <<-END
+		1454739386,1068 128x64
+		1738286471,556 128x32
+		4083602600,427 64x48 --size 7
+		1697787861,8237 256x256 --size 13
+		1539788604,2093 128x128 --size 23
+		571111116,32779 512x512 --size 18
+		3087786368,1068 128x64 --font /usr/share/fonts/X11/misc/7x14.pcf.gz
+	END
+}
+
+the_cases_look_as_in_a_terminal() {
+	looks_like Copying 100% 'done' <"$cases/progress.txt"
+	looks_like 'CPU 20%' <"$cases/clear.txt"
+	looks_like 'hosts ok' <"$cases/osc.txt"
+	looks_like 'Working ok' <"$cases/backspace.txt"
+	looks_like 123456789012345678901 next <"$cases/padded.txt"
+	looks_like '☀ +12°C' <"$cases/invisible.txt"
+}
+
+controls_and_escapes_are_acted_on() {
+	local long clear
+
+	long=$(seq -s ' ' 10 30)
+	# Progress that is wider than the panel, and several lines of it.
+	printf 'a\n%s\r%s\r\e[Kb\n' "$long" "$long" | looks_like a b
+	printf '1: 0%%\n2: 0%%\n\e[2A1: 50%%\n\e[2K2:\n' | looks_like '1: 50%' 2:
+	printf '[*   ] job\n\eM\r\e[K[ OK ]\n' | looks_like '[ OK ]'
+	printf 'a\n\e[2K\e[1A\e[2K\e[Gb' | looks_like b
+	printf 'N\bN_\bo' | looks_like No
+	printf 'a\e_G;A\e\\b\ePq#0\e\\c\e^p\e\\d\eXs\e\\e\e]0;e\xcc\x81t\af\ekt\e\\g' | looks_like abcdefg
+	printf 'a\e]0;cut short\nb' | looks_like a b
+	printf 'a\e[3;4Hb\e7\e[Hc\e8d' | looks_like c '' '   bd'
+	printf 'abcdef\r\e[2P\e[C\e[@\e[C\e[X\e[7Gé\e[2b' | looks_like 'c  ef ééé'
+	printf '1\n2\n3\e[H\e[M\n\e[L' | looks_like 2 '' 3
+	printf '\e(0lqk\e(Bq' | looks_like '┌─┐q'
+	printf 'abcdef\r\tx\n温度\rx\n温\tx' | looks_like abcdxf 'x 度' '温  x'
+	printf 'kept\n\e[?1049hgone\e[?1049lend' | looks_like kept end
+	printf 'a%2000s\nb' '' | looks_like a b
+	for clear in '\e[H\e[J' '\e[2J' '\ec'; do
+		{ seq 100 && printf '%bnew' "$clear"; } | looks_like new
+	done
+	printf '\r 10%%\r100%%' | looks_like 100%
+	printf 'one\rtwo\r' >input
+	looks_like one two <input
+	same <(preview text $'one\rtwo' $'three\r' four) <(preview text one two three four)
+}
+
+following_shows_text_as_it_comes() {
+	local began
+
+	same <(printf 'one\n\ftwo' | preview text) <(preview text one two)
+	rm -f pipe && mkfifo pipe
+	preview text --follow <pipe >frames &
+	{
+		printf Booting...
+		soon_shows Booting...
+		printf '\r\e[K10%%\r'
+		soon_shows 10%
+		printf '20%%\r'
+		soon_shows 20%
+		printf '\fnew\n'
+		soon_shows new
+		# A program that takes the whole terminal is seen from its top.
+		printf '\e[?1049h' && seq 20
+		soon_shows 1 2 3 4 5 6
+	} >pipe
+	wait $!
+
+	# A flood of 36 reads is drawn ten times a second at most, and then at its end.
+	seq 100000 >input
+	began=$(date +%s%1N)
+	preview text --follow <input >frames
+	(($(pamfile -allimages frames | wc -l) <= $(date +%s%1N) - began + 3))
+	same <(last_frame <frames) <(preview text 99995 99996 99997 99998 99999 100000)
+}
+
+a_line_may_start_with_a_minus() {
+	local lines=(-5°C -3 '- item' --- '--> x' -)
+
+	same <(preview text "${lines[@]}" -s 8) <(printf '%s\n' "${lines[@]}" | preview text --size=8)
+	same <(preview text a -- -s --size) <(printf 'a\n-s\n--size\n' | preview text)
+	refuses 2 "'--folow' is not an option; put -- before" text --folow
+	refuses 2 'takes no --yes; put -- before' text -y
+	refuses 2 "'-s' needs a value" text hello -s
+	refuses 2 "not '-5'" text -s -5 hello
+	refuses 2 'invalid option' show -5
+}
+
+hostile_input_is_dealt_with_quickly() (
+	build_unsanitized
+	ulimit -t 3 -v 262144
+	{ printf '\e[' && repeat 200000 '1;' && printf mok; } | looks_like ok
+	{ printf 'no\e[' && repeat 200000 9 && printf Dok; } | looks_like ok
+	{ printf '\e[9b\r' && repeat 100000 $'\e#8' && printf ok; } | looks_like ok
+	{ printf e && repeat 200000 $'\xcc\x81'; } | looks_like $'e\xcc\x81'
+	# Longer than the terminal holds, with no newline.
+	repeat 400000 '0123456789 ' | preview text --follow | last_frame >drawn
+	same drawn <(preview text "$(repeat 12 '0123456789 ')")
+)
+
 ktap text_is_the_fonts_own_pixels an_outline_font_is_scaled_to_the_line \
-	every_encoding_gives_the_same_text text_wraps_and_follows much_text_is_dealt_with_quickly
+	every_encoding_gives_the_same_text text_wraps_and_follows much_text_is_dealt_with_quickly \
+	shows_what_it_always_has the_cases_look_as_in_a_terminal controls_and_escapes_are_acted_on \
+	following_shows_text_as_it_comes a_line_may_start_with_a_minus \
+	hostile_input_is_dealt_with_quickly

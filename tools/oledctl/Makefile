@@ -4,16 +4,16 @@ OUT ?= ../../build/oledctl
 PKG_CONFIG ?= pkg-config
 CFLAGS ?= -O2 -g
 
-libraries := freetype2 json-c libdrm libexif libjpeg libpng zlib
+libraries := freetype2 fribidi json-c libdrm libexif libjpeg libpng vterm zlib
 # Opened only when a file needs them.
-loaded := gdk-pixbuf-2.0
+loaded := fontconfig gdk-pixbuf-2.0
 version := $(shell sed -n 's/^PACKAGE_VERSION=//p' ../../dkms.conf)
 tables := $(addprefix ../../drivers/gpu/drm/ssd13xx/ssd13xx_,ids.h modules.h)
 overlays := ../../dts-bindings/overlays
 built_in := $(patsubst %,$(abspath $(OUT))/%.dtbo,ssd13xx-i2c ssd13xx-spi bone-bus-i2c2 bone-bus-spi0)
 
 objects := $(patsubst %.c,$(OUT)/%.o,$(wildcard *.c */*.c))
-link = $(shell $(PKG_CONFIG) --libs $(libraries)) -lfdt -lgif -lnetpbm
+link = $(shell $(PKG_CONFIG) --libs $(libraries)) -lfdt -lgif -lnetpbm -lunistring
 
 $(OUT)/oledctl: $(objects)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(link)

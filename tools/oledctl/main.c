@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The command line. */
 
+#include <ctype.h>
 #include <getopt.h>
 #include <limits.h>
 #include <stdio.h>
@@ -11,6 +12,7 @@
 
 #define MAX_PREVIEW	1024
 #define MAX_FRAME	4096
+#define MINUS_ADVICE	"put -- before a line that starts with a minus and a letter"
 
 static const struct command {
 	const char *name;
@@ -54,7 +56,7 @@ static const struct {
 	{ "loop", 'l', NULL, "show: play a GIF until interrupted", .given = &options.loop },
 	{ "follow", 'f', NULL, "text: keep reading, and scroll", .given = &options.follow },
 	{ "size", 's', "PIXELS", "text: the height of a line" },
-	{ "font", 'F', "FILE", "text: any font that FreeType reads", &options.font },
+	{ "font", 'F', "FILE", "text: a TrueType, OpenType, BDF, PCF or PSF font", &options.font },
 	{ "encoding", 'e', "NAME", "text: of input that is not UTF-8 and has no byte order mark",
 	  &options.encoding },
 	{ "frame", 'g', "WxH", "play: the size of a frame, if not the panel's" },
@@ -202,17 +204,38 @@ static void take_option(int letter)
 	case 'V':
 		puts("oledctl " VERSION);
 		exit(EXIT_SUCCESS);
-	case '?':
-		exit(EXIT_USAGE);
 	}
 }
 
-/* Marks in @given the entries of flags[] that it finds. */
-static void parse_options(int argc, char **argv, bool *given)
+/* No option starts with anything but a letter, so "-5", "- item" and "--> x" can be lines. */
+static bool cannot_be_option(const char *word)
+{
+	return *word == '-' && strcmp(word, "--") &&
+	       !isalpha((uint8_t)word[word[1] == '-' ? 2 : 1]);
+}
+
+/* For text, which has getopt keep quiet. @word is where it stopped. */
+static void refuse_option(const char *word, const char *shorts)
+{
+	const char *known = optopt && optopt != ':' ? strchr(shorts + 1, optopt) : NULL;
+
+	if (known && known[1] == ':')
+		errx(EXIT_USAGE, "'%s' needs a value; " MINUS_ADVICE, word);
+	errx(EXIT_USAGE, "'%s' is not an option; " MINUS_ADVICE, word);
+}
+
+static bool is_text(char **words)
+{
+	return *words && !strcasecmp(*words, "text");
+}
+
+/* Marks in @given the entries of flags[] that it finds, and puts the rest in @words. */
+static int parse_options(int argc, char **argv, bool *given, char **words)
 {
 	struct option longs[ARRAY_SIZE(flags) + 1] = {};
-	char shorts[2 * ARRAY_SIZE(flags) + 1] = "", *end = shorts;
-	int letter;
+	/* The minus has getopt return each other word in its turn, as option 1. */
+	char shorts[2 * ARRAY_SIZE(flags) + 2] = "-", *end = shorts + 1;
+	int count = 0;
 
 	for (size_t i = 0; i < ARRAY_SIZE(flags); i++) {
 		longs[i].name = flags[i].name;
@@ -223,7 +246,26 @@ static void parse_options(int argc, char **argv, bool *given)
 			*end++ = ':';
 	}
 
-	while ((letter = getopt_long(argc, argv, shorts, longs, NULL)) != -1) {
+	while (optind < argc) {
+		const char *word = argv[optind];
+		int letter;
+
+		if (is_text(words) && cannot_be_option(word)) {
+			words[count++] = argv[optind++];
+			continue;
+		}
+
+		opterr = !is_text(words);
+		letter = getopt_long(argc, argv, shorts, longs, NULL);
+		if (letter == -1)
+			break;
+		if (letter == '?' && is_text(words))
+			refuse_option(word, shorts);
+		if (letter == '?')
+			exit(EXIT_USAGE);
+		if (letter == 1)
+			words[count++] = optarg;
+
 		take_option(letter);
 		for (size_t i = 0; i < ARRAY_SIZE(flags); i++) {
 			if (flags[i].letter != letter)
@@ -235,6 +277,10 @@ static void parse_options(int argc, char **argv, bool *given)
 				*flags[i].given = true;
 		}
 	}
+	while (optind < argc)
+		words[count++] = argv[optind++];
+
+	return count;
 }
 
 static const struct command *find_command(const char *name)
@@ -253,19 +299,18 @@ int main(int argc, char **argv)
 {
 	bool given[ARRAY_SIZE(flags)] = {};
 	const struct command *command;
-	int status, count;
+	char **words = keep((argc + 1) * sizeof(*words));
+	int status, count = parse_options(argc, argv, given, words) - 1;
 
-	parse_options(argc, argv, given);
-	command = find_command(argv[optind]);
-
-	count = argc - optind - 1;
+	command = find_command(*words);
 	if (count < command->least || count > command->most)
 		errx(EXIT_USAGE, "usage: oledctl %s %s", command->name, command->usage);
 	for (size_t i = 0; i < ARRAY_SIZE(flags); i++)
 		if (given[i] && !strchr(command->letters, flags[i].letter))
-			errx(EXIT_USAGE, "%s takes no --%s", command->name, flags[i].name);
+			errx(EXIT_USAGE, "%s takes no --%s%s", command->name, flags[i].name,
+			     is_text(words) ? "; " MINUS_ADVICE : "");
 
-	status = command->run(argv + optind + 1);
+	status = command->run(words + 1);
 	if (fflush(stdout) || ferror(stdout))
 		err(EXIT_FAILURE, "standard output");
 

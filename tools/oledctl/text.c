@@ -1,134 +1,54 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The text command: breaks characters into rows, and keeps a screenful of those. */
+/* The text command: the arguments or standard input, through a terminal. */
 
-#include <stdlib.h>
+#include <poll.h>
 #include <string.h>
-#include <sys/param.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "commands.h"
 #include "panel/display.h"
 #include "text/decoder.h"
-#include "text/font.h"
+#include "text/terminal.h"
 
 #define MAX_INPUT_KIB	1024
-#define MAX_ROW		256
-#define TAB_STOP	4
-#define ESCAPE		0x1b
+/* While input keeps coming, it is read for this long between frames. */
+#define FLOOD_NS	100000000
 
-struct row {
-	wchar_t characters[MAX_ROW];
-	size_t length;
-};
-
-static struct image *canvas;
-static int row_height;
-/* Those that are showing. When following, the oldest scrolls off to make room. */
-static struct row *rows;
-static size_t row_count, most_rows, hidden_rows;
-static struct row current;
-static int current_width;
-
-static void end_row(size_t length)
+/* With no newline, CR ends lines. But progress starts with one, and stops short of the next. */
+static bool has_cr_lines(const wchar_t *text, size_t length)
 {
-	if (row_count == most_rows && options.follow)
-		memmove(rows, rows + 1, --row_count * sizeof(*rows));
-
-	if (row_count < most_rows) {
-		rows[row_count] = current;
-		rows[row_count++].length = length;
-	} else {
-		/* Blank rows at the end are not worth a warning. */
-		hidden_rows += length > 0;
-	}
-
-	current.length -= length;
-	wmemmove(current.characters, current.characters + length, current.length);
-	current_width = 0;
-	for (size_t i = 0; i < current.length; i++)
-		current_width += font_advance(current.characters[i]);
+	return length && !wmemchr(text, '\n', length) && wmemchr(text, '\r', length) &&
+	       !wmemchr(text, '\033', length) && (*text != '\r' || text[length - 1] == '\r');
 }
 
-static void add_to_row(wchar_t character)
+static void pass_on(struct decoder *decoder, struct terminal *terminal, bool cr_ends_lines)
 {
-	int advance = font_advance(character);
-	size_t length = current.length;
+	for (size_t i = 0; cr_ends_lines && i < decoder->length; i++)
+		if (decoder->text[i] == '\r')
+			decoder->text[i] = '\n';
 
-	if (length == MAX_ROW || (length && current_width + advance > canvas->width)) {
-		/* Break after the last space, if there is one. */
-		while (character != ' ' && length && current.characters[length - 1] != ' ')
-			length--;
-		end_row(length ?: current.length);
-		if (character == ' ')
-			return;
-	}
-
-	current.characters[current.length++] = character;
-	current_width += advance;
+	if (decoder->length)
+		terminal_write(terminal, decoder->text, decoder->length);
+	decoder->length = 0;
 }
 
-/* Logs carry colours and the like, as ESC [ parameters and a letter. */
-static bool is_in_escape(wchar_t character)
+static void read_arguments(struct decoder *decoder, struct terminal *terminal, char **arguments)
 {
-	static enum { OUTSIDE, AFTER_ESCAPE, IN_PARAMETERS } state;
-	bool inside = state != OUTSIDE && character >= ' ';
-
-	if (character == ESCAPE)
-		state = AFTER_ESCAPE;
-	else if (state == AFTER_ESCAPE && character == '[')
-		state = IN_PARAMETERS;
-	else if (!inside || character >= '@' || (state == AFTER_ESCAPE && character >= '0'))
-		state = OUTSIDE;
-
-	return inside;
-}
-
-static bool is_invisible(wchar_t character)
-{
-	return character < ' ' || (character >= 0x7f && character < 0xa0) ||
-	       (character >= 0x200b && character <= 0x200f) || character == 0xfeff;
-}
-
-static void take_character(wchar_t character)
-{
-	static wchar_t previous;
-
-	if (is_in_escape(character))
-		return;
-
-	if (character == '\r' || (character == '\n' && previous != '\r')) {
-		end_row(current.length);
-	} else if (character == '\t') {
-		do
-			add_to_row(' ');
-		while (current.length % TAB_STOP);
-	} else if (!is_invisible(character)) {
-		add_to_row(character);
-	}
-	previous = character;
-}
-
-static void draw_rows(void)
-{
-	image_clear(canvas);
-	for (size_t i = 0; i < row_count; i++)
-		font_draw(canvas, 0, i * row_height, rows[i].characters, rows[i].length);
-	display_flip();
-}
-
-static void read_arguments(char **arguments)
-{
-	struct decoder decoder = { .name = "the arguments", .take = take_character };
-
 	for (; *arguments; arguments++) {
-		decoder_feed(&decoder, *arguments, strlen(*arguments));
-		decoder_feed(&decoder, "\n", 1);
+		bool cr_ends_lines;
+
+		decoder_feed(decoder, *arguments, strlen(*arguments));
+		cr_ends_lines = has_cr_lines(decoder->text, decoder->length);
+		if (!cr_ends_lines || decoder->text[decoder->length - 1] != '\r')
+			decoder_feed(decoder, "\n", 1);
+		pass_on(decoder, terminal, cr_ends_lines);
 	}
-	decoder_finish(&decoder);
+	decoder_finish(decoder);
 }
 
 /* All of it first, so that too much is refused before any time goes into laying it out. */
-static void read_to_end(struct decoder *decoder)
+static void read_to_end(struct decoder *decoder, struct terminal *terminal)
 {
 	size_t limit = MAX_INPUT_KIB << 10;
 	char *bytes = allocate(limit + 1);
@@ -142,54 +62,76 @@ static void read_to_end(struct decoder *decoder)
 
 	decoder_feed(decoder, bytes, count);
 	free(bytes);
+	decoder_finish(decoder);
+	pass_on(decoder, terminal, has_cr_lines(decoder->text, decoder->length));
 }
 
-static void follow(struct decoder *decoder)
+static bool has_more(void)
 {
-	char bytes[4096];
+	struct pollfd input = { STDIN_FILENO, POLLIN };
+
+	return poll(&input, 1, 0) > 0 && input.revents & POLLIN;
+}
+
+static void follow(struct decoder *decoder, struct terminal *terminal)
+{
+	int64_t drawn = now_ns();
+	struct stat input;
+	/* A pipe cannot be judged so, since its newline may be yet to come. */
+	bool cr_ends_lines = !fstat(STDIN_FILENO, &input) && S_ISREG(input.st_mode);
+	bool judged = false;
+	char bytes[16384];
 	size_t count;
 
 	/* One bad byte in a log must not end it. */
 	decoder->forgiving = true;
 	while ((count = read_some(STDIN_FILENO, bytes, sizeof(bytes), decoder->name))) {
 		decoder_feed(decoder, bytes, count);
-		if (row_count)
-			draw_rows();
+		if (!judged)
+			cr_ends_lines &= has_cr_lines(decoder->text, decoder->length);
+		judged = true;
+		pass_on(decoder, terminal, cr_ends_lines);
+
+		if (has_more() && now_ns() - drawn < FLOOD_NS)
+			continue;
+		terminal_draw(terminal);
+		display_flip();
+		drawn = now_ns();
 	}
-}
-
-static void read_input(void)
-{
-	struct decoder decoder = { .name = "standard input", .take = take_character };
-
-	if (options.follow)
-		follow(&decoder);
-	else
-		read_to_end(&decoder);
-
-	decoder_finish(&decoder);
-	if (current.length)
-		end_row(current.length);
+	decoder_finish(decoder);
+	pass_on(decoder, terminal, cr_ends_lines);
 }
 
 int run_text(char **arguments)
 {
+	struct decoder decoder = { *arguments ? "the arguments" : "standard input" };
+	struct terminal *terminal;
+	struct image *canvas;
+	size_t hidden_rows;
+	struct font *font;
+
 	if (*arguments && options.follow)
 		errx(EXIT_USAGE, "--follow reads standard input, so it takes no lines");
 
 	canvas = display_open(display_depth());
-	row_height = font_open(canvas);
-	most_rows = MAX(canvas->height / row_height, 1);
-	rows = allocate(most_rows * sizeof(*rows));
+	font = font_open(options.font, options.text_size, canvas);
+	terminal = terminal_open(font, canvas, options.follow);
 
 	if (*arguments)
-		read_arguments(arguments);
+		read_arguments(&decoder, terminal, arguments);
+	else if (options.follow)
+		follow(&decoder, terminal);
 	else
-		read_input();
+		read_to_end(&decoder, terminal);
 
-	draw_rows();
+	hidden_rows = terminal_draw(terminal);
+	display_flip();
 	if (hidden_rows)
 		warnx("%zu more rows did not fit", hidden_rows);
+
+	free(decoder.text);
+	terminal_close(terminal);
+	font_close(font);
 
 	return EXIT_SUCCESS;
 }

@@ -4,7 +4,7 @@
 #include <sys/param.h>
 
 #include "card.h"
-#include "text/font.h"
+#include "text/line.h"
 
 #define RAMP_STEPS	16
 #define RAMP_BANDS	4
@@ -40,6 +40,7 @@ void draw_card(struct image *canvas)
 {
 	int width = canvas->width, height = canvas->height;
 	int side = MIN(width, height), wedge = side / 4;
+	struct font *font = font_open(NULL, 0, canvas);
 	wchar_t label[16];
 	int length = swprintf(label, ARRAY_SIZE(label), L"%dx%d", width, height);
 
@@ -59,6 +60,6 @@ void draw_card(struct image *canvas)
 	if (canvas->depth != MONOCHROME)
 		draw_ramps(canvas, wedge + 2 * MARGIN, side / 16);
 
-	font_open(canvas);
-	font_draw(canvas, wedge + 4, 3, label, length);
+	line_draw(&(struct line) { font, label, length }, canvas, wedge + 4, 3);
+	font_close(font);
 }

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "characters.h"
 #include "decoder.h"
 
 /* iconv reads the mark itself, and for UTF-8 it comes out as a character with no width. */
@@ -37,6 +38,20 @@ static bool start(struct decoder *decoder, const char *bytes, size_t count, bool
 	return true;
 }
 
+static void take(struct decoder *decoder, wchar_t character)
+{
+	if (decoder->length == decoder->room) {
+		decoder->room = 2 * decoder->room ?: 256;
+		decoder->text = reallocarray(decoder->text, decoder->room, sizeof(character));
+		if (!decoder->text)
+			errx(EXIT_FAILURE, "out of memory");
+	}
+
+	/* iconv lets through some that Unicode does not have. */
+	decoder->text[decoder->length++] = (uint32_t)character > LAST_CHARACTER ?
+					   REPLACEMENT_CHARACTER : character;
+}
+
 static void complain(struct decoder *decoder, const char *problem, const char *encoding)
 {
 	if (!decoder->warned)
@@ -46,7 +61,7 @@ static void complain(struct decoder *decoder, const char *problem, const char *e
 		exit(EXIT_FAILURE);
 
 	decoder->warned = true;
-	decoder->take(REPLACEMENT_CHARACTER);
+	take(decoder, REPLACEMENT_CHARACTER);
 }
 
 /* Returns how many bytes are left over, as the start of a character. */
@@ -63,7 +78,7 @@ static size_t convert(struct decoder *decoder, char *bytes, size_t count)
 		for (const wchar_t *character = characters; character < end; character++) {
 			decoder->newlines += *character == '\n';
 			if (*character)
-				decoder->take(*character);
+				take(decoder, *character);
 			else
 				complain(decoder, "a NUL, so it is not text in", "UTF-16LE");
 		}

@@ -11,11 +11,13 @@
 struct decoder {
 	/* For messages. */
 	const char *name;
-	void (*take)(wchar_t character);
 	/* Bad bytes become U+FFFD, with one warning, instead of ending the program. */
 	bool forgiving;
 
-	/* The rest starts as zero. */
+	/* The rest starts as zero. Each call adds to the text, and the caller may empty it. */
+	wchar_t *text;
+	size_t length, room;
+
 	const char *encoding;
 	iconv_t iconv;
 	unsigned long newlines;
@@ -26,6 +28,7 @@ struct decoder {
 
 /* Bytes that end inside a character are held for the next call. */
 void decoder_feed(struct decoder *decoder, const char *bytes, size_t count);
+/* Free the text afterwards. */
 void decoder_finish(struct decoder *decoder);
 
 #endif

@@ -1,153 +1,250 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <stdio.h>
-#include <stdlib.h>
+#include <string.h>
+#include <sys/param.h>
 #include <unistd.h>
-#include <zlib.h>
 
-#include <ft2build.h>
-#include FT_FREETYPE_H
-
+#include "characters.h"
+#include "face.h"
 #include "font.h"
+#include "installed.h"
 
 #define FIXED_FONTS	"/usr/share/fonts/X11/misc"
-#define MAX_INFLATED	(16 << 20)
-
-static FT_Library library;
-static FT_Face face;
-static FT_Int32 target;
+#define MAX_INSTALLED	32
+#define PAGE		256
+/* Below this an outline's strokes run together, so it is better that the line grows. */
+#define LEGIBLE_EM	12
+/* From this height up, an outline font is better matched by another than by a fixed one. */
+#define LARGE		16
+#define FLAG_LETTER_A	0x1f1e6
 
 /* Drawn pixel by pixel for their size, which at these sizes no outline font can match. */
-static const struct { int height; const char *name; } fixed_fonts[] = {
-	{ 6, "4x6" }, { 7, "5x7" }, { 8, "5x8" }, { 10, "6x10" }, { 13, "6x13" }, { 15, "9x15" },
-	{ 18, "9x18" }, { 20, "10x20" },
+static const struct fixed_font {
+	int height;
+	const char *name;
+	/* Only the first kind is chosen by size. The others stand in for what that lacks. */
+	enum { USUAL, SYMBOLS, CJK } kind;
+} fixed_fonts[] = {
+	{ 6, "4x6" }, { 7, "5x7" }, { 8, "5x8" }, { 10, "6x10" }, { 12, "6x12", SYMBOLS },
+	{ 13, "12x13ja", CJK }, { 13, "6x13" }, { 15, "9x15" }, { 16, "gb16fs", CJK },
+	{ 18, "18x18ko", CJK }, { 18, "18x18ja", CJK }, { 18, "9x18" }, { 20, "10x20" },
 };
 
-static const char *fixed_font(int height)
+/* It is opened when first needed. Its face is NULL if that failed. */
+struct stand_in {
+	const char *name;
+	struct face *face;
+};
+
+struct font {
+	struct face *face;
+	enum depth depth;
+	struct stand_in fixed[ARRAY_SIZE(fixed_fonts)], installed[MAX_INSTALLED];
+	struct glyph *pages[(LAST_CHARACTER + 1) / PAGE];
+};
+
+/* The least that brings @height within the fixed fonts' sizes, once twice 6x13 fits. */
+static int fixed_enlargement(int height)
+{
+	return height < 2 * 13 ? 1 : MAX(height / 20, 2);
+}
+
+static int tallest_fixed(int height)
+{
+	int i = ARRAY_SIZE(fixed_fonts) - 1;
+
+	while (i && fixed_fonts[i].height * fixed_enlargement(height) > height)
+		i--;
+
+	return i;
+}
+
+/* Good until the next call. */
+static struct face_request request_fixed(int i, int height)
 {
 	static char path[64];
-	size_t i = ARRAY_SIZE(fixed_fonts) - 1;
 
-	while (i && fixed_fonts[i].height > height)
-		i--;
 	snprintf(path, sizeof(path), FIXED_FONTS "/%s.pcf.gz", fixed_fonts[i].name);
-	if (access(path, R_OK))
-		errx(EXIT_FAILURE, "%s is missing; install xfonts-base, or give --font", path);
 
-	return path;
+	return (struct face_request) {
+		path, .height = fixed_fonts[i].height * fixed_enlargement(height),
+		.may_enlarge = true,
+	};
 }
 
-/* Left to read a gzipped font itself, FreeType would inflate it again for each glyph. */
-static FT_Error open_face(const char *path)
-{
-	/* Pages that the font does not reach are never touched. */
-	static FT_Byte inflated[MAX_INFLATED];
-	gzFile file = gzopen(path, "re");
-	int size = file && !gzdirect(file) ? gzread(file, inflated, MAX_INFLATED) : 0;
-
-	gzclose(file);
-	if (size > 0 && size < MAX_INFLATED)
-		return FT_New_Memory_Face(library, inflated, size, 0, &face);
-
-	return FT_New_Face(library, path, 0, &face);
-}
-
-/* Sets the tallest of the font's sizes that fits, or else its smallest. */
-static FT_Error set_size(int height)
-{
-	FT_Size_RequestRec request = { FT_SIZE_REQUEST_TYPE_REAL_DIM, 0, height * 64, 0, 0 };
-	const FT_Bitmap_Size *sizes = face->available_sizes;
-	int best = 0;
-
-	if (FT_IS_SCALABLE(face))
-		return FT_Request_Size(face, &request);
-
-	for (int i = 1; i < face->num_fixed_sizes; i++)
-		if (sizes[best].height > height ? sizes[i].height < sizes[best].height :
-		    sizes[i].height > sizes[best].height && sizes[i].height <= height)
-			best = i;
-
-	return FT_Select_Size(face, best);
-}
-
-int font_open(const struct image *canvas)
+struct font *font_open(const char *path, int height, const struct image *canvas)
 {
 	bool small = canvas->height <= 40 || canvas->width <= 72;
-	int height = options.text_size ?: (small ? 8 : 10);
-	const char *path = options.font ?: fixed_font(height);
+	struct face_request request = {
+		path, .height = height ?: small ? 8 : 10, .may_enlarge = height,
+		.depth = canvas->depth,
+	};
+	int usual = tallest_fixed(request.height);
+	const char *problem;
+	struct face *face;
+	struct font *font;
 
-	target = canvas->depth == MONOCHROME ? FT_LOAD_TARGET_MONO : FT_LOAD_TARGET_NORMAL;
-	if (access(path, R_OK))
-		err(EXIT_FAILURE, "%s", path);
-	if (FT_Init_FreeType(&library) || open_face(path) || set_size(height) ||
-	    face->size->metrics.height < 64)
-		errx(EXIT_FAILURE, "%s: not a font that FreeType can read", path);
+	while (fixed_fonts[usual].kind != USUAL)
+		usual--;
+	if (!path)
+		request = request_fixed(usual, request.height);
+	if (!path && access(request.path, R_OK))
+		errx(EXIT_FAILURE, "%s is missing; install xfonts-base, or give --font",
+		     request.path);
 
-	return face->size->metrics.height / 64;
+	face = face_open(&request, &problem);
+	if (!face)
+		errx(EXIT_FAILURE, "%s: %s", request.path, problem);
+
+	font = allocate(sizeof(*font));
+	font->face = face;
+	font->depth = canvas->depth;
+	if (!path)
+		font->fixed[usual].name = fixed_fonts[usual].name;
+
+	return font;
 }
 
-static bool is_combining(wchar_t character)
+void font_close(struct font *font)
 {
-	return character >= 0x300 && character < 0x370;
+	for (size_t i = 0; i < ARRAY_SIZE(font->pages); i++)
+		free(font->pages[i]);
+	for (size_t i = 0; i < ARRAY_SIZE(font->fixed); i++)
+		face_close(font->fixed[i].face);
+	for (size_t i = 0; i < ARRAY_SIZE(font->installed); i++)
+		face_close(font->installed[i].face);
+	face_close(font->face);
+	free(font);
 }
 
-/* Returns NULL if the font has nothing at all to show. */
-static FT_GlyphSlot load(wchar_t character)
+int font_height(const struct font *font)
 {
-	FT_UInt index = FT_Get_Char_Index(face, character);
-	static bool warned;
-
-	if (!index && !warned) {
-		warnx("the font has no U+%04X; --font or --size chooses another", character);
-		warned = true;
-	}
-	if (!index && is_combining(character))
-		return NULL;
-	index = index ?: FT_Get_Char_Index(face, REPLACEMENT_CHARACTER);
-	if (FT_Load_Glyph(face, index, FT_LOAD_RENDER | target))
-		return NULL;
-
-	return face->glyph;
+	return font->face->height;
 }
 
-int font_advance(wchar_t character)
+const struct face *font_face(const struct font *font)
 {
-	FT_GlyphSlot glyph = load(character);
-
-	return glyph && !is_combining(character) ? glyph->advance.x / 64 : 0;
+	return font->face;
 }
 
-static void draw_bitmap(struct image *canvas, int left, int top, const FT_Bitmap *bitmap)
+static bool find_in(const struct face *face, wchar_t character, struct glyph *glyph)
 {
-	bool is_smooth = bitmap->pixel_mode == FT_PIXEL_MODE_GRAY && canvas->depth != MONOCHROME;
+	glyph->face = face;
+	glyph->index = face ? face_index(face, character) : 0;
 
-	if (!is_smooth && bitmap->pixel_mode != FT_PIXEL_MODE_MONO)
-		return;
-
-	for (int y = 0; y < (int)bitmap->rows; y++) {
-		for (int x = 0; x < (int)bitmap->width; x++) {
-			const uint8_t *row = &bitmap->buffer[y * bitmap->pitch];
-
-			if (is_smooth || row[x / 8] & 0x80 >> x % 8)
-				image_light(canvas, left + x, top + y, is_smooth ? row[x] : LIT);
-		}
-	}
+	return glyph->index;
 }
 
-void font_draw(struct image *canvas, int x, int y, const wchar_t *text, size_t length)
+static void open_stand_in(struct stand_in *stand_in, const char *name,
+			  const struct face_request *request)
 {
-	int baseline = y + face->size->metrics.ascender / 64;
+	const char *problem;
 
-	for (size_t i = 0; i < length; i++) {
-		FT_GlyphSlot glyph = load(text[i]);
+	*stand_in = (struct stand_in) { name, face_open(request, &problem) };
+}
 
-		if (!glyph)
+/* Each takes time and memory to open, so none is asked for what it cannot have. */
+static bool may_have(const struct fixed_font *fixed, wchar_t character)
+{
+	if (character > 0xffff)
+		return false;
+
+	return fixed->kind == CJK ? character >= 0x2000 : character < 0x3040 || character >= 0xe000;
+}
+
+/* From the tallest that fits down to the smallest, and then those that make the line taller. */
+static bool find_fixed(struct font *font, wchar_t character, struct glyph *glyph)
+{
+	int fitting = tallest_fixed(font_height(font));
+
+	for (int turn = 0; turn < (int)ARRAY_SIZE(fixed_fonts); turn++) {
+		int i = turn <= fitting ? fitting - turn : turn;
+		struct stand_in *fixed = &font->fixed[i];
+
+		if (!may_have(&fixed_fonts[i], character))
 			continue;
-		/* A fixed font gives its accents a width, and means them to be struck over. */
-		if (is_combining(text[i]))
-			x -= glyph->advance.x / 64;
-		draw_bitmap(canvas, x + glyph->bitmap_left, baseline - glyph->bitmap_top,
-			    &glyph->bitmap);
-		x += glyph->advance.x / 64;
+		if (!fixed->name) {
+			struct face_request request = request_fixed(i, font_height(font));
+
+			open_stand_in(fixed, fixed_fonts[i].name, &request);
+		}
+		if (find_in(fixed->face, character, glyph))
+			return true;
 	}
+
+	return false;
+}
+
+static bool find_installed(struct font *font, wchar_t character, struct glyph *glyph)
+{
+	struct face_request request = {
+		.height = font_height(font), .em = MAX(font_height(font) * 5 / 6, LEGIBLE_EM),
+		.may_enlarge = true, .depth = font->depth,
+	};
+
+	request.path = installed_font_with(character, &request.number);
+	for (int i = 0; request.path && i < MAX_INSTALLED; i++) {
+		struct stand_in *installed = &font->installed[i];
+
+		if (!installed->name)
+			open_stand_in(installed, request.path, &request);
+		if (installed->name == request.path)
+			return find_in(installed->face, character, glyph);
+	}
+
+	return false;
+}
+
+static bool find(struct font *font, wchar_t character, struct glyph *glyph)
+{
+	if (find_in(font->face, character, glyph))
+		return true;
+
+	if (character != ' ' && is_narrow_space(character))
+		return find(font, ' ', glyph);
+	/* A flag is spelt with two of these. */
+	if (character >= FLAG_LETTER_A && character <= FLAG_LETTER_A + 'Z' - 'A')
+		return find(font, character - FLAG_LETTER_A + 'A', glyph);
+
+	if (font->face->is_outline && font_height(font) >= LARGE)
+		return find_installed(font, character, glyph) || find_fixed(font, character, glyph);
+
+	return find_fixed(font, character, glyph) || find_installed(font, character, glyph);
+}
+
+static void find_replacement(struct font *font, struct glyph *glyph)
+{
+	/* An outline font's glyph 0 is a box, but another's may be any letter. */
+	if (!find_in(font->face, REPLACEMENT_CHARACTER, glyph) && !font->face->is_outline &&
+	    !find_fixed(font, REPLACEMENT_CHARACTER, glyph))
+		find_in(font->face, '?', glyph);
+}
+
+const struct glyph *font_glyph(struct font *font, wchar_t character)
+{
+	struct glyph **page, *glyph;
+
+	if ((uint32_t)character > LAST_CHARACTER)
+		character = REPLACEMENT_CHARACTER;
+	page = &font->pages[character / PAGE];
+	*page = *page ?: allocate(PAGE * sizeof(**page));
+	glyph = &(*page)[character % PAGE];
+	if (glyph->is_known)
+		return glyph;
+
+	glyph->is_known = true;
+	if (is_invisible(character))
+		return glyph;
+
+	glyph->is_mark = is_mark(character);
+	glyph->is_missing = !find(font, character, glyph);
+	if (glyph->is_missing && glyph->is_mark)
+		glyph->face = NULL;
+	else if (glyph->is_missing)
+		find_replacement(font, glyph);
+	if (glyph->face)
+		glyph->advance = face_advance(glyph->face, glyph->index);
+
+	return glyph;
 }

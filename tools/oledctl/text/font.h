@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Glyphs, through FreeType. Outline fonts are smoothed if the glass has greys. */
+/* A font at one size, with others behind it for what it lacks. Any number may be open. */
 #ifndef FONT_H
 #define FONT_H
 
@@ -7,10 +7,32 @@
 
 #include "panel/image.h"
 
-/* Opens the font that the options ask for, or one to suit @canvas. Returns a line's height. */
-int font_open(const struct image *canvas);
-int font_advance(wchar_t character);
-/* With the top left of the line at @x, @y. */
-void font_draw(struct image *canvas, int x, int y, const wchar_t *text, size_t length);
+struct font;
+
+/*
+ * The font at @path, or the usual one if that is NULL, for lines of up to @height pixels, or of
+ * a height that suits @canvas if that is 0.
+ */
+struct font *font_open(const char *path, int height, const struct image *canvas);
+void font_close(struct font *font);
+/* Of a line, unless another font's glyph makes that taller. */
+int font_height(const struct font *font);
+
+/* The rest is for line.c. */
+struct glyph {
+	/* NULL if it is not meant to be seen. */
+	const struct face *face;
+	unsigned int index;
+	int advance;
+	/* It goes over the character before. */
+	bool is_mark;
+	/* No font has it. This is a replacement character, or nothing for a mark. */
+	bool is_missing;
+	bool is_known;
+};
+
+/* The face that was asked for. */
+const struct face *font_face(const struct font *font);
+const struct glyph *font_glyph(struct font *font, wchar_t character);
 
 #endif
