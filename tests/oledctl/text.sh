@@ -145,6 +145,10 @@ controls_and_escapes_are_acted_on() {
 	printf '1: 0%%\n2: 0%%\n\e[2A1: 50%%\n\e[2K2:\n' | looks_like '1: 50%' 2:
 	printf '[*   ] job\n\eM\r\e[K[ OK ]\n' | looks_like '[ OK ]'
 	printf 'a\n\e[2K\e[1A\e[2K\e[Gb' | looks_like b
+	printf 'a\xe2\x80\xa8b\vc' | looks_like a b c
+	# Nothing at all, and nothing that can be seen.
+	looks_like '' </dev/null
+	printf '\xef\xbb\xbf\a' | looks_like ''
 	printf 'N\bN_\bo' | looks_like No
 	printf 'a\e_G;A\e\\b\ePq#0\e\\c\e^p\e\\d\eXs\e\\e\e]0;e\xcc\x81t\af\ekt\e\\g' | looks_like abcdefg
 	printf 'a\e]0;cut short\nb' | looks_like a b
@@ -159,8 +163,12 @@ controls_and_escapes_are_acted_on() {
 		{ seq 100 && printf '%bnew' "$clear"; } | looks_like new
 	done
 	printf '\r 10%%\r100%%' | looks_like 100%
-	printf 'one\rtwo\r' >input
-	looks_like one two <input
+	printf 'Got  9%%\rGot 10%%\r' | looks_like 'Got 10%'
+	printf 'CPU 9%%\rRAM 10%%\r' | looks_like 'CPU 9%' 'RAM 10%'
+	# A pipe that was closed before it was read.
+	exec 3< <(printf 'one\rtwo\r')
+	wait $!
+	same <(preview text --follow <&3 | last_frame) <(preview text one two)
 	same <(preview text $'one\rtwo' $'three\r' four) <(preview text one two three four)
 }
 

@@ -14,13 +14,7 @@
 #define MAX_INPUT_KIB	1024
 /* While input keeps coming, it is read for this long between frames. */
 #define FLOOD_NS	100000000
-
-/* With no newline, CR ends lines. But progress starts with one, and stops short of the next. */
-static bool has_cr_lines(const wchar_t *text, size_t length)
-{
-	return length && !wmemchr(text, '\n', length) && wmemchr(text, '\r', length) &&
-	       !wmemchr(text, '\033', length) && (*text != '\r' || text[length - 1] == '\r');
-}
+#define CLOSING_MS	50
 
 static void pass_on(struct decoder *decoder, struct terminal *terminal, bool cr_ends_lines)
 {
@@ -28,8 +22,7 @@ static void pass_on(struct decoder *decoder, struct terminal *terminal, bool cr_
 		if (decoder->text[i] == '\r')
 			decoder->text[i] = '\n';
 
-	if (decoder->length)
-		terminal_write(terminal, decoder->text, decoder->length);
+	terminal_write(terminal, decoder->text, decoder->length);
 	decoder->length = 0;
 }
 
@@ -39,7 +32,7 @@ static void read_arguments(struct decoder *decoder, struct terminal *terminal, c
 		bool cr_ends_lines;
 
 		decoder_feed(decoder, *arguments, strlen(*arguments));
-		cr_ends_lines = has_cr_lines(decoder->text, decoder->length);
+		cr_ends_lines = decoder_has_cr_lines(decoder);
 		if (!cr_ends_lines || decoder->text[decoder->length - 1] != '\r')
 			decoder_feed(decoder, "\n", 1);
 		pass_on(decoder, terminal, cr_ends_lines);
@@ -63,23 +56,30 @@ static void read_to_end(struct decoder *decoder, struct terminal *terminal)
 	decoder_feed(decoder, bytes, count);
 	free(bytes);
 	decoder_finish(decoder);
-	pass_on(decoder, terminal, has_cr_lines(decoder->text, decoder->length));
+	pass_on(decoder, terminal, decoder_has_cr_lines(decoder));
 }
 
-static bool has_more(void)
+/* POLLIN if there is more to read, and POLLHUP if a pipe has been closed. */
+static int input_state(int wait_ms)
 {
 	struct pollfd input = { STDIN_FILENO, POLLIN };
 
-	return poll(&input, 1, 0) > 0 && input.revents & POLLIN;
+	return poll(&input, 1, wait_ms) > 0 ? input.revents : 0;
+}
+
+/* In a pipe that is still being written, a newline may be yet to come. */
+static bool is_all_written(void)
+{
+	struct stat input;
+
+	return (!fstat(STDIN_FILENO, &input) && S_ISREG(input.st_mode)) ||
+	       input_state(CLOSING_MS) == POLLHUP;
 }
 
 static void follow(struct decoder *decoder, struct terminal *terminal)
 {
 	int64_t drawn = now_ns();
-	struct stat input;
-	/* A pipe cannot be judged so, since its newline may be yet to come. */
-	bool cr_ends_lines = !fstat(STDIN_FILENO, &input) && S_ISREG(input.st_mode);
-	bool judged = false;
+	bool cr_ends_lines = false, judged = false;
 	char bytes[16384];
 	size_t count;
 
@@ -88,11 +88,11 @@ static void follow(struct decoder *decoder, struct terminal *terminal)
 	while ((count = read_some(STDIN_FILENO, bytes, sizeof(bytes), decoder->name))) {
 		decoder_feed(decoder, bytes, count);
 		if (!judged)
-			cr_ends_lines &= has_cr_lines(decoder->text, decoder->length);
+			cr_ends_lines = decoder_has_cr_lines(decoder) && is_all_written();
 		judged = true;
 		pass_on(decoder, terminal, cr_ends_lines);
 
-		if (has_more() && now_ns() - drawn < FLOOD_NS)
+		if (input_state(0) & POLLIN && now_ns() - drawn < FLOOD_NS)
 			continue;
 		terminal_draw(terminal);
 		display_flip();

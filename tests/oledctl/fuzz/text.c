@@ -9,9 +9,11 @@
 
 #define OUTLINE_FONT "/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf"
 
-void try_input(const uint8_t *bytes, size_t size)
+void try_input(const uint8_t *bytes, size_t whole_size)
 {
 	static struct font *fonts[2];
+	/* Longer ones reach nothing more, since an escape can go to any cell. */
+	size_t size = MIN(whole_size, 400);
 	int choice = size ? bytes[size - 1] : 0;
 	struct image canvas = image_new(choice & 1 ? 128 : 5, choice & 2 ? 64 : 7, GREY);
 	struct decoder decoder = { "input", .forgiving = true };
@@ -24,6 +26,7 @@ void try_input(const uint8_t *bytes, size_t size)
 	for (size_t done = 0, count; done < size; done += count) {
 		count = MIN(size - done, size / 2 + 1);
 		decoder_feed(&decoder, (const char *)bytes + done, count);
+		decoder_has_cr_lines(&decoder);
 		terminal_write(terminal, decoder.text, decoder.length);
 		decoder.length = 0;
 		terminal_draw(terminal);

@@ -119,3 +119,40 @@ void decoder_finish(struct decoder *decoder)
 		complain(decoder, "ends inside a character of", "CP1252");
 	iconv_close(decoder->iconv);
 }
+
+/* Moves on to the next letter, or to what ends the label of a percentage. */
+static const wchar_t *next_letter(const wchar_t *text, const wchar_t *end)
+{
+	while (text < end && *text != '%' && *text != '\r' && !uc_is_alpha(*text))
+		text++;
+
+	return text;
+}
+
+/* As in "Copying 10%" and "Copying 20%". */
+static bool are_same_percentage(const wchar_t *first, const wchar_t *second, const wchar_t *end)
+{
+	for (;; first++, second++) {
+		first = next_letter(first, end);
+		second = next_letter(second, end);
+		if (second == end || *first != *second || *first == '\r')
+			return false;
+		if (*first == '%')
+			return true;
+	}
+}
+
+bool decoder_has_cr_lines(const struct decoder *decoder)
+{
+	size_t length = decoder->length;
+	const wchar_t *text = decoder->text, *cr = length ? wmemchr(text, '\r', length) : NULL;
+
+	if (!cr || wmemchr(text, '\n', length) || wmemchr(text, '\033', length))
+		return false;
+
+	/* Progress that starts with one stops short of the next. */
+	if (cr == text)
+		return text[length - 1] == '\r';
+
+	return !are_same_percentage(text, cr + 1, text + length);
+}

@@ -28,6 +28,8 @@ struct decoder {
 
 /* Bytes that end inside a character are held for the next call. */
 void decoder_feed(struct decoder *decoder, const char *bytes, size_t count);
+/* Whether carriage returns end the text's lines, as on old Macs, rather than rewrite one. */
+bool decoder_has_cr_lines(const struct decoder *decoder);
 /* Free the text afterwards. */
 void decoder_finish(struct decoder *decoder);
 

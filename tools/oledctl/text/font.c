@@ -25,10 +25,12 @@ static const struct fixed_font {
 	const char *name;
 	/* Only the first kind is chosen by size. The others stand in for what that lacks. */
 	enum { USUAL, SYMBOLS, CJK } kind;
+	bool has_arabic;
 } fixed_fonts[] = {
 	{ 6, "4x6" }, { 7, "5x7" }, { 8, "5x8" }, { 10, "6x10" }, { 12, "6x12", SYMBOLS },
-	{ 13, "12x13ja", CJK }, { 13, "6x13" }, { 15, "9x15" }, { 16, "gb16fs", CJK },
-	{ 18, "18x18ko", CJK }, { 18, "18x18ja", CJK }, { 18, "9x18" }, { 20, "10x20" },
+	{ 13, "12x13ja", CJK }, { 13, "6x13" }, { 15, "9x15", USUAL, true },
+	{ 16, "gb16fs", CJK }, { 18, "18x18ko", CJK }, { 18, "18x18ja", CJK }, { 18, "9x18" },
+	{ 20, "10x20", USUAL, true },
 };
 
 /* It is opened when first needed. Its face is NULL if that failed. */
@@ -149,6 +151,9 @@ static bool may_have(const struct fixed_font *fixed, wchar_t character)
 {
 	if (character > 0xffff)
 		return false;
+	if ((character >= 0x600 && character < 0x700) ||
+	    (character >= 0xfe70 && character < 0xff00))
+		return fixed->has_arabic;
 
 	return fixed->kind == CJK ? character >= 0x2000 : character < 0x3040 || character >= 0xe000;
 }

@@ -7,6 +7,7 @@
 
 /* In any other font these have curves or slopes. */
 #define SAMPLE		"AMSaegks2480"
+#define OTHER_SAMPLES	40
 #define LEAST_SQUARES	3
 #define MOST_SQUARES	32
 /* With fewer, a grid could be chance. */
@@ -72,9 +73,12 @@ double grid_pitch(FT_Face face)
 			return 0;
 	}
 	/* A font of symbols, or of another script. */
-	for (FT_UInt index = 1; corners.count < LEAST_CORNERS; index++)
-		if (index > MOST_SQUARES || !add_corners(&corners, face, index))
-			return 0;
+	if (corners.count < LEAST_CORNERS)
+		for (FT_Long index = 1; index < MIN(face->num_glyphs, OTHER_SAMPLES); index++)
+			if (!add_corners(&corners, face, index))
+				return 0;
+	if (corners.count < LEAST_CORNERS)
+		return 0;
 
 	for (int squares = LEAST_SQUARES; squares <= MOST_SQUARES && corners.tallest; squares++) {
 		double pitch = (double)corners.tallest / squares;

@@ -5,15 +5,17 @@
 #include "base/library.h"
 #include "installed.h"
 
-static FcFontSet *fonts;
-/* What they have between them. */
-static FcCharSet *all;
-static typeof(FcCharSetHasChar) *has;
+static struct {
+	FcFontSet *fonts;
+	/* What they have between them. */
+	FcCharSet *all;
+	typeof(FcCharSetHasChar) *has;
+} known;
 
 static void forget_fonts(void)
 {
-	LOADED(FcCharSetDestroy)(all);
-	LOADED(FcFontSetDestroy)(fonts);
+	LOADED(FcCharSetDestroy)(known.all);
+	LOADED(FcFontSetDestroy)(known.fonts);
 	LOADED(FcFini)();
 }
 
@@ -29,13 +31,13 @@ static void list_fonts(void)
 	LOADED(FcConfigSubstitute)(NULL, pattern, FcMatchPattern);
 	LOADED(FcDefaultSubstitute)(pattern);
 	/* Best first, and only those that add a character. */
-	fonts = LOADED(FcFontSort)(NULL, pattern, FcTrue, &all, &result);
+	known.fonts = LOADED(FcFontSort)(NULL, pattern, FcTrue, &known.all, &result);
 	LOADED(FcPatternDestroy)(pattern);
-	if (!fonts)
+	if (!known.fonts)
 		return;
 
 	atexit(forget_fonts);
-	has = LOADED(FcCharSetHasChar);
+	known.has = LOADED(FcCharSetHasChar);
 }
 
 const char *installed_font_with(wchar_t character, int *number)
@@ -46,16 +48,17 @@ const char *installed_font_with(wchar_t character, int *number)
 	if (!listed)
 		list_fonts();
 	listed = true;
-	if (!fonts || !all || !has(all, character))
+	if (!known.fonts || !known.all || !known.has(known.all, character))
 		return NULL;
 
-	for (int i = 0; i < fonts->nfont && !path; i++) {
+	for (int i = 0; i < known.fonts->nfont && !path; i++) {
+		const FcPattern *font = known.fonts->fonts[i];
 		FcCharSet *own;
 
-		if (LOADED(FcPatternGetCharSet)(fonts->fonts[i], FC_CHARSET, 0, &own) ==
-		    FcResultMatch && has(own, character)) {
-			LOADED(FcPatternGetString)(fonts->fonts[i], FC_FILE, 0, &path);
-			LOADED(FcPatternGetInteger)(fonts->fonts[i], FC_INDEX, 0, number);
+		if (LOADED(FcPatternGetCharSet)(font, FC_CHARSET, 0, &own) == FcResultMatch &&
+		    known.has(own, character)) {
+			LOADED(FcPatternGetString)(font, FC_FILE, 0, &path);
+			LOADED(FcPatternGetInteger)(font, FC_INDEX, 0, number);
 		}
 	}
 

@@ -270,18 +270,19 @@ static void take_character(struct terminal *terminal, wchar_t character)
 
 void terminal_write(struct terminal *terminal, const wchar_t *text, size_t length)
 {
-	for (const wchar_t *end = text + length; text < end; text++) {
+	for (size_t i = 0; i < length; i++) {
 		VTermPos at = terminal->printed_at;
+		wchar_t character = text[i];
 
-		if (!*text || (*text > '~' && is_control(*text)))
+		if (!character || (character > '~' && is_control(character)))
 			continue;
 
-		if (*text <= '~' || *text == 0x2028 || *text == 0x2029 || columns_of(*text))
-			take_character(terminal, *text);
+		if (character <= '~' || columns_of(character))
+			take_character(terminal, character);
 		else if (terminal->printed && terminal->character != '\t')
-			append(&screen_row(terminal->screen, at.row)->cells[at.col], *text, 0);
+			append(&screen_row(terminal->screen, at.row)->cells[at.col], character, 0);
 		else
-			append(&terminal->waiting, *text, 1);
+			append(&terminal->waiting, character, 1);
 	}
 }
 
