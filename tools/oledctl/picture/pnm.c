@@ -43,7 +43,8 @@ struct picture decode_pnm(const struct file *file)
 	pm_init("oledctl", 0);
 	pm_setusererrormsgfn(fail);
 
-	pnm_readpaminit(stream, &pam, PAM_STRUCT_SIZE(tuple_type));
+	/* PAM_STRUCT_SIZE() goes through a null pointer to say this. */
+	pnm_readpaminit(stream, &pam, offsetof(struct pam, tuple_type) + sizeof(pam.tuple_type));
 	if (pam.depth > 4)
 		errx(EXIT_FAILURE, "%s: %u channels are not grey or colour", file->name, pam.depth);
 	picture = picture_new(file->name, pam.width, pam.height, file->depth, 1);
