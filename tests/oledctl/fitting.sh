@@ -7,7 +7,7 @@
 
 # shellcheck source=preview.sh
 . "$ROOT/tests/oledctl/preview.sh"
-need libjpeg-turbo-progs qrencode zbar-tools
+need gifsicle libjpeg-turbo-progs qrencode zbar-tools
 out=$BUILD/fitting
 cases=$ROOT/tests/oledctl/cases
 logo=$cases/logo-wanted.pbm
@@ -51,10 +51,17 @@ icons_are_lit_whatever_their_ink() {
 	icon '#333333' | size=128x64x4 preview show - | same - <(pamdepth -quiet 255 battery.pbm)
 	icon black | size=128x64x16 preview show - | same - <(painted black white <battery.pbm)
 	icon blue | size=128x64x16 preview show - | same - <(painted black blue <battery.pbm)
+	# Lettering beside a coloured mark is lit too, and an icon that is faint stays so.
+	ppmmake '#dddddd' 40 24 | pnmpad -black -left 24 |
+		pnmtopng -alpha <(pngtopam -alpha "$cases/black-icon.png" | pnmpad -white -right 40) |
+		size=64x24 preview show - | pamcut -width 24 | same - <(pngtopam -alpha "$cases/black-icon.png" | bits)
+	ppmmake black 24 24 | pnmtopng -alpha <(pngtopam -alpha "$cases/black-icon.png" | pamfunc -divisor 3) |
+		preview show - >drawn
+	(($(lit <drawn) > 0 && $(lit <drawn) < $(lit <battery.pbm) / 2))
 
 	# A white sign on a black badge is no ink, and nor is a dark photograph with a clear border.
 	pbmmake -white 48 48 | pnmpad -black -width 64 -height 64 >badge.pbm
-	pbmmake -white 16 16 | pnmpad -black -width 64 -height 64 >sign.pbm
+	pbmmake -white 24 2 | pnmpad -black -width 64 -height 64 >sign.pbm
 	pnmtopng -alpha badge.pbm sign.pbm | preview show - | same - <(centred <sign.pbm)
 	photograph 64 64 | pamfunc -divisor 4 | pnmtopng -alpha badge.pbm | preview show - >drawn
 	(($(lit <drawn) < 48 * 48 / 4))
@@ -114,6 +121,9 @@ reduced_lines_stay_solid() {
 	pbmmake -black 256 3 | pnmpad -white -top 49 -bottom 49 | pnmtile 256 512 |
 		pnmpad -black -right 768 >gaps.pbm
 	[ "$(preview show gaps.pbm | row_kinds 1 30 | grep -c dark)" = 5 ]
+	# Dust is no line.
+	pbmmake -white 4 4 | pnmpad -black -width 64 -top 9 -bottom 88 | pnmtile 1024 512 |
+		pamarith -maximum - hairs.pbm | preview show - | same - <(preview show hairs.pbm)
 }
 
 scans() {
@@ -135,12 +145,17 @@ qr_codes_scan() {
 	pamscale -width 150 code.pgm | cjpeg -quality 50 | preview show - | scans $text
 	qrencode -t svg -o - $text | preview show - | scans $text
 	qrencode --background=ffffff00 -o - $text | preview show - | scans $text
+	# With a caption, and on a dark page.
+	pbmtext 'Scan me' | pamdepth -quiet 255 >caption.pgm
+	pamenlarge 3 code.pgm | pamcat -topbottom -white - caption.pgm | preview show - | scans $text
+	pamenlarge 3 code.pgm | pnmpad -black -left 9 -right 50 -top 20 | preview show - | scans $text
 
 	# Its 29 modules are two pixels each, and one that was made for the glass is left alone.
 	preview show code.pgm | same - <(pnmcrop -white code.pgm | bits | pamenlarge 2 |
 		pnmpad -white -width 74 -height 64 | centred)
 	bits <code.pgm | pnmpad -white -width 128 -height 64 >made.pbm
 	preview show made.pbm | same - made.pbm
+	pamenlarge 2 made.pbm | preview show - | same - made.pbm
 	qrencode -v 5 -o - $text | size=128x32 preview show - 2>&1 >drawn | grep 'needs 37 pixels'
 }
 
@@ -153,6 +168,36 @@ photographs_are_dithered_and_fill_the_glass() {
 	[ "$(photograph 100 100 | pamfunc -divisor 3 | pnmpad -white -width 300 -height 200 |
 		preview show - | cksum)" = "3750527611 1034" ]
 	[ "$(photograph 512 256 | pamditherbw -dither8 | preview show - | cksum)" = "4170172999 1034" ]
+}
+
+a_third_tone_or_a_grain_is_not_thresholded() {
+	local file
+
+	pgmmake 1 20 20 | pnmpad -black -width 128 -height 64 >square.pgm
+	pgmmake 0.2 40 1 | pnmpaste - 10 60 square.pgm >third.pgm
+	pgmnoise -randomseed=5 128 64 | pamfunc -divisor 16 |
+		pamarith -add - <(painted '#202020' '#e0e0e0' <"$logo" | ppmtopgm) >grain.pgm
+	for file in third.pgm grain.pgm; do
+		preview show $file | same - <(preview show --dither diffusion $file) || die $file
+	done
+}
+
+# last_frame SOURCE...: of an animation of those.
+last_frame() {
+	local source
+
+	for source; do pamtogif -quiet "$source"; done | gifsicle -w -d2 --multifile - |
+		preview show - | pampick $(($# - 1))
+}
+
+the_frames_of_an_animation_are_treated_alike() {
+	painted black '#808080' <"$logo" >grey.ppm
+	photograph 128 64 >shaded.pgm
+	last_frame shaded.pgm grey.ppm | same - <(preview show --dither ordered grey.ppm)
+
+	# The end of a fade is not brightened, as a dim picture would be.
+	painted black '#222222' <"$logo" | ppmtopgm >dim.pgm
+	size=128x64x4 last_frame "$logo" dim.pgm | same - dim.pgm
 }
 
 flags_say_where_it_goes() {
@@ -207,5 +252,6 @@ previews_have_the_levels_of_the_glass() {
 
 ktap icons_are_lit_whatever_their_ink one_colour_art_is_solid pixel_art_has_whole_pixels \
 	reduced_lines_stay_solid qr_codes_scan photographs_are_dithered_and_fill_the_glass \
+	a_third_tone_or_a_grain_is_not_thresholded the_frames_of_an_animation_are_treated_alike \
 	flags_say_where_it_goes flags_say_what_is_lit a_blank_picture_gets_a_warning \
 	previews_have_the_levels_of_the_glass

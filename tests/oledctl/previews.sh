@@ -178,6 +178,7 @@ every_raw_format_plays() {
 
 	refuses 1 "is GIF, not raw frames; use 'oledctl show', or ffmpeg .* 128x64" play "$cases/clip.gif"
 	refuses 1 'is PNM, not raw' play good/colour.ppm
+	refuses 1 'is ICO, not raw' play loaded/bmp.ico
 	refuses 1 'is MP4, not raw frames; use ffmpeg' play bad/ffmpeg.mp4
 	# Dark pixels that happen to spell an ICO's signature.
 	{ printf '\0\0\1\0' && head -c 8188 /dev/zero; } | preview play | same - <(pbmmake -black 128 64)

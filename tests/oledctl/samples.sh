@@ -94,14 +94,15 @@ done
 pamtogif -quiet source.pbm >good/plain.gif
 pamtogif -quiet -interlace source.pbm >good/interlaced.gif
 head -c -1 good/plain.gif >good/no-trailer.gif
+{ head -c 19 good/plain.gif && printf '\0' && tail -c +20 good/plain.gif; } >good/padded.gif
 pnmtoplainpnm grey.pgm | tr '\n' ' ' | sed 's/ *$//' >good/no-newline.pgm
 
 # XBM has a set bit for ink, which is what lights.
 pnminvert source.pbm | pbmtoxbm >good/x11.xbm
 pnminvert source.pbm | pbmtoxbm -x10 >good/x10.xbm
 {
-	echo '/* The width 5 is in a comment { */ // and so is the height 5'
-	sed 's/^static.*{/const uint8_t logo[] PROGMEM = { \/\/ 0x55/; s/,/ ,/g; s/$/\r/' good/x11.xbm
+	echo '/* The WIDTH 5 is in a comment { */ // and so is the HEIGHT 5'
+	sed 's/^static.*{/const uint8_t logo[] PROGMEM = { \/\/ 0x55/; s/,/ ,/g; s/$/\r/; s/_[a-z]* /\U&/' good/x11.xbm
 } >good/sketch.xbm
 
 ppmtobmp -quiet -bpp 1 colour.ppm >loaded/1.bmp

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The play command. */
 
+#include <sys/stat.h>
+
 #include "commands.h"
 #include "panel/display.h"
 #include "picture/file.h"
@@ -36,10 +38,11 @@ static void wait_for_turn(void)
 	due += NS_PER_S / options.fps;
 }
 
-static void refuse_encoded(const char *name, const uint8_t *bytes, size_t count,
+/* A file that is not a whole number of frames @is_suspect. */
+static void refuse_encoded(const char *name, const uint8_t *bytes, size_t count, bool is_suspect,
 			   const struct image *canvas)
 {
-	const struct format *format = find_sure_format(bytes, count);
+	const struct format *format = (is_suspect ? find_format : find_sure_format)(bytes, count);
 
 	if (format)
 		errx(EXIT_FAILURE,
@@ -64,10 +67,11 @@ int run_play(char **arguments)
 	size_t pitch = layout == MONOB ? (frame.width + 7) / 8 : frame.width * (layout ? 3 : 1);
 	size_t got, size = pitch * frame.height, played = 0;
 	uint8_t *bytes = allocate(size);
+	struct stat status;
 
 	fitting.is_video = true;
 	got = read_fully(fd, bytes, size, name);
-	refuse_encoded(name, bytes, got, canvas);
+	refuse_encoded(name, bytes, got, !fstat(fd, &status) && status.st_size % size, canvas);
 	for (; got == size; got = read_fully(fd, bytes, size, name), played++) {
 		unpack(&frame, layout, bytes, pitch);
 		fit_picture(canvas, &(struct picture) { frame, .shrink = 1 }, &fitting);

@@ -9,46 +9,61 @@
 /* Two tones that are closer than this are a blemish. Navy is 15 from black. */
 #define LEAST_CONTRAST	12
 #define FEW_LEVELS	16
+#define FAINTEST_ALPHA	16
 
-bool is_dark_icon(const struct picture *picture)
+enum matter { CLEAR, DARK, LIGHT, MATTERS };
+
+static enum matter matter_at(const struct picture *picture, int x, int y)
 {
-	const struct image *image = &picture->image;
-	int64_t all = (int64_t)image->width * image->height * LIT;
-	int64_t opaque = 0, dark = 0, light = 0, commonest = 0, shades[LEVELS / 8] = {};
+	int alpha = picture_alpha(picture, x, y);
 
-	for (int y = 0; y < image->height && picture->clearness; y++) {
-		for (int x = 0; x < image->width; x++) {
-			int alpha = picture_alpha(picture, x, y);
-			int level = alpha ? lightness(image, x, y) * LIT / alpha : 0;
+	if (alpha < FAINTEST_ALPHA)
+		return CLEAR;
 
-			opaque += alpha;
-			dark += level < LEVELS / 4 ? alpha : 0;
-			light += level >= LEVELS * 3 / 4 ? alpha : 0;
-			shades[level / 8] += alpha;
-			commonest = MAX(commonest, shades[level / 8]);
-		}
-	}
-
-	/* A white sign on a dark badge shows as it is, and a dark photograph has many shades. */
-	return opaque && opaque < all * 0.98 && dark >= opaque / 2 && light < opaque / 20 &&
-	       commonest >= opaque / 3;
+	return lightness(&picture->image, x, y) < alpha / 4 ? DARK : LIGHT;
 }
 
-void lighten_icon(struct picture *picture)
+/*
+ * What is dark and borders something light, such as a plate, an outline or a shadow, shows
+ * as it is. What borders only transparency would be lost.
+ */
+bool has_dark_ink(const struct picture *picture)
+{
+	int borders[MATTERS][MATTERS] = {}, shades[LEVELS / 8] = {}, darks = 0, commonest = 0;
+	int lost, shown;
+
+	for (int y = 0; y < picture->image.height && picture->clearness; y++) {
+		for (int x = 0; x < picture->image.width; x++) {
+			enum matter here = matter_at(picture, x, y);
+
+			borders[here][matter_at(picture, MAX(x - 1, 0), y)]++;
+			borders[here][matter_at(picture, x, MAX(y - 1, 0))]++;
+			if (here == DARK) {
+				int shade = lightness(&picture->image, x, y) * LIT /
+					    picture_alpha(picture, x, y) / 8;
+
+				darks++;
+				shades[shade]++;
+				commonest = MAX(commonest, shades[shade]);
+			}
+		}
+	}
+	lost = borders[DARK][CLEAR] + borders[CLEAR][DARK];
+	shown = borders[DARK][LIGHT] + borders[LIGHT][DARK];
+
+	/* A dark photograph has many shades. */
+	return lost > 5 * shown && commonest >= darks / 3;
+}
+
+void light_dark_ink(struct picture *picture)
 {
 	struct image *image = &picture->image;
 
-	for (int y = 0; y < image->height; y++) {
-		for (int x = 0; x < image->width; x++) {
-			int alpha = picture_alpha(picture, x, y), level = lightness(image, x, y);
-			/* Dark grey is the ink of many icons, and must light as fully as black. */
-			int change = (level < alpha / 4 ? alpha : alpha - level) - level;
-			uint8_t *pixel = image_at(image, x, y);
-
-			for (int i = 0; i < image->channels; i++)
-				pixel[i] = clamp_level(pixel[i] + change);
-		}
-	}
+	for (int y = 0; y < image->height; y++)
+		for (int x = 0; x < image->width; x++)
+			if (matter_at(picture, x, y) == DARK)
+				memset(image_at(image, x, y), picture_alpha(picture, x, y),
+				       image->channels);
 }
 
 static bool is_same(const struct image *image, int x, int y, int other_x, int other_y)
@@ -137,35 +152,40 @@ static int find_mode(const int *counts, int first, int end, int *total)
 	return mode;
 }
 
-/* Whether all around a point is far from both tones, and changes by less than @contrast. */
-static bool is_shaded(const struct image *image, int x, int y, int reach, const bool *is_stray,
-		      int contrast)
+/* How a level stands to the two tones. A third tone has a good part of the strays. */
+enum standing { TONE, STRAY, THIRD_TONE };
+
+/* Whether a point is neither of a tone nor at an edge, where the levels span @contrast. */
+static bool is_shaded(const struct image *image, int x, int y, int reach,
+		      const enum standing *standings, int contrast)
 {
+	enum standing here = standings[lightness(image, x, y)];
 	int least = LIT, most = 0;
 
-	for (int i = 0; i < 9; i++) {
+	for (int i = 0; i < 9 && here != TONE; i++) {
 		int column = MIN(MAX(x + (i % 3 - 1) * reach, 0), image->width - 1);
 		int row = MIN(MAX(y + (i / 3 - 1) * reach, 0), image->height - 1);
 		int level = lightness(image, column, row);
 
-		if (!is_stray[level])
+		/* It is a JPEG's ripple. */
+		if (here == STRAY && standings[level] == TONE)
 			return false;
 		least = MIN(least, level);
 		most = MAX(most, level);
 	}
 
-	return most - least < contrast;
+	return here != TONE && most - least < (here == STRAY ? contrast / 2 : contrast * 3 / 4);
 }
 
 /*
- * Most pixels must have one of the two tones, and nearly all of the rest must lie at an edge.
- * Those that do not are shading, which a threshold would lose.
+ * The ground must be even, most pixels must have one of the two tones, and nearly all of the
+ * rest must lie at an edge. Those that do not are shading, which a threshold would lose.
  */
 bool find_tones(const struct image *image, int blur, struct tones *tones)
 {
-	int counts[LEVELS] = {}, darks = 0, lights = 0, strays = 0, shaded = 0;
-	int contrast, slack, allowed;
-	bool is_stray[LEVELS];
+	int counts[LEVELS] = {}, darks = 0, lights = 0, strays = 0, even = 0, shaded = 0;
+	int contrast, ground, slack, allowed;
+	enum standing standings[LEVELS];
 
 	count_levels(image, counts);
 	tones->split = split_levels(counts);
@@ -178,18 +198,24 @@ bool find_tones(const struct image *image, int blur, struct tones *tones)
 
 	/* For a JPEG's noise. */
 	slack = MAX(contrast / 12, MIN(contrast / 5, 6));
+	ground = tones->ink_is_light ? tones->dark : tones->light;
 	for (int level = 0; level < LEVELS; level++) {
-		is_stray[level] = MIN(abs(level - tones->dark), abs(level - tones->light)) > slack;
-		strays += is_stray[level] ? counts[level] : 0;
+		int distance = MIN(abs(level - tones->dark), abs(level - tones->light));
+
+		standings[level] = distance > slack ? STRAY : TONE;
+		strays += distance > slack ? counts[level] : 0;
+		even += abs(level - ground) <= 2 ? counts[level] : 0;
 	}
-	if (strays > (darks + lights) / 2)
+	for (int level = 0; level < LEVELS; level++)
+		if (standings[level] == STRAY && counts[level] > strays / 8)
+			standings[level] = THIRD_TONE;
+	if (strays > (darks + lights) / 2 || even < MAX(darks, lights) * 2 / 3)
 		return false;
 
 	allowed = MIN(darks, lights) / 25;
 	for (int y = 0; y < image->height && strays && shaded <= allowed; y++)
 		for (int x = 0; x < image->width; x++)
-			shaded += is_stray[lightness(image, x, y)] &&
-				  is_shaded(image, x, y, blur, is_stray, contrast / 2);
+			shaded += is_shaded(image, x, y, blur, standings, contrast);
 
 	return shaded <= allowed;
 }

@@ -12,10 +12,9 @@ struct tones {
 	bool ink_is_light;
 };
 
-/* Whether it is dark ink on transparency, which is meant for a light page. */
-bool is_dark_icon(const struct picture *picture);
-/* Swaps dark and light in what is opaque, and keeps the hues. */
-void lighten_icon(struct picture *picture);
+/* Whether it has dark ink on transparency, as an icon for a light page has. */
+bool has_dark_ink(const struct picture *picture);
+void light_dark_ink(struct picture *picture);
 /* Whether it has areas of one colour, or few colours, as no photograph has. */
 bool is_flat(const struct image *image);
 /* The side of the squares that it is made of: more than 1 if it has been enlarged, 0 if blank. */
@@ -23,8 +22,15 @@ int find_cell(const struct image *image);
 /* Returns whether it has no others, but in smoothed edges that may be @blur pixels wide. */
 bool find_tones(const struct image *image, int blur, struct tones *tones);
 
-/* qr.c. If it is a QR code, gives its modules, one to a pixel and with no margin. */
-bool find_qr_code(const struct image *image, int split, struct image *modules);
+struct qr_code {
+	/* Without its margin. */
+	struct box box;
+	/* One to a pixel, dark on light. Free the pixels when done. */
+	struct image modules;
+};
+
+/* qr.c. Finds one that is the picture's subject. */
+bool find_qr_code(const struct image *image, int split, struct qr_code *found);
 
 static inline int lightness(const struct image *image, int x, int y)
 {

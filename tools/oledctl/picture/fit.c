@@ -8,6 +8,8 @@
 /* In modules. The standard asks for the first, but readers manage with the second. */
 #define QUIET_ZONE		4
 #define LEAST_QUIET_ZONE	1
+/* In pixels. Modules of this size scan even if they are uneven. */
+#define SAFE_MODULE		3
 /* Art that is no lighter than this can hardly be seen, even on glass that has greys. */
 #define DIM			64
 
@@ -121,58 +123,100 @@ static void put_in_middle(struct image *to, const struct image *from)
 		       from->width * to->channels);
 }
 
-/* Dark on light, with whole modules that are as large as can be. Gives no pixels if it cannot. */
+/* Dark on light, with whole modules that are as large as can be. */
+static struct image draw_qr_code(const struct image *modules, const struct image *canvas)
+{
+	int room = MIN(canvas->width, canvas->height);
+	int factor = MAX(room / (modules->width + 2 * LEAST_QUIET_ZONE), 1);
+	int side = modules->width * factor, outer = side + 2 * QUIET_ZONE * factor;
+	struct image code = scale(modules, (struct size) { side, side }, canvas);
+	struct image framed = image_new(MIN(outer, canvas->width), MIN(outer, canvas->height),
+					canvas->depth);
+
+	levels_invert(&framed);
+	put_in_middle(&framed, &code);
+	free(code.pixels);
+
+	return framed;
+}
+
+/* A picture that is not square may have a caption, which is kept if the code scans anyway. */
+static bool is_better_whole(const struct qr_code *code, const struct image *image,
+			    const struct image *canvas, struct size size)
+{
+	int64_t across = (int64_t)code->box.width * size.width;
+	int64_t pixel = (int64_t)code->modules.width * image->width;
+
+	if (image->width == canvas->width && image->height == canvas->height)
+		return true;
+
+	return image->width != image->height &&
+	       (across >= SAFE_MODULE * pixel ||
+		(across % pixel == 0 && (int64_t)code->box.left * size.width % image->width == 0 &&
+		 (int64_t)code->box.top * size.height % image->height == 0));
+}
+
+/* Gives no pixels unless the picture is a QR code that is better redrawn. */
 static struct image redraw_qr_code(const struct image *image, int split, const struct image *canvas,
 				   struct fitting *fitting)
 {
-	int room = MIN(canvas->width, canvas->height), factor, side;
-	struct image modules, code, framed = {};
+	struct image drawn = {};
+	struct qr_code code;
 
-	if (!find_qr_code(image, split, &modules))
-		return framed;
+	if (!find_qr_code(image, split, &code))
+		return drawn;
 
-	if (modules.width > room) {
-		fitting->excess_modules = modules.width;
-	} else {
-		factor = MAX(room / (modules.width + 2 * LEAST_QUIET_ZONE), 1);
-		side = modules.width * factor;
-		code = scale(&modules, (struct size) { side, side }, canvas);
-		side += 2 * QUIET_ZONE * factor;
-		framed = image_new(MIN(side, canvas->width), MIN(side, canvas->height), code.depth);
-		levels_invert(&framed);
-		put_in_middle(&framed, &code);
-		free(code.pixels);
+	if (code.modules.width > MIN(canvas->width, canvas->height))
+		fitting->excess_modules = code.modules.width;
+	else if (!is_better_whole(&code, image, canvas, fitting->size))
+		drawn = draw_qr_code(&code.modules, canvas);
+	free(code.modules.pixels);
+
+	return drawn;
+}
+
+/* Returns whether this frame is to be drawn as two-tone art. */
+static bool judge_tones(const struct image *image, struct fitting *fitting, struct tones *tones)
+{
+	bool has_two = find_tones(image, MAX(image->width / fitting->size.width, 1), tones);
+
+	if (!tones->split)
+		return false;
+
+	if (!fitting->is_decided) {
+		fitting->is_decided = true;
+		fitting->ink_is_light = tones->ink_is_light;
+		fitting->is_dim = tones->light < DIM;
 	}
-	free(modules.pixels);
+	tones->ink_is_light = fitting->ink_is_light;
+	/* An icon is faint on purpose, to say that something is off. */
+	fitting->has_shades |= !has_two || (fitting->is_icon && tones->light < MID_GREY);
 
-	return framed;
+	return !fitting->has_shades;
 }
 
 /* At the glass's scale and with its levels. */
 static struct image render(const struct image *image, const struct image *canvas,
 			   struct fitting *fitting)
 {
-	double factor = (double)fitting->size.width / image->width;
 	bool levels_given = options.threshold || (options.dither && fitting->dither != DITHER_NONE);
-	bool made_to_measure = image->width == canvas->width && image->height == canvas->height;
 	struct image scaled = {};
 	struct tones tones = {};
-	bool is_two_tone = !fitting->is_video && !levels_given &&
-			   find_tones(image, MAX(1 / factor, 1), &tones);
+	bool is_art = !fitting->is_video && !levels_given && judge_tones(image, fitting, &tones);
 
-	if (tones.split && options.fit == FIT_AUTO && !made_to_measure)
+	if (tones.split && options.fit == FIT_AUTO)
 		scaled = redraw_qr_code(image, tones.split, canvas, fitting);
 	if (scaled.pixels)
 		return scaled;
 
 	scaled = scale(image, fitting->size, canvas);
-	if (is_two_tone && (scaled.depth == MONOCHROME || tones.light < DIM))
+	if (is_art && (scaled.depth == MONOCHROME || fitting->is_dim))
 		levels_stretch(&scaled, &tones);
 
 	if (options.threshold)
 		levels_threshold(&scaled, options.threshold);
-	else if (!is_two_tone || scaled.depth != MONOCHROME ||
-		 !levels_trace(&scaled, &tones, factor))
+	else if (!is_art || scaled.depth != MONOCHROME ||
+		 !levels_trace(&scaled, &tones, (double)fitting->size.width / image->width))
 		levels_dither(&scaled, fitting->dither);
 
 	return scaled;
@@ -180,14 +224,15 @@ static struct image render(const struct image *image, const struct image *canvas
 
 void fit_picture(struct image *canvas, struct picture *picture, struct fitting *fitting)
 {
-	bool is_icon = is_dark_icon(picture);
+	bool is_icon = fitting->is_decided ? fitting->is_icon : has_dark_ink(picture);
 	/* An animation draws its next frame over this one. */
 	bool is_copy = options.crop.width || (is_icon && picture->is_animated);
 	struct picture part = is_copy ? picture_cut(picture, find_crop(picture)) : *picture;
 	struct image scaled;
 
+	fitting->is_icon = is_icon;
 	if (is_icon)
-		lighten_icon(&part);
+		light_dark_ink(&part);
 	if (!fitting->size.width)
 		fitting->size = choose_size(&part, canvas, fitting->is_video);
 

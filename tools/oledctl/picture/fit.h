@@ -13,6 +13,10 @@ struct fitting {
 
 	/* The rest starts as zero. The first frame decides the size that all are scaled to. */
 	struct size size;
+	/* The first that is not blank decides these, so that an animation does not flash. */
+	bool is_decided, is_icon, ink_is_light, is_dim;
+	/* From the first frame that has more than two tones on, all are dithered. */
+	bool has_shades;
 	/* Whether any frame has lit a pixel. */
 	bool has_lit;
 	/* The modules along the side of a QR code that the glass is too small for. */

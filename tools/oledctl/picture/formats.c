@@ -44,6 +44,7 @@ static const struct signature {
 	{ { "Y4M" }, { AT(0, "YUV4MPEG2") } },
 	{ { "SVG", decode_with_loader, "svg", "librsvg2-common" }, { AT(ANYWHERE, "<svg") }, true },
 	{ { "XBM", decode_xbm }, { AT(ANYWHERE, "#define"), AT(ANYWHERE, "height") } },
+	{ { "XBM", decode_xbm }, { AT(ANYWHERE, "#define"), AT(ANYWHERE, "HEIGHT") } },
 };
 
 static const struct format pnm = { "PNM", decode_pnm };

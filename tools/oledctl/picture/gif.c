@@ -68,8 +68,14 @@ static bool find_frame(struct gif *gif)
 	int code;
 
 	gif->control = (GraphicsControlBlock) { .TransparentColor = NO_TRANSPARENT_COLOR };
-	while (gif->position < gif->file->size && DGifGetRecordType(gif->reader, &type) &&
-	       type != TERMINATE_RECORD_TYPE) {
+	while (gif->position < gif->file->size) {
+		/* Some programs pad between frames. */
+		if (!gif->file->bytes[gif->position]) {
+			gif->position++;
+			continue;
+		}
+		if (!DGifGetRecordType(gif->reader, &type) || type == TERMINATE_RECORD_TYPE)
+			break;
 		if (type == IMAGE_DESC_RECORD_TYPE) {
 			check(gif, DGifGetImageDesc(gif->reader));
 			return true;

@@ -2,6 +2,7 @@
 /* Chooses one of an ICO file's pictures. gdk-pixbuf takes the largest, and refuses PNG ones. */
 
 #include <string.h>
+#include <sys/param.h>
 
 #include "file.h"
 
@@ -13,13 +14,13 @@
 #define ENTRY_LENGTH	8
 #define ENTRY_START	12
 
-/* The largest that fits is best, or else the smallest; and of those, the deepest. */
-static int merit(const uint8_t *entry, struct size glass)
+/* The nearest in size is best, and of those the deepest. Reducing costs more than enlarging. */
+static double merit(const uint8_t *entry, struct size glass)
 {
 	int width = entry[0] ?: 256, height = entry[1] ?: 256;
-	bool fits = width <= glass.width && height <= glass.height;
+	double excess = MAX((double)width / glass.width, (double)height / glass.height);
 
-	return (fits ? width : -width) * 256 + entry[ENTRY_BITS];
+	return entry[ENTRY_BITS] - (excess > 1 ? 1.5 * excess : 1 / excess) * 10000;
 }
 
 struct picture decode_ico(const struct file *file)

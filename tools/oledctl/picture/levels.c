@@ -111,14 +111,28 @@ static int ink_at(const struct image *ink, int x, int y)
 	return x < 0 || x >= ink->width || y < 0 || y >= ink->height ? 0 : *image_at(ink, x, y);
 }
 
+static int nearest_ink(const struct image *ink, int x, int y)
+{
+	return *image_at(ink, MIN(MAX(x, 0), ink->width - 1), MIN(MAX(y, 0), ink->height - 1));
+}
+
 /* Whether a line runs through a point, across the direction @dx, @dy. */
 static bool is_line(const struct image *ink, int x, int y, int dx, int dy, int faintest)
 {
 	int before = ink_at(ink, x - dx, y - dy), after = ink_at(ink, x + dx, y + dy);
-	int here = ink_at(ink, x, y);
+	int here = ink_at(ink, x, y), onward[2] = {};
 
-	return here >= before && here > after && here - MIN(before, after) >= faintest &&
-	       here >= 2 * MIN(before, after);
+	if (here < before || here <= after || here - MIN(before, after) < faintest ||
+	    here < 2 * MIN(before, after))
+		return false;
+
+	/* A speck goes no further, and a corner only one way. */
+	for (int side = 0; side < 2; side++)
+		for (int across = -1; across <= 1; across++)
+			onward[side] += nearest_ink(ink, x + across * dx + (2 * side - 1) * dy,
+						    y + across * dy + (2 * side - 1) * dx);
+
+	return MIN(onward[0], onward[1]) >= here / 2;
 }
 
 /* The same for a gap between solid areas. */
@@ -136,8 +150,8 @@ static bool is_gap(const struct image *ink, int x, int y, int dx, int dy)
 
 bool levels_trace(struct image *image, const struct tones *tones, double scale)
 {
-	/* Fainter than a third of one of the picture's own pixels is noise. */
-	int faintest = MAX(MIN(scale, 1) * LIT / 3, 8), reach = MAX(scale, 1);
+	/* Fainter than two fifths of one of the picture's own pixels is noise. */
+	int faintest = MAX(MIN(scale, 1) * LIT * 2 / 5, 8), reach = MAX(scale, 1);
 	size_t mixed = 0;
 	struct image ink;
 

@@ -31,9 +31,9 @@ static int read_header(const char **at, unsigned long *width, unsigned long *hei
 	while (*text && *text != '{') {
 		const char *end = text + (strspn(text, NAME_CHARACTERS) ?: 1);
 
-		if (end - text >= 5 && starts_with(end - 5, "width"))
+		if (end - text >= 5 && !strncasecmp(end - 5, "width", 5))
 			*width = *width ?: strtoul(end, NULL, 0);
-		else if (end - text >= 6 && starts_with(end - 6, "height"))
+		else if (end - text >= 6 && !strncasecmp(end - 6, "height", 6))
 			*height = *height ?: strtoul(end, NULL, 0);
 		else if (end - text == 5 && starts_with(text, "short"))
 			bits = 16;
