@@ -174,7 +174,7 @@ a_third_tone_or_a_grain_is_not_thresholded() {
 	local file
 
 	pgmmake 1 20 20 | pnmpad -black -width 128 -height 64 >square.pgm
-	pgmmake 0.2 40 1 | pnmpaste - 10 60 square.pgm >third.pgm
+	pgmmake 0.38 40 1 | pnmpaste - 10 60 square.pgm >third.pgm
 	pgmnoise -randomseed=5 128 64 | pamfunc -divisor 16 |
 		pamarith -add - <(painted '#202020' '#e0e0e0' <"$logo" | ppmtopgm) >grain.pgm
 	for file in third.pgm grain.pgm; do
