@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* From a client's pixels to the glass: rotation, formats, grey and inversion. */
 
+#include <sys/mman.h>
+
 #include "harness.h"
 
 static struct panel panel;
@@ -142,6 +144,57 @@ TEST(fbdev_is_16_bpp_on_request)
 		fbdev_close(&fb);
 		panel_unplug(&panel);
 	}
+}
+
+/* Inverts the end of a row, and changes only those bytes: through @map, or else by one write(). */
+static void invert_row_from(const struct fbdev *fb, int x, int y, uint8_t *map)
+{
+	static uint8_t memory[PICTURE_MAX * PICTURE_MAX * 4];
+	size_t start = y * fb->fix.line_length + x * fb->var.bits_per_pixel / 8;
+	size_t count = (y + 1) * fb->fix.line_length - start;
+
+	set_context("%d bits, from %d,%d", fb->var.bits_per_pixel, x, y);
+	for (; x < picture.width; x++)
+		picture.pixels[y][x] ^= 1;
+	fbdev_encode(fb, &picture, memory);
+	if (map)
+		memcpy(map + start, memory + start, count);
+	else
+		check_equal(pwrite(fb->fd, memory + start, count, start), count);
+	expect_glass(&panel, &picture, 2000);
+}
+
+/* luma.core, for one, writes a row at a time. */
+TEST(a_write_may_stop_at_the_end_of_its_row)
+{
+	struct fbdev fb;
+
+	for (int bits = 16; bits <= 32; bits += 16) {
+		panel_plug_at_depth(&panel, &(struct setup) { &m096, RIG_SPI }, bits);
+		fbdev_start(&fb, &panel, &picture);
+		expect_glass(&panel, &picture, 2000);
+		invert_row_from(&fb, 0, 0, NULL);
+		invert_row_from(&fb, 96, 20, NULL);
+		invert_row_from(&fb, 127, 63, NULL);
+		fbdev_close(&fb);
+		panel_unplug(&panel);
+	}
+}
+
+TEST(a_mapped_page_may_hold_only_the_last_row)
+{
+	struct fbdev fb;
+	uint8_t *map;
+
+	panel_plug(&panel, &(struct setup) { &m096, RIG_SPI, 0, "solomon,height=33" });
+	fbdev_start(&fb, &panel, &picture);
+	sleep_ms(500);
+	panel_narrow_view(&panel, &picture);
+	map = fbdev_map(&fb);
+	invert_row_from(&fb, 0, 32, map);
+	munmap(map, fb.fix.smem_len);
+	fbdev_close(&fb);
+	panel_unplug(&panel);
 }
 
 TEST(fbdev_can_be_left_out)

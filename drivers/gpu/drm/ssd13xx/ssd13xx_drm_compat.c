@@ -89,6 +89,37 @@ void ssd13xx_compat_client_setup(struct drm_device *drm, unsigned int bpp)
 #endif
 
 #if LINUX_VERSION_CODE < KERNEL_VERSION(7, 3, 0)
+/* The same for every panel. */
+static work_func_t core_damage_work;
+
+/*
+ * The core takes the end of the row for column 0. Damage has been merged by now, so any of it
+ * may be short. Whatever is added before the core takes it keeps this width.
+ */
+static void ssd13xx_damage_work(struct work_struct *work)
+{
+	struct drm_fb_helper *helper = container_of(work, struct drm_fb_helper, damage_work);
+
+	spin_lock_irq(&helper->damage_lock);
+	helper->damage_clip.x2 = helper->fb->width;
+	spin_unlock_irq(&helper->damage_lock);
+
+	core_damage_work(work);
+}
+
+/* The worker is the one place that write() and mmap() both pass, on all these kernels. */
+void ssd13xx_mend_fbdev_damage(struct drm_fb_helper *helper)
+{
+	if (helper->damage_work.func == ssd13xx_damage_work)
+		return;
+
+	/* The work may be queued already. With the lock, it finds both set. */
+	spin_lock_irq(&helper->damage_lock);
+	core_damage_work = helper->damage_work.func;
+	WRITE_ONCE(helper->damage_work.func, ssd13xx_damage_work);
+	spin_unlock_irq(&helper->damage_lock);
+}
+
 /* For a device with one CRTC. Vblanks fall on whole multiples of the period. */
 struct vblank_timer {
 	struct hrtimer timer;

@@ -56,6 +56,15 @@ static inline void ssd13xx_flush_fbdev_shadow(struct drm_fb_helper *helper)
 #endif
 }
 
+/* Before 7.3, fbdev may report no damage for a change that stops at the end of its only row. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(7, 3, 0)
+void ssd13xx_mend_fbdev_damage(struct drm_fb_helper *helper);
+#else
+static inline void ssd13xx_mend_fbdev_damage(struct drm_fb_helper *helper)
+{
+}
+#endif
+
 /* Before 6.15, deferred I/O can leave page->mapping set in a page that was mapped only to read. */
 static inline void ssd13xx_free_deferred_buffer(struct fb_info *info)
 {

@@ -48,10 +48,13 @@ int ssd13xx_fbdev_probe(struct drm_fb_helper *helper, struct drm_fb_helper_surfa
 #ifdef CONFIG_DRM_FBDEV_EMULATION
 	int ret = drm_fbdev_shmem_driver_fbdev_probe(helper, sizes);
 
-	if (!ret)
-		to_ssd13xx(helper->dev)->console.helper = helper;
+	if (ret)
+		return ret;
 
-	return ret;
+	to_ssd13xx(helper->dev)->console.helper = helper;
+	ssd13xx_mend_fbdev_damage(helper);
+
+	return 0;
 #else
 	return -ENODEV;
 #endif
