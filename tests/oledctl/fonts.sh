@@ -90,6 +90,9 @@ large_sizes_are_whole_multiples() {
 		same <(ink --size "$large" 1:34) <(ink --size "$small" 1:34 | pamenlarge "$factor")
 	done
 	same <(ink --font "$cases/console.psf" --size 31 HEM8) <(hem8 8 | pamenlarge 3)
+
+	preview text --size 200 a 2>&1 >drawn | grep 'line of 200 pixels is cut off at 64'
+	[ -z "$(size=128x60 preview text --size 79 a 2>&1 >drawn)" ]
 }
 
 # hem8 ADVANCE: those letters, as the cases' BDF file spells them out.
@@ -127,6 +130,11 @@ legacy_charsets_are_mapped() {
 	same <(ink --font $fixed/7x14-KOI8-R.pcf.gz Жук) <(ink --font $fixed/7x14.pcf.gz Жук)
 	# The fixed font that would stand in for a Japanese one is not so wide.
 	(($(ink --font $fixed/jiskan24.pcf.gz 温 | pamfile -size | cut -d' ' -f1) > 20))
+}
+
+a_glyph_with_no_bitmap_is_blank() {
+	sed '/^ENCODING 69/,/ENDCHAR/ { /^BITMAP/d; /^..$/d }' "$cases/legacy.bdf" >changed.bdf
+	same <(ink --font changed.bdf HEM) <(hem8 6 | pamcut -width 17 | pnmpaste <(pbmmake -black 6 7) 6 0)
 }
 
 # words NUMBER...: as a PSF2 header has them.
@@ -195,4 +203,5 @@ damaged_fonts_are_refused() {
 
 ktap lines_read_in_their_own_direction letters_are_joined other_fonts_stand_in \
 	sequences_take_one_place large_sizes_are_whole_multiples a_pixel_font_stays_on_its_grid \
-	legacy_charsets_are_mapped console_fonts_are_read damaged_fonts_are_refused
+	legacy_charsets_are_mapped a_glyph_with_no_bitmap_is_blank console_fonts_are_read \
+	damaged_fonts_are_refused

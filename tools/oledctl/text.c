@@ -115,6 +115,9 @@ int run_text(char **arguments)
 
 	canvas = display_open(display_depth());
 	font = font_open(options.font, options.text_size, canvas);
+	if (font_height(font) > canvas->height)
+		warnx("a line of %d pixels is cut off at %d; try a smaller --size or --font",
+		      font_height(font), canvas->height);
 	terminal = terminal_open(font, canvas, options.follow);
 
 	if (*arguments)

@@ -269,7 +269,9 @@ static struct drawing render(const struct face *face, unsigned int index)
 		};
 
 	slot = face->freetype ? load(face, index) : NULL;
-	if (!slot || FT_Render_Glyph(slot, FT_LOAD_TARGET_MODE(face->load_flags)))
+	/* FreeType lets a BDF glyph have a size and no pixels. */
+	if (!slot || FT_Render_Glyph(slot, FT_LOAD_TARGET_MODE(face->load_flags)) ||
+	    !slot->bitmap.buffer)
 		return (struct drawing) {};
 
 	return (struct drawing) { slot->bitmap, slot->bitmap_left, slot->bitmap_top };
