@@ -124,6 +124,8 @@ legacy_charsets_are_mapped() {
 		sed "$change" "$font" >changed.bdf
 		same <(ink --font changed.bdf HEM8) <(hem8 6)
 	done
+	head -c -1 "$font" >changed.bdf
+	same <(ink --font changed.bdf HEM8) <(hem8 6)
 	sed 's/"KOI8"/"microsoft"/; s/"R"/"cp1251"/; s/^ENCODING 72/ENCODING 223/' "$font" >changed.bdf
 	same <(ink --font changed.bdf ЯEM8) <(hem8 6)
 	same <(ink --font $fixed/6x13B-ISO8859-2.pcf.gz Łódź) <(ink --font $fixed/6x13B.pcf.gz Łódź)

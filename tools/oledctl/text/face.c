@@ -22,6 +22,12 @@ struct drawing {
 	int left, top;
 };
 
+static bool is_bdf(const uint8_t magic[4])
+{
+	return !memcmp(magic, "STARTFONT", 4);
+}
+
+/* Leaves room for a byte more. */
 static const char *read_rest(gzFile file, uint8_t **bytes, size_t *size)
 {
 	int count, error;
@@ -45,8 +51,8 @@ static const char *read_rest(gzFile file, uint8_t **bytes, size_t *size)
 }
 
 /*
- * Reads a PSF or gzipped font, and leaves others for FreeType to map. Left to read a gzipped
- * font itself, it would inflate it again for each glyph.
+ * Reads a PSF, BDF or gzipped font, and leaves others for FreeType to map. Left to itself, it
+ * would inflate a gzipped font again for each glyph, and refuse a BDF one with no last newline.
  */
 static const char *read_file(const char *path, uint8_t **bytes, size_t *size)
 {
@@ -58,10 +64,12 @@ static const char *read_file(const char *path, uint8_t **bytes, size_t *size)
 		return strerror(errno);
 
 	if (gzread(file, magic, sizeof(magic)) == sizeof(magic) &&
-	    (!gzdirect(file) || is_psf(magic, sizeof(magic)))) {
+	    (!gzdirect(file) || is_psf(magic, sizeof(magic)) || is_bdf(magic))) {
 		*size = sizeof(magic);
 		*bytes = memcpy(allocate(*size), magic, *size);
 		problem = read_rest(file, bytes, size);
+		if (!problem && is_bdf(magic))
+			(*bytes)[(*size)++] = '\n';
 	}
 	gzclose(file);
 
