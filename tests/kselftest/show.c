@@ -174,6 +174,7 @@ TEST(a_preview_is_what_deep_glass_shows)
 TEST(an_animation_leaves_frames_out_to_keep_time)
 {
 	panel_plug(&panel, &(struct setup) { &m096, RIG_I2C, .i2c_hz = 100000 });
+	panel_set_conditions(&panel, (struct rig_conditions) { .real_time = true });
 	load("/samples/source.pbm");
 	panel_clear_history(&panel);
 	expect(0, "show /samples/noise.gif", "");
