@@ -6,6 +6,7 @@
 static struct panel panel;
 static struct picture picture;
 static struct kms kms;
+static int rotation;
 
 static void start(void)
 {
@@ -78,6 +79,7 @@ static void expect_shift(int right, int down, unsigned int ms)
 	picture_init_deep(&shifted, picture.width, picture.height, picture.depth);
 	picture_paste(&shifted, right, down, &picture,
 		      (struct box) { 0, 0, picture.width - right, picture.height - down });
+	picture_turn(&shifted, rotation);
 	expect_glass(&panel, &shifted, ms);
 }
 
@@ -123,6 +125,24 @@ TEST(other_families_shift_and_sleep_too)
 		change();
 		expect_glass(&panel, &picture, 0);
 		kms_finish(&kms, &panel);
+	}
+}
+
+TEST(the_right_and_bottom_are_the_clients_in_any_rotation)
+{
+	const struct module *const modules[] = { &n042, SH1107, SSD1327, SSD1331 };
+
+	for_each(module, modules) {
+		for (rotation = 90; rotation < 360; rotation += 90) {
+			set_context("%s, turned by %d", (*module)->model, rotation);
+			panel_plug(&panel, &(struct setup) { *module, RIG_SPI, 0,
+							     text("rotation=%d", rotation) });
+			kms_start(&kms, &panel, &picture);
+			panel_set(&panel, "shift_interval_ms", "1000");
+			sleep_ms(2200);
+			expect_shift(1, 1, 0);
+			kms_finish(&kms, &panel);
+		}
 	}
 }
 

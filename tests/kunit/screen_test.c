@@ -7,18 +7,25 @@
 #include "random.h"
 #include "ssd13xx_screen.h"
 
-/* The same noise each time, moved on the upright screen. */
+/* The same noise each time, moved as a client sees it. */
 static void draw(u8 *frame, const struct ssd13xx_panel *panel, int right, int down, bool invert)
 {
 	const struct ssd13xx_grid grid = ssd13xx_panel_grid(panel);
 	bool sideways = panel->flags & SSD13XX_SIDEWAYS;
-	int x, y;
+	int x, y, turn;
 
 	for (y = 0; y < panel->height; y++) {
 		for (x = 0; x < panel->width; x++) {
-			u32 value = ((x - right) * 977 + (y - down) * 7919U) * 2654435761U;
+			int u = x, v = y, width = panel->width, height = panel->height;
+			u32 value;
 
-			value = x < right || y < down ? 0 : value * value >> (32 - grid.depth);
+			for (turn = 0; turn < panel->rotation; turn += 90) {
+				u = width - 1 - u;
+				swap(u, v);
+				swap(width, height);
+			}
+			value = ((u - right) * 977 + (v - down) * 7919U) * 2654435761U;
+			value = u < right || v < down ? 0 : value * value >> (32 - grid.depth);
 			put_pixel(frame, &grid, sideways ? panel->height - 1 - y : x,
 				  sideways ? x : y, value ^ invert);
 		}
@@ -41,12 +48,13 @@ static void the_picture_walks_round_a_square(struct kunit *test)
 	unsigned int round, i;
 
 	prandom_seed_state(&random, 3);
-	for (round = 0; round < 20 * ARRAY_SIZE(names); round++) {
+	for (round = 0; round < 40 * ARRAY_SIZE(names); round++) {
 		struct ssd13xx_panel panel = *ssd13xx_find_panel(names[round % ARRAY_SIZE(names)]);
 		struct ssd13xx_screen screen = { &panel, .frame = expected + size, wanted };
 
 		panel.width = random_in(&random, 1, 37);
 		panel.height = random_in(&random, 1, 37);
+		panel.rotation = 90 * random_in(&random, 0, 3);
 		screen.grid = ssd13xx_panel_grid(&panel);
 		wanted.settings.invert = !ssd13xx_has(&panel, SSD13XX_HAS_INVERSE);
 		memset(frame, 0, 3 * size);
@@ -58,8 +66,8 @@ static void the_picture_walks_round_a_square(struct kunit *test)
 			draw(expected, &panel, steps[i].right, steps[i].down,
 			     wanted.settings.invert);
 			KUNIT_ASSERT_EQ_MSG(test, memcmp(screen.frame, expected, size), 0,
-					    "%s at %ux%u, step %u", panel.name, panel.width,
-					    panel.height, i);
+					    "%s at %ux%u, turned by %u, step %u", panel.name,
+					    panel.width, panel.height, panel.rotation, i);
 		}
 	}
 }

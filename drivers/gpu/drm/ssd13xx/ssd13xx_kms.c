@@ -41,14 +41,13 @@ static int ssd13xx_plane_atomic_check(struct drm_plane *plane, struct drm_atomic
 static struct ssd13xx_source source_of(struct ssd13xx_device *ssd, const struct drm_framebuffer *fb,
 				       const struct iosys_map *map, int left, int top)
 {
-	unsigned int bonding = ssd->panel.flags & SSD13XX_SIDEWAYS ? 90 : 0;
 
 	return (struct ssd13xx_source) {
 		.rows = IOSYS_MAP_INIT_OFFSET(map, top * fb->pitches[0]),
 		.pitch = fb->pitches[0],
 		.left = left,
 		.bits = drm_format_info_bpp(fb->format, 0),
-		.rotation = (ssd->panel.rotation + bonding) % 360,
+		.rotation = ssd13xx_frame_rotation(&ssd->panel),
 		.threshold = ssd->flush.wanted.settings.threshold,
 		.dither = ssd->flush.wanted.settings.dither,
 	};

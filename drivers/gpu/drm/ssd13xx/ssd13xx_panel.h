@@ -195,6 +195,12 @@ static inline bool ssd13xx_has(const struct ssd13xx_panel *panel, u32 feature)
 	return panel->controller->features & feature;
 }
 
+/* Clockwise, from a client's picture to the frame. */
+static inline unsigned int ssd13xx_frame_rotation(const struct ssd13xx_panel *panel)
+{
+	return (panel->rotation + (panel->flags & SSD13XX_SIDEWAYS ? 90 : 0)) % 360;
+}
+
 const struct ssd13xx_panel *ssd13xx_find_panel(const char *name);
 const struct ssd13xx_choice *ssd13xx_find_choice(const struct ssd13xx_choice *choices, u32 value);
 struct ssd13xx_grid ssd13xx_panel_grid(const struct ssd13xx_panel *panel);

@@ -5,44 +5,50 @@
 
 #include "ssd13xx_screen.h"
 
-/* Fills @to with a row of @frame, or with what is there once the picture is a pixel lower. */
+/* Fills @to with what is in a row of @frame once that is @down pixels lower: -1, 0 or 1. */
 static void take_row(u8 *to, const struct ssd13xx_grid *grid, const u8 *frame, unsigned int row,
-		     bool down)
+		     int down)
 {
 	const unsigned long *cells = (const void *)frame + row * grid->pitch;
 	unsigned long *words = (void *)to, tops = SSD13XX_EACH_BYTE(1);
-	unsigned int word, count = grid->pitch / sizeof(long);
-	const unsigned long *above = cells - (row ? count : 0);
+	int word, count = grid->pitch / sizeof(long);
+	bool has_next = row - down < grid->rows;
+	const unsigned long *next = has_next ? cells - down * count : cells;
 
-	if (!down)
-		memcpy(to, cells, grid->pitch);
-	else if (grid->depth == 1)
+	if (down > 0 && grid->depth == 1)
 		for (word = 0; word < count; word++)
 			words[word] = (cells[word] << 1 & ~tops) |
-				      (row ? above[word] >> 7 & tops : 0);
-	else if (row)
-		memcpy(to, above, grid->pitch);
+				      (has_next ? next[word] >> 7 & tops : 0);
+	else if (down && grid->depth == 1)
+		for (word = 0; word < count; word++)
+			words[word] = (cells[word] & ~tops) >> 1 |
+				      (has_next ? (next[word] & tops) << 7 : 0);
+	else if (has_next)
+		memcpy(to, next, grid->pitch);
 	else
 		memset(to, 0, grid->pitch);
 }
 
-/* By one pixel: right if @across is 1, or on pages also left if it is -1. */
+/* By one pixel: right if @across is 1, and left if it is -1. */
 static void move_row(u8 *row, const struct ssd13xx_grid *grid, int across)
 {
 	unsigned int i, pixel = grid->cell_bytes, bytes = grid->width * pixel;
+	unsigned int last = (grid->width - 1) / 2;
 
-	if (across < 0) {
-		memmove(row, row + 1, bytes - 1);
-		row[bytes - 1] = 0;
-	} else if (grid->depth != 4) {
-		memmove(row + pixel, row, bytes - pixel);
-		memset(row, 0, pixel);
-	} else {
-		for (i = (grid->width - 1) / 2; i; i--)
+	if (grid->depth != 4) {
+		memmove(across > 0 ? row + pixel : row, across > 0 ? row : row + pixel,
+			bytes - pixel);
+		memset(across > 0 ? row : row + bytes - pixel, 0, pixel);
+	} else if (across > 0) {
+		for (i = last; i; i--)
 			row[i] = row[i - 1] << 4 | row[i] >> 4;
 		row[0] >>= 4;
 		if (grid->width % 2)
-			row[grid->width / 2] &= 0xf0;
+			row[last] &= 0xf0;
+	} else {
+		for (i = 0; i < last; i++)
+			row[i] = row[i] << 4 | row[i + 1] >> 4;
+		row[last] <<= 4;
 	}
 }
 
@@ -62,11 +68,10 @@ static bool compose(struct ssd13xx_screen *screen, const u8 *frame, bool compare
 	bool invert = screen->target.settings.invert &&
 		      !ssd13xx_has(screen->panel, SSD13XX_HAS_INVERSE);
 	/* Round the square, so that each step is one pixel. */
-	bool right = screen->shift == 1 || screen->shift == 2, down = screen->shift >= 2;
-	bool changed = false, sideways = screen->panel->flags & SSD13XX_SIDEWAYS;
+	int across = screen->shift == 1 || screen->shift == 2, down = screen->shift >= 2;
 	unsigned long words[SSD13XX_MAX_PITCH / sizeof(long)];
 	const struct ssd13xx_grid *grid = &screen->grid;
-	int across = sideways ? -down : right;
+	bool changed = false;
 	u8 *row = (u8 *)words, *to;
 	unsigned int i;
 
@@ -76,8 +81,14 @@ static bool compose(struct ssd13xx_screen *screen, const u8 *frame, bool compare
 		return changed;
 	}
 
+	/* Clients must know which edges are lost, so the square is turned with their picture. */
+	for (i = 0; i < ssd13xx_frame_rotation(screen->panel); i += 90) {
+		swap(across, down);
+		across = -across;
+	}
+
 	for (i = 0, to = screen->frame; i < grid->rows; i++, to += grid->pitch) {
-		take_row(row, grid, frame, i, sideways ? right : down);
+		take_row(row, grid, frame, i, down);
 		if (across)
 			move_row(row, grid, across);
 		if (grid->depth == 1)
