@@ -226,6 +226,67 @@ TEST(the_grey_table_is_a_rising_curve)
 	}
 }
 
+/* The strongest colour's, on colour glass. */
+static int contrast_in(const struct model_registers *held)
+{
+	return held->contrast ?: held->contrasts[0];
+}
+
+TEST(brightness_goes_from_the_modules_own_drive_down_to_night_level)
+{
+	const struct { const struct module *module; int precharge, vcomh; } nights[] = {
+		{ &m096, 0x11 }, { &n042, 0x1f }, { &x223, 0x12 }, { &sog, 0x12 }, { SH1106, 0x21 },
+		{ SH1107, 0x21 }, { SSD1316, 0x12 }, { SSD1322, 0x32 }, { SSD1325, 0x15, 0x11 },
+		{ SSD1327, 0x11 }, { SSD1362, 0x12 }, { SSD1331, 0x11, 0x10 }, { SSD1351, 0x32 },
+	};
+
+	for_each(night, nights) {
+		struct model_registers own, last, now;
+
+		start(night->module, RIG_SPI);
+		expect_text("brightness", "100");
+		own = *registers();
+		last = own;
+		for (int level = 99; level >= 0; level -= level > 3 ? 12 : 1, last = now) {
+			set_context("%s, %d", night->module->model, level);
+			panel_set(&panel, "brightness", text("%d", level));
+			expect_text("brightness", text("%d", level));
+			now = *registers();
+			check(contrast_in(&now) <= contrast_in(&last) - (level > 3) &&
+			      now.precharge <= last.precharge && now.vcomh <= last.vcomh, "it rose");
+		}
+		check_equal(contrast_in(&now), 1);
+		check_equal(now.precharge, night->precharge);
+		check_equal(now.vcomh, night->vcomh);
+		expect_glass(&panel, &picture, 0);
+
+		panel_set(&panel, "brightness", "100");
+		check(!memcmp(registers(), &own, sizeof(own)), "the registers are not as they were");
+		expect_no_breach(&panel);
+		fbdev_close(&fb);
+		panel_unplug(&panel);
+	}
+}
+
+TEST(brightness_is_a_share_of_the_nodes_values_and_follows_the_contrast)
+{
+	const char *values = "solomon,contrast=101 solomon,prechargep2=9 solomon,vcomh=64";
+
+	panel_plug(&panel, &(struct setup) { &m096, RIG_I2C, 0, values });
+	fbdev_start(&fb, &panel, &picture);
+	expect_glass(&panel, &picture, 2000);
+	panel_set(&panel, "brightness", "50");
+	check_equal(registers()->contrast, 26);
+	check_equal(registers()->precharge, 0x51);
+	check_equal(registers()->vcomh, 32);
+	expect_text(in_backlight("brightness"), "26");
+
+	panel_set(&panel, in_backlight("brightness"), "65");
+	expect_text("brightness", "80");
+	panel_set(&panel, "contrast", "255");
+	expect_text("brightness", "100");
+}
+
 TEST(the_backlight_mirrors_contrast)
 {
 	start(&x223, RIG_SPI);
@@ -281,7 +342,7 @@ TEST(a_bad_value_changes_nothing)
 		{ "threshold", "0" }, { "threshold", "256" }, { "dither", "2" }, { "invert", "2" },
 		{ "idle_timeout_ms", "86400001" }, { "shift_interval_ms", "-1" },
 		{ "lit_at_shutdown", "2" }, { "scroll", "2" }, { "vcomh", "-16" },
-		{ "max_message_bytes", "0" }, { "max_message_bytes", "1057" },
+		{ "max_message_bytes", "0" }, { "max_message_bytes", "1057" }, { "brightness", "101" },
 	};
 
 	start(&m096, RIG_I2C);

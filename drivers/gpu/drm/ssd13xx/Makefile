@@ -2,6 +2,7 @@
 
 ssd13xx-y := \
 	ssd13xx_backlight.o \
+	ssd13xx_brightness.o \
 	ssd13xx_chip.o \
 	ssd13xx_colour.o \
 	ssd13xx_console.o \

@@ -59,12 +59,16 @@ struct ssd13xx_device {
 
 	struct ssd13xx_console console;
 
+	/* Keeps two changes of brightness from mixing. Taken before the backlight's locks. */
+	struct mutex brightness_lock;
+
 	/* Its lock also guards the members below it. */
 	struct ssd13xx_flush flush;
 	struct ssd13xx_flip flip;	/* completes once @flip_version has been sent */
 	u64 flip_version;
 	const struct drm_framebuffer *shown;	/* what the frame is from; only to compare with */
 	bool frame_is_stale;		/* the next commit must convert more than its damage */
+	u32 brightness;			/* as last set */
 };
 
 static inline struct ssd13xx_device *to_ssd13xx(struct drm_device *drm)
@@ -74,6 +78,12 @@ static inline struct ssd13xx_device *to_ssd13xx(struct drm_device *drm)
 
 /* ssd13xx_backlight.c */
 int ssd13xx_backlight_init(struct ssd13xx_device *ssd);
+int ssd13xx_set_contrast(struct ssd13xx_device *ssd, u32 contrast);
+
+/* ssd13xx_brightness.c */
+#define SSD13XX_FULL_BRIGHTNESS 100
+u32 ssd13xx_brightness_get(struct ssd13xx_device *ssd);
+int ssd13xx_brightness_set(struct ssd13xx_device *ssd, u32 level);
 
 /* ssd13xx_console.c */
 void ssd13xx_console_init(struct ssd13xx_device *ssd);

@@ -42,3 +42,16 @@ int ssd13xx_backlight_init(struct ssd13xx_device *ssd)
 
 	return 0;
 }
+
+/* Going through the backlight device keeps the two equal. */
+int ssd13xx_set_contrast(struct ssd13xx_device *ssd, u32 contrast)
+{
+	if (IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE))
+		return backlight_device_set_brightness(ssd->backlight, contrast);
+
+	mutex_lock(&ssd->flush.lock);
+	ssd->flush.wanted.settings.contrast = contrast;
+	ssd13xx_flush_unlock_and_wait(&ssd->flush);
+
+	return 0;
+}

@@ -97,7 +97,7 @@ const struct ssd13xx_controller ssd13xx_ssd1331 = {
 	.features = SSD13XX_WINDOW_FEATURES | SSD13XX_HAS_LOCK,
 	.columns = 96, .rows = 64, .min_rows = 16, .cell_bytes = 2,
 	.row_clocks = 125, .oscillator_khz = 890,
-	.max_spi_hz = 6600000, .vcomh_bits = 0x3e,
+	.max_spi_hz = 6600000, .vcomh_bits = 0x3e, .night_vcomh = 0x10,
 	.nop = SSD13XX_NOP, .most_arguments = 32,
 };
 

@@ -172,7 +172,7 @@ const struct ssd13xx_controller ssd13xx_ssd1325 = {
 	.features = SSD13XX_WINDOW_FEATURES | SSD13XX_HAS_ROW_PERIOD,
 	.columns = 128, .rows = 80, .min_rows = 16, .contrast_shift = 1,
 	.row_clocks = SSD1325_TOP_PULSE, .oscillator_khz = 630,
-	.max_spi_hz = 4000000, .vcomh_bits = 0x1f,
+	.max_spi_hz = 4000000, .vcomh_bits = 0x1f, .night_vcomh = 0x11,
 	.nop = SSD13XX_NOP, .most_arguments = 8,
 };
 

@@ -274,7 +274,7 @@ static const struct ssd13xx_choice st7315_irefs[] = {
 			  SSD13XX_HAS_NOP | SSD13XX_HAS_INVERSE)
 
 #define SINO_WEALTH_FEATURES (SSD13XX_HAS_PAGES | SSD13XX_HAS_WRAP | SSD13XX_HAS_NOP | \
-			      SSD13XX_HAS_INVERSE | SSD13XX_HAS_MODIFY)
+			      SSD13XX_HAS_INVERSE | SSD13XX_HAS_MODIFY | SSD13XX_HAS_LOW_CHARGE)
 
 /*
  * Modules sold as SSD1306 often carry an SSD1315, whose contrast starts at 1, and many of either

@@ -37,6 +37,7 @@ struct ssd13xx_wire;
 #define SSD13XX_HAS_DATA_ARGS	BIT(22)	/* arguments go with D/C high */
 #define SSD13XX_HAS_SHIFT_CLOCK	BIT(23)	/* the clock divider is a power of two */
 #define SSD13XX_HAS_ROW_PERIOD	BIT(24)	/* which must be set to fit the phases */
+#define SSD13XX_HAS_LOW_CHARGE	BIT(25)	/* the low nibble of D9 is the precharge */
 
 /* A value of a property, and the byte that selects it. */
 struct ssd13xx_choice {
@@ -66,6 +67,7 @@ struct ssd13xx_choice {
  * @startup_ms: from VDD to the first command, if more than a reset takes
  * @discharge_ms: from stopping the supply of its glass to cutting the next, if longer than usual
  * @vcomh_bits: the bits that the argument of its VCOMH command may have
+ * @night_vcomh: the least that stays above its modules' precharge voltage
  * @pumps: in microvolts, or NULL
  * @irefs: in microamps, where 0 is the external resistor, or NULL
  * @revision: a later chip that is sold under the same name, or NULL
@@ -91,6 +93,7 @@ struct ssd13xx_controller {
 	u16 startup_ms;
 	u16 discharge_ms;
 	u8 vcomh_bits;
+	u8 night_vcomh;
 	const struct ssd13xx_choice *pumps;
 	const struct ssd13xx_choice *irefs;
 	const struct ssd13xx_controller *revision;

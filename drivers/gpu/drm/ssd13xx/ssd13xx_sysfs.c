@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The settings in sysfs. */
 
-#include <linux/backlight.h>
 #include <linux/bitfield.h>
 #include <linux/slab.h>
 #include <linux/string.h>
@@ -60,13 +59,9 @@ static int set_setting(struct ssd13xx_device *ssd, u32 *setting, u32 value)
 	return 0;
 }
 
-/* Going through the backlight device keeps the two equal. */
 static int set_contrast(struct ssd13xx_device *ssd, u32 *setting, u32 value)
 {
-	if (IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE))
-		return backlight_device_set_brightness(ssd->backlight, value);
-
-	return set_setting(ssd, setting, value);
+	return ssd13xx_set_contrast(ssd, value);
 }
 
 static int set_vcomh(struct ssd13xx_device *ssd, u32 *setting, u32 value)
@@ -182,6 +177,21 @@ static ssize_t precharge_store(struct device *dev, struct device_attribute *attr
 }
 static DEVICE_ATTR_RW(precharge);
 
+static ssize_t brightness_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", ssd13xx_brightness_get(dev_get_drvdata(dev)));
+}
+
+static ssize_t brightness_store(struct device *dev, struct device_attribute *attr, const char *buf,
+				size_t count)
+{
+	u32 level;
+
+	return parse_numbers(buf, 0, SSD13XX_FULL_BRIGHTNESS, &level, 1) ?:
+	       ssd13xx_brightness_set(dev_get_drvdata(dev), level) ?: count;
+}
+static DEVICE_ATTR_RW(brightness);
+
 static ssize_t reset_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			   size_t count)
 {
@@ -222,6 +232,7 @@ static struct attribute *ssd13xx_attrs[] = {
 	&attr_vcomh.base.attr,
 	&attr_scroll.base.attr,
 	&dev_attr_precharge.attr,
+	&dev_attr_brightness.attr,
 	&dev_attr_reset.attr,
 	&dev_attr_depth.attr,
 	NULL
@@ -243,6 +254,8 @@ static bool scrolling_is_proven(const struct ssd13xx_panel *panel)
 
 void ssd13xx_settings_init(struct ssd13xx_device *ssd)
 {
+	mutex_init(&ssd->brightness_lock);
+	ssd->brightness = SSD13XX_FULL_BRIGHTNESS;
 	ssd->flush.wanted.settings = (struct ssd13xx_settings) {
 		.contrast = ssd->panel.contrast,
 		.precharge = ssd->panel.precharge,
