@@ -10,7 +10,9 @@ udev_rules := $(prefix)/lib/udev/rules.d/72-ssd13xx.rules
 modprobe_conf := $(prefix)/lib/modprobe.d/00-ssd13xx.conf
 console_conf := /etc/modprobe.d/10-ssd13xx-console.conf
 kernel_hooks := $(foreach when,postinst postrm,/etc/kernel/$(when).d/zz-ssd13xx)
-oledctl_files := $(prefix)/bin/oledctl $(prefix)/share/man/man1/oledctl.1
+units := $(prefix)/lib/systemd/system
+oledctl_files := $(prefix)/bin/oledctl $(prefix)/share/man/man1/oledctl.1 \
+	$(units)/oledctl-status@.service
 dkms_source := /usr/src/ssd13xx-$(VERSION)
 logs := /var/log/ssd13xx
 # With version 1.0's name for its modprobe file.
@@ -19,7 +21,7 @@ own_files := $(share) $(udev_rules) $(modprobe_conf) $(kernel_hooks) $(oledctl_f
 
 BUILD_PACKAGES := device-tree-compiler pkgconf libdrm-dev libexif-dev libfdt-dev \
 	libfontconfig-dev libfreetype-dev libfribidi-dev libgdk-pixbuf-2.0-dev libgif-dev libjpeg-dev \
-	libjson-c-dev libnetpbm-dev libpng-dev libunistring-dev libvterm-dev
+	libjson-c-dev libnetpbm-dev libpng-dev libqrencode-dev libunistring-dev libvterm-dev
 
 # Names all the missing packages at once. Without dpkg, the build itself will say what it lacks.
 require = command -v dpkg-query >/dev/null || exit 0; \
@@ -36,7 +38,7 @@ install-files: overlays
 	install -D -m 644 -t $(DESTDIR)$(dkms_source)/drivers/gpu/drm/ssd13xx \
 		drivers/gpu/drm/ssd13xx/Makefile drivers/gpu/drm/ssd13xx/*.[ch]
 	install -D -m 644 -t $(DESTDIR)$(share)/overlays $(out)/overlays/*.dtbo
-	install -D -m 644 -t $(DESTDIR)$(share) tools/modprobe/*-nodes.conf
+	install -D -m 644 -t $(DESTDIR)$(share) tools/modprobe/*-nodes.conf tools/ssd13xx_luma.py
 	install -D -t $(DESTDIR)$(share) tools/place-overlays tools/check-kernel \
 		tools/missing-headers
 	install -D -m 644 tools/72-ssd13xx.rules $(DESTDIR)$(udev_rules)
@@ -48,6 +50,7 @@ install-files: overlays
 install-oledctl: oledctl
 	install -D $(out)/oledctl/oledctl $(DESTDIR)$(word 1,$(oledctl_files))
 	install -D -m 644 tools/oledctl/oledctl.1 $(DESTDIR)$(word 2,$(oledctl_files))
+	install -D -m 644 -t $(DESTDIR)$(units) tools/oledctl-status@.service
 
 install: not-packaged
 	@[ "$$(id -u)" = 0 ] || { echo 'error: installing needs root; use sudo' >&2; exit 1; }
@@ -71,9 +74,12 @@ remove-files:
 
 uninstall: not-packaged
 	[ ! -e $(share)/place-overlays ] || $(share)/place-overlays remove
+	[ ! -d /run/systemd/system ] || systemctl stop 'oledctl-status@*'
+	[ ! -e $(units)/oledctl-status@.service ] || ! command -v systemctl >/dev/null || \
+		systemctl --quiet disable oledctl-status@.service
 	$(MAKE) remove-files
 	rm -rf $(console_conf) $(logs)
-	rmdir $(dir $(udev_rules) $(modprobe_conf)) $(prefix)/lib/udev \
+	rmdir $(dir $(udev_rules) $(modprobe_conf)) $(prefix)/lib/udev $(units) $(dir $(units)) \
 		$(prefix)/share/man/man1 /etc/kernel/postrm.d 2>/dev/null || true
 
 # In a copy, since dpkg writes beside the tree and cleans inside it.

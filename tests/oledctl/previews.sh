@@ -208,14 +208,14 @@ the_manual_page_has_every_command_and_option() {
 nothing_calls_up() {
 	cd "${oledctl%/*}"
 	nm -gA ./*.o ./*/*.o | awk -F '[ :]+' '
-		BEGIN { split("base panel picture text board", order, " "); for (i in order) rank[order[i]] = +i }
-		{ split($1, path, "/"); level = path[2] in rank ? rank[path[2]] : $1 == "./main.o" ? 7 : 6 }
+		BEGIN { split("base panel picture text status board", order, " "); for (i in order) rank[order[i]] = +i }
+		{ split($1, path, "/"); level = path[2] in rank ? rank[path[2]] : $1 == "./main.o" ? 8 : 7 }
 		$(NF - 1) == "U" { uses[$1 " " $NF] = level; next }
 		{ has[$NF] = level }
 		END {
 			for (use in uses) {
 				split(use, part, " ")
-				if (has[part[2]] > uses[use] || has[part[2]] == 6 && uses[use] == 6) { print use; bad = 1 }
+				if (has[part[2]] > uses[use] || has[part[2]] == 7 && uses[use] == 7) { print use; bad = 1 }
 			}
 			exit bad || !has["run_show"]
 		}'

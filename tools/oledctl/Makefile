@@ -4,7 +4,7 @@ OUT ?= ../../build/oledctl
 PKG_CONFIG ?= pkg-config
 CFLAGS ?= -O2 -g
 
-libraries := freetype2 fribidi json-c libdrm libexif libjpeg libpng vterm zlib
+libraries := freetype2 fribidi json-c libdrm libexif libjpeg libpng libqrencode vterm zlib
 # Opened only when a file needs them.
 loaded := fontconfig gdk-pixbuf-2.0
 version := $(shell sed -n 's/^PACKAGE_VERSION=//p' ../../dkms.conf)

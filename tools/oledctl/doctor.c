@@ -81,12 +81,11 @@ static bool check_blanking(const struct panel *panel)
 {
 	char state[16];
 
-	read_text(state, sizeof(state), "/sys/class/backlight/%s/bl_power", panel->name);
-	if (atoi(state))
-		return report("Write 0 to its bl_power in /sys/class/backlight/.",
-			      "its backlight device is switched off");
+	if (is_switched_off(panel))
+		return report("Run 'oledctl on'.", "its backlight device is switched off");
 	if (read_text(state, sizeof(state), "%s/dpms", panel->connector) && strcmp(state, "On"))
-		return report("Draw something, as with 'oledctl pattern'.", "it is blanked");
+		return report("Draw something, as with 'oledctl pattern', or wake the status screen.",
+			      "it is blanked");
 
 	return false;
 }

@@ -25,10 +25,17 @@ static const struct command {
 } commands[] = {
 	{ "list", run_list, 0, 0, "j", "", "one line for each panel" },
 	{ "info", run_info, 0, 0, "dj", "", "a panel's nodes, settings and counters" },
-	{ "show", run_show, 1, 1, "cdDilpTz", "FILE", "show a picture or a GIF, or - for stdin" },
-	{ "text", run_text, 0, INT_MAX, "defFps", "[LINE...]", "show these lines, or stdin" },
+	{ "status", run_status, 0, 0, "dHIKLNpwZ", "", "show this machine's address, load and more" },
+	{ "show", run_show, 1, 1, "ABcdDiklpPTz", "FILE", "show a picture or a GIF, or - for stdin" },
+	{ "text", run_text, 0, INT_MAX, "ABdefFklMpPrs", "[LINE...]", "show these lines, or stdin" },
+	{ "bar", run_bar, 1, 1, "ABdkpP", "PERCENT", "show a bar" },
+	{ "qr", run_qr, 0, 1, "ABdkpP", "[TEXT]", "show this text, or stdin, as a QR code" },
+	{ "clear", run_clear, 0, 0, "BdpP", "", "make the panel black, or a part of it" },
 	{ "play", run_play, 0, 1, "cdDgiprtTz", "[FILE]", "show raw frames from stdin or a file" },
 	{ "pattern", run_pattern, 0, 1, "dp", "[NAME]", "card, on, off, checkerboard or sweep" },
+	{ "off", run_off, 0, 0, "d", "", "turn the panel off, whatever is drawn" },
+	{ "on", run_on, 0, 0, "d", "", "turn it on again" },
+	{ "brightness", run_brightness, 0, 1, "d", "[0-100]", "print or set it; 0 is for the night" },
 	{ "get", run_get, 0, 1, "d", "[SETTING]", "print one setting, or all" },
 	{ "set", run_set, 2, 3, "d", "SETTING VALUE", "change a setting" },
 	{ "console", run_console, 1, 1, "d", "on|off", "put the text console on it, or not" },
@@ -53,15 +60,31 @@ static const struct {
 	{ "invert", 'i', NULL, "show, play: swap dark and light", .given = &options.invert },
 	{ "fit", 'z', "HOW", "show, play: auto, contain, cover, stretch or none" },
 	{ "crop", 'c', "WxH+X+Y", "show, play: only this part, or with only WxH the middle" },
-	{ "loop", 'l', NULL, "show: play a GIF until interrupted", .given = &options.loop },
+	{ "loop", 'l', NULL, "show, text: repeat a GIF or a scroll", .given = &options.loop },
 	{ "follow", 'f', NULL, "text: keep reading, and scroll", .given = &options.follow },
 	{ "size", 's', "PIXELS", "text: the height of a line" },
 	{ "font", 'F', "FILE", "text: a TrueType, OpenType, BDF, PCF or PSF font", &options.font },
 	{ "encoding", 'e', "NAME", "text: of input that is not UTF-8 and has no byte order mark",
 	  &options.encoding },
+	{ "scroll", 'M', NULL, "text: move a long line sideways, instead of breaking it",
+	  .given = &options.scroll },
+	{ "align", 'A', "WHERE", "left, centre or right; top, middle or bottom; or as in right,top" },
+	{ "at", 'P', "X,Y", "show, text, bar, qr, clear: draw from there",
+	  .given = &options.is_placed },
+	{ "box", 'B', "WxH", "show, text, bar, qr, clear: draw in a part of this size" },
+	{ "over", 'k', NULL, "show, text, bar, qr: keep the rest of the picture",
+	  .given = &options.over },
+	{ "fields", 'H', "LIST", "status: of host,address,uptime,cpu,temperature,memory,disk,lines",
+	  &options.fields },
+	{ "lines", 'L', "FILE", "status: add the lines that this file has", &options.lines },
+	{ "disk", 'K', "FOLDER", "status: the disk is the one that holds this", &options.disk },
+	{ "interval", 'I', "TIME", "status: between readings; 2 seconds if not given" },
+	{ "sleep", 'Z', "TIME", "status: go dark after this, such as 10m, until woken or SIGUSR1" },
+	{ "wake", 'w', "DEVICE", "status: any key of this input device wakes it", &options.wake },
+	{ "once", 'N', NULL, "status: draw one frame, and end", .given = &options.once },
 	{ "frame", 'g', "WxH", "play: the size of a frame, if not the panel's" },
 	{ "format", 't', "NAME", "play: gray (the default), rgb24 or monob", &options.format },
-	{ "fps", 'r', "RATE", "play: no faster than this, such as 29.97" },
+	{ "fps", 'r', "RATE", "play, text: no faster than this, such as 29.97" },
 	{ "preview", 'p', "WxH", "write PNM to stdout, and use no panel; add x4 or x16 for depth" },
 	{ "module", 'm', "NAME", "setup: such as ssd1306-128x64", &options.module },
 	{ "bus", 'b', "BUS", "setup: such as i2c1, i2c-gpio, spi0, or spi0.1 for chip select 1",
@@ -172,6 +195,45 @@ static struct box parse_crop(void)
 	return box;
 }
 
+static void parse_place(void)
+{
+	int end = 0;
+
+	if (sscanf(optarg, "%4d,%4d%n", &options.left, &options.top, &end) != 2 || optarg[end] ||
+	    options.left < 0 || options.top < 0)
+		errx(EXIT_USAGE, "--at takes LEFT,TOP in pixels, such as 0,16, not '%s'", optarg);
+}
+
+static void parse_alignment(void)
+{
+	static const char *const names[] = {
+		"left", "centre", "right", "top", "middle", "bottom", "center", NULL,
+	};
+
+	for (char *rest = format("%s", optarg); rest;) {
+		int which = choose("alignment", trim(strsep(&rest, ",")), names);
+
+		if (which / 3 == 1)
+			options.down = ALIGN_START + which % 3;
+		else
+			options.across = which < 3 ? ALIGN_START + which : ALIGN_MIDDLE;
+	}
+}
+
+static double parse_time(const char *option)
+{
+	char *end;
+	double seconds = strtod(optarg, &end);
+
+	seconds *= *end == 'h' ? 3600 : *end == 'm' ? 60 : 1;
+	if (!is_listed(end, (const char *const[]) { "", "s", "m", "min", "h", NULL }) ||
+	    !(seconds >= 0.1 && seconds <= 24 * 3600))
+		errx(EXIT_USAGE, "--%s takes from 0.1 seconds to 24h, such as 30 or 10m, not '%s'",
+		     option, optarg);
+
+	return seconds;
+}
+
 static void take_option(int letter)
 {
 	static const char *const fits[] = { "auto", "contain", "cover", "stretch", "none", NULL };
@@ -197,6 +259,21 @@ static void take_option(int letter)
 		break;
 	case 's':
 		options.text_size = parse_number("size", 200);
+		break;
+	case 'A':
+		parse_alignment();
+		break;
+	case 'P':
+		parse_place();
+		break;
+	case 'B':
+		options.box = parse_size("box", optarg, MAX_PREVIEW);
+		break;
+	case 'I':
+		options.interval = parse_time("interval");
+		break;
+	case 'Z':
+		options.sleep = parse_time("sleep");
 		break;
 	case 'h':
 		print_help();

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The get and set commands. */
+/* The commands that change a panel but draw nothing. */
 
 #include <errno.h>
 #include <stdio.h>
+#include <string.h>
 
 #include "commands.h"
 #include "panel/panel.h"
@@ -41,4 +42,35 @@ int run_set(char **arguments)
 		       arguments[2] ? format("%s %s", arguments[1], arguments[2]) : arguments[1]);
 
 	return EXIT_SUCCESS;
+}
+
+int run_brightness(char **arguments)
+{
+	char *words[3] = { "brightness", *arguments };
+	char *sign = *arguments ? strchr(*arguments, '%') : NULL;
+
+	if (sign && !sign[1])
+		*sign = '\0';
+
+	return *arguments ? run_set(words) : run_get(words);
+}
+
+static int switch_chosen_panel(bool on)
+{
+	struct panel panel;
+
+	choose_panel(&panel);
+	switch_panel(&panel, on);
+
+	return EXIT_SUCCESS;
+}
+
+int run_off(char **arguments)
+{
+	return switch_chosen_panel(false);
+}
+
+int run_on(char **arguments)
+{
+	return switch_chosen_panel(true);
 }

@@ -9,6 +9,7 @@
 #include "board/dialogue.h"
 #include "board/i2c.h"
 #include "board/overlay.h"
+#include "board/service.h"
 #include "board/trial.h"
 #include "commands.h"
 
@@ -74,13 +75,17 @@ static void check_choice(const struct choice *choice)
 		errx(EXIT_USAGE, "DC and RES cannot both be on pin %s", dc);
 }
 
-/* Returns whether the files are now as planned. */
-static bool agree_and_write(const char *if_nothing)
+/* @verb says what will be done to @units. Returns whether the files are now as planned. */
+static bool agree_and_write(const char *if_nothing, const char *verb, const char *const *units)
 {
-	if (!show_change()) {
+	bool has_files = show_change();
+
+	if (!has_files && !*units) {
 		puts(if_nothing);
 		return !options.dry_run;
 	}
+	for (; *units; units++)
+		printf("\n%s %s\n", verb, *units);
 
 	if (options.dry_run) {
 		puts("\nThis was a dry run, so no file was changed.");
@@ -88,7 +93,8 @@ static bool agree_and_write(const char *if_nothing)
 	}
 	if (!options.yes && !ask_yes("\nMake this change?", true))
 		errx(EXIT_FAILURE, "nothing was changed");
-	make_change();
+	if (has_files)
+		make_change();
 
 	return true;
 }
@@ -96,17 +102,24 @@ static bool agree_and_write(const char *if_nothing)
 static int take_out(const struct choice *choice)
 {
 	char *wanted = format("%s", choice->bus ? key_of(choice) : "");
+	bool whole_bus = choice->bus && !options.address && !strchr(options.bus, '.');
+	const char **units = find_status_units(choice->bus ? choice : NULL, whole_bus);
 
 	if (options.module || options.rotate || options.dc_pin || options.reset_pin ||
 	    (options.address && !options.bus))
 		errx(EXIT_USAGE, "--undo takes out all panels, or those at a --bus and --address");
-	if (choice->bus && !options.address && !strchr(options.bus, '.'))
+	if (whole_bus)
 		strrchr(wanted, '-')[1] = '\0';
 
 	if (board.undo)
 		board.undo(wanted);
 	usb_undo(wanted);
-	if (agree_and_write("There is nothing of setup's to take out.") && !options.root)
+	if (!agree_and_write("There is nothing of setup's to take out.", "Disable", units))
+		return EXIT_SUCCESS;
+
+	while (*units)
+		disable_status(*units++);
+	if (!options.root)
 		puts("A panel that is lit now stays so until the next boot.");
 
 	return EXIT_SUCCESS;
@@ -132,18 +145,39 @@ static bool plan(const struct choice *choice)
 	return true;
 }
 
-static void say_what_next(const struct choice *choice, bool is_lit)
+/* Returns the unit to enable, or NULL. */
+static const char *offer_status(const struct choice *choice)
+{
+	if (!can_enable_status(choice))
+		return NULL;
+
+	puts("\nThe panel can show this machine's address, load and temperature from each boot on.");
+
+	return ask_yes("Turn that status screen on?", false) ?
+	       format(STATUS_UNIT ".service", device_name(choice)) : NULL;
+}
+
+static void finish(const struct choice *choice, bool is_lit, const char *unit)
 {
 	if (options.root)
 		return;
+
+	if (is_lit)
+		trial_keep(choice);
+	if (unit && !enable_status(choice))
+		errx(EXIT_FAILURE, "the panel is set up, but %s could not be enabled", unit);
 
 	if (!is_lit) {
 		puts("Reboot, and try 'oledctl pattern'. If that looks wrong, run setup again.");
 		return;
 	}
 
-	trial_keep(choice);
-	puts("The panel is ready, now and after each boot. Try: oledctl text Hello");
+	fputs("The panel is ready, now and after each boot. ", stdout);
+	if (*find_status_units(choice, false))
+		printf("To draw your own pictures, first:\n  sudo systemctl stop " STATUS_UNIT "\n",
+		       device_name(choice));
+	else
+		puts("Try: oledctl text Hello");
 	puts("Its number in /dev may change. /dev/oled/ has names that do not.");
 }
 
@@ -167,6 +201,7 @@ int run_setup(char **arguments)
 {
 	bool is_described = options.module && options.bus, is_lit = false;
 	bool can_ask = !options.yes && isatty(STDIN_FILENO);
+	const char *units[2] = {};
 	struct choice choice;
 
 	find_board();
@@ -198,9 +233,12 @@ int run_setup(char **arguments)
 			trial_keep(&choice);
 			puts("\nIt works until the next boot. Try: oledctl text Hello");
 		}
-	} else if (agree_and_write("It is set up that way already.")) {
-		say_what_next(&choice, is_described ? light_unasked(&choice) : is_lit);
+		return EXIT_SUCCESS;
 	}
+
+	units[0] = can_ask ? offer_status(&choice) : NULL;
+	if (agree_and_write("It is set up that way already.", "Enable", units))
+		finish(&choice, is_described ? light_unasked(&choice) : is_lit, units[0]);
 
 	return EXIT_SUCCESS;
 }

@@ -24,7 +24,7 @@ static void play(struct animation *animation, struct image *canvas, struct fitti
 
 		fit_picture(canvas, &animation->picture, fitting);
 		if (sleep_until(start))
-			display_flip();
+			display_flip_part(fitting->box);
 	}
 }
 
@@ -48,7 +48,7 @@ static struct fitting show_still(const struct file *file)
 	struct picture picture = file->format->decode(file);
 
 	fit_picture(display_open(file->depth), &picture, &fitting);
-	display_flip();
+	display_flip_part(fitting.box);
 	picture_free(&picture);
 
 	return fitting;

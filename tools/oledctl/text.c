@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The text command: the arguments or standard input, through a terminal. */
 
+#include <limits.h>
 #include <poll.h>
 #include <string.h>
+#include <sys/param.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -15,13 +17,14 @@
 /* While input keeps coming, it is read for this long between frames. */
 #define FLOOD_NS	100000000
 #define CLOSING_MS	50
+/* Of --scroll: pixels a second, and the time to read the start. */
+#define USUAL_RATE	30
+#define PAUSE_NS	NS_PER_S
 
 static void pass_on(struct decoder *decoder, struct terminal *terminal, bool cr_ends_lines)
 {
-	for (size_t i = 0; cr_ends_lines && i < decoder->length; i++)
-		if (decoder->text[i] == '\r')
-			decoder->text[i] = '\n';
-
+	if (cr_ends_lines)
+		decoder_end_lines_at_cr(decoder);
 	terminal_write(terminal, decoder->text, decoder->length);
 	decoder->length = 0;
 }
@@ -76,11 +79,36 @@ static bool is_all_written(void)
 	       input_state(CLOSING_MS) == POLLHUP;
 }
 
-static void follow(struct decoder *decoder, struct terminal *terminal)
+static struct page_view show(const struct page *page, struct image *canvas, int step)
+{
+	struct page_view view = page_draw(page, canvas, step);
+
+	display_flip_part(view.box);
+
+	return view;
+}
+
+/* It ends at the start, even if it is interrupted. A slow bus slows it, and skips no step. */
+static void scroll(const struct page *page, struct image *canvas, int round)
+{
+	int64_t step_ns = NS_PER_S / (options.fps ?: USUAL_RATE), due = now_ns();
+
+	for (int step = 1; step <= round && !interrupted();) {
+		due = MAX(due + (step == 1 ? PAUSE_NS : step_ns), now_ns());
+		if (options.preview.width || sleep_until(due))
+			show(page, canvas, step);
+		step = step == round && options.loop ? 1 : step + 1;
+	}
+	if (interrupted())
+		show(page, canvas, 0);
+}
+
+static void follow(struct decoder *decoder, struct terminal *terminal, struct image *canvas)
 {
 	int64_t drawn = now_ns();
 	bool cr_ends_lines = false, judged = false;
 	char bytes[16384];
+	struct page *page;
 	size_t count;
 
 	/* One bad byte in a log must not end it. */
@@ -94,8 +122,9 @@ static void follow(struct decoder *decoder, struct terminal *terminal)
 
 		if (input_state(0) & POLLIN && now_ns() - drawn < FLOOD_NS)
 			continue;
-		terminal_draw(terminal);
-		display_flip();
+		page = terminal_page(terminal);
+		show(page, canvas, 0);
+		free(page);
 		drawn = now_ns();
 	}
 	decoder_finish(decoder);
@@ -107,31 +136,41 @@ int run_text(char **arguments)
 	struct decoder decoder = { *arguments ? "the arguments" : "standard input" };
 	struct terminal *terminal;
 	struct image *canvas;
-	size_t hidden_rows;
+	struct page_view view;
+	struct page *page;
+	struct size size;
 	struct font *font;
 
 	if (*arguments && options.follow)
 		errx(EXIT_USAGE, "--follow reads standard input, so it takes no lines");
+	if (options.scroll && options.follow)
+		errx(EXIT_USAGE, "--scroll is for text that is complete, so not with --follow");
+	if (!options.scroll && (options.loop || options.fps))
+		errx(EXIT_USAGE, "text takes --loop and --fps only with --scroll");
 
 	canvas = display_open(display_depth());
 	font = font_open(options.font, options.text_size, canvas);
 	if (font_height(font) > canvas->height)
 		warnx("a line of %d pixels is cut off at %d; try a smaller --size or --font",
 		      font_height(font), canvas->height);
-	terminal = terminal_open(font, canvas, options.follow);
+	size = (struct size) { options.scroll ? INT_MAX : canvas->width, canvas->height };
+	terminal = terminal_open(font, size, options.follow);
 
 	if (*arguments)
 		read_arguments(&decoder, terminal, arguments);
 	else if (options.follow)
-		follow(&decoder, terminal);
+		follow(&decoder, terminal, canvas);
 	else
 		read_to_end(&decoder, terminal);
 
-	hidden_rows = terminal_draw(terminal);
-	display_flip();
-	if (hidden_rows)
-		warnx("%zu more rows did not fit", hidden_rows);
+	page = terminal_page(terminal);
+	view = show(page, canvas, 0);
+	if (view.hidden_rows)
+		warnx("%zu more rows did not fit", view.hidden_rows);
+	if (view.round)
+		scroll(page, canvas, view.round);
 
+	free(page);
 	free(decoder.text);
 	terminal_close(terminal);
 	font_close(font);

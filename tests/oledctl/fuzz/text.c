@@ -19,9 +19,10 @@ void try_input(const uint8_t *bytes, size_t whole_size)
 	struct decoder decoder = { "input", .forgiving = true };
 	struct font **font = &fonts[choice >> 2 & 1];
 	struct terminal *terminal;
+	struct page *page;
 
 	*font = *font ?: font_open(font == fonts ? NULL : OUTLINE_FONT, 10, &canvas);
-	terminal = terminal_open(*font, &canvas, choice & 8);
+	terminal = terminal_open(*font, (struct size) { canvas.width, canvas.height }, choice & 8);
 	/* In two reads, with a frame after each. */
 	for (size_t done = 0, count; done < size; done += count) {
 		count = MIN(size - done, size / 2 + 1);
@@ -29,7 +30,10 @@ void try_input(const uint8_t *bytes, size_t whole_size)
 		decoder_has_cr_lines(&decoder);
 		terminal_write(terminal, decoder.text, decoder.length);
 		decoder.length = 0;
-		terminal_draw(terminal);
+		page = terminal_page(terminal);
+		options.scroll = choice & 16;
+		page_draw(page, &canvas, choice >> 5);
+		free(page);
 	}
 	decoder_finish(&decoder);
 

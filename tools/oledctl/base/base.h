@@ -29,6 +29,8 @@ struct box {
 
 enum fit { FIT_AUTO, FIT_CONTAIN, FIT_COVER, FIT_STRETCH, FIT_NONE };
 
+enum align { ALIGN_UNSET, ALIGN_START, ALIGN_MIDDLE, ALIGN_END };
+
 /* What glass can show, in bits for each pixel. */
 enum depth { MONOCHROME = 1, GREY = 4, COLOUR = 16 };
 
@@ -50,7 +52,17 @@ struct options {
 	struct box crop;
 	int threshold;
 	bool invert, loop;
-	bool follow;
+	bool follow, scroll;
+	/* The part of the panel to draw in. */
+	bool is_placed;
+	int left, top;
+	struct size box;
+	bool over;
+	enum align across, down;
+	const char *fields, *lines, *disk, *wake;
+	/* In seconds. */
+	double interval, sleep;
+	bool once;
 	bool json;
 	bool yes, dry_run, undo;
 };
@@ -87,6 +99,8 @@ bool interrupted(void);
 int64_t now_ns(void);
 /* By that clock. Returns false as soon as it is interrupted. */
 bool sleep_until(int64_t due_ns);
+/* The same, but it also ends when either of these can be read. One that is -1 never can. */
+bool sleep_or_listen(int64_t due_ns, int first_fd, int second_fd);
 /* Without the final newline, and empty if the file cannot be read. Returns whether it could. */
 __printf(3, 4) bool read_text(char *text, size_t size, const char *path_format, ...);
 /* Returns 0 or the errno. */

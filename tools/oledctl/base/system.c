@@ -11,6 +11,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 #include <sys/signalfd.h>
 #include <sys/wait.h>
 #include <time.h>
@@ -100,12 +101,22 @@ int64_t now_ns(void)
 	return now.tv_sec * NS_PER_S + now.tv_nsec;
 }
 
+bool sleep_or_listen(int64_t due_ns, int first_fd, int second_fd)
+{
+	struct pollfd sources[] = {
+		{ interrupts, POLLIN }, { first_fd, POLLIN }, { second_fd, POLLIN },
+	};
+	int64_t left = MAX(due_ns - now_ns(), 0);
+
+	ppoll(sources, ARRAY_SIZE(sources), &(struct timespec) { left / NS_PER_S, left % NS_PER_S },
+	      NULL);
+
+	return !sources[0].revents;
+}
+
 bool sleep_until(int64_t due_ns)
 {
-	int64_t left = due_ns - now_ns();
-	struct timespec time = { left / NS_PER_S, left % NS_PER_S };
-
-	return left <= 0 || ppoll(&(struct pollfd) { interrupts, POLLIN }, 1, &time, NULL) <= 0;
+	return due_ns <= now_ns() || sleep_or_listen(due_ns, -1, -1);
 }
 
 size_t read_some(int fd, void *bytes, size_t size, const char *name)

@@ -30,7 +30,7 @@ static const char *bus_type(const struct choice *choice)
 	return choice->spi ? "spi" : "i2c";
 }
 
-static const char *device_name(const struct choice *choice)
+const char *device_name(const struct choice *choice)
 {
 	const struct adapter *adapter = find_adapter(choice->bus);
 
@@ -148,8 +148,10 @@ static const char *begin_trial(const struct choice *choice)
 	if (!found && choice->spi && !(board.is_pi && load_overlay(choice)))
 		return "this system adds a device on SPI only when it boots";
 
-	if (!trial.owner)
+	if (!trial.owner) {
+		hold_back_status();
 		atexit(end_trial);
+	}
 	trial.owner = getpid();
 	trial.name = device_name(choice);
 	trial.how = found ? REBOUND : choice->spi ? LOADED_OVERLAY : NEW_DEVICE;

@@ -9,6 +9,8 @@
 #define DRIVER_MODULE	"/sys/module/ssd13xx"
 #define OVERRIDE	DRIVER_MODULE "/parameters/override"
 
+/* The running system's name for a device at that place, or NULL if its I2C bus is off. */
+const char *device_name(const struct choice *choice);
 /* Whether the running system has a device at the choice's place, and if so which. */
 bool find_device(const struct choice *choice, struct panel *device);
 /* Why the device must be left alone, or NULL. */

@@ -4,20 +4,18 @@
  * so on the way out the last frame is copied there.
  */
 
-#include <endian.h>
 #include <errno.h>
 #include <fcntl.h>
-#include <linux/fb.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/ioctl.h>
 #include <sys/mman.h>
 #include <unistd.h>
 #include <xf86drm.h>
 #include <xf86drmMode.h>
 
 #include "display.h"
+#include "fbdev.h"
 #include "panel.h"
 
 /* New in Linux 6.8, and so missing from older headers. Its argument is the id and a zero. */
@@ -27,16 +25,20 @@ struct buffer {
 	uint32_t id;
 	uint32_t pitch;
 	uint8_t *pixels;
+	/* The same picture, to find the rows that change. */
+	struct image holds;
 };
 
-static struct image canvas, shown;
+/* The last two are of the whole panel. */
+static struct image canvas, behind, shown;
 static struct panel panel;
 static int card, fb = -1;
 static uint32_t connector;
 static drmModeModeInfo mode;
 static drmModeCrtc original;
 static struct buffer buffers[2];
-static unsigned int flips;
+static uint64_t flips;
+static bool is_on, ends_dark;
 
 static void check(int result, const char *what)
 {
@@ -75,7 +77,7 @@ static void find_pipeline(void)
 	drmModeFreeResources(resources);
 }
 
-static void add_buffer(struct buffer *buffer)
+static void add_buffer(struct buffer *buffer, enum depth depth)
 {
 	uint64_t size, offset;
 	uint32_t handle;
@@ -87,67 +89,7 @@ static void add_buffer(struct buffer *buffer)
 	check(drmModeMapDumbBuffer(card, handle, &offset), "map a buffer");
 	buffer->pixels = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED, card, offset);
 	check(buffer->pixels == MAP_FAILED, "map a buffer");
-}
-
-/* As XRGB8888, or as RGB565 if a pixel has two bytes. */
-static void expand_row(uint8_t *row, int y, int pixel_size)
-{
-	int step = shown.depth == COLOUR;
-
-	for (int x = 0; x < shown.width; x++) {
-		const uint8_t *pixel = image_at(&shown, x, y);
-		uint32_t r = pixel[0], g = pixel[step], b = pixel[2 * step];
-
-		if (pixel_size == 2)
-			((uint16_t *)row)[x] = htole16(r >> 3 << 11 | g >> 2 << 5 | b >> 3);
-		else
-			((uint32_t *)row)[x] = htole32(r << 16 | g << 8 | b);
-	}
-}
-
-/* The leftmost pixel goes in bit 0. Returns whether the row was all black and white. */
-static bool pack_row(uint8_t *row, int y)
-{
-	bool exact = true;
-
-	for (int x = 0; x < shown.width; x++) {
-		uint8_t grey = image_grey(&shown, x, y);
-
-		row[x / 8] |= (grey >= MID_GREY) << x % 8;
-		exact &= !grey || grey == LIT;
-	}
-
-	return exact;
-}
-
-static bool copy_to_fbdev(void)
-{
-	struct fb_var_screeninfo var;
-	struct fb_fix_screeninfo fix;
-	uint8_t *pixels;
-	ssize_t size;
-	bool copied, exact = true;
-
-	if (ioctl(fb, FBIOGET_VSCREENINFO, &var) || ioctl(fb, FBIOGET_FSCREENINFO, &fix) ||
-	    (var.bits_per_pixel != 1 && var.bits_per_pixel != 16 && var.bits_per_pixel != 32))
-		return false;
-
-	size = fix.line_length * shown.height;
-	pixels = allocate(size);
-	for (int y = 0; y < shown.height; y++)
-		if (var.bits_per_pixel == 1)
-			exact &= pack_row(pixels + y * fix.line_length, y);
-		else
-			expand_row(pixels + y * fix.line_length, y, var.bits_per_pixel / 8);
-	copied = pwrite(fb, pixels, size, var.yoffset * fix.line_length) == size;
-	free(pixels);
-	/* Or the picture from before could show for a moment. */
-	fsync(fb);
-	if (copied && !exact)
-		warnx("the picture stays in black and white, since %s has one bit a pixel",
-		      panel.fb);
-
-	return copied;
+	buffer->holds = image_new(mode.hdisplay, mode.vdisplay, depth);
 }
 
 /* Closing the card while one of our framebuffers is showing would blank the panel. */
@@ -156,13 +98,15 @@ static void keep_picture(void)
 	uint32_t closing[2] = { buffers[(flips + 1) % 2].id };
 	bool kept;
 
+	if (ends_dark)
+		image_clear(&shown);
 	if (fb >= 0)
-		kept = copy_to_fbdev() &&
+		kept = fbdev_write(fb, &shown, panel.fb) &&
 		       (!original.buffer_id ||
 			!drmModeSetCrtc(card, original.crtc_id, original.buffer_id, original.x,
 					original.y, &connector, 1, &mode));
 	else
-		kept = !drmIoctl(card, CLOSE_FRAMEBUFFER, closing);
+		kept = ends_dark || !drmIoctl(card, CLOSE_FRAMEBUFFER, closing);
 
 	if (!kept && !access(panel.card, F_OK))
 		warnx("the picture cannot stay%s", fb < 0 ? " without fbdev before Linux 6.8" : "");
@@ -178,66 +122,130 @@ enum depth display_depth(void)
 	return find_chosen_panel(&chosen) ? chosen.depth : MONOCHROME;
 }
 
+static struct size size_of_canvas(struct size whole)
+{
+	struct size room = { whole.width - options.left, whole.height - options.top };
+
+	if (room.width < (options.box.width ?: 1) || room.height < (options.box.height ?: 1))
+		errx(EXIT_USAGE, "%s reaches outside the panel, which is %dx%d",
+		     options.box.width ? "--box" : "--at", whole.width, whole.height);
+
+	return options.box.width ? options.box : room;
+}
+
 struct size display_size(void)
 {
 	struct panel chosen;
 
 	if (options.preview.width)
-		return options.preview;
+		return size_of_canvas(options.preview);
 
-	return find_chosen_panel(&chosen) ? chosen.size : (struct size) { 1, 1 };
+	return find_chosen_panel(&chosen) ? size_of_canvas(chosen.size) : (struct size) { 1, 1 };
+}
+
+static struct size open_panel(enum depth depth)
+{
+	choose_panel(&panel);
+	card = open_node(panel.card);
+	if (!drmIsMaster(card))
+		errx(EXIT_FAILURE, "%s is busy: another program is drawing on it; %s", panel.card,
+		     format("if that is the status screen, 'sudo systemctl stop " STATUS_UNIT "'",
+			    panel.name));
+	if (*panel.fb)
+		fb = open_node(panel.fb);
+
+	find_pipeline();
+	add_buffer(&buffers[0], depth);
+	add_buffer(&buffers[1], depth);
+
+	return (struct size) { mode.hdisplay, mode.vdisplay };
 }
 
 struct image *display_open(enum depth depth)
 {
-	struct size size = options.preview;
+	struct size size;
 
 	catch_interrupts();
-	if (!size.width) {
-		choose_panel(&panel);
-		card = open_node(panel.card);
-		if (!drmIsMaster(card))
-			errx(EXIT_FAILURE, "%s is busy: another program is drawing on it",
-			     panel.card);
-		if (*panel.fb)
-			fb = open_node(panel.fb);
-
-		find_pipeline();
-		add_buffer(&buffers[0]);
-		add_buffer(&buffers[1]);
-		size = (struct size) { mode.hdisplay, mode.vdisplay };
-	}
-
-	canvas = image_new(size.width, size.height, depth);
+	size = options.preview.width ? options.preview : open_panel(depth);
 	shown = image_new(size.width, size.height, depth);
+	behind = image_new(size.width, size.height, depth);
+	if (options.over && !options.preview.width && !fbdev_read(fb, &behind))
+		errx(EXIT_FAILURE, "the picture on %s cannot be kept without its /dev/fbN",
+		     panel.name);
+
+	size = size_of_canvas(size);
+	canvas = image_new(size.width, size.height, depth);
 
 	return &canvas;
 }
 
-void display_flip(void)
+static void fill(struct buffer *buffer)
+{
+	size_t length = shown.width * shown.channels;
+
+	for (int y = 0; y < shown.height; y++) {
+		if (!memcmp(image_at(&buffer->holds, 0, y), image_at(&shown, 0, y), length))
+			continue;
+		memcpy(image_at(&buffer->holds, 0, y), image_at(&shown, 0, y), length);
+		expand_row(buffer->pixels + y * buffer->pitch, &shown, y, 4);
+	}
+}
+
+static void present(void)
 {
 	struct buffer *buffer = &buffers[flips % 2];
 	drmEventContext events = { .version = 2 };
 
-	if (options.preview.width) {
-		image_write(&canvas, stdout);
-		return;
-	}
-
-	memcpy(shown.pixels, canvas.pixels, image_size(&canvas));
-	for (int y = 0; y < shown.height; y++)
-		expand_row(buffer->pixels + y * buffer->pitch, y, 4);
-
-	if (flips) {
+	fill(buffer);
+	if (is_on) {
 		check(drmModePageFlip(card, original.crtc_id, buffer->id, DRM_MODE_PAGE_FLIP_EVENT,
 				      NULL), "flip");
 		check(drmHandleEvent(card, &events), "wait for a flip");
 	} else {
 		check(drmModeSetCrtc(card, original.crtc_id, buffer->id, 0, 0, &connector, 1,
 				     &mode), "set the mode");
-		atexit(keep_picture);
-		if (has_console(&panel))
-			warnx("the console may draw over this; see 'oledctl console off'");
 	}
-	flips++;
+	is_on = true;
+	if (flips++)
+		return;
+
+	atexit(keep_picture);
+	if (has_console(&panel))
+		warnx("the console may draw over this; see 'oledctl console off'");
+	if (is_switched_off(&panel))
+		warnx("this shows after 'oledctl on', since the panel is off");
+}
+
+void display_flip_part(struct box drawn)
+{
+	struct box part = options.box.width ? image_box(&canvas) : drawn;
+
+	if (part.width < shown.width || part.height < shown.height)
+		memcpy(shown.pixels, behind.pixels, image_size(&shown));
+	image_paste(&shown, options.left + part.left, options.top + part.top, &canvas, part);
+
+	if (options.preview.width)
+		image_write(&shown, stdout);
+	else
+		present();
+}
+
+void display_flip(void)
+{
+	display_flip_part(image_box(&canvas));
+}
+
+void display_sleep(void)
+{
+	image_clear(&shown);
+	if (options.preview.width)
+		image_write(&shown, stdout);
+	else
+		check(drmModeSetCrtc(card, original.crtc_id, 0, 0, 0, NULL, 0, NULL), "turn it off");
+	is_on = false;
+}
+
+void display_end_dark(void)
+{
+	ends_dark = true;
 }

@@ -36,6 +36,39 @@ void image_fill(struct image *image, int left, int top, int width, int height)
 			image_light(image, x, y, LIT);
 }
 
+void image_paint(struct image *image, struct box box, uint8_t grey)
+{
+	for (int y = box.top; y < box.top + box.height; y++)
+		memset(image_at(image, box.left, y), grey, box.width * image->channels);
+}
+
+void image_tint(struct image *image, struct box box, uint32_t colour)
+{
+	const uint8_t rgb[] = { colour >> 16, colour >> 8, colour };
+
+	for (int y = box.top; y < box.top + box.height && image->depth != MONOCHROME; y++)
+		for (int x = box.left; x < box.left + box.width; x++)
+			if (*image_at(image, x, y))
+				image_put(image, x, y, rgb, *image_at(image, x, y));
+}
+
+void image_paste(struct image *to, int x, int y, const struct image *from, struct box part)
+{
+	for (int row = 0; row < part.height; row++)
+		memcpy(image_at(to, x, y + row), image_at(from, part.left, part.top + row),
+		       part.width * to->channels);
+}
+
+struct box image_place(const struct image *canvas, int width, int height)
+{
+	enum align usual = options.is_placed && !options.box.width ? ALIGN_START : ALIGN_MIDDLE;
+
+	return (struct box) {
+		aligned(options.across ?: usual, width, canvas->width),
+		aligned(options.down ?: usual, height, canvas->height), width, height,
+	};
+}
+
 void image_put(struct image *image, int x, int y, const uint8_t *rgb, uint8_t alpha)
 {
 	uint8_t grey = grey_of(rgb[0], rgb[1], rgb[2]);

@@ -25,6 +25,14 @@ void image_clear(struct image *image);
 /* Makes a point at least this light a grey. Ignores one outside the image. */
 void image_light(struct image *image, int x, int y, uint8_t grey);
 void image_fill(struct image *image, int left, int top, int width, int height);
+/* These three take boxes that are inside their images. */
+void image_paint(struct image *image, struct box box, uint8_t grey);
+/* Turns white into that 0xRRGGBB, unless the glass is monochrome. */
+void image_tint(struct image *image, struct box box, uint32_t colour);
+/* Puts the top left of @part at @x, @y. */
+void image_paste(struct image *to, int x, int y, const struct image *from, struct box part);
+/* Where something that fits goes: by --align, or else at --at or in the middle. */
+struct box image_place(const struct image *canvas, int width, int height);
 /* Sets a point inside the image to a colour, over black. */
 void image_put(struct image *image, int x, int y, const uint8_t *rgb, uint8_t alpha);
 /* The highest level that the glass has in that channel. */
@@ -47,6 +55,12 @@ static inline uint8_t clamp_level(int level)
 static inline struct box image_box(const struct image *image)
 {
 	return (struct box) { 0, 0, image->width, image->height };
+}
+
+/* Where something of that @size starts. */
+static inline int aligned(enum align align, int size, int room)
+{
+	return align == ALIGN_END ? room - size : align == ALIGN_MIDDLE ? (room - size) / 2 : 0;
 }
 
 static inline size_t image_size(const struct image *image)

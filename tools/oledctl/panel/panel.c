@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <fcntl.h>
 #include <glob.h>
 #include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/file.h>
 #include <unistd.h>
 
 #include "modules.h"
@@ -132,6 +134,27 @@ void choose_panel(struct panel *panel)
 		errx(EXIT_USAGE, "there are %d panels; choose one, as in --device %s", count,
 		     panels[0].name);
 	errx(EXIT_FAILURE, "%s is not a panel; 'oledctl list' shows them", options.device);
+}
+
+/* Returns the descriptor that holds it. Anyone can open this folder, and it outlasts a device. */
+static int lock_drivers(int how)
+{
+	int fd = open("/sys/module/ssd13xx/holders", O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+
+	flock(fd, how);
+
+	return fd;
+}
+
+/* Until the program ends. */
+void hold_back_status(void)
+{
+	lock_drivers(LOCK_EX);
+}
+
+void wait_for_setup(void)
+{
+	close(lock_drivers(LOCK_SH));
 }
 
 bool read_counters(const struct panel *panel, char *text, size_t size)

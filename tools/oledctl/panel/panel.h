@@ -5,7 +5,9 @@
 
 #include "base/base.h"
 
-#define MAX_PANELS 32
+#define MAX_PANELS	32
+/* A format, for a panel's name. */
+#define STATUS_UNIT	"oledctl-status@%s"
 
 struct panel {
 	char name[32];		/* such as 1-003c */
@@ -29,6 +31,9 @@ bool is_ours(const struct panel *panel);
 /* The one that --device names, or the only one. The second fails if there is none. */
 bool find_chosen_panel(struct panel *panel);
 void choose_panel(struct panel *panel);
+/* setup draws on each panel as it binds, so a status screen that starts then must wait. */
+void hold_back_status(void);
+void wait_for_setup(void);
 /* debugfs's lines of "NAME: NUMBER". Returns whether they could be read. */
 bool read_counters(const struct panel *panel, char *text, size_t size);
 
@@ -43,5 +48,8 @@ const char *setting_name(size_t number);
 /* Its number. */
 int choose_setting(const char *word, bool to_write);
 void change_setting(const struct panel *panel, int which, const char *value);
+/* By its backlight device, which no drawing overrides. */
+bool is_switched_off(const struct panel *panel);
+void switch_panel(const struct panel *panel, bool on);
 
 #endif

@@ -3,11 +3,13 @@
 
 #include <errno.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "modules.h"
 #include "panel.h"
 
-#define MAX_VALUE 63
+#define MAX_VALUE	63
+#define POWER		"/sys/class/backlight/%s/bl_power"
 
 /* The last can only be written. */
 static const struct { const char *name, *range; } settings[] = {
@@ -23,6 +25,7 @@ static const struct { const char *name, *range; } settings[] = {
 	{ "max_message_bytes", "1 to 1056" },
 	{ "vcomh", "a number in its chip's range" },
 	{ "scroll", "0 or 1" },
+	{ "brightness", "0 to 100" },
 	{ "reset", "1" },
 };
 
@@ -56,6 +59,13 @@ static const char *range_of(int which, const struct chip *chip)
 	return settings[which].range;
 }
 
+static void check_written(int error, const char *path)
+{
+	if (error)
+		errx(EXIT_FAILURE, "%s: %s%s", path, strerror(error),
+		     error == EACCES ? "; use sudo" : "");
+}
+
 void change_setting(const struct panel *panel, int which, const char *value)
 {
 	const char *name = settings[which].name;
@@ -67,7 +77,26 @@ void change_setting(const struct panel *panel, int which, const char *value)
 	if (error == EINVAL)
 		errx(EXIT_FAILURE, "%s takes %s, not '%.*s'", name,
 		     range_of(which, find_chip(panel->module)), MAX_VALUE, value);
-	if (error)
-		errx(EXIT_FAILURE, "%s/%s: %s%s", panel->sysfs, name, strerror(error),
-		     error == EACCES ? "; use sudo" : "");
+	if (error == ENOENT && !access(panel->sysfs, F_OK))
+		errx(EXIT_FAILURE, "the driver that is running is too old for %s; reboot", name);
+	check_written(error, format("%s/%s", panel->sysfs, name));
+}
+
+bool is_switched_off(const struct panel *panel)
+{
+	char state[16];
+
+	read_text(state, sizeof(state), POWER, panel->name);
+
+	return atoi(state);
+}
+
+void switch_panel(const struct panel *panel, bool on)
+{
+	int error = write_text(on ? "0" : "4", POWER, panel->name);
+
+	if (error == ENOENT)
+		errx(EXIT_FAILURE, "%s has no backlight device, which needs %s in the kernel",
+		     panel->name, "BACKLIGHT_CLASS_DEVICE");
+	check_written(error, format(POWER, panel->name));
 }

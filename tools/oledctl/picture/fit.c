@@ -5,9 +5,6 @@
 
 #include "fit.h"
 
-/* In modules. The standard asks for the first, but readers manage with the second. */
-#define QUIET_ZONE		4
-#define LEAST_QUIET_ZONE	1
 /* In pixels. Modules of this size scan even if they are uneven. */
 #define SAFE_MODULE		3
 /* Art that is no lighter than this can hardly be seen, even on glass that has greys. */
@@ -114,17 +111,7 @@ static struct image scale(const struct image *from, struct size size, const stru
 	return to;
 }
 
-static void put_in_middle(struct image *to, const struct image *from)
-{
-	int left = (to->width - from->width) / 2, top = (to->height - from->height) / 2;
-
-	for (int y = 0; y < from->height; y++)
-		memcpy(image_at(to, left, top + y), image_at(from, 0, y),
-		       from->width * to->channels);
-}
-
-/* Dark on light, with whole modules that are as large as can be. */
-static struct image draw_qr_code(const struct image *modules, const struct image *canvas)
+struct image draw_qr_code(const struct image *modules, const struct image *canvas)
 {
 	int room = MIN(canvas->width, canvas->height);
 	int factor = MAX(room / (modules->width + 2 * LEAST_QUIET_ZONE), 1);
@@ -134,7 +121,8 @@ static struct image draw_qr_code(const struct image *modules, const struct image
 					canvas->depth);
 
 	levels_invert(&framed);
-	put_in_middle(&framed, &code);
+	image_paste(&framed, (framed.width - side) / 2, (framed.height - side) / 2, &code,
+		    image_box(&code));
 	free(code.pixels);
 
 	return framed;
@@ -240,7 +228,8 @@ void fit_picture(struct image *canvas, struct picture *picture, struct fitting *
 	if (options.invert)
 		levels_invert(&scaled);
 	image_clear(canvas);
-	put_in_middle(canvas, &scaled);
+	fitting->box = image_place(canvas, scaled.width, scaled.height);
+	image_paste(canvas, fitting->box.left, fitting->box.top, &scaled, image_box(&scaled));
 	fitting->has_lit = fitting->has_lit || !image_is_dark(canvas);
 
 	free(scaled.pixels);

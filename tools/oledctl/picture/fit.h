@@ -5,6 +5,10 @@
 
 #include "levels.h"
 
+/* In modules. The standard asks for the first, but readers manage with the second. */
+#define QUIET_ZONE		4
+#define LEAST_QUIET_ZONE	1
+
 /* The same for all the frames of an animation. */
 struct fitting {
 	enum dither dither;
@@ -17,6 +21,8 @@ struct fitting {
 	bool is_decided, is_icon, ink_is_light, is_dim;
 	/* From the first frame that has more than two tones on, all are dithered. */
 	bool has_shades;
+	/* Where on the canvas the last frame went. */
+	struct box box;
 	/* Whether any frame has lit a pixel. */
 	bool has_lit;
 	/* The modules along the side of a QR code that the glass is too small for. */
@@ -27,5 +33,7 @@ struct fitting {
 struct fitting fitting_new(enum dither dither, enum depth depth);
 /* Replaces all of @canvas, which has the picture's depth. May change a still @picture. */
 void fit_picture(struct image *canvas, struct picture *picture, struct fitting *fitting);
+/* With whole modules that are as large as @canvas allows, and a margin. Free the pixels. */
+struct image draw_qr_code(const struct image *modules, const struct image *canvas);
 
 #endif

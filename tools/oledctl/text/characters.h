@@ -10,8 +10,10 @@
 #include "base/base.h"
 
 #define LAST_CHARACTER		0x10ffff
+#define ZERO_WIDTH_SPACE	0x200b
 #define ZERO_WIDTH_NON_JOINER	0x200c
 #define ZERO_WIDTH_JOINER	0x200d
+#define ONE_DOT_LEADER		0x2024
 #define TAB_STOP		4
 
 static inline bool is_control(wchar_t character)

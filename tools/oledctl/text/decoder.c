@@ -156,3 +156,10 @@ bool decoder_has_cr_lines(const struct decoder *decoder)
 
 	return !are_same_percentage(text, cr + 1, text + length);
 }
+
+void decoder_end_lines_at_cr(struct decoder *decoder)
+{
+	for (size_t i = 0; i < decoder->length; i++)
+		if (decoder->text[i] == '\r')
+			decoder->text[i] = '\n';
+}

@@ -30,6 +30,7 @@ struct decoder {
 void decoder_feed(struct decoder *decoder, const char *bytes, size_t count);
 /* Whether carriage returns end the text's lines, as on old Macs, rather than rewrite one. */
 bool decoder_has_cr_lines(const struct decoder *decoder);
+void decoder_end_lines_at_cr(struct decoder *decoder);
 /* Free the text afterwards. */
 void decoder_finish(struct decoder *decoder);
 

@@ -10,7 +10,6 @@
 #include "font.h"
 #include "installed.h"
 
-#define FIXED_FONTS	"/usr/share/fonts/X11/misc"
 #define MAX_INSTALLED	32
 #define PAGE		256
 /* Below this an outline's strokes run together, so it is better that the line grows. */
@@ -123,6 +122,16 @@ void font_close(struct font *font)
 int font_height(const struct font *font)
 {
 	return font->face->height;
+}
+
+int font_headroom(const struct font *font)
+{
+	return font->face->ascent - face_ink(font->face, face_index(font->face, 'H')).above;
+}
+
+int font_descent(const struct font *font)
+{
+	return font->face->height - font->face->ascent;
 }
 
 const struct face *font_face(const struct font *font)

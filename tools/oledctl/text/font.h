@@ -7,6 +7,8 @@
 
 #include "panel/image.h"
 
+#define FIXED_FONTS "/usr/share/fonts/X11/misc"
+
 struct font;
 
 /*
@@ -17,6 +19,9 @@ struct font *font_open(const char *path, int height, const struct image *canvas)
 void font_close(struct font *font);
 /* Of a line, unless another font's glyph makes that taller. */
 int font_height(const struct font *font);
+/* Of those, the rows above a capital letter, and below it. */
+int font_headroom(const struct font *font);
+int font_descent(const struct font *font);
 
 /* The rest is for line.c. */
 struct glyph {

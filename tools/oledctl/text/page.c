@@ -4,7 +4,6 @@
 #include <sys/param.h>
 
 #include "characters.h"
-#include "line.h"
 #include "page.h"
 
 #define MAX_ROW 256
@@ -17,7 +16,7 @@ struct row {
 
 struct page {
 	struct font *font;
-	struct image *canvas;
+	struct size size;
 	bool scrolls;
 	size_t most_rows, row_count, hidden_rows;
 
@@ -37,12 +36,12 @@ static size_t size_for(size_t rows)
 	return sizeof(struct page) + rows * sizeof(struct row);
 }
 
-struct page *page_new(struct font *font, struct image *canvas, bool scrolls)
+struct page *page_new(struct font *font, struct size size, bool scrolls)
 {
-	size_t most_rows = MAX(canvas->height / font_height(font), 1);
+	size_t most_rows = MAX(size.height / font_height(font), 1);
 	struct page *page = allocate(size_for(most_rows));
 
-	*page = (struct page) { font, canvas, scrolls, most_rows };
+	*page = (struct page) { font, size, scrolls, most_rows };
 
 	return page;
 }
@@ -54,7 +53,7 @@ struct page *page_copy(const struct page *page)
 
 void page_clear(struct page *page)
 {
-	*page = (struct page) { page->font, page->canvas, page->scrolls, page->most_rows };
+	*page = (struct page) { page->font, page->size, page->scrolls, page->most_rows };
 }
 
 static void keep_row(struct page *page, const wchar_t *text, size_t length)
@@ -105,9 +104,10 @@ static void add_to_row(struct page *page, wchar_t character, int advance)
 	size_t length = current->length;
 
 	if (length == MAX_ROW ||
-	    (length && advance && page->width + advance > page->canvas->width)) {
+	    (length && advance && page->width + advance > page->size.width)) {
 		/* Break after the last space, if there is one. */
-		while (character != ' ' && length && current->characters[length - 1] != ' ')
+		while (character != ' ' && length && current->characters[length - 1] != ' ' &&
+		       current->characters[length - 1] != ZERO_WIDTH_SPACE)
 			length--;
 		end_row(page, length ?: current->length);
 		if (character == ' ')
@@ -153,40 +153,69 @@ void page_add(struct page *page, const wchar_t *text, size_t length, bool contin
 	page->current.direction = BY_FIRST_LETTER;
 }
 
-static struct line line_at(const struct page *page, size_t number)
+size_t page_length(const struct page *page)
+{
+	return page->row_count;
+}
+
+struct line page_line(const struct page *page, size_t number)
 {
 	const struct row *row = &page->rows[number % page->most_rows];
 
 	return (struct line) { page->font, row->characters, row->length, row->direction };
 }
 
-static int height_at(const struct page *page, size_t number)
+static struct size size_at(const struct page *page, size_t number)
 {
-	struct line line = line_at(page, number);
+	struct line line = page_line(page, number);
 
-	return line_measure(&line).height;
+	return line_measure(&line);
 }
 
-size_t page_draw(const struct page *page)
+/* It moves against the way that it reads, and its start follows its end. Returns the steps. */
+static int draw_moving(const struct line *line, struct size size, struct image *canvas, int y,
+		       int step)
+{
+	int round = size.width + 2 * size.height, moved = step < round ? step : 0;
+
+	for (int x = -moved; x < canvas->width; x += round)
+		line_draw(line, canvas,
+			  line->direction == RIGHT_TO_LEFT ? canvas->width - size.width - x : x, y);
+
+	return round;
+}
+
+struct page_view page_draw(const struct page *page, struct image *canvas, int step)
 {
 	size_t end = page->row_count, first = end - MIN(end, page->most_rows);
-	size_t hidden_rows = page->hidden_rows;
+	struct page_view view = { page->hidden_rows };
 	int y = 0;
 
 	/* Fewer fit if some are taller than the font. */
 	for (size_t i = first; i < end; i++)
-		y += height_at(page, i);
-	while (y > page->canvas->height && end - first > 1) {
-		y -= height_at(page, page->scrolls ? first++ : --end);
-		hidden_rows += !page->scrolls && line_at(page, end).length;
+		y += size_at(page, i).height;
+	while (y > canvas->height && end - first > 1) {
+		y -= size_at(page, page->scrolls ? first++ : --end).height;
+		view.hidden_rows += !page->scrolls && page_line(page, end).length;
 	}
+	view.box.height = MIN(y, canvas->height);
+	view.box.top = aligned(options.down, view.box.height, canvas->height);
 
-	image_clear(page->canvas);
-	for (y = 0; first < end; y += height_at(page, first++)) {
-		struct line line = line_at(page, first);
+	image_clear(canvas);
+	for (y = view.box.top; first < end; first++) {
+		struct line line = page_line(page, first);
+		struct size size = line_measure(&line);
+		int round = 0, width = MIN(size.width, canvas->width);
 
-		line_draw(&line, page->canvas, 0, y);
+		if (options.scroll && size.width > canvas->width)
+			round = draw_moving(&line, size, canvas, y, step);
+		else
+			line_draw(&line, canvas, aligned(options.across, width, canvas->width), y);
+		view.round = MAX(view.round, round);
+		view.box.width = MAX(view.box.width, width);
+		y += size.height;
 	}
+	view.box.left = aligned(options.across, view.box.width, canvas->width);
 
-	return hidden_rows;
+	return view;
 }

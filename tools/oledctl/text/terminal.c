@@ -24,7 +24,7 @@
 struct terminal {
 	VTerm *vterm;
 	struct font *font;
-	struct image *canvas;
+	struct size size;
 	bool follows;
 	/* The second is for programs that take the whole terminal, and then give it back. */
 	struct screen screens[2], *screen;
@@ -156,7 +156,7 @@ static void feed(struct terminal *terminal, const char *bytes)
 	vterm_input_write(terminal->vterm, bytes, length);
 }
 
-struct terminal *terminal_open(struct font *font, struct image *canvas, bool follows)
+struct terminal *terminal_open(struct font *font, struct size size, bool follows)
 {
 	static const VTermStateCallbacks callbacks = {
 		.putglyph = on_glyph, .scrollrect = on_scroll, .erase = on_erase,
@@ -166,8 +166,8 @@ struct terminal *terminal_open(struct font *font, struct image *canvas, bool fol
 	VTermState *state;
 
 	*terminal = (struct terminal) {
-		vterm_new(SCREEN_ROWS, SCREEN_COLUMNS), font, canvas, follows,
-		.screen = terminal->screens, .history = page_new(font, canvas, follows),
+		vterm_new(SCREEN_ROWS, SCREEN_COLUMNS), font, size, follows,
+		.screen = terminal->screens, .history = page_new(font, size, follows),
 	};
 	vterm_set_utf8(terminal->vterm, true);
 	vterm_output_set_callback(terminal->vterm, on_reply, NULL);
@@ -286,17 +286,14 @@ void terminal_write(struct terminal *terminal, const wchar_t *text, size_t lengt
 	}
 }
 
-size_t terminal_draw(struct terminal *terminal)
+struct page *terminal_page(struct terminal *terminal)
 {
 	/* A program that takes the whole terminal puts what matters most at the top. */
 	struct page *page = is_alternate(terminal) ?
-			    page_new(terminal->font, terminal->canvas, false) :
+			    page_new(terminal->font, terminal->size, false) :
 			    page_copy(terminal->history);
-	size_t hidden_rows;
 
 	screen_add_rows(terminal->screen, cursor_of(terminal).row, page);
-	hidden_rows = page_draw(page);
-	free(page);
 
-	return hidden_rows;
+	return page;
 }

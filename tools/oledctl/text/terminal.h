@@ -3,15 +3,15 @@
 #ifndef TERMINAL_H
 #define TERMINAL_H
 
-#include "font.h"
+#include "page.h"
 
 struct terminal;
 
 /* If it @follows, it shows the last screenful, and otherwise the first. */
-struct terminal *terminal_open(struct font *font, struct image *canvas, bool follows);
+struct terminal *terminal_open(struct font *font, struct size size, bool follows);
 void terminal_close(struct terminal *terminal);
 void terminal_write(struct terminal *terminal, const wchar_t *text, size_t length);
-/* On the whole canvas. Returns how many rows did not fit. */
-size_t terminal_draw(struct terminal *terminal);
+/* What it shows now. Free it when done. */
+struct page *terminal_page(struct terminal *terminal);
 
 #endif

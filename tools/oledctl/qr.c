@@ -1,0 +1,91 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The qr command. */
+
+#include <qrencode.h>
+#include <string.h>
+#include <sys/param.h>
+#include <unistd.h>
+
+#include "commands.h"
+#include "panel/display.h"
+#include "picture/fit.h"
+
+/* What the largest code holds, of any bytes. */
+#define MAX_BYTES 2953
+
+/* Without its last line ending. */
+static const char *read_input(void)
+{
+	char *text = keep(MAX_BYTES + 4);
+	size_t length = read_fully(STDIN_FILENO, text, MAX_BYTES + 3, "standard input");
+
+	if (strlen(text) != length)
+		errx(EXIT_FAILURE, "standard input has a NUL, so it is not text in UTF-8");
+	if (length && text[length - 1] == '\n')
+		text[--length] = '\0';
+	if (length && text[length - 1] == '\r')
+		text[--length] = '\0';
+
+	return starts_with(text, "\xef\xbb\xbf") ? text + 3 : text;
+}
+
+static QRcode *encode(const char *text, QRecLevel level)
+{
+	return QRcode_encodeString(text, 0, level, QR_MODE_8, true);
+}
+
+/* The smallest code, with as much error correction as fits in that. Free its pixels. */
+static struct image make_modules(const char *text, enum depth depth)
+{
+	QRcode *code = encode(text, QR_ECLEVEL_L), *safer;
+	struct image modules;
+
+	if (!code)
+		err(EXIT_FAILURE, "cannot make the code");
+
+	for (QRecLevel level = QR_ECLEVEL_M; level <= QR_ECLEVEL_H; level++) {
+		safer = encode(text, level);
+		if (safer && safer->width == code->width) {
+			QRcode_free(code);
+			code = safer;
+		} else {
+			QRcode_free(safer);
+		}
+	}
+
+	modules = image_new(code->width, code->width, depth);
+	for (int i = 0; i < code->width * code->width; i++)
+		image_light(&modules, i % code->width, i / code->width, code->data[i] & 1 ? 0 : LIT);
+	QRcode_free(code);
+
+	return modules;
+}
+
+int run_qr(char **arguments)
+{
+	const char *text = *arguments ?: read_input();
+	struct image *canvas, modules, framed;
+	struct box box;
+	int side;
+
+	if (!*text)
+		errx(EXIT_FAILURE, "there is no text for the code");
+	if (strlen(text) > MAX_BYTES)
+		errx(EXIT_FAILURE, "the text is over the limit of %d bytes", MAX_BYTES);
+
+	canvas = display_open(display_depth());
+	modules = make_modules(text, canvas->depth);
+	side = modules.width + 2 * LEAST_QUIET_ZONE;
+	if (side > MIN(canvas->width, canvas->height))
+		errx(EXIT_FAILURE, "this text's code needs %dx%d pixels, and there are %dx%d", side,
+		     side, canvas->width, canvas->height);
+
+	framed = draw_qr_code(&modules, canvas);
+	box = image_place(canvas, framed.width, framed.height);
+	image_paste(canvas, box.left, box.top, &framed, image_box(&framed));
+	display_flip_part(box);
+	free(framed.pixels);
+	free(modules.pixels);
+
+	return EXIT_SUCCESS;
+}

@@ -1,0 +1,56 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The user's own lines, from a file that another program writes whenever it likes. */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "readings.h"
+
+/* Returns what is wrong, or NULL. A file that is not there yet is empty. */
+static const char *read_file(char *bytes, ssize_t room, ssize_t *size)
+{
+	int fd = open(options.lines, O_RDONLY | O_NONBLOCK | O_NOCTTY | O_CLOEXEC);
+	const char *problem = NULL;
+	struct stat status;
+
+	*size = 0;
+	if (fd < 0)
+		return errno == ENOENT ? NULL : strerror(errno);
+
+	if (fstat(fd, &status) || !S_ISREG(status.st_mode))
+		problem = "not an ordinary file";
+	else
+		*size = read(fd, bytes, room);
+	if (*size < 0)
+		problem = strerror(errno);
+	close(fd);
+
+	return *size == room ? "over the limit of 4 KiB" : problem;
+}
+
+void read_lines(struct readings *readings)
+{
+	static bool was_empty, was_wrong;
+	char bytes[sizeof(readings->lines) + 1];
+	ssize_t size;
+	const char *problem = read_file(bytes, sizeof(bytes), &size);
+
+	if (problem && options.once)
+		errx(EXIT_FAILURE, "%s: %s", options.lines, problem);
+	if (problem && !was_wrong)
+		warnx("%s: %s", options.lines, problem);
+	if (problem)
+		size = sprintf(bytes, "%.255s: %.255s", basename(options.lines), problem);
+
+	/* A shell empties the file before its command has anything to write. */
+	if (size || was_empty) {
+		memcpy(readings->lines, bytes, size);
+		readings->lines_size = size;
+	}
+	was_empty = !size;
+	was_wrong = problem;
+}

@@ -1,0 +1,46 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the status screen says of the machine. Nothing here starts another program. */
+#ifndef READINGS_H
+#define READINGS_H
+
+#include "base/base.h"
+
+/* In their usual order. */
+enum field { HOST, ADDRESS, UPTIME, CPU, TEMPERATURE, MEMORY, DISK, LINES, FIELD_COUNT };
+
+struct fields {
+	enum field list[FIELD_COUNT];
+	int count;
+};
+
+static inline bool has_bar(enum field field)
+{
+	return field >= CPU && field <= DISK;
+}
+
+/* All zero if there is none to be had. */
+struct reading {
+	char text[72];
+	/* For when that has no room: three characters at most. */
+	char brief[16];
+	int percent;
+};
+
+struct readings {
+	struct reading of[LINES];
+	/* The user's, as bytes, or else what is wrong with their file. */
+	char lines[4096];
+	size_t lines_size;
+};
+
+/* Brings those fields up to date. The first load is the mean since boot. */
+void take_readings(struct readings *readings, const struct fields *fields);
+
+/* address.c: the one that another machine would use, or "no network". */
+void read_address(struct reading *reading);
+/* sensor.c: the processor's, in thousandths of a degree. Returns whether there is a sensor. */
+bool read_temperature(long *millidegrees);
+/* lines.c: from --lines. With --once, a file that cannot be read ends the program. */
+void read_lines(struct readings *readings);
+
+#endif
