@@ -10,9 +10,9 @@ objects = $(patsubst %.c,$(OUT)/%.o,$(wildcard $(1)/*.c))
 
 .PHONY: kselftest demo bench with-panel boards
 kselftest: $(patsubst kselftest/%.c,$(OUT)/bin/%,$(wildcard kselftest/*.c))
-kselftest: $(OUT)/bin/luma_client.py
+kselftest: $(OUT)/bin/luma_client.py $(OUT)/bin/luma_program.py
 demo: $(OUT)/bin/demo
-bench: $(OUT)/bin/bench $(OUT)/bin/luma_client.py
+bench: $(OUT)/bin/bench $(OUT)/bin/luma_client.py $(OUT)/bin/luma_status.py
 with-panel: $(OUT)/bin/with-panel
 boards: $(OUT)/bin/draw-frames
 

@@ -12,16 +12,17 @@ cd "$ROOT"
 
 # In both tiers the long ones come first, so that no core is left with one at the end.
 quick=(lint modules+presets+adapters+mainline+ssd1307fb+mixed bindings overlays previews text
-	fitting fonts bootfiles kms+pixels+pacing+bus+burnin+properties+settings+recovery+power
+	status fitting fonts placing bootfiles
+	kms+pixels+pacing+bus+burnin+properties+settings+recovery+power
 	refresh+brownout+scrolling+imports+packed reports sparse pure model advice)
-full=(install builds stock boards setup tool show udev console demo mirrors leaks kselftest rivals races kunit shutdown
+full=(install builds stock boards setup service tool show udev luma console demo mirrors leaks kselftest rivals races kunit shutdown
 	words sparse aliases)
 races=(lifetime soak contention)
 sweeps=(cuts modules fuzz)
 # Every other program, so that a new one cannot be forgotten.
 others=$(grep -l TEST_HARNESS_MAIN tests/kselftest/*.c | xargs basename -s .c |
 	grep -vxFf <(printf '%s\n' "${races[@]}" "${sweeps[@]}" rivals leaks udev tool show setup \
-		console failing))
+		service luma console failing))
 
 case ${1:-} in
 quick) tier=("${quick[@]}") kernel=any-arm64 ;;
@@ -50,7 +51,7 @@ list_jobs() {
 		kunit) echo "debug $suite" ;;
 		leaks | rivals | neighbours) echo "${KERNEL_UNDER_TEST:-debug} $suite" ;;
 		# The debug kernel has no netlink, and the sanitizers start slowly under KASAN.
-		udev | tool | show | setup) echo "${KERNEL_UNDER_TEST:-any-arm64} $suite" ;;
+		udev | tool | show | setup | service | luma) echo "${KERNEL_UNDER_TEST:-any-arm64} $suite" ;;
 		# These choose their own.
 		install | builds | matrix | boards | demo | mirrors | aliases) echo "any-arm64 $suite" ;;
 		*) echo "${KERNEL_UNDER_TEST:-$kernel} $suite" ;;

@@ -69,6 +69,14 @@ suite_text() {
 	tests/oledctl/text.sh
 }
 
+suite_placing() {
+	tests/oledctl/placing.sh
+}
+
+suite_status() {
+	tests/oledctl/status.sh
+}
+
 suite_bootfiles() {
 	tests/oledctl/boot-files.sh
 }
@@ -113,7 +121,7 @@ suite_demo() {
 # once, an instruction counts as 4 ns. QEMU 7.2 then starves any second CPU.
 counts_time() {
 	case $kernel:$suite in
-	*:@(lifetime|soak|contention|shutdown) | any-*:@(stock|udev|tool|show|setup)) return 1 ;;
+	*:@(lifetime|soak|contention|shutdown) | any-*:@(stock|udev|tool|show|setup|service|luma)) return 1 ;;
 	debug:* | any-*) return 0 ;;
 	*) return 1 ;;
 	esac
@@ -204,6 +212,18 @@ kselftest() {
 		tests/oledctl/stage.sh "$DEB_ARCH" "$VM_FILES" tests
 		# LeakSanitizer's scan is left to the host.
 		words=(ASAN_OPTIONS=detect_leaks=0 "${words[@]}")
+		;;
+	service)
+		use_kernel "$kernel"
+		export VM_PACKAGES="$OLEDCTL_NEEDS systemd udev kmod coreutils" VM_FILES=$BUILD/$suite-guest
+		export VM_MODULES='dummy evdev uinput'
+		export VM_APPEND='rdinit=/lib/systemd/systemd systemd.unit=tests.service systemd.show_status=0'
+		tests/oledctl/stage.sh "$DEB_ARCH" "$VM_FILES"
+		tests/vm/systemd.sh "$VM_FILES"
+		;;
+	luma)
+		export VM_PACKAGES=python3-luma.oled VM_FILES=$BUILD/$suite-guest
+		install -D -t "$VM_FILES" tools/ssd13xx_luma.py
 		;;
 	leaks) export VM_APPEND=kmemleak=on VM_INJECTS_FAULTS=1 ;;
 	contention) words=("CONTENTION_ROUNDS=${CONTENTION_ROUNDS:-150}" "${words[@]}") ;;

@@ -2,21 +2,18 @@
 /*
  * Prints a line of means per frame for each panel, driver, bus, case and scene.
  * With -P, the symbols of the modules come before each, for the profile.
- * Needs one CPU and QEMU's -icount, which makes the instruction counter exact.
  */
 
-#include <linux/perf_event.h>
 #include <stdlib.h>
-#include <sys/ioctl.h>
-#include <sys/syscall.h>
 
 #include "../lib/scenes.h"
 #include "buffers.h"
 #include "contender.h"
+#include "counter.h"
+#include "screen.h"
 
 #define USAGE "bench [-d DRIVER] [-p CHIP] [-c CASE,...] [-s SCENE,...] [-P] [SCENE.pbm...]"
 
-#define ARM_INST_RETIRED	0x08
 #define CONSOLE_LINES		30
 /* fbtft sends 50 ms after a change. The guest skips idle time, so this costs nothing. */
 #define CONSOLE_SETTLE_MS	150
@@ -77,35 +74,7 @@ static const struct client variants[] = {
 };
 
 static const char *cases = "", *scenes = "";
-static bool profiling;
 static struct run run;
-static int counter;
-
-/* profile/plugin.c counts from one read to the next, so these must come in pairs. */
-static uint64_t instructions(void)
-{
-	uint64_t count;
-
-	check_equal(read(counter, &count, sizeof(count)), sizeof(count));
-
-	return count;
-}
-
-/* The least that a sleep costs, which is no driver's doing. A profile shows all that ran. */
-static uint64_t cost_of_sleep(int ms)
-{
-	uint64_t least = UINT64_MAX;
-
-	for (int i = 0; i < 8 && !profiling; i++) {
-		uint64_t before = instructions(), cost;
-
-		sleep_ms(ms);
-		cost = instructions() - before;
-		least = cost < least ? cost : least;
-	}
-
-	return profiling ? 0 : least;
-}
 
 /*
  * Everything is played twice: to the model, to check the glass and count the traffic, and
@@ -145,11 +114,8 @@ static void start_pass(const struct contender *contender, const struct client *c
 
 static void stop_pass(enum pass pass)
 {
-	/* The ioctl ends a profile, whose modules are about to go. */
-	if (profiling && pass == COUNT_CPU) {
-		check_call(ioctl(counter, PERF_EVENT_IOC_RESET));
-		check_equal(shell("sed -n 's/.*]$/@@ symbol &/p' /proc/kallsyms"), 0);
-	}
+	if (pass == COUNT_CPU)
+		end_profile();
 	run_stop(&run);
 }
 
@@ -277,13 +243,17 @@ static void play_console(const struct contender *contender, const struct client 
 	print("console", &result, CONSOLE_LINES);
 }
 
+static bool is_first(const struct contender *contender)
+{
+	return contender == contenders || contender[-1].stage != contender->stage;
+}
+
 static void play_all(const struct contender *contender, char **paths, int path_count)
 {
 	int depth = contender->stage->depth;
 	bool by_kms = contender->interface == BY_KMS, by_fbdev = contender->interface == BY_FBDEV;
 	/* No fbdev driver has the grey chip. */
 	bool has_fbdev = by_fbdev || (is_ours(contender) && depth != 4);
-	bool is_first = contender == contenders || contender[-1].stage != contender->stage;
 	const struct client *fbdev = contender->bus == RIG_I2C ? &packed : &rgb565;
 	static struct scene scene;
 
@@ -296,7 +266,7 @@ static void play_all(const struct contender *contender, char **paths, int path_c
 			play_scene(contender, &clipped, &scene);
 		if (has_fbdev)
 			play_scene(contender, fbdev, &scene);
-		if (is_first && (path_count || is_listed(VARIANT_SCENES, scene.name)))
+		if (is_first(contender) && (path_count || is_listed(VARIANT_SCENES, scene.name)))
 			for (unsigned int v = 0; v < ARRAY_SIZE(variants); v++)
 				play_scene(contender, &variants[v], &scene);
 		if (contender == contenders && !strcmp(scene.name, "clock"))
@@ -310,10 +280,8 @@ static void play_all(const struct contender *contender, char **paths, int path_c
 
 int main(int argc, char **argv)
 {
-	struct perf_event_attr event = {
-		.type = PERF_TYPE_RAW, .size = sizeof(event), .config = ARM_INST_RETIRED,
-	};
 	const char *driver = "", *chip = "";
+	bool profiling = false;
 
 	for (int option; (option = getopt(argc, argv, "d:p:c:s:P")) > 0;) {
 		check(option != '?', "usage: " USAGE);
@@ -331,8 +299,7 @@ int main(int argc, char **argv)
 	if (optind < argc)
 		chip = mono.chip;
 
-	counter = syscall(SYS_perf_event_open, &event, -1, 0, -1, PERF_FLAG_FD_CLOEXEC);
-	check_call(counter);
+	counter_open(profiling);
 	/* Or each second the kernel tidies the last pass's free pages, at this one's expense. */
 	check_equal(write_file("/proc/sys/vm/stat_interval", "100000"), 0);
 	if (strstr("ssd13xx", driver) && optind == argc && !*cases && !*scenes)
@@ -348,6 +315,13 @@ int main(int argc, char **argv)
 		if (strstr(contender->name, driver) && strstr(contender->stage->chip, chip))
 			play_all(contender, argv + optind, argc - optind);
 	}
+
+	/* Last, since it leaves files of its own over some of /proc's. */
+	if (sizeof(long) == 4 || profiling || optind < argc || *scenes || !is_listed(cases, "screen"))
+		return 0;
+	for (const struct contender *at = contenders; at < contenders + ARRAY_SIZE(contenders); at++)
+		if (is_first(at) && strstr(at->name, driver) && strstr(at->stage->chip, chip))
+			play_status_screen(at, strstr("luma.oled", driver));
 
 	return 0;
 }

@@ -15,7 +15,7 @@
 . "$(dirname "$0")/../vm/lib.sh"
 
 cd "$ROOT"
-cases='whole|clips|fbdev|shaded|90|180|270|dither|rgb565|r8|r1|worst|ticks'
+cases='whole|clips|fbdev|shaded|90|180|270|dither|rgb565|r8|r1|worst|ticks|screen'
 [[ ${PANEL:-} =~ ^(ssd1306|ssd1327|ssd1351)?$ ]] || die "PANEL must be ssd1306, ssd1327 or ssd1351"
 [[ ${CASE:-} =~ ^(($cases)(,|$))*$ ]] || die "CASE must be some of ${cases//|/,}"
 [[ ${K:-} =~ ^(plain|plain-armhf|plain,plain-armhf)?$ ]] ||
@@ -35,8 +35,9 @@ measure() {
 		awk '$3 ~ /^perf_(read|ioctl)$/ { printf ",%s=%s", $3, $1 }' "$KERNEL/build/System.map")"
 	if [ "$DEB_ARCH" = armhf ]; then
 		export VM_DTS=tests/bench/pmu.dts
-	elif [[ luma.oled = *"${ONLY:-}"* ]]; then
-		export VM_PACKAGES=python3-luma.oled
+	else
+		export VM_PACKAGES=$OLEDCTL_NEEDS
+		[[ luma.oled != *"${ONLY:-}"* ]] || VM_PACKAGES+=' python3-luma.oled'
 	fi
 	VM_FILES=$out/files VM_APPEND=oled_rig.lines_sleep=0 VM_TIMEOUT=${VM_TIMEOUT:-7200} \
 		VM_QEMU=$qemu tests/vm/boot.sh "$1" "$command" |
@@ -64,6 +65,7 @@ for kernel in "${kernels[@]}"; do
 done
 rm -rf "$out"
 mkdir -p "$out/files/scenes"
+[ "${K:-}" = plain-armhf ] || tests/oledctl/stage.sh arm64 "$out/files"
 if [ -n "${SCENES:-}" ]; then
 	cp "$SCENES"/*.pbm "$out/files/scenes"
 	command+=' /scenes/*.pbm'

@@ -3,6 +3,7 @@
 # manual has, and writes the chart's data to `chart`. targets.awk follows it. A row is one of:
 #   arch chip bus driver case scene clocks transfers dc-changes spi-hz instructions
 #   arch "buffers" module depth frame-bytes buffer-bytes
+#   arch "screen" chip bus program clocks transfers dc-changes spi-hz instructions resident-kib
 
 function remember(list, name) {
 	if (!((list, name) in seen))
@@ -49,6 +50,25 @@ function table(title,   i, j, scenes, rule, line, part, last) {
 	}
 }
 
+function bus_cost(bus, clocks, transfers, dc_changes, hz) {
+	return bus == "i2c" ? clocks : clocks * 1000000 / hz + 10 * (transfers + dc_changes)
+}
+
+# luma.oled's row comes first.
+$2 == "screen" {
+	stage = toupper($3) ", " toupper($4)
+	screens = screens sprintf("| %s | %s | %s | %s | %s |\n", stage in screened ? "" : stage,
+		$5 == "unrefreshed" ? "oledctl, refresh off" : $5, grouped($10 / 1000),
+		grouped(bus_cost($4, $6, $7, $8, $9)), grouped($11))
+	if (!(stage in screened))
+		screened[stage] = $5 == "luma.oled" ? $10 : 0
+	if ($5 == "oledctl")
+		keep_highest("resident", $11, stage)
+	if ($5 == "oledctl" && screened[stage])
+		keep_highest("screen", $10 / screened[stage], stage)
+	next
+}
+
 $2 == "buffers" {
 	keep_highest($4 == 1 ? "bytes" : "frames", $4 == 1 ? $6 : $6 / $5, $3)
 	next
@@ -58,7 +78,7 @@ $2 == "buffers" {
 	remember("arches", $1)
 	stage = toupper($2) ", " toupper($3)
 	name = $4 ($5 == "whole" || $4 ~ /fb/ ? "" : ", " $5)
-	cost = $3 == "i2c" ? $7 : $7 * 1000000 / $10 + 10 * ($8 + $9)
+	cost = bus_cost($3, $7, $8, $9, $10)
 }
 
 $5 == "ticks" {
@@ -89,6 +109,10 @@ END {
 				"defaults, the clock\ncosts ssd13xx %s I2C clocks a tick in all on the " \
 				"SSD1306.\n", grouped(ticks)
 	}
+
+	if (screens)
+		printf "\n### The status screen, for each tick\n\n| Where | What | Thousands of instructions |" \
+			" I2C clocks or SPI microseconds | Peak resident KiB |\n|---|---|--:|--:|--:|\n%s", screens
 
 	split("ssd13xx;ssd130x, clips;ssd130x", bars, ";")
 	for (i = 1; i <= count["scenes"]; i++) {

@@ -61,7 +61,7 @@ function cpu_target(what, stages, cases, rival, limit, except,
 function other_target(key, what, limit, bound, figure) {
 	if (!highest[key])
 		return
-	heading("Targets for the bus and the buffers", "| What | Limit | Worst | On |")
+	heading("Other targets", "| What | Limit | Worst | On |")
 	print "| " what " | " limit " | " verdict(figure, highest[key] <= bound) " | " highest_on[key] " |"
 }
 
@@ -107,5 +107,10 @@ END {
 	other_target("frames", "Grey and colour: buffers, in frames", 5, 5,
 		sprintf("%.2f", highest["frames"]))
 	other_target("bytes", "Monochrome: buffers, in bytes", "16,383", 16383, grouped(highest["bytes"]))
+	if (highest["screen"])
+		other_target("screen", "Status screen: CPU, of luma.oled's", "1/10", 1 / 10,
+			sprintf("1/%.1f", 1 / highest["screen"]))
+	other_target("resident", "Status screen: resident KiB", "8,191", 8191,
+		grouped(highest["resident"]))
 	print ""
 }

@@ -20,6 +20,7 @@ static const struct demo {
 	{ &tso, RIG_I2C, "text ST7315 'load 0.42' 'up 17 days' 192.0.2.7" },
 	{ SOLOMON("ssd1327-128x96"), RIG_I2C, "show /planet.png" },
 	{ SSD1351, RIG_SPI, "show /planet.png" },
+	{ SSD1322, RIG_SPI, "qr http://192.0.2.107/" },
 };
 
 static const struct { const char *name, *compatible, *properties; } mistakes[] = {
@@ -106,6 +107,15 @@ static void draw_with_console(struct panel *panel)
 	close(tty);
 }
 
+/* The guest has no sensor, so it is given one. The other figures are its own. */
+static void dress_machine(void)
+{
+	check_equal(shell("hostname raspberrypi && modprobe dummy && ip link add eth0 type dummy"), 0);
+	check_equal(shell("ip address add 192.0.2.107/24 dev eth0 && ip link set eth0 up"), 0);
+	check_equal(shell("mount -t tmpfs none /sys/class/thermal && cd /sys/class/thermal && %s",
+			  "mkdir thermal_zone0 && echo 68000 >thermal_zone0/temp"), 0);
+}
+
 int main(void)
 {
 	static struct panel panels[ARRAY_SIZE(demos)];
@@ -117,7 +127,11 @@ int main(void)
 		setup.boot_tree = true;
 		panel_plug(&panels[i], &setup);
 	}
+	dress_machine();
 	for (unsigned int i = 0; i < ARRAY_SIZE(demos); i++) {
+		/* The smallest has two pages, and this is its second. */
+		draw_with_oledctl(&panels[i], "status", demos[i].module != &tso ? "status --once" :
+				  "status --once --fields cpu,temperature,memory,disk");
 		draw_with_oledctl(&panels[i], "pattern", "pattern");
 		draw_with_oledctl(&panels[i], "drawing", demos[i].command);
 	}

@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# Boot Debian's stock kernel, draw on seven emulated modules, and save what they show.
+# Boot Debian's stock kernel, draw on eight emulated modules, and save what they show.
 
 # shellcheck source=tests/vm/lib.sh
 . "$(dirname "$0")/../vm/lib.sh"
@@ -13,7 +13,7 @@ need netpbm
 say "Building the driver, oledctl and the emulated panels"
 "$ROOT/tests/vm/modules.sh" $kernel
 "$ROOT/tests/vm/programs.sh" arm64 demo
-export VM_PACKAGES=$OLEDCTL_NEEDS VM_FILES=$BUILD/demo-guest
+export VM_PACKAGES=$OLEDCTL_NEEDS VM_FILES=$BUILD/demo-guest VM_MODULES=dummy
 "$ROOT/tests/oledctl/stage.sh" arm64 "$VM_FILES"
 pamcat -leftright <(pgmramp -ellipse 200 200) <(pgmramp -diagonal 200 200) | pnmtopng \
 	>"$VM_FILES/demo.png"
@@ -32,7 +32,12 @@ grep '^@@ picture' "$VM_DIR/console.log" | while read -r _ _ name pnm; do
 	pnmtopng "$name.ppm" >"$name.png"
 done
 
-# One sheet with all of them: a column for each way of drawing.
+pamcat -leftright -black {n042,tso}-status.ppm | pamcat -topbottom -black x223-status.ppm - |
+	pamcat -leftright -black ssd13{51,27}-128x96-status.ppm - >lower.ppm
+pamcat -leftright -black {m096,ssd1322-256x64}-status.ppm | pamcat -topbottom -black - lower.ppm |
+	pnmtopng >status.png
+
+# A second sheet, with a column for each other way of drawing.
 for how in pattern drawing console; do
 	pamcat -leftright -black {n042,tso}-$how.ppm |
 		pamcat -topbottom -black {m096,sog,x223}-$how.ppm - ssd13{27,51}-128x96-$how.ppm >$how.ppm

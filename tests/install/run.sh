@@ -36,7 +36,7 @@ inside() {
 make_base() {
 	as_root rm -rf "$base.new"
 	apt_sources bookworm | quietly as_root mmdebstrap --variant=apt \
-		--include="dkms linux-headers-$first linux-base pahole xfonts-base ${build_packages[*]}" \
+		--include="dkms linux-headers-$first linux-base pahole systemd xfonts-base ${build_packages[*]}" \
 		bookworm "$base.new" -
 	(
 		use_archive bookworm "$arch"
@@ -48,7 +48,8 @@ make_base() {
 }
 
 list_files() {
-	inside 'find /boot /etc /usr/bin /usr/local /usr/share /usr/lib/udev /usr/lib/modprobe.d |
+	inside 'find /boot /etc /usr/bin /usr/local /usr/share /usr/lib/udev /usr/lib/modprobe.d \
+		/usr/lib/systemd |
 		grep -v linux- | sort'
 }
 
@@ -107,6 +108,12 @@ boots_and_draws() {
 			grep '"$2"' /sys/class/vtconsole/vtcon1/bind"'
 }
 
+# Installing has left it off.
+enable_status() {
+	if inside 'ls -d /etc/systemd/system/oled*'; then false; fi
+	inside 'systemctl enable oledctl-status@1-003c && ls /etc/systemd/system/oled-1-003c.device.wants/*'
+}
+
 # nothing_is_left BOARD_FILE
 nothing_is_left() {
 	inside "rmdir /boot/dtbs/$second; [ \"\$(cat $1)\" = '# mine' ]"
@@ -141,6 +148,7 @@ packages_on_a_raspberry_pi() {
 	inside 'ls /boot/firmware/overlays/ssd13xx-{i2c,spi}.dtbo'
 	boots_and_draws /usr 0
 
+	enable_status
 	inside 'dpkg --purge ssd13xx-dkms oledctl'
 	nothing_is_left $config
 }
@@ -173,6 +181,7 @@ a_clone_on_a_beaglebone() {
 	inside "rm /boot/vmlinuz-$second && $removal && ls /boot/dtbs/$first/$overlay"
 	inside "mkdir /boot/dtbs/$second" || die "the removed kernel's folder was left behind"
 
+	enable_status
 	inside 'make -C /tmp/clone uninstall'
 	nothing_is_left $config
 	inside "make -C /tmp/clone KVER=$first && ls /tmp/clone/ssd13xx{,-i2c,-spi}.ko"

@@ -53,6 +53,91 @@ TEST(an_error_leaves_the_picture_alone)
 	expect_to_stay();
 }
 
+/* Puts on the picture what that command draws by itself, within @box. */
+static void expect_added(const char *command, struct box box)
+{
+	struct picture before = picture, alone;
+
+	load_preview(command);
+	alone = picture;
+	picture = before;
+	picture_paste(&picture, box.x, box.y, &alone, box);
+	expect(0, text("%s --over", command), "");
+	expect_to_stay();
+}
+
+TEST(drawing_over_keeps_the_rest_of_the_picture)
+{
+	const struct { const struct module *module; int bits; } cases[] = {
+		{ &m096, 32 }, { &m096, 1 }, { SSD1327, 16 }, { SSD1331, 32 }, { SSD1331, 16 },
+	};
+	struct fbdev fb;
+
+	for_each(each, cases) {
+		set_context("%s at %d bits", each->module->model, each->bits);
+		panel_plug_at_depth(&panel, &(struct setup) { each->module, RIG_SPI }, each->bits);
+		fbdev_start(&fb, &panel, &picture);
+		fbdev_close(&fb);
+		expect_glass(&panel, &picture, 2000);
+
+		expect_added("text --at 3,5 12:45", (struct box) { 3, 5, 30, 10 });
+		if (each == cases) {
+			expect_added("text --at 3,5 --box 50x12 9:", (struct box) { 3, 5, 50, 12 });
+			expect_added("bar --at 60,50 30", (struct box) { 60, 50, 68, 10 });
+			expect_added("qr --at 90,0 --box 25x25 7", (struct box) { 90, 0, 25, 25 });
+			expect_added("show --align right --crop 32x64 /samples/source.pbm",
+				     (struct box) { 96, 0, 32, 64 });
+			expect(0, "clear --at 8,9 --box 10x11", "");
+			picture_fill(&picture, (struct box) { 8, 9, 10, 11 }, false);
+			expect_to_stay();
+			expect(0, "clear", "");
+			picture_fill(&picture, whole(&picture), false);
+			expect_to_stay();
+		}
+		panel_unplug(&panel);
+	}
+
+	check_equal(write_file(PARAMETERS "fbdev", "N"), 0);
+	panel_plug(&panel, &(struct setup) { &m096, RIG_SPI });
+	check_equal(write_file(PARAMETERS "fbdev", "Y"), 0);
+	expect(1, "text --over Hello", "cannot be kept");
+}
+
+TEST(off_outlasts_drawing_and_brightness_dims)
+{
+	panel_plug(&panel, &(struct setup) { &m096, RIG_I2C, RIG_WIRE_ALL });
+	expect(0, "text one", "");
+	expect(0, "off", "");
+	expect_off(&panel);
+	load_preview("text 'number two'");
+	expect(0, "text 'number two'", "after 'oledctl on'");
+	expect_off(&panel);
+	expect(0, "on", "");
+	expect_to_stay();
+
+	expect(0, "brightness 0%", "");
+	check_equal(panel_look(&panel)->registers.contrast, 1);
+	check_equal(panel.state.model.registers.precharge, 0x11);
+	expect(1, "brightness 101", "takes 0 to 100, not '101'");
+	expect(0, "brightness 37", "");
+	expect(0, "brightness", "37");
+}
+
+TEST(a_scroll_that_is_stopped_ends_at_its_start)
+{
+	const char *line = "text 'A line that is too long to fit' --scroll";
+	FILE *program;
+
+	panel_plug(&panel, &(struct setup) { &tso, RIG_I2C });
+	load_preview(line);
+	program = popen(text("exec oledctl %s --loop", line), "w");
+	expect_glass(&panel, &picture, 10000);
+	check(eventually(!panel_shows(&panel, &picture), 10000), "it never moved");
+	check_equal(shell("killall oledctl"), 0);
+	check_equal(pclose(program), 0);
+	expect_to_stay();
+}
+
 TEST(text_follows_a_log_until_it_is_stopped)
 {
 	FILE *log;

@@ -52,6 +52,7 @@ static void expect_video_group(const struct panel *panel)
 {
 	const char *const paths[] = {
 		panel_fb(panel), panel_card(panel), text("%s/contrast", panel->sysfs),
+		text("%s/brightness", panel->sysfs),
 		text("/sys/class/backlight/%s/brightness", panel->name),
 	};
 

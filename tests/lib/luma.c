@@ -16,8 +16,8 @@ static void await_answer(const struct luma *luma)
 	check(read(luma->answers, &answer, 1) == 1, "luma has died");
 }
 
-void luma_start(struct luma *luma, struct panel *panel, const char *model, enum rig_bus bus,
-		const char *device)
+void luma_run(struct luma *luma, const char *program, struct panel *panel, const char *model,
+	      enum rig_bus bus, const char *device)
 {
 	/* spidev binds only to parts that it lists by name. */
 	static struct module module;
@@ -33,7 +33,7 @@ void luma_start(struct luma *luma, struct panel *panel, const char *model, enum 
 	if (!luma->pid) {
 		dup2(frames[0], STDIN_FILENO);
 		dup2(answers[1], STDOUT_FILENO);
-		execlp("python3", "python3", "/tests/luma_client.py", device,
+		execlp("python3", "python3", "-B", text("/tests/%s", program), device,
 		       text("%d", panel->glass.width), text("%d", panel->glass.height),
 		       bus == RIG_SPI ? "spi" : "i2c", text("%d", panel->bus_number),
 		       text("%d", dup(panel->rig)), text("%u", RIG_SET_DC),
@@ -45,6 +45,12 @@ void luma_start(struct luma *luma, struct panel *panel, const char *model, enum 
 	luma->frames = fdopen(frames[1], "w");
 	luma->answers = answers[0];
 	await_answer(luma);
+}
+
+void luma_start(struct luma *luma, struct panel *panel, const char *model, enum rig_bus bus,
+		const char *device)
+{
+	luma_run(luma, "luma_client.py", panel, model, bus, device);
 }
 
 void luma_load(struct luma *luma, const struct picture *picture)

@@ -16,6 +16,9 @@ struct luma {
 /* Plugs the panel and returns once luma has set it up. @device is one of its class names. */
 void luma_start(struct luma *luma, struct panel *panel, const char *model, enum rig_bus bus,
 		const char *device);
+/* The same for another program of this folder, which takes no frames. */
+void luma_run(struct luma *luma, const char *program, struct panel *panel, const char *model,
+	      enum rig_bus bus, const char *device);
 /* Hands over a frame of the glass's depth. Only luma_display() is worth timing. */
 void luma_load(struct luma *luma, const struct picture *picture);
 void luma_display(struct luma *luma);

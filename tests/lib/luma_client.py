@@ -39,9 +39,9 @@ def read_frame(frames: BinaryIO, size: tuple[int, int]) -> Image.Image | None:
     return Image.frombytes(mode, size, frames.read(size[0] * size[1] * len(mode))).convert("RGB")
 
 
-def main() -> None:
+def open_panel() -> device.device:
+    """As luma.c's arguments say."""
     name, width, height, bus, number, rig, request, hz = sys.argv[1:]
-    size = (int(width), int(height))
     if bus == "spi":
         gpio = RigGpio(int(rig), int(request))
         link = serial.spi(
@@ -51,11 +51,14 @@ def main() -> None:
         link = serial.i2c(port=int(number), address=0x3C)
     # The common SSD1351 modules need what luma calls BGR.
     options = {"bgr": True} if name == "ssd1351" else {}
-    panel = getattr(device, name)(link, width=size[0], height=size[1], **options)
+    return getattr(device, name)(link, width=int(width), height=int(height), **options)
 
+
+def main() -> None:
+    panel = open_panel()
     frames = sys.stdin.buffer
     os.write(1, b".")
-    while image := read_frame(frames, size):
+    while image := read_frame(frames, panel.size):
         os.write(1, b".")
         frames.readline()
         panel.display(image)

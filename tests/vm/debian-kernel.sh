@@ -10,11 +10,18 @@
 
 series=$1 arch=$2
 link=$CACHE/kernels/$series-$arch
-[ ! -e "$link/image" ] || exit 0
+# Of the network drivers, only the dummy is kept.
+network=modules/kernel/drivers/net
+
+is_complete() {
+	[ -e "$1/image" ] && [ -d "$1/$network" ]
+}
+
+! is_complete "$link" || exit 0
 host=$(dpkg --print-architecture)
 
 # No guest loads these, and depmod would take longer over them than a boot does.
-unused=(net sound fs drivers/{net,scsi,infiniband,iio,usb,hid,hwmon,comedi}
+unused=(net sound fs drivers/{scsi,infiniband,iio,usb,hid,hwmon,comedi}
 	drivers/media/{pci,usb,platform,dvb-frontends,i2c,tuners}
 	drivers/gpu/drm/{amd,i915,msm,nouveau,radeon,xe})
 
@@ -67,6 +74,8 @@ set_up() {
 	ln -s "usr/src/linux-headers-$release" "$dir/build"
 	[[ $arch != arm@(hf|el) ]] || emulate_modpost
 	rm -rf "${unused[@]/#/$dir/modules/kernel/}"
+	mkdir -p "$dir/$network"
+	find "$dir/$network" -mindepth 1 ! -name 'dummy.ko*' -delete
 	depmod -b "$dir" "$release"
 	# Last, since it marks the folder as complete.
 	ln -s "$(find_image)" "$dir/image"
@@ -74,7 +83,7 @@ set_up() {
 
 # One name at a time, since several may lead to one release.
 lock "kernels-$arch"
-[ ! -e "$link/image" ] || exit 0
+! is_complete "$link" || exit 0
 need kmod xz-utils
 
 suites=(bookworm trixie-backports)
@@ -84,7 +93,7 @@ for suite in "${suites[@]}"; do
 	for release in $releases; do
 		[[ $series = @(newest|any) || $release = "$series"[.-]* ]] || continue
 		dir=$CACHE/kernels/releases/$release
-		if [ ! -e "$dir/image" ]; then
+		if ! is_complete "$dir"; then
 			say "Unpacking Debian's Linux $release"
 			if ! unpack_release; then
 				say "Part of $release is missing; trying the next best"

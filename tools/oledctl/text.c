@@ -149,7 +149,9 @@ int run_text(char **arguments)
 		errx(EXIT_USAGE, "text takes --loop and --fps only with --scroll");
 
 	canvas = display_open(display_depth());
-	font = font_open(options.font, options.text_size, canvas);
+	/* Where it is placed does not change its size, unless it would be cut off. */
+	font = font_open(options.font, options.text_size,
+			 canvas->height < USUAL_LINE ? canvas : display_whole());
 	if (font_height(font) > canvas->height)
 		warnx("a line of %d pixels is cut off at %d; try a smaller --size or --font",
 		      font_height(font), canvas->height);

@@ -179,6 +179,11 @@ struct image *display_open(enum depth depth)
 	return &canvas;
 }
 
+const struct image *display_whole(void)
+{
+	return &shown;
+}
+
 static void fill(struct buffer *buffer)
 {
 	size_t length = shown.width * shown.channels;

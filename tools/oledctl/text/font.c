@@ -78,7 +78,7 @@ struct font *font_open(const char *path, int height, const struct image *canvas)
 {
 	bool small = canvas->height <= 40 || canvas->width <= 72;
 	struct face_request request = {
-		path, .height = height ?: small ? 8 : 10, .may_enlarge = height,
+		path, .height = height ?: small ? 8 : USUAL_LINE, .may_enlarge = height,
 		.depth = canvas->depth,
 	};
 	int usual = tallest_fixed(request.height);

@@ -7,7 +7,8 @@
 
 #include "panel/image.h"
 
-#define FIXED_FONTS "/usr/share/fonts/X11/misc"
+#define FIXED_FONTS	"/usr/share/fonts/X11/misc"
+#define USUAL_LINE	10
 
 struct font;
 

@@ -1,0 +1,263 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The status screen's unit, in a guest whose first process is systemd. */
+
+#include <linux/uinput.h>
+#include <sys/ioctl.h>
+
+#include "../lib/terminal.h"
+#include "tool.h"
+
+#define OPTIONS		"/etc/default/oledctl-status"
+#define OFFER		"Turn that status screen on?"
+#define PATIENCE_MS	60000
+
+static const struct setup on_i2c = { &m096, RIG_I2C };
+
+static const char *unit(void)
+{
+	return text("oledctl-status@%s", panel.name);
+}
+
+static void systemctl(const char *verb)
+{
+	check_equal(shell("systemctl --quiet %s %s", verb, unit()), 0);
+}
+
+static const char *property(const char *name)
+{
+	check_equal(shell("systemctl show --value -p %s %s >/tmp/value", name, unit()), 0);
+
+	return read_file("/tmp/value");
+}
+
+static void expect_unit(const char *state)
+{
+	if (eventually(!strcmp(property("ActiveState"), state), PATIENCE_MS))
+		return;
+
+	shell("journalctl -n 20 | sed 's/^/# /'");
+	fail("%s is %s, not %s", unit(), property("ActiveState"), state);
+}
+
+/* With fields that do not change by themselves. */
+static void start_afresh(const char *options)
+{
+	shell("systemctl stop 'oledctl-status@*'; rm -rf /etc/systemd/system/oled-* %s", OPTIONS "*");
+	check_equal(shell("systemctl daemon-reload && echo one >/tmp/lines && hostname before"), 0);
+	check_equal(shell("echo 'OPTIONS=--fields host,address --lines /tmp/lines %s' >%s", options,
+			  OPTIONS), 0);
+}
+
+static void expect_status(void)
+{
+	load_preview("status --once --fields host,address --lines /tmp/lines");
+	expect_unit("active");
+	expect_glass(&panel, &picture, PATIENCE_MS);
+}
+
+static void expect_no_status(void)
+{
+	check_equal(shell("udevadm settle && sleep 1"), 0);
+	expect_unit("inactive");
+}
+
+TEST(it_is_off_until_enabled_and_then_comes_and_goes_with_its_panel)
+{
+	const struct setup setups[] = { on_i2c, { SSD1331, RIG_SPI } };
+
+	for_each(setup, setups) {
+		start_afresh("");
+		panel_plug(&panel, setup);
+		expect_no_status();
+		systemctl("enable --now");
+		expect_status();
+
+		panel_unplug(&panel);
+		expect_no_status();
+		panel_plug(&panel, setup);
+		expect_status();
+
+		check_equal(panel_unbind(&panel), 0);
+		expect_no_status();
+		check_equal(panel_bind(&panel), 0);
+		expect_status();
+		expect_no_breach(&panel);
+
+		systemctl("disable --now");
+		panel_unplug(&panel);
+		panel_plug(&panel, setup);
+		expect_no_status();
+		panel_unplug(&panel);
+	}
+}
+
+TEST(it_has_no_privilege_sees_the_machine_change_and_shifts_the_picture)
+{
+	const char *status;
+
+	start_afresh("--interval 0.5");
+	panel_plug(&panel, &on_i2c);
+	systemctl("start");
+	expect_status();
+	status = read_file(text("/proc/%s/status", property("MainPID")));
+	check(!strstr(status, "Uid:\t0") && strstr(status, "CapEff:\t0000000000000000"), "%s",
+	      status);
+	check_equal(atoi(panel_get(&panel, "shift_interval_ms")), 60000);
+	expect(1, "text Hello", text("systemctl stop %s", unit()));
+
+	check_equal(shell("modprobe dummy && ip link add eth0 type dummy && ip link set eth0 up"), 0);
+	check_equal(shell("ip address add 192.0.2.7/24 dev eth0"), 0);
+	check_equal(shell("hostname after && echo two >>/tmp/lines"), 0);
+	expect_status();
+
+	/* Old figures would mislead, and burn in. */
+	systemctl("stop");
+	picture_fill(&picture, whole(&picture), false);
+	expect_glass(&panel, &picture, 0);
+	check_equal(atoi(panel_get(&panel, "shift_interval_ms")), 0);
+
+	panel_set(&panel, "shift_interval_ms", "900000");
+	systemctl("start");
+	expect_status();
+	systemctl("stop");
+	check_equal(atoi(panel_get(&panel, "shift_interval_ms")), 900000);
+}
+
+/* A key like that of the gpio-key overlay, as /dev/input/button. */
+static int add_button(void)
+{
+	int fd = open("/dev/uinput", O_WRONLY | O_CLOEXEC);
+
+	check_call(ioctl(fd, UI_SET_EVBIT, EV_KEY));
+	check_call(ioctl(fd, UI_SET_KEYBIT, KEY_WAKEUP));
+	check_call(ioctl(fd, UI_DEV_SETUP, &(struct uinput_setup) { .name = "button" }));
+	check_call(ioctl(fd, UI_DEV_CREATE));
+	check_equal(shell("udevadm settle && ln -sf /dev/input/event0 /dev/input/button"), 0);
+
+	return fd;
+}
+
+static bool wakes_at_a_press(int button)
+{
+	const struct input_event events[] = {
+		{ .type = EV_KEY, .code = KEY_WAKEUP, .value = 1 }, {},
+		{ .type = EV_KEY, .code = KEY_WAKEUP }, {},
+	};
+
+	check_call(write(button, events, sizeof(events)));
+
+	return eventually(panel_shows(&panel, &picture), 500);
+}
+
+static void expect_sleep(void)
+{
+	check(eventually(!panel_look(&panel)->vdd, PATIENCE_MS), "it never slept");
+	expect_off(&panel);
+	expect_silence(&panel, 1000);
+}
+
+TEST(it_sleeps_and_wakes_at_a_signal_or_a_key)
+{
+	start_afresh("--sleep 3 --wake /dev/input/button");
+	check_equal(shell("modprobe -a evdev uinput && mv %s %s@0-003c", OPTIONS, OPTIONS), 0);
+	panel_plug(&panel, &(struct setup) { &m096, RIG_I2C, RIG_WIRE_ALL });
+	load_preview("status --once --fields host,address --lines /tmp/lines");
+	systemctl("start");
+	expect_glass(&panel, &picture, PATIENCE_MS);
+	expect_sleep();
+	systemctl("kill --signal USR1");
+	expect_glass(&panel, &picture, PATIENCE_MS);
+
+	for (int round = 0; round < 2; round++) {
+		int button = add_button();
+
+		expect_sleep();
+		check(eventually(wakes_at_a_press(button), PATIENCE_MS), "the key did nothing");
+		close(button);
+	}
+	check_equal(atoi(property("NRestarts")), 0);
+	expect_no_breach(&panel);
+}
+
+TEST(it_waits_for_a_busy_panel_but_gives_up_on_bad_options)
+{
+	struct kms kms;
+
+	start_afresh("");
+	panel_plug(&panel, &on_i2c);
+	kms_open(&kms, &panel);
+	systemctl("start");
+	check(eventually(!strcmp(property("SubState"), "auto-restart"), PATIENCE_MS), "no retry");
+	kms_close(&kms);
+	expect_status();
+
+	start_afresh("--interval never");
+	systemctl("start");
+	expect_unit("failed");
+	check_equal(atoi(property("NRestarts")), 0);
+	systemctl("reset-failed");
+}
+
+TEST(a_rule_starts_it_on_any_panel)
+{
+	const char *rule = "DRIVER==\"ssd13xx-*\", ENV{SYSTEMD_WANTS}+=\"oledctl-status@%k.service\"";
+
+	start_afresh("");
+	check_equal(shell("echo '%s' >/etc/udev/rules.d/80-oled.rules && udevadm control -R", rule), 0);
+	panel_plug(&panel, &on_i2c);
+	expect_status();
+	check_equal(shell("rm /etc/udev/rules.d/80-oled.rules && udevadm control -R"), 0);
+}
+
+static void set_up(struct terminal *user, const char *flags)
+{
+	terminal_start(user, text("oledctl setup --bus i2c%d %s", panel.bus_number, flags));
+}
+
+TEST(setup_offers_it_works_beside_it_and_takes_it_out)
+{
+	static struct terminal user;
+
+	start_afresh("");
+	check_equal(shell("mkdir -p /boot/firmware/overlays && echo >/boot/firmware/config.txt"), 0);
+	panel_try_plug(&panel, &(struct setup) { &(struct module) { NULL, "m096" }, RIG_I2C });
+
+	set_up(&user, "--module zjy096-7pin");
+	terminal_answer(&user, OFFER, "");
+	terminal_answer(&user, "Make this change?", "");
+	terminal_finish(&user, 0, "Try: oledctl text");
+	set_up(&user, "--module zjy096-7pin --dry-run");
+	terminal_answer(&user, OFFER, "y");
+	terminal_finish(&user, 0, "dry run");
+	expect_no_status();
+
+	set_up(&user, "--module zjy096-7pin");
+	terminal_answer(&user, OFFER, "y");
+	terminal_answer(&user, text("Enable %s", unit()), "");
+	terminal_finish(&user, 0, "systemctl stop");
+	systemctl("is-enabled");
+	expect_status();
+
+	/* The card stays for as long as the user looks at it. */
+	set_up(&user, "--address 0x3c");
+	terminal_answer(&user, "Set it up afresh?", "");
+	while (terminal_wait(&user) && !strstr(user.latest, "What does it show"))
+		terminal_type(&user, "\n");
+	load_preview("pattern");
+	expect_unit("active");
+	sleep_ms(6000);
+	expect_glass(&panel, &picture, 0);
+	terminal_type(&user, "\003");
+	terminal_finish(&user, 1, "nothing was changed");
+	expect_status();
+
+	terminal_start(&user, "oledctl setup --undo --yes --bus spi0");
+	terminal_finish(&user, 0, "nothing of setup's");
+	set_up(&user, "--undo");
+	terminal_answer(&user, text("Disable %s", unit()), "");
+	terminal_finish(&user, 0, "Done");
+	expect_no_status();
+	check_equal(shell("systemctl --quiet is-enabled %s", unit()), 1);
+}
+
+TEST_HARNESS_MAIN
