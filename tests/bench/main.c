@@ -317,7 +317,7 @@ int main(int argc, char **argv)
 	}
 
 	/* Last, since it leaves files of its own over some of /proc's. */
-	if (sizeof(long) == 4 || profiling || optind < argc || *scenes || !is_listed(cases, "screen"))
+	if (sizeof(long) == 4 || optind < argc || *scenes || !is_listed(cases, "screen"))
 		return 0;
 	for (const struct contender *at = contenders; at < contenders + ARRAY_SIZE(contenders); at++)
 		if (is_first(at) && strstr(at->name, driver) && strstr(at->stage->chip, chip))

@@ -98,7 +98,7 @@ static void measure(const struct contender *contender, const char *name, pid_t p
 		}
 		move_on();
 		due += TICK_MS * 1000;
-		before = instructions();
+		before = i >= TICKS ? instructions() : 0;
 		read_real_files();
 		usleep(due - now_us());
 		if (i >= TICKS) {
@@ -112,7 +112,8 @@ static void measure(const struct contender *contender, const char *name, pid_t p
 		}
 	}
 
-	printf("@@ row screen %s %s %s %.1f %.1f %.1f %u %llu %d\n", contender->stage->chip,
+	end_profile();
+	printf("@@ row %s %s %s screen status %.1f %.1f %.1f %u %llu %d\n", contender->stage->chip,
 	       contender->bus == RIG_SPI ? "spi" : "i2c", name, traffic.clocks / (double)TICKS,
 	       traffic.transfers / (double)TICKS, traffic.dc_changes / (double)TICKS,
 	       contender->stage->spi_hz, (unsigned long long)count / TICKS,

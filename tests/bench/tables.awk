@@ -1,9 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Turns the benchmark's rows into Markdown tables, or with `manual` set into the few that the
 # manual has, and writes the chart's data to `chart`. targets.awk follows it. A row is one of:
-#   arch chip bus driver case scene clocks transfers dc-changes spi-hz instructions
+#   arch chip bus driver case scene clocks transfers dc-changes spi-hz instructions [resident-kib]
 #   arch "buffers" module depth frame-bytes buffer-bytes
-#   arch "screen" chip bus program clocks transfers dc-changes spi-hz instructions resident-kib
 
 function remember(list, name) {
 	if (!((list, name) in seen))
@@ -50,25 +49,6 @@ function table(title,   i, j, scenes, rule, line, part, last) {
 	}
 }
 
-function bus_cost(bus, clocks, transfers, dc_changes, hz) {
-	return bus == "i2c" ? clocks : clocks * 1000000 / hz + 10 * (transfers + dc_changes)
-}
-
-# luma.oled's row comes first.
-$2 == "screen" {
-	stage = toupper($3) ", " toupper($4)
-	screens = screens sprintf("| %s | %s | %s | %s | %s |\n", stage in screened ? "" : stage,
-		$5 == "unrefreshed" ? "oledctl, refresh off" : $5, grouped($10 / 1000),
-		grouped(bus_cost($4, $6, $7, $8, $9)), grouped($11))
-	if (!(stage in screened))
-		screened[stage] = $5 == "luma.oled" ? $10 : 0
-	if ($5 == "oledctl")
-		keep_highest("resident", $11, stage)
-	if ($5 == "oledctl" && screened[stage])
-		keep_highest("screen", $10 / screened[stage], stage)
-	next
-}
-
 $2 == "buffers" {
 	keep_highest($4 == 1 ? "bytes" : "frames", $4 == 1 ? $6 : $6 / $5, $3)
 	next
@@ -78,7 +58,21 @@ $2 == "buffers" {
 	remember("arches", $1)
 	stage = toupper($2) ", " toupper($3)
 	name = $4 ($5 == "whole" || $4 ~ /fb/ ? "" : ", " $5)
-	cost = bus_cost($3, $7, $8, $9, $10)
+	cost = $3 == "i2c" ? $7 : $7 * 1000000 / $10 + 10 * ($8 + $9)
+}
+
+# luma.oled's row comes first.
+$5 == "screen" {
+	screens = screens sprintf("| %s | %s | %s | %s | %s |\n", stage in luma ? "" : stage,
+		$4 == "unrefreshed" ? "oledctl, refresh off" : $4, grouped($11 / 1000), grouped(cost),
+		grouped($12))
+	if (!(stage in luma))
+		luma[stage] = $4 == "luma.oled" ? $11 : 0
+	if ($4 == "oledctl")
+		keep_highest("resident", $12, stage)
+	if ($4 == "oledctl" && luma[stage])
+		keep_highest("screen", $11 / luma[stage], stage)
+	next
 }
 
 $5 == "ticks" {

@@ -97,7 +97,7 @@ def draw_square(draw: ImageDraw.ImageDraw, machine: Machine, in_colour: bool) ->
             colour = (255, 64, 48) if percent >= alarm else (255, 176, 0)
             colour = colour if percent >= alarm - 15 else (80, 224, 128)
         row(y, label, f"{percent}{unit}")
-        draw.rectangle((0, y + 11, 126, y + 15), tuple(part * 64 // 255 for part in colour))
+        draw.rectangle((0, y + 11, 126, y + 15), tuple(part // 4 for part in colour))
         draw.rectangle((0, y + 11, int(1.27 * percent + 0.5) - 1, y + 15), colour)
 
 

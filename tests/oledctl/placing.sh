@@ -73,7 +73,7 @@ a_bar_is_in_proportion() {
 	done
 	preview bar 50 | same - <(preview bar --at 0,27 50)
 	[ "$(preview bar --box 100x2 --at 0,62 100 | pnmcrop -black | pamfile -size)" = '100 2' ]
-	[ "$(size=100x1x4 preview bar 30 | lit)" = $((30 * 255 + 70 * 68)) ]
+	[ "$(size=100x1x4 preview bar 30 | lit)" = $((30 * 255 + 70 * 51)) ]
 	for each in 1x1 2x9 5x5 7x7; do preview bar --box $each 50 >drawn; done
 }
 

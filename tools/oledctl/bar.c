@@ -24,7 +24,7 @@ int run_bar(char **arguments)
 	canvas = display_open(display_depth());
 	box = image_place(canvas, canvas->width,
 			  options.box.height ?: MIN(canvas->height, USUAL_HEIGHT));
-	draw_bar(canvas, box, percent);
+	draw_bar(canvas, box, percent, WHITE);
 	display_flip_part(box);
 
 	return EXIT_SUCCESS;

@@ -57,6 +57,9 @@
 #define GENMASK_ULL(high, low)	(~0ULL << (low) & ~0ULL >> (63 - (high)))
 #define GENMASK(high, low)	((unsigned long)GENMASK_ULL(high, low))
 #define upper_32_bits(n)	((u32)((u64)(n) >> 32))
+#define __be32			u32
+#define be32_to_cpu		be32toh
+#define cpu_to_be32		htobe32
 #define swab64			__builtin_bswap64
 #define fls(n)			((n) ? __fls(n) + 1 : 0)
 #define FIELD_GET(mask, word)	(((word) & (mask)) >> __ffs(mask))

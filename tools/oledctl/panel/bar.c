@@ -4,9 +4,8 @@
 
 #include "bar.h"
 
-#define TRACK_GREY	64
 /* A thinner bar has no room for a frame, and gets a dotted line. */
-#define LEAST_FRAMED	5
+#define LEAST_FRAMED 5
 
 static struct box inset(struct box box, int by)
 {
@@ -14,12 +13,13 @@ static struct box inset(struct box box, int by)
 }
 
 /* Returns the part that can fill. */
-static struct box draw_track(struct image *canvas, struct box box)
+static struct box draw_track(struct image *canvas, struct box box, uint32_t colour)
 {
 	int least = MIN(box.width, box.height);
 
 	if (canvas->depth != MONOCHROME) {
-		image_paint(canvas, box, TRACK_GREY);
+		/* A quarter as bright. */
+		image_paint(canvas, box, colour >> 2 & 0x3f3f3f);
 		return box;
 	}
 
@@ -29,18 +29,18 @@ static struct box draw_track(struct image *canvas, struct box box)
 		return box;
 	}
 
-	image_paint(canvas, box, LIT);
+	image_paint(canvas, box, colour);
 	image_paint(canvas, inset(box, 1), 0);
 
 	return inset(box, least >= LEAST_FRAMED + 2 ? 2 : 1);
 }
 
-void draw_bar(struct image *canvas, struct box box, double percent)
+void draw_bar(struct image *canvas, struct box box, double percent, uint32_t colour)
 {
-	struct box fill = draw_track(canvas, box);
+	struct box fill = draw_track(canvas, box, colour);
 	int length = fill.width * percent / 100 + 0.5;
 
 	/* Only 0 looks empty, and only 100 full. */
 	fill.width = MIN(MAX(length, percent > 0), fill.width - (percent < 100));
-	image_paint(canvas, fill, LIT);
+	image_paint(canvas, fill, colour);
 }

@@ -5,7 +5,7 @@
 
 #include "image.h"
 
-/* In white, on a part of @canvas that is black. */
-void draw_bar(struct image *canvas, struct box box, double percent);
+/* On a part of @canvas that is black. */
+void draw_bar(struct image *canvas, struct box box, double percent, uint32_t colour);
 
 #endif

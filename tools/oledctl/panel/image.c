@@ -36,17 +36,27 @@ void image_fill(struct image *image, int left, int top, int width, int height)
 			image_light(image, x, y, LIT);
 }
 
-void image_paint(struct image *image, struct box box, uint8_t grey)
+void image_paint(struct image *image, struct box box, uint32_t colour)
 {
-	for (int y = box.top; y < box.top + box.height; y++)
-		memset(image_at(image, box.left, y), grey, box.width * image->channels);
+	const uint8_t rgb[] = { colour >> 16, colour >> 8, colour };
+	size_t length = box.width * image->channels;
+	uint8_t *first = image_at(image, box.left, box.top);
+
+	if (box.width < 1 || box.height < 1)
+		return;
+
+	image_put(image, box.left, box.top, rgb, LIT);
+	for (size_t done = image->channels; done < length; done *= 2)
+		memcpy(first + done, first, MIN(done, length - done));
+	for (int y = box.top + 1; y < box.top + box.height; y++)
+		memcpy(image_at(image, box.left, y), first, length);
 }
 
 void image_tint(struct image *image, struct box box, uint32_t colour)
 {
 	const uint8_t rgb[] = { colour >> 16, colour >> 8, colour };
 
-	for (int y = box.top; y < box.top + box.height && image->depth != MONOCHROME; y++)
+	for (int y = box.top; y < box.top + box.height; y++)
 		for (int x = box.left; x < box.left + box.width; x++)
 			if (*image_at(image, x, y))
 				image_put(image, x, y, rgb, *image_at(image, x, y));

@@ -9,6 +9,7 @@
 
 #define LIT 255
 #define MID_GREY 128
+#define WHITE 0xffffff
 
 /* Row by row. A pixel is a byte of grey, or for colour glass one each of red, green and blue. */
 struct image {
@@ -25,9 +26,9 @@ void image_clear(struct image *image);
 /* Makes a point at least this light a grey. Ignores one outside the image. */
 void image_light(struct image *image, int x, int y, uint8_t grey);
 void image_fill(struct image *image, int left, int top, int width, int height);
-/* These three take boxes that are inside their images. */
-void image_paint(struct image *image, struct box box, uint8_t grey);
-/* Turns white into that 0xRRGGBB, unless the glass is monochrome. */
+/* These three take boxes that are inside their images. A colour is 0xRRGGBB. */
+void image_paint(struct image *image, struct box box, uint32_t colour);
+/* Turns white into that colour. */
 void image_tint(struct image *image, struct box box, uint32_t colour);
 /* Puts the top left of @part at @x, @y. */
 void image_paste(struct image *to, int x, int y, const struct image *from, struct box part);

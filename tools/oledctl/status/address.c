@@ -2,10 +2,13 @@
 /* Which of the machine's addresses to show. */
 
 #include <arpa/inet.h>
+#include <errno.h>
 #include <ifaddrs.h>
+#include <linux/rtnetlink.h>
 #include <net/if.h>
 #include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "readings.h"
 
@@ -68,15 +71,16 @@ static int rank_of(const struct ifaddrs *entry, const char *routed)
 	return entry->ifa_flags & IFF_POINTOPOINT ? 3 : 4 + is_routed;
 }
 
-void read_address(struct reading *reading)
+/* Returns whether the kernel could be asked. */
+static bool find_address(struct reading *reading)
 {
 	char routed[IFNAMSIZ];
 	struct ifaddrs *all;
 	int best = 0;
 
-	strcpy(reading->text, "no network");
+	*reading = (struct reading) { "no network" };
 	if (getifaddrs(&all))
-		return;
+		return false;
 
 	find_default_route(routed);
 	for (const struct ifaddrs *entry = all; entry; entry = entry->ifa_next) {
@@ -90,4 +94,42 @@ void read_address(struct reading *reading)
 			  sizeof(reading->text));
 	}
 	freeifaddrs(all);
+
+	return true;
+}
+
+/* Whether the kernel has announced any change since the last call, or cannot be listened to. */
+static bool has_news(void)
+{
+	static int listener = -1;
+	struct sockaddr_nl subjects = {
+		AF_NETLINK,
+		.nl_groups = RTMGRP_LINK | RTMGRP_IPV4_IFADDR | RTMGRP_IPV6_IFADDR | RTMGRP_IPV4_ROUTE,
+	};
+	bool any = false;
+
+	if (listener < 0) {
+		listener = socket(AF_NETLINK, SOCK_RAW | SOCK_NONBLOCK | SOCK_CLOEXEC, NETLINK_ROUTE);
+		if (bind(listener, (struct sockaddr *)&subjects, sizeof(subjects))) {
+			close(listener);
+			listener = -1;
+		}
+		return true;
+	}
+
+	/* That error means that there were too many to keep. */
+	while (recv(listener, NULL, 0, 0) >= 0 || errno == ENOBUFS)
+		any = true;
+
+	return any;
+}
+
+void read_address(struct reading *reading)
+{
+	static struct reading known;
+	static bool is_known;
+
+	if (has_news() || !is_known)
+		is_known = find_address(&known);
+	*reading = known;
 }

@@ -6,7 +6,6 @@
 #include "layout.h"
 #include "panel/bar.h"
 
-#define WHITE		0xffffff
 #define LABEL_GREY	0xa0a0a0
 #define ACCENT		0x50c8ff
 #define RULE_BLUE	0x2878a0
@@ -19,6 +18,8 @@ static uint32_t colour_of(const struct part *part, const struct image *canvas, i
 	/* Boards begin to slow themselves down at about 80 degrees. */
 	int alarm = part->field == TEMPERATURE ? 80 : 90;
 
+	if (canvas->depth == MONOCHROME)
+		return WHITE;
 	if (part->kind == LABEL || (part->kind == VALUE && part->line.length))
 		return LABEL_GREY;
 	if (part->kind == RULE)
@@ -51,17 +52,25 @@ static bool draw_value(const struct part *part, struct image *canvas, const char
 
 static void draw_part(const struct part *part, struct image *canvas, const struct reading *reading)
 {
-	if (part->kind == RULE)
-		image_paint(canvas, part->box, LIT);
-	else if (part->kind == BAR)
-		draw_bar(canvas, part->box, reading->percent);
-	else if (part->kind != VALUE)
-		line_draw(&part->line, canvas, part->box.left, part->box.top - part->headroom);
-	else if (!draw_value(part, canvas, reading->text))
-		draw_value(part, canvas, reading->brief);
+	uint32_t colour = colour_of(part, canvas, reading->percent);
 
-	if (colour_of(part, canvas, reading->percent) != WHITE)
-		image_tint(canvas, part->box, colour_of(part, canvas, reading->percent));
+	switch (part->kind) {
+	case RULE:
+		image_paint(canvas, part->box, colour);
+		return;
+	case BAR:
+		draw_bar(canvas, part->box, reading->percent, colour);
+		return;
+	case VALUE:
+		if (!draw_value(part, canvas, reading->text))
+			draw_value(part, canvas, reading->brief);
+		break;
+	default:
+		line_draw(&part->line, canvas, part->box.left, part->box.top - part->headroom);
+	}
+
+	if (colour != WHITE)
+		image_tint(canvas, part->box, colour);
 }
 
 bool draw_status(const struct layout *layout, int page, struct image *canvas,

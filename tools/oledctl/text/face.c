@@ -341,15 +341,19 @@ void face_draw(const struct face *face, unsigned int index, struct image *canvas
 	int right = MIN(left + scaled(face, drawing.bitmap.width), canvas->width);
 	int bottom = MIN(top + scaled(face, drawing.bitmap.rows), canvas->height);
 	int side = face->reduction;
+	bool is_scaled = side != 1 || face->enlargement != 1;
 
 	for (int y = MAX(top, 0); y < bottom; y++) {
 		for (x = MAX(left, 0); x < right; x++) {
-			int grey = mean_grey(&drawing.bitmap, (x - left) * side / face->enlargement,
-					     (y - top) * side / face->enlargement, side);
+			int grey = is_scaled ?
+				   mean_grey(&drawing.bitmap, (x - left) * side / face->enlargement,
+					     (y - top) * side / face->enlargement, side) :
+				   grey_at(&drawing.bitmap, x - left, y - top);
 
 			if (canvas->depth == MONOCHROME)
 				grey = grey >= MID_GREY ? LIT : 0;
-			image_light(canvas, x, y, grey);
+			if (grey)
+				image_light(canvas, x, y, grey);
 		}
 	}
 }

@@ -29,6 +29,7 @@
  * @work: runs when there is something new to send
  * @timer: runs the same code for a retry, a check or a piece of the refresh
  * @screen: what to send
+ * @version: that of @screen
  * @chip: what has been sent
  * @failures: passes that have failed in a row
  * @retry_ms: the wait after the last of those
@@ -47,6 +48,7 @@ struct ssd13xx_worker {
 	struct work_struct work;
 	struct delayed_work timer;
 	struct ssd13xx_screen screen;
+	u64 version;
 	struct ssd13xx_chip chip;
 	unsigned int failures;
 	unsigned int retry_ms;
@@ -221,35 +223,39 @@ static void schedule_next_pass(struct ssd13xx_worker *worker)
 		mod_delayed_work(worker->queue, &worker->timer, max(when, now) - now);
 }
 
-/* Returns the version that it took. */
-static u64 take_target(struct ssd13xx_worker *worker)
+/* Returns whether it did. Between the pieces of a refresh, there is mostly nothing new to take. */
+static bool take_target(struct ssd13xx_worker *worker)
 {
 	struct ssd13xx_flush *flush = worker->flush;
-	u64 version;
+	bool take;
 
 	mutex_lock(&flush->lock);
-	/* A reset that a failure cut short is still owed. */
-	flush->wanted.reset |= worker->screen.target.reset;
-	ssd13xx_screen_take(&worker->screen, &flush->wanted, flush->frame);
-	flush->wanted.reset = false;
-	version = flush->version;
+	take = !worker->refreshing || worker->failures || worker->version != flush->version;
+	if (take) {
+		/* A reset that a failure cut short is still owed. */
+		flush->wanted.reset |= worker->screen.target.reset;
+		ssd13xx_screen_take(&worker->screen, &flush->wanted, flush->frame);
+		flush->wanted.reset = false;
+		worker->version = flush->version;
+	}
 	mutex_unlock(&flush->lock);
 
-	return version;
+	return take;
 }
 
 static void run_pass(struct ssd13xx_worker *worker)
 {
 	struct ssd13xx_flush *flush = worker->flush;
 	bool drew, refreshed = false, recovered;
-	u64 version = take_target(worker);
+	bool took = take_target(worker);
+	u64 version = worker->version;
 	int ret;
 
 	/* A refresh that a new interval has called off starts afresh next time. */
 	worker->refreshing &= ssd13xx_is_due(next_refresh(worker));
 
 	worker->chip.power.failed = NULL;
-	ret = see_through(worker, send_target(worker));
+	ret = took ? see_through(worker, send_target(worker)) : 0;
 	drew = ret > 0;
 
 	/* Every pass takes its share, so drawing cannot starve this, but no client waits for it. */

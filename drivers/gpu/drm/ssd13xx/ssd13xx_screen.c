@@ -29,26 +29,41 @@ static void take_row(u8 *to, const struct ssd13xx_grid *grid, const u8 *frame, u
 		memset(to, 0, grid->pitch);
 }
 
+/* Two greys share a byte, with the left one in its high bits. */
+static void move_greys(__be32 *words, unsigned int width, int across)
+{
+	int i, count = DIV_ROUND_UP(width, 8);
+	u32 word, carry = 0;
+
+	if (across < 0) {
+		for (i = count - 1; i >= 0; i--, carry = word >> 28) {
+			word = be32_to_cpu(words[i]);
+			words[i] = cpu_to_be32(word << 4 | carry);
+		}
+		return;
+	}
+
+	for (i = 0; i < count; i++, carry = word << 28) {
+		word = be32_to_cpu(words[i]);
+		words[i] = cpu_to_be32(word >> 4 | carry);
+	}
+	if (width % 8)
+		words[count - 1] &= cpu_to_be32(~(U32_MAX >> width % 8 * 4));
+}
+
 /* By one pixel: right if @across is 1, and left if it is -1. */
 static void move_row(u8 *row, const struct ssd13xx_grid *grid, int across)
 {
-	unsigned int i, pixel = grid->cell_bytes, bytes = grid->width * pixel;
-	unsigned int last = (grid->width - 1) / 2;
+	unsigned int pixel = grid->cell_bytes, bytes = grid->width * pixel;
 
-	if (grid->depth != 4) {
-		memmove(across > 0 ? row + pixel : row, across > 0 ? row : row + pixel,
-			bytes - pixel);
-		memset(across > 0 ? row : row + bytes - pixel, 0, pixel);
+	if (grid->depth == 4) {
+		move_greys((__be32 *)row, grid->width, across);
 	} else if (across > 0) {
-		for (i = last; i; i--)
-			row[i] = row[i - 1] << 4 | row[i] >> 4;
-		row[0] >>= 4;
-		if (grid->width % 2)
-			row[last] &= 0xf0;
+		memmove(row + pixel, row, bytes - pixel);
+		memset(row, 0, pixel);
 	} else {
-		for (i = 0; i < last; i++)
-			row[i] = row[i] << 4 | row[i + 1] >> 4;
-		row[last] <<= 4;
+		memmove(row, row + pixel, bytes - pixel);
+		memset(row + bytes - pixel, 0, pixel);
 	}
 }
 
