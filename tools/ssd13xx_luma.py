@@ -30,7 +30,8 @@ class ssd13xx(device):  # type: ignore[misc]
         self._settings = (fb / "device").resolve()
         self._bits = int((fb / "bits_per_pixel").read_text())
         self._stride = int((fb / "stride").read_text())
-        width, height = map(int, (fb / "virtual_size").read_text().split(","))
+        modes = next(self._settings.glob("drm/card*/card*/modes"))
+        width, height = map(int, modes.read_text().split("x"))
         is_monochrome = int((self._settings / "depth").read_text()) == 1
 
         super().__init__(serial_interface=noop())

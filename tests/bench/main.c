@@ -319,9 +319,12 @@ int main(int argc, char **argv)
 	/* Last, since it leaves files of its own over some of /proc's. */
 	if (sizeof(long) == 4 || optind < argc || *scenes || !is_listed(cases, "screen"))
 		return 0;
-	for (const struct contender *at = contenders; at < contenders + ARRAY_SIZE(contenders); at++)
-		if (is_first(at) && strstr(at->name, driver) && strstr(at->stage->chip, chip))
-			play_status_screen(at, strstr("luma.oled", driver));
+	for (unsigned int i = 0; i < ARRAY_SIZE(contenders); i++) {
+		const struct contender *ours = &contenders[i];
+
+		if (is_first(ours) && strstr(ours->name, driver) && strstr(ours->stage->chip, chip))
+			play_status_screen(ours, strstr("luma.oled", driver));
+	}
 
 	return 0;
 }

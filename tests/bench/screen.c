@@ -50,7 +50,8 @@ static void make_machine(void)
 	put(SENSOR "/type", "cpu-thermal\n");
 	move_on();
 	check_equal(shell("mkdir /run/proc && mount -t proc none /run/proc"), 0);
-	check_equal(shell("for f in stat meminfo uptime; do mount --bind /tmp/$f /proc/$f; done"), 0);
+	check_equal(shell("for f in stat meminfo uptime; do mount --bind /tmp/$f /proc/$f; done"),
+		    0);
 }
 
 /* The script's files cost less to read than the kernel's, so both programs pay for those too. */
@@ -83,6 +84,7 @@ static void expect_frame(const struct picture *wanted, bool shifted)
 /* The program has just drawn, and its ticks will come in the middle of ours. */
 static void measure(const struct contender *contender, const char *name, pid_t pid, bool records)
 {
+	const struct rig_conditions discarding = { .count_only = true };
 	uint64_t due = now_us() + TICK_MS * 500, count = 0;
 	struct rig_traffic traffic;
 
@@ -94,7 +96,7 @@ static void measure(const struct contender *contender, const char *name, pid_t p
 
 		if (i == TICKS) {
 			traffic = panel_traffic(&panel);
-			panel_set_conditions(&panel, (struct rig_conditions) { .count_only = true });
+			panel_set_conditions(&panel, discarding);
 		}
 		move_on();
 		due += TICK_MS * 1000;

@@ -134,9 +134,10 @@ TEST(the_right_and_bottom_are_the_clients_in_any_rotation)
 
 	for_each(module, modules) {
 		for (rotation = 90; rotation < 360; rotation += 90) {
+			const char *turned = text("rotation=%d", rotation);
+
 			set_context("%s, turned by %d", (*module)->model, rotation);
-			panel_plug(&panel, &(struct setup) { *module, RIG_SPI, 0,
-							     text("rotation=%d", rotation) });
+			panel_plug(&panel, &(struct setup) { *module, RIG_SPI, 0, turned });
 			kms_start(&kms, &panel, &picture);
 			panel_set(&panel, "shift_interval_ms", "1000");
 			sleep_ms(2200);

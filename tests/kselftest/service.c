@@ -18,7 +18,7 @@ static const char *unit(void)
 	return text("oledctl-status@%s", panel.name);
 }
 
-static void systemctl(const char *verb)
+static void control(const char *verb)
 {
 	check_equal(shell("systemctl --quiet %s %s", verb, unit()), 0);
 }
@@ -42,7 +42,7 @@ static void expect_unit(const char *state)
 /* With fields that do not change by themselves. */
 static void start_afresh(const char *options)
 {
-	shell("systemctl stop 'oledctl-status@*'; rm -rf /etc/systemd/system/oled-* %s", OPTIONS "*");
+	shell("systemctl stop 'oledctl-status@*'; rm -rf /etc/systemd/system/oled-* %s*", OPTIONS);
 	check_equal(shell("systemctl daemon-reload && echo one >/tmp/lines && hostname before"), 0);
 	check_equal(shell("echo 'OPTIONS=--fields host,address --lines /tmp/lines %s' >%s", options,
 			  OPTIONS), 0);
@@ -69,7 +69,7 @@ TEST(it_is_off_until_enabled_and_then_comes_and_goes_with_its_panel)
 		start_afresh("");
 		panel_plug(&panel, setup);
 		expect_no_status();
-		systemctl("enable --now");
+		control("enable --now");
 		expect_status();
 
 		panel_unplug(&panel);
@@ -83,12 +83,23 @@ TEST(it_is_off_until_enabled_and_then_comes_and_goes_with_its_panel)
 		expect_status();
 		expect_no_breach(&panel);
 
-		systemctl("disable --now");
+		control("disable --now");
 		panel_unplug(&panel);
 		panel_plug(&panel, setup);
 		expect_no_status();
 		panel_unplug(&panel);
 	}
+}
+
+TEST(it_starts_on_a_panel_that_was_there_before_udev)
+{
+	start_afresh("");
+	check_equal(shell("systemctl stop 'systemd-udevd*'"), 0);
+	panel_plug(&panel, &on_i2c);
+	control("enable");
+	check_equal(shell("systemctl start systemd-udevd"), 0);
+	check_equal(shell("udevadm trigger -c add -b %s", panel.sysfs), 0);
+	expect_status();
 }
 
 TEST(it_has_no_privilege_sees_the_machine_change_and_shifts_the_picture)
@@ -97,7 +108,7 @@ TEST(it_has_no_privilege_sees_the_machine_change_and_shifts_the_picture)
 
 	start_afresh("--interval 0.5");
 	panel_plug(&panel, &on_i2c);
-	systemctl("start");
+	control("start");
 	expect_status();
 	status = read_file(text("/proc/%s/status", property("MainPID")));
 	check(!strstr(status, "Uid:\t0") && strstr(status, "CapEff:\t0000000000000000"), "%s",
@@ -105,21 +116,21 @@ TEST(it_has_no_privilege_sees_the_machine_change_and_shifts_the_picture)
 	check_equal(atoi(panel_get(&panel, "shift_interval_ms")), 60000);
 	expect(1, "text Hello", text("systemctl stop %s", unit()));
 
-	check_equal(shell("modprobe dummy && ip link add eth0 type dummy && ip link set eth0 up"), 0);
-	check_equal(shell("ip address add 192.0.2.7/24 dev eth0"), 0);
+	check_equal(shell("modprobe dummy && ip link add eth0 type dummy"), 0);
+	check_equal(shell("ip address add 192.0.2.7/24 dev eth0 && ip link set eth0 up"), 0);
 	check_equal(shell("hostname after && echo two >>/tmp/lines"), 0);
 	expect_status();
 
 	/* Old figures would mislead, and burn in. */
-	systemctl("stop");
+	control("stop");
 	picture_fill(&picture, whole(&picture), false);
 	expect_glass(&panel, &picture, 0);
 	check_equal(atoi(panel_get(&panel, "shift_interval_ms")), 0);
 
 	panel_set(&panel, "shift_interval_ms", "900000");
-	systemctl("start");
+	control("start");
 	expect_status();
-	systemctl("stop");
+	control("stop");
 	check_equal(atoi(panel_get(&panel, "shift_interval_ms")), 900000);
 }
 
@@ -162,10 +173,10 @@ TEST(it_sleeps_and_wakes_at_a_signal_or_a_key)
 	check_equal(shell("modprobe -a evdev uinput && mv %s %s@0-003c", OPTIONS, OPTIONS), 0);
 	panel_plug(&panel, &(struct setup) { &m096, RIG_I2C, RIG_WIRE_ALL });
 	load_preview("status --once --fields host,address --lines /tmp/lines");
-	systemctl("start");
+	control("start");
 	expect_glass(&panel, &picture, PATIENCE_MS);
 	expect_sleep();
-	systemctl("kill --signal USR1");
+	control("kill --signal USR1");
 	expect_glass(&panel, &picture, PATIENCE_MS);
 
 	for (int round = 0; round < 2; round++) {
@@ -186,26 +197,31 @@ TEST(it_waits_for_a_busy_panel_but_gives_up_on_bad_options)
 	start_afresh("");
 	panel_plug(&panel, &on_i2c);
 	kms_open(&kms, &panel);
-	systemctl("start");
+	control("start");
 	check(eventually(!strcmp(property("SubState"), "auto-restart"), PATIENCE_MS), "no retry");
 	kms_close(&kms);
 	expect_status();
 
 	start_afresh("--interval never");
-	systemctl("start");
+	control("start");
 	expect_unit("failed");
 	check_equal(atoi(property("NRestarts")), 0);
-	systemctl("reset-failed");
+	control("reset-failed");
 }
 
-TEST(a_rule_starts_it_on_any_panel)
+TEST(rules_start_it_on_any_panel_and_set_the_brightness)
 {
-	const char *rule = "DRIVER==\"ssd13xx-*\", ENV{SYSTEMD_WANTS}+=\"oledctl-status@%k.service\"";
+	const char *rule =
+		"DRIVER==\"ssd13xx-*\", ENV{SYSTEMD_WANTS}+=\"oledctl-status@%k.service\"\n"
+		"ACTION==\"add|bind\", DRIVER==\"ssd13xx-*\", ATTR{brightness}=\"0\"\n"
+		"SUBSYSTEM==\"backlight\", DRIVERS==\"ssd13xx-*\", ENV{SYSTEMD_READY}=\"0\"";
 
 	start_afresh("");
-	check_equal(shell("echo '%s' >/etc/udev/rules.d/80-oled.rules && udevadm control -R", rule), 0);
+	check_equal(shell("echo '%s' >/etc/udev/rules.d/80-oled.rules", rule), 0);
+	check_equal(shell("udevadm control -R"), 0);
 	panel_plug(&panel, &on_i2c);
 	expect_status();
+	check_equal(panel.state.model.registers.contrast, 1);
 	check_equal(shell("rm /etc/udev/rules.d/80-oled.rules && udevadm control -R"), 0);
 }
 
@@ -219,7 +235,8 @@ TEST(setup_offers_it_works_beside_it_and_takes_it_out)
 	static struct terminal user;
 
 	start_afresh("");
-	check_equal(shell("mkdir -p /boot/firmware/overlays && echo >/boot/firmware/config.txt"), 0);
+	check_equal(shell("mkdir -p /boot/firmware/overlays"), 0);
+	check_equal(shell("echo >/boot/firmware/config.txt"), 0);
 	panel_try_plug(&panel, &(struct setup) { &(struct module) { NULL, "m096" }, RIG_I2C });
 
 	set_up(&user, "--module zjy096-7pin");
@@ -235,7 +252,7 @@ TEST(setup_offers_it_works_beside_it_and_takes_it_out)
 	terminal_answer(&user, OFFER, "y");
 	terminal_answer(&user, text("Enable %s", unit()), "");
 	terminal_finish(&user, 0, "systemctl stop");
-	systemctl("is-enabled");
+	control("is-enabled");
 	expect_status();
 
 	/* The card stays for as long as the user looks at it. */

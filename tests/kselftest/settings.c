@@ -253,7 +253,8 @@ TEST(brightness_goes_from_the_modules_own_drive_down_to_night_level)
 			expect_text("brightness", text("%d", level));
 			now = *registers();
 			check(contrast_in(&now) <= contrast_in(&last) - (level > 3) &&
-			      now.precharge <= last.precharge && now.vcomh <= last.vcomh, "it rose");
+			      now.precharge <= last.precharge && now.vcomh <= last.vcomh,
+			      "it rose");
 		}
 		check_equal(contrast_in(&now), 1);
 		check_equal(now.precharge, night->precharge);
@@ -261,7 +262,7 @@ TEST(brightness_goes_from_the_modules_own_drive_down_to_night_level)
 		expect_glass(&panel, &picture, 0);
 
 		panel_set(&panel, "brightness", "100");
-		check(!memcmp(registers(), &own, sizeof(own)), "the registers are not as they were");
+		check(!memcmp(registers(), &own, sizeof(own)), "the registers have changed");
 		expect_no_breach(&panel);
 		fbdev_close(&fb);
 		panel_unplug(&panel);
@@ -342,7 +343,8 @@ TEST(a_bad_value_changes_nothing)
 		{ "threshold", "0" }, { "threshold", "256" }, { "dither", "2" }, { "invert", "2" },
 		{ "idle_timeout_ms", "86400001" }, { "shift_interval_ms", "-1" },
 		{ "lit_at_shutdown", "2" }, { "scroll", "2" }, { "vcomh", "-16" },
-		{ "max_message_bytes", "0" }, { "max_message_bytes", "1057" }, { "brightness", "101" },
+		{ "max_message_bytes", "0" }, { "max_message_bytes", "1057" },
+		{ "brightness", "101" },
 	};
 
 	start(&m096, RIG_I2C);

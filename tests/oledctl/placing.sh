@@ -8,7 +8,7 @@
 
 # shellcheck source=preview.sh
 . "$ROOT/tests/oledctl/preview.sh"
-need zbar-tools
+need zbar-tools fonts-dejavu-core
 out=$BUILD/placing
 mkdir -p "$out"
 cd "$out"
@@ -31,6 +31,13 @@ text_is_aligned_row_by_row() {
 	echo to | preview text --follow --align right | pampick 0 | same - <(words to | at 116 0)
 }
 
+an_overhanging_glyph_is_whole() {
+	local text=(text --size 30 --font /usr/share/fonts/truetype/dejavu/DejaVuSerif-Bold.ttf Off)
+
+	preview "${text[@]}" | tee whole | same - <(preview "${text[@]}" --box 128x64)
+	preview "${text[@]}" --over | same - whole
+}
+
 all_goes_in_its_box() {
 	preview text --at 7,33 to | same - <(words to | at 7 33)
 	words ab | at 28 5 >first
@@ -49,11 +56,11 @@ a_long_line_scrolls_once_round() {
 
 	words "$long" | pnmpad -black -right 20 >round
 	pamcat -leftright round round >tape
-	words still | at 0 10 >still
+	words still | at 0 10 >below
 	preview text --scroll "$long" still >frames
 	[ "$(pamfile -count <frames)" = 'stdin:	171 images' ]
 	for step in 0 1 77 169 170; do
-		pampick $step <frames | same - <(pamcut $step 0 128 10 tape | at 0 0 still)
+		pampick $step <frames | same - <(pamcut $step 0 128 10 tape | at 0 0 below)
 	done
 	{ preview text --scroll --loop "$long" still || true; } | head -c $((172 * 1034)) |
 		pampick 171 | same - <(pampick 1 <frames)
@@ -115,5 +122,5 @@ bad_input_is_refused() {
 }
 
 pbmmake -black 128 64 >black
-ktap text_is_aligned_row_by_row all_goes_in_its_box a_long_line_scrolls_once_round \
-	a_bar_is_in_proportion qr_codes_scan bad_input_is_refused
+ktap text_is_aligned_row_by_row an_overhanging_glyph_is_whole all_goes_in_its_box \
+	a_long_line_scrolls_once_round a_bar_is_in_proportion qr_codes_scan bad_input_is_refused

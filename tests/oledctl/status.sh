@@ -26,9 +26,9 @@ every_size_has_all_of_each_field_and_its_margin() {
 
 	while read -r width height; do
 		for machine in 0 1 2 3; do
-			"$layouts" "$width" "$height" $((machine % 2 ? 1 : 16)) $machine >pages &&
-				"$layouts" "$height" "$width" $((machine % 2 ? 4 : 1)) $machine >pages ||
-				die "machine $machine on ${width}x$height"
+			echo "machine $machine on ${width}x$height"
+			"$layouts" "$width" "$height" $((machine % 2 ? 1 : 16)) $machine >pages
+			"$layouts" "$height" "$width" $((machine % 2 ? 4 : 1)) $machine >pages
 		done
 		count=$((count + 1))
 	done < <(sizes)
@@ -233,6 +233,10 @@ what_is_missing_is_picked_up_later() {
 	preview status --once --disk disk | tee bare.pbm |
 		same - <(preview status --once --disk disk --fields host,address,uptime,cpu,memory,disk)
 
+	echo ' ' >/proc/sys/kernel/hostname
+	preview status --once >drawn
+	hostname raspberrypi
+
 	start --lines file
 	soon_shows <bare.pbm
 	add_network
@@ -247,6 +251,14 @@ what_is_missing_is_picked_up_later() {
 	"$layouts" 128 64 1 | soon_shows
 	kill "$running"
 	wait "$running"
+}
+
+an_address_does_not_wait_for_a_long_interval() {
+	add_sensor
+	start --interval 1h
+	preview status --once --disk disk | soon_shows
+	add_network
+	"$layouts" 128 64 1 | soon_shows
 }
 
 pages_turn_in_time_or_at_a_signal_which_also_wakes_it() {
@@ -295,4 +307,4 @@ ktap every_size_has_all_of_each_field_and_its_margin only_small_panels_turn_page
 	'alone '{load_is_since_the_last_reading,\
 uptime_memory_and_disk_are_as_other_tools_give_them,the_processors_sensor_is_preferred,\
 the_address_is_the_one_that_neighbours_would_use,what_is_missing_is_picked_up_later,\
-pages_turn_in_time_or_at_a_signal_which_also_wakes_it}
+an_address_does_not_wait_for_a_long_interval,pages_turn_in_time_or_at_a_signal_which_also_wakes_it}

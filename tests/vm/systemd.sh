@@ -10,7 +10,7 @@ install -D -m 644 -t "$1/usr/local/lib/udev/rules.d" "$tools"/*.rules
 install -D -m 644 -t "$1/usr/local/lib/systemd/system" "$tools"/*.service
 
 mkdir -p "$1"/{etc/systemd/system,var/tmp,var/log}
-mkdir -p -m 1777 "$1/tmp"
+install -d -m 1777 "$1/tmp"
 cd "$1/etc"
 echo 'root:x:0:0::/:' >passwd
 printf '%s\n' root:x:0: video:x:44: input:x:104: >group

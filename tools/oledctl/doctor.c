@@ -84,7 +84,7 @@ static bool check_blanking(const struct panel *panel)
 	if (is_switched_off(panel))
 		return report("Run 'oledctl on'.", "its backlight device is switched off");
 	if (read_text(state, sizeof(state), "%s/dpms", panel->connector) && strcmp(state, "On"))
-		return report("Draw something, as with 'oledctl pattern', or wake the status screen.",
+		return report("Draw something, as with 'oledctl pattern', or wake the screen.",
 			      "it is blanked");
 
 	return false;

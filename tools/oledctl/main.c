@@ -25,9 +25,11 @@ static const struct command {
 } commands[] = {
 	{ "list", run_list, 0, 0, "j", "", "one line for each panel" },
 	{ "info", run_info, 0, 0, "dj", "", "a panel's nodes, settings and counters" },
-	{ "status", run_status, 0, 0, "dHIKLNpwZ", "", "show this machine's address, load and more" },
-	{ "show", run_show, 1, 1, "ABcdDiklpPTz", "FILE", "show a picture or a GIF, or - for stdin" },
-	{ "text", run_text, 0, INT_MAX, "ABdefFklMpPrs", "[LINE...]", "show these lines, or stdin" },
+	{ "status", run_status, 0, 0, "dHIKLNpwZ", "", "show the address, load and more" },
+	{ "show", run_show, 1, 1, "ABcdDiklpPTz", "FILE",
+	  "show a picture or a GIF, or - for stdin" },
+	{ "text", run_text, 0, INT_MAX, "ABdefFklMpPrs", "[LINE...]",
+	  "show these lines, or stdin" },
 	{ "bar", run_bar, 1, 1, "ABdkpP", "PERCENT", "show a bar" },
 	{ "qr", run_qr, 0, 1, "ABdkpP", "[TEXT]", "show this text, or stdin, as a QR code" },
 	{ "clear", run_clear, 0, 0, "BdpP", "", "make the panel black, or a part of it" },
@@ -35,7 +37,7 @@ static const struct command {
 	{ "pattern", run_pattern, 0, 1, "dp", "[NAME]", "card, on, off, checkerboard or sweep" },
 	{ "off", run_off, 0, 0, "d", "", "turn the panel off, whatever is drawn" },
 	{ "on", run_on, 0, 0, "d", "", "turn it on again" },
-	{ "brightness", run_brightness, 0, 1, "d", "[0-100]", "print or set it; 0 is for the night" },
+	{ "brightness", run_brightness, 0, 1, "d", "[0-100]", "print or set it; 0 is for night" },
 	{ "get", run_get, 0, 1, "d", "[SETTING]", "print one setting, or all" },
 	{ "set", run_set, 2, 3, "d", "SETTING VALUE", "change a setting" },
 	{ "console", run_console, 1, 1, "d", "on|off", "put the text console on it, or not" },
@@ -68,7 +70,7 @@ static const struct {
 	  &options.encoding },
 	{ "scroll", 'M', NULL, "text: move a long line sideways, instead of breaking it",
 	  .given = &options.scroll },
-	{ "align", 'A', "WHERE", "left, centre or right; top, middle or bottom; or as in right,top" },
+	{ "align", 'A', "WHERE", "left, centre or right; top, middle or bottom; or both" },
 	{ "at", 'P', "X,Y", "show, text, bar, qr, clear: draw from there",
 	  .given = &options.is_placed },
 	{ "box", 'B', "WxH", "show, text, bar, qr, clear: draw in a part of this size" },
@@ -309,7 +311,11 @@ static bool is_text(char **words)
 /* Marks in @given the entries of flags[] that it finds, and puts the rest in @words. */
 static int parse_options(int argc, char **argv, bool *given, char **words)
 {
-	struct option longs[ARRAY_SIZE(flags) + 1] = {};
+	/* Version 1.0 took these two abbreviations, which later flags would make ambiguous. */
+	struct option longs[ARRAY_SIZE(flags) + 3] = {
+		[ARRAY_SIZE(flags)] = { "di", required_argument, NULL, 'D' },
+		{ "s", required_argument, NULL, 's' },
+	};
 	/* The minus has getopt return each other word in its turn, as option 1. */
 	char shorts[2 * ARRAY_SIZE(flags) + 2] = "-", *end = shorts + 1;
 	int count = 0;

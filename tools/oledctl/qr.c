@@ -55,7 +55,8 @@ static struct image make_modules(const char *text, enum depth depth)
 
 	modules = image_new(code->width, code->width, depth);
 	for (int i = 0; i < code->width * code->width; i++)
-		image_light(&modules, i % code->width, i / code->width, code->data[i] & 1 ? 0 : LIT);
+		if (!(code->data[i] & 1))
+			image_light(&modules, i % code->width, i / code->width, LIT);
 	QRcode_free(code);
 
 	return modules;

@@ -151,7 +151,7 @@ static const char *offer_status(const struct choice *choice)
 	if (!can_enable_status(choice))
 		return NULL;
 
-	puts("\nThe panel can show this machine's address, load and temperature from each boot on.");
+	puts("\nThe panel can show this machine's address, load and temperature at each boot.");
 
 	return ask_yes("Turn that status screen on?", false) ?
 	       format(STATUS_UNIT ".service", device_name(choice)) : NULL;

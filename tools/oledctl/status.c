@@ -3,6 +3,7 @@
 
 #include <string.h>
 #include <sys/param.h>
+#include <unistd.h>
 
 #include "commands.h"
 #include "panel/display.h"
@@ -54,18 +55,25 @@ static struct fields choose_fields(void)
 	return fields;
 }
 
+static bool shifts_every(const char *ms)
+{
+	char interval[16];
+
+	read_text(interval, sizeof(interval), SHIFT, panel.sysfs);
+
+	return !strcmp(interval, ms);
+}
+
 static void stop_shifting(void)
 {
-	write_text("0", SHIFT, panel.sysfs);
+	if (shifts_every(SHIFT_MS))
+		write_text("0", SHIFT, panel.sysfs);
 }
 
 /* An interval of the user's own is left alone. */
 static void start_shifting(void)
 {
-	char interval[16];
-
-	read_text(interval, sizeof(interval), SHIFT, panel.sysfs);
-	if (atoi(interval))
+	if (!shifts_every("0"))
 		return;
 
 	if (write_text(SHIFT_MS, SHIFT, panel.sysfs))
@@ -112,6 +120,9 @@ static void stay_awake(struct screen *screen, struct readings *readings, int64_t
 		if (now >= read_at) {
 			take_readings(readings, &screen->fields);
 			read_at += (now - read_at) / interval_ns * interval_ns + interval_ns;
+			/* At boot, the address is moments away. */
+			if (!strcmp(readings->of[ADDRESS].text, NO_NETWORK))
+				read_at = MIN(read_at, now + USUAL_INTERVAL * NS_PER_S);
 		}
 		show(screen, readings, turn);
 		if (turn)
@@ -152,6 +163,9 @@ int run_status(char **arguments)
 
 	if (options.once && (options.interval || options.sleep || options.wake))
 		errx(EXIT_USAGE, "--once takes no --interval, --sleep or --wake");
+
+	if (options.disk && access(options.disk, F_OK))
+		warn("%s", options.disk);
 
 	waking_start();
 	if (!options.preview.width) {

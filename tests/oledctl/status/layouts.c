@@ -9,7 +9,7 @@
 #include "status/layout.h"
 
 #define check(condition, ...) ((condition) ? (void)0 : errx(EXIT_FAILURE, __VA_ARGS__))
-#define LINES_OF(text) text, sizeof(text) - 1
+#define OWN_LINES "Backup: done\n\033[32mÜber\033[m 3 jobs, gjpqy\n"
 
 static const struct readings machines[] = {
 	{ { { "raspberrypi" }, { "192.168.1.23" }, { "12d 4h", "12d" }, { "42%", "42", 42 },
@@ -19,7 +19,7 @@ static const struct readings machines[] = {
 	    { "100%", "100", 100 }, { "-12°C", "-12" }, { "100%", "100", 100 },
 	    { "100%", "100", 100 } } },
 	{ { { "pi" }, { "no network" }, { "0m", "0m" }, { "0%", "0" }, {}, { "1%", "1", 1 },
-	    { "--", "--" } }, LINES_OF("Backup: done\n\033[32mÜber\033[m 3 jobs, gjpqy\n") },
+	    { "--", "--" } }, OWN_LINES, sizeof(OWN_LINES) - 1 },
 	{ { { "beaglebone" }, { "2001:db8:85a3:1234:5678:8a2e:370:7334" }, { "400d", "57w" },
 	    { "99%", "99", 99 }, { "105°C", "105", 100 }, { "50%", "50", 50 }, {} } },
 };
@@ -103,8 +103,8 @@ static void check_nothing_is_left_out(const struct layout *layout, const struct 
 					*end++ = part->line.text[at] == L'\u2024' ? '.' :
 						 part->line.text[at];
 		}
-		check(field <= ADDRESS ? !strcmp(spelt, strchr(wanted, ' ') ? "nonetwork" : wanted) :
-					 values == !!*wanted && bars == (values && has_bar(field)),
+		check(field <= ADDRESS ? !strcmp(spelt, strchr(wanted, ' ') ? "nonetwork" : wanted)
+				       : values == !!*wanted && bars == (values && has_bar(field)),
 		      "field %d is not whole", field);
 	}
 }

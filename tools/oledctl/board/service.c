@@ -48,7 +48,7 @@ bool enable_status(const struct choice *choice)
 	const char *unit = format(STATUS_UNIT, device_name(choice));
 	struct panel device;
 
-	if (!run_program((const char *[]) { "systemctl", "--quiet", "enable", unit, NULL }))
+	if (!run_program((const char *[]) { "systemctl", "-q", "enable", unit, NULL }))
 		return false;
 
 	return !find_device(choice, &device) || !is_ours(&device) ||
@@ -57,6 +57,6 @@ bool enable_status(const struct choice *choice)
 
 void disable_status(const char *unit)
 {
-	if (!run_program((const char *[]) { "systemctl", "--quiet", "disable", "--now", unit, NULL }))
+	if (!run_program((const char *[]) { "systemctl", "-q", "disable", "--now", unit, NULL }))
 		warnx("%s is still enabled", unit);
 }

@@ -9,7 +9,9 @@
 
 static struct box inset(struct box box, int by)
 {
-	return (struct box) { box.left + by, box.top + by, box.width - 2 * by, box.height - 2 * by };
+	return (struct box) {
+		box.left + by, box.top + by, box.width - 2 * by, box.height - 2 * by,
+	};
 }
 
 /* Returns the part that can fill. */

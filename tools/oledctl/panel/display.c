@@ -10,6 +10,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
+#include <sys/param.h>
 #include <unistd.h>
 #include <xf86drm.h>
 #include <xf86drmMode.h>
@@ -221,9 +222,29 @@ static void present(void)
 		warnx("this shows after 'oledctl on', since the panel is off");
 }
 
+/* A glyph may reach past its advance. */
+static struct box with_ink(struct box box)
+{
+	int right = box.left + box.width, bottom = box.top + box.height;
+
+	for (int y = 0; y < canvas.height; y++) {
+		for (int x = 0; x < canvas.width; x++) {
+			if (!image_grey(&canvas, x, y))
+				continue;
+			box.left = MIN(box.left, x);
+			box.top = MIN(box.top, y);
+			right = MAX(right, x + 1);
+			bottom = MAX(bottom, y + 1);
+		}
+	}
+
+	return (struct box) { box.left, box.top, right - box.left, bottom - box.top };
+}
+
 void display_flip_part(struct box drawn)
 {
-	struct box part = options.box.width ? image_box(&canvas) : drawn;
+	struct box part = options.over && !options.box.width ? with_ink(drawn) :
+							       image_box(&canvas);
 
 	if (part.width < shown.width || part.height < shown.height)
 		memcpy(shown.pixels, behind.pixels, image_size(&shown));
@@ -246,7 +267,7 @@ void display_sleep(void)
 	if (options.preview.width)
 		image_write(&shown, stdout);
 	else
-		check(drmModeSetCrtc(card, original.crtc_id, 0, 0, 0, NULL, 0, NULL), "turn it off");
+		check(drmModeSetCrtc(card, original.crtc_id, 0, 0, 0, NULL, 0, NULL), "blank it");
 	is_on = false;
 }
 

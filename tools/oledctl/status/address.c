@@ -32,11 +32,11 @@ static bool is_internal(const char *name)
 /* The kernel lists default routes first, by rising metric. */
 static void find_default_route(char *name)
 {
+	unsigned int mask;
 	char routes[512];
 
 	read_text(routes, sizeof(routes), "/proc/net/route");
-	if (!strstr(routes, "\t00000000\t") ||
-	    sscanf(routes, "%*[^\n] %15s 00000000 %*x %*x %*d %*d %*d 00000000%c", name, routes) != 2)
+	if (sscanf(routes, "%*[^\n] %15s 00000000 %*x %*x %*d %*d %*d %x", name, &mask) < 2 || mask)
 		*name = '\0';
 }
 
@@ -78,7 +78,7 @@ static bool find_address(struct reading *reading)
 	struct ifaddrs *all;
 	int best = 0;
 
-	*reading = (struct reading) { "no network" };
+	*reading = (struct reading) { NO_NETWORK };
 	if (getifaddrs(&all))
 		return false;
 
@@ -103,13 +103,13 @@ static bool has_news(void)
 {
 	static int listener = -1;
 	struct sockaddr_nl subjects = {
-		AF_NETLINK,
-		.nl_groups = RTMGRP_LINK | RTMGRP_IPV4_IFADDR | RTMGRP_IPV6_IFADDR | RTMGRP_IPV4_ROUTE,
+		AF_NETLINK, .nl_groups = RTMGRP_LINK | RTMGRP_IPV4_IFADDR | RTMGRP_IPV6_IFADDR |
+					 RTMGRP_IPV4_ROUTE,
 	};
 	bool any = false;
 
 	if (listener < 0) {
-		listener = socket(AF_NETLINK, SOCK_RAW | SOCK_NONBLOCK | SOCK_CLOEXEC, NETLINK_ROUTE);
+		listener = socket(AF_NETLINK, SOCK_RAW | SOCK_CLOEXEC, NETLINK_ROUTE);
 		if (bind(listener, (struct sockaddr *)&subjects, sizeof(subjects))) {
 			close(listener);
 			listener = -1;
@@ -118,7 +118,7 @@ static bool has_news(void)
 	}
 
 	/* That error means that there were too many to keep. */
-	while (recv(listener, NULL, 0, 0) >= 0 || errno == ENOBUFS)
+	while (recv(listener, NULL, 0, MSG_DONTWAIT) >= 0 || errno == ENOBUFS)
 		any = true;
 
 	return any;

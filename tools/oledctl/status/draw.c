@@ -41,7 +41,8 @@ static bool draw_value(const struct part *part, struct image *canvas, const char
 	int spare;
 
 	wmemcpy(characters, part->line.text ?: L"", line.length);
-	u8_to_u32((const uint8_t *)text, strlen(text), (uint32_t *)characters + line.length, &length);
+	u8_to_u32((const uint8_t *)text, strlen(text), (uint32_t *)characters + line.length,
+		  &length);
 	line.length += length;
 	spare = part->box.width + 1 - line_measure(&line).width;
 	if (spare >= 0)

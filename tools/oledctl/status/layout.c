@@ -113,11 +113,12 @@ void layout_free(struct layout *layout)
 struct layout lay_out(const struct image *canvas, const struct fields *fields,
 		      const struct readings *readings)
 {
+	struct size room = { canvas->width - 1, canvas->height - 1 };
 	struct layout best = {};
 	double least = INFINITY;
 
 	for (size_t i = 0; i < ARRAY_SIZE(styles) && least > 1; i++) {
-		struct plan plan = { &styles[i], canvas, { canvas->width - 1, canvas->height - 1 } };
+		struct plan plan = { &styles[i], canvas, room };
 		double cost;
 
 		if (canvas->width < styles[i].least_width ||

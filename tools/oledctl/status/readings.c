@@ -135,7 +135,8 @@ void take_readings(struct readings *readings, const struct fields *fields)
 		readings->of[field] = (struct reading) {};
 		readers[field](&readings->of[field]);
 		/* One that was asked for by name keeps its place. */
-		if (!*readings->of[field].text && (options.fields || (field == DISK && options.disk)))
+		if (!*readings->of[field].text &&
+		    (options.fields || (field == DISK && options.disk)))
 			readings->of[field] = (struct reading) { "--", "--" };
 	}
 }

@@ -5,6 +5,8 @@
 
 #include "base/base.h"
 
+#define NO_NETWORK "no network"
+
 /* In their usual order. */
 enum field { HOST, ADDRESS, UPTIME, CPU, TEMPERATURE, MEMORY, DISK, LINES, FIELD_COUNT };
 
@@ -36,7 +38,7 @@ struct readings {
 /* Brings those fields up to date. The first load is the mean since boot. */
 void take_readings(struct readings *readings, const struct fields *fields);
 
-/* address.c: the one that another machine would use, or "no network". */
+/* address.c: the one that another machine would use, or NO_NETWORK. */
 void read_address(struct reading *reading);
 /* sensor.c: the processor's, in thousandths of a degree. Returns whether there is a sensor. */
 bool read_temperature(long *millidegrees);

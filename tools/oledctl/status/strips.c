@@ -36,8 +36,8 @@ static const struct type *type_of(const struct plan *plan, enum type_size size)
 	struct type *type = &types[size];
 
 	if (!type->font) {
-		type->font = font_open(bold && !access(bold, R_OK) ? bold : NULL, fonts[size].height,
-				       plan->canvas);
+		type->font = font_open(bold && !access(bold, R_OK) ? bold : NULL,
+				       fonts[size].height, plan->canvas);
 		type->advance = line_measure(&(struct line) { type->font, L"0", 1 }).width;
 		type->headroom = font_headroom(type->font);
 		type->descent = font_descent(type->font);
@@ -159,7 +159,9 @@ static void add_name(struct plan *plan, enum field field, enum type_size size, c
 	for (int i = 0; i < length; i++) {
 		wchar_t character = decoder.text[i];
 		/* These fonts' full stops are little crosses. */
-		wchar_t pair[] = { character == '.' ? ONE_DOT_LEADER : character, ZERO_WIDTH_SPACE };
+		wchar_t pair[] = {
+			character == '.' ? ONE_DOT_LEADER : character, ZERO_WIDTH_SPACE,
+		};
 
 		page_add(page, pair, wcschr(L".:-", character) ? 2 : 1, i < length - 1);
 	}
@@ -188,12 +190,12 @@ static bool add_uptime_to_title(struct plan *plan)
 	const struct part *name = plan->layout.parts;
 	int left = name->box.width + SPACE, width = plan->room.width - left;
 	int top = name->box.height - font_descent(name->line.font) - type->capital;
+	struct box box = { left, top, width, type->capital };
 
 	if (plan->strip_count > 1 || width < width_of(type, strlen("UP 23h")) || top < 0)
 		return false;
 
-	set_text(add_part(plan, VALUE, UPTIME, type, (struct box) { left, top, width, type->capital }),
-		 L"UP ", 3);
+	set_text(add_part(plan, VALUE, UPTIME, type, box), L"UP ", 3);
 
 	return true;
 }
@@ -260,6 +262,9 @@ void make_strips(struct plan *plan, const struct fields *all, const struct readi
 			enum field *uptime = at;
 
 			add_name(plan, HOST, style->title, readings->of[HOST].text);
+			/* A name of only spaces has no row. */
+			if (!plan->strip_count)
+				continue;
 			while (uptime < end && *uptime != UPTIME)
 				uptime++;
 			if (uptime < end && add_uptime_to_title(plan))

@@ -41,7 +41,6 @@ static int ssd13xx_plane_atomic_check(struct drm_plane *plane, struct drm_atomic
 static struct ssd13xx_source source_of(struct ssd13xx_device *ssd, const struct drm_framebuffer *fb,
 				       const struct iosys_map *map, int left, int top)
 {
-
 	return (struct ssd13xx_source) {
 		.rows = IOSYS_MAP_INIT_OFFSET(map, top * fb->pitches[0]),
 		.pitch = fb->pitches[0],
