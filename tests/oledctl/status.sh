@@ -274,11 +274,14 @@ pages_turn_in_time_or_at_a_signal_which_also_wakes_it() {
 	cmp frames <(cat page{0,1,2} dark)
 	kill -USR1 "$running"
 	soon_shows <page0
-	kill -USR1 "$running"
-	soon_shows <page1
-	kill "$running"
-	wait "$running"
-	cmp frames <(cat page{0,1,2} dark page{0,1})
+	# More pages than would turn by themselves meanwhile.
+	cat page{0,1,2} dark page{0,1,2} page{0,1,2} page{0,1,2} >drawn
+	for _ in {1..150}; do
+		(($(stat -c %s frames) < $(stat -c %s drawn))) || break
+		kill -USR1 "$running"
+		sleep 0.1
+	done
+	cmp -n "$(stat -c %s drawn)" frames drawn
 }
 
 # alone TEST
