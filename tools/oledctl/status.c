@@ -172,7 +172,7 @@ int run_status(char **arguments)
 		wait_for_setup();
 		choose_panel(&panel);
 	}
-	screen.canvas = display_open(display_depth());
+	screen.canvas = display_open(options.preview.width ? options.preview_depth : panel.depth);
 	take_readings(&readings, &screen.fields);
 	if (*readings.of[CPU].text)
 		sleep_until(now_ns() + SAMPLE_NS);

@@ -89,7 +89,6 @@ static bool find_address(struct reading *reading)
 		if (rank <= best)
 			continue;
 		best = rank;
-		memset(reading->text, 0, sizeof(reading->text));
 		inet_ntop(entry->ifa_addr->sa_family, bytes_of(entry->ifa_addr), reading->text,
 			  sizeof(reading->text));
 	}

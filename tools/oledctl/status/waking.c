@@ -14,8 +14,10 @@ static int signals, keys = -1;
 
 static void open_keys(void)
 {
-	if (options.wake && keys < 0)
-		keys = open(options.wake, O_RDONLY | O_NONBLOCK | O_NOCTTY | O_CLOEXEC);
+	if (!options.wake || keys >= 0)
+		return;
+
+	keys = open(options.wake, O_RDONLY | O_NONBLOCK | O_NOCTTY | O_CLOEXEC);
 	if (keys >= 0 && ioctl(keys, EVIOCGVERSION, &(int) { 0 }) && errno != ENODEV)
 		errx(EXIT_USAGE, "%s is not an input device, such as /dev/input/event0",
 		     options.wake);
@@ -58,8 +60,7 @@ bool is_woken_before(int64_t due_ns)
 {
 	struct signalfd_siginfo signal;
 
-	if (keys < 0)
-		open_keys();
+	open_keys();
 	while (sleep_or_listen(due_ns, signals, keys)) {
 		if (was_pressed() || read(signals, &signal, sizeof(signal)) > 0)
 			return true;
