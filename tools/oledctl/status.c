@@ -28,8 +28,6 @@ struct screen {
 	bool is_lit;
 };
 
-static struct panel panel;
-
 static struct fields choose_fields(void)
 {
 	static const char *const names[] = {
@@ -59,7 +57,7 @@ static bool shifts_every(const char *ms)
 {
 	char interval[16];
 
-	read_text(interval, sizeof(interval), SHIFT, panel.sysfs);
+	read_text(interval, sizeof(interval), SHIFT, display_panel()->sysfs);
 
 	return !strcmp(interval, ms);
 }
@@ -67,17 +65,19 @@ static bool shifts_every(const char *ms)
 static void stop_shifting(void)
 {
 	if (shifts_every(SHIFT_MS))
-		write_text("0", SHIFT, panel.sysfs);
+		write_text("0", SHIFT, display_panel()->sysfs);
 }
 
 /* An interval of the user's own is left alone. */
 static void start_shifting(void)
 {
+	const char *sysfs = display_panel()->sysfs;
+
 	if (!shifts_every("0"))
 		return;
 
-	if (write_text(SHIFT_MS, SHIFT, panel.sysfs))
-		warnx("cannot write " SHIFT ", so the picture may burn in", panel.sysfs);
+	if (write_text(SHIFT_MS, SHIFT, sysfs))
+		warnx("cannot write " SHIFT ", so the picture may burn in", sysfs);
 	else
 		atexit(stop_shifting);
 }
@@ -168,11 +168,9 @@ int run_status(char **arguments)
 		warn("%s", options.disk);
 
 	waking_start();
-	if (!options.preview.width) {
+	if (!options.preview.width)
 		wait_for_setup();
-		choose_panel(&panel);
-	}
-	screen.canvas = display_open(options.preview.width ? options.preview_depth : panel.depth);
+	screen.canvas = display_open(display_depth());
 	take_readings(&readings, &screen.fields);
 	if (*readings.of[CPU].text)
 		sleep_until(now_ns() + SAMPLE_NS);

@@ -180,6 +180,11 @@ struct image *display_open(enum depth depth)
 	return &canvas;
 }
 
+const struct panel *display_panel(void)
+{
+	return &panel;
+}
+
 const struct image *display_whole(void)
 {
 	return &shown;

@@ -14,6 +14,8 @@ struct size display_size(void);
  * does not change until the first flip.
  */
 struct image *display_open(enum depth depth);
+/* The one that was opened. A preview has none. */
+const struct panel *display_panel(void);
 /* All of the panel, as of the last flip. */
 const struct image *display_whole(void);
 /* Returns once the canvas is on the glass. The last one stays, however the program exits. */
