@@ -6,24 +6,17 @@
 #include <stdlib.h>
 #include <sys/wait.h>
 
+#include "../lib/machine.h"
 #include "counter.h"
 #include "screen.h"
 
 #define TICK_MS	2000
 /* A minute, which has one step of the pixel shift and six refreshes. */
 #define TICKS	30
-#define SENSOR	"/sys/class/thermal/thermal_zone0"
 
 static struct picture frames[TICKS];
 static struct panel panel;
 static int tick;
-
-static void put(const char *path, const char *content)
-{
-	FILE *file = fopen(path, "w");
-
-	check(file && fputs(content, file) >= 0 && !fclose(file), "cannot write %s", path);
-}
 
 /* The load and the temperature change at every tick, and the memory at every fifth. */
 static void move_on(void)
@@ -32,11 +25,11 @@ static void move_on(void)
 
 	busy = (tick ? busy : 0) + tick * 37 % 90 + 5;
 	tick++;
-	put("/tmp/stat", text("cpu  %d 0 0 %d 0 0 0 0 0 0\n", busy, tick * 100 - busy));
-	put("/tmp/meminfo", text("MemTotal: 100 kB\nMemFree: 1 kB\nMemAvailable: %d kB\n",
-				 77 - tick / 5 % 3));
-	put("/tmp/uptime", text("%d.00 0.00\n", 15000 + tick * TICK_MS / 1000));
-	put(SENSOR "/temp", text("%d000\n", 47 + tick % 4));
+	create_file("/tmp/stat", text("cpu  %d 0 0 %d 0 0 0 0 0 0\n", busy, tick * 100 - busy));
+	create_file("/tmp/meminfo", text("MemTotal: 100 kB\nMemFree: 1 kB\nMemAvailable: %d kB\n",
+					 77 - tick / 5 % 3));
+	create_file("/tmp/uptime", text("%d.00 0.00\n", 15000 + tick * TICK_MS / 1000));
+	create_file(SENSOR "/temp", text("%d000\n", 47 + tick % 4));
 }
 
 static void make_machine(void)
@@ -44,10 +37,7 @@ static void make_machine(void)
 	if (!access(SENSOR, F_OK))
 		return;
 
-	check_equal(shell("hostname raspberrypi && ip link add eth0 type dummy"), 0);
-	check_equal(shell("ip address add 192.0.2.107/24 dev eth0 && ip link set eth0 up"), 0);
-	check_equal(shell("mount -t tmpfs none /sys/class/thermal && mkdir " SENSOR), 0);
-	put(SENSOR "/type", "cpu-thermal\n");
+	machine_dress();
 	move_on();
 	check_equal(shell("mkdir /run/proc && mount -t proc none /run/proc"), 0);
 	check_equal(shell("for f in stat meminfo uptime; do mount --bind /tmp/$f /proc/$f; done"),

@@ -6,6 +6,7 @@
  */
 
 #include "../lib/fbdev.h"
+#include "../lib/machine.h"
 
 static const struct demo {
 	const struct module *module;
@@ -110,11 +111,9 @@ static void draw_with_console(struct panel *panel)
 /* The guest has no sensor, so it is given one. The other figures are its own. */
 static void dress_machine(void)
 {
-	check_equal(shell("hostname raspberrypi && modprobe dummy"), 0);
-	check_equal(shell("ip link add eth0 type dummy"), 0);
-	check_equal(shell("ip address add 192.0.2.107/24 dev eth0 && ip link set eth0 up"), 0);
-	check_equal(shell("mount -t tmpfs none /sys/class/thermal && cd /sys/class/thermal && %s",
-			  "mkdir thermal_zone0 && echo 68000 >thermal_zone0/temp"), 0);
+	check_equal(shell("modprobe dummy"), 0);
+	machine_dress();
+	create_file(SENSOR "/temp", "68000\n");
 }
 
 int main(void)

@@ -15,10 +15,7 @@ static struct picture wanted[2];
 
 static void start(const char *line)
 {
-	FILE *file = fopen("/device.py", "w");
-
-	fputs(line, file);
-	fclose(file);
+	create_file("/device.py", line);
 	terminal_start(&program, "env PYTHONPATH=/ python3 -B /tests/luma_program.py");
 }
 
@@ -38,10 +35,10 @@ static void see_luma_itself(const char *model, const char *chip, const char *arg
 	check_equal(shell("modprobe i2c-dev"), 0);
 	panel_try_plug(&panel, &(struct setup) { &(struct module) { NULL, model }, RIG_I2C });
 	start(text(THEIRS, chip, panel.bus_number, arguments));
+	await_step();
 	for (int step = 0; step < 2; step++) {
 		if (step)
-			terminal_type(&program, "\n");
-		await_step();
+			next_step();
 		panel_look(&panel);
 		wanted[step] = panel.glass;
 		check(picture_count_lit(&wanted[step]) > 30, "it drew nothing");

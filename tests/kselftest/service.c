@@ -4,6 +4,7 @@
 #include <linux/uinput.h>
 #include <sys/ioctl.h>
 
+#include "../lib/machine.h"
 #include "../lib/terminal.h"
 #include "tool.h"
 
@@ -116,8 +117,8 @@ TEST(it_has_no_privilege_sees_the_machine_change_and_shifts_the_picture)
 	check_equal(atoi(panel_get(&panel, "shift_interval_ms")), 60000);
 	expect(1, "text Hello", text("systemctl stop %s", unit()));
 
-	check_equal(shell("modprobe dummy && ip link add eth0 type dummy"), 0);
-	check_equal(shell("ip address add 192.0.2.7/24 dev eth0 && ip link set eth0 up"), 0);
+	check_equal(shell("modprobe dummy"), 0);
+	machine_add_network();
 	check_equal(shell("hostname after && echo two >>/tmp/lines"), 0);
 	expect_status();
 

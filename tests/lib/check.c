@@ -172,6 +172,13 @@ int write_file(const char *path, const char *content)
 	return error;
 }
 
+void create_file(const char *path, const char *content)
+{
+	FILE *file = fopen(path, "w");
+
+	check(file && fputs(content, file) >= 0 && !fclose(file), "cannot write %s", path);
+}
+
 const char *find_file(const char *pattern)
 {
 	const char *path;

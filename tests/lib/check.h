@@ -60,6 +60,8 @@ const char *read_file(const char *path);
 
 /* Returns 0 or the errno. */
 int write_file(const char *path, const char *content);
+/* Makes it, or replaces what it holds. */
+void create_file(const char *path, const char *content);
 /* The only match, or NULL if there is none. */
 const char *find_file(const char *pattern);
 /* Returns the exit status. */
