@@ -14,6 +14,8 @@ input("Next? ")
 # From here on, luma.core's own framebuffer device would not do.
 image = Image.new(device.mode, device.size)
 ImageDraw.Draw(image).text((2, 30), "world", fill=255 if device.mode == "1" else "white")
+# Unlike the ellipse's blue, red is another grey if the two bytes of its RGB565 are swapped.
+ImageDraw.Draw(image).rectangle((2, 2, 20, 12), fill=255 if device.mode == "1" else "red")
 device.display(image)
 device.contrast(40)
 input("Next? ")
