@@ -29,6 +29,8 @@ quick) tier=("${quick[@]}") kernel=any-arm64 ;;
 full) tier=("${full[@]}") kernel=debug ;;
 *) die "usage: run.sh quick|full [SUITE[:TEST]...]" ;;
 esac
+[[ ${KERNEL_UNDER_TEST:-} != *[[:space:]\'\"\\]* ]] ||
+	die "kbuild cannot use a folder with a space, a quote or a backslash in its name"
 results=$BUILD/results/$1
 [ $# -eq 1 ] || tier=("${@:2}") results=${SSD13XX_RESULTS:-$BUILD/results/selected}
 
@@ -67,7 +69,7 @@ list_jobs() {
 run_job() {
 	local name=${2//[^[:alnum:]_.-]/_} folder began=$SECONDS status=0
 
-	folder=$results/${name:0:120}@$1
+	folder=$results/${name:0:120}@${1//[\/:]/_}
 	mkdir -p "$folder"
 	{
 		echo "@@ job $1 $2"
@@ -97,7 +99,7 @@ else
 	say "Running suites $(nproc) at a time; each prints its results when it ends"
 	# It takes whatever time the first suites leave over. If it fails, a later one will say why.
 	if [ "$*" = full ]; then
-		env --default-signal=INT nice tests/vm/source-kernel.sh debug 2>/dev/null &
+		env --default-signal=INT nice tests/vm/source-kernel.sh debug &>/dev/null &
 	fi
 	export results
 	export -f run_job run_job_aside say lock

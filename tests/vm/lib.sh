@@ -182,21 +182,28 @@ offered_releases() (
 )
 
 # use_kernel NAME: get that kernel ready, and set KERNEL (its folder), KERNEL_RELEASE, MODULES
-# (where ours are built for it) and the ARCH variables. NAME is debug, plain, plain-armhf, or
-# SERIES-ARCH for one of Debian's, such as 6.1-arm64, newest-armhf or any-amd64.
+# (where ours are built for it) and the ARCH variables. NAME is one of:
+#   debug, plain or plain-armhf  built from Debian's source
+#   FOLDER or FLAVOUR:FOLDER     built from the source there, by default as plain
+#   SERIES-ARCH                  one of Debian's, such as 6.1-arm64, newest-armhf or any-amd64
 use_kernel() {
-	case $1 in
+	local flavour=${1%%:*} folder=
+
+	[[ $1 != *:* ]] || folder=${1#*:}
+	[[ $flavour != */* ]] || flavour=plain folder=$1
+	case $flavour in
 	debug | plain | plain-armhf)
-		if [ "$1" = plain-armhf ]; then use_arch armhf; else use_arch arm64; fi
-		"$ROOT/tests/vm/source-kernel.sh" "$1" || return
+		if [ "$flavour" = plain-armhf ]; then use_arch armhf; else use_arch arm64; fi
+		KERNEL=$("$ROOT/tests/vm/source-kernel.sh" "$flavour" "$folder") || return
 		;;
 	*-*)
 		use_arch "${1##*-}"
 		"$ROOT/tests/vm/debian-kernel.sh" "${1%-*}" "${1##*-}" || return
+		KERNEL=$CACHE/kernels/$1
 		;;
-	*) die "no kernel is called '$1'; try debug, plain or 6.1-arm64" ;;
+	*) die "no kernel is called '$1'; try debug, plain, 6.1-arm64 or a folder such as ../linux" ;;
 	esac
-	KERNEL=$(readlink -f "$CACHE/kernels/$1")
+	KERNEL=$(readlink -f "$KERNEL")
 	KERNEL_RELEASE=$(basename "$(readlink "$KERNEL/modules")")
 	MODULES=$BUILD/modules/${KERNEL##*/}
 	export KERNEL KERNEL_RELEASE MODULES

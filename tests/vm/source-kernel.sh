@@ -1,14 +1,20 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# Usage: source-kernel.sh source|debug|plain|plain-armhf
-# Unpack Debian's Linux 6.12 source into the cache and build a kernel from it, by default for arm64.
+# Usage: source-kernel.sh source|debug|plain|plain-armhf [FOLDER]
+# Build a kernel in the cache, by default for arm64, and print where. Its source is in FOLDER, which
+# is only read; or else it is Debian's Linux 6.12, which is unpacked first.
 
 # shellcheck source=tests/vm/lib.sh
 . "$(dirname "$0")/lib.sh"
 
-flavour=$1
+flavour=$1 own=${2:-}
 source=$CACHE/linux-source
 dir=$CACHE/kernels/$flavour
+if [ -n "$own" ]; then
+	[ -e "$own/kernel/fork.c" ] || die "$own does not hold a kernel's source"
+	source=$(realpath "$own")
+	dir+=-${source##*/}-$(cksum <<<"$source" | cut -d' ' -f1)
+fi
 fragments=("$ROOT"/tests/vm/config/{base,"${flavour%-armhf}"}.config)
 if [[ $flavour = *-armhf ]]; then
 	use_arch armhf
@@ -26,6 +32,12 @@ kmake() {
 compile() {
 	kmake -j"$(nproc)" "$@" $image modules 2>&1 | tee "$dir/build.log" |
 		awk 'NR % 200 == 0 { print "    " NR " files"; fflush() }' >&2
+}
+
+is_up_to_date() {
+	cat "${fragments[@]}" | cmp -s - "$dir/fragments" || return
+	[ -z "$own" ] ||
+		[ -z "$(find "$source" -name .git -prune -o -type f -newer "$dir/fragments" -print -quit)" ]
 }
 
 (
@@ -46,16 +58,18 @@ compile() {
 
 need gcc libc6-dev "gcc-$TRIPLET" flex bison bc kmod perl
 lock "$dir"
-! cat "${fragments[@]}" | cmp -s - "$dir/fragments" || exit 0
+echo "$dir"
+! is_up_to_date || exit 0
 
-say "Building the $flavour kernel (some minutes, once)"
+say "Building the $flavour kernel${own:+ from $own} (some minutes, once)"
 mkdir -p "$dir/build"
 quietly kmake tinyconfig
 quietly "$source/scripts/kconfig/merge_config.sh" -m -O "$dir/build" \
 	"$dir/build/.config" "${fragments[@]}"
 quietly kmake olddefconfig
-if grep -h '^CONFIG' "${fragments[@]}" | grep -vxFf "$dir/build/.config"; then
-	die "Kconfig dropped the options above"
+if grep -h '^CONFIG' "${fragments[@]}" | grep -vxFf "$dir/build/.config" >&2; then
+	[ -n "$own" ] || die "Kconfig dropped the options above"
+	say "This kernel lacks the options above; going on without them"
 fi
 # With KASAN, -O1 compiles in two thirds of the time, so only the code that the guest spends its
 # time in gets -O2, as our modules do. The kernel does not promise to build that way, since its
