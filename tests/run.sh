@@ -15,14 +15,14 @@ quick=(lint modules+presets+adapters+mainline+ssd1307fb+mixed bindings overlays 
 	status fitting fonts placing bootfiles pitrees uboottrees
 	kms+pixels+pacing+bus+burnin+properties+settings+recovery+power
 	refresh+brownout+scrolling+imports+packed reports sparse pure model advice)
-full=(install builds stock boards uboot setup service tool show udev luma console demo mirrors leaks
+full=(install builds stock boards uboot setup service tool show udev luma console glyphs demo mirrors leaks
 	kselftest rivals races kunit shutdown bootfaults runtime words sparse aliases)
-races=(lifetime soak contention)
+races=(lifetime unloading soak contention)
 sweeps=(cuts modules fuzz)
 # Every other program, so that a new one cannot be forgotten.
 others=$(grep -l TEST_HARNESS_MAIN tests/kselftest/*.c | xargs basename -s .c |
 	grep -vxFf <(printf '%s\n' "${races[@]}" "${sweeps[@]}" rivals leaks udev tool show setup \
-		service luma console failing))
+		service luma console glyphs failing))
 
 case ${1:-} in
 quick) tier=("${quick[@]}") kernel=any-arm64 ;;
@@ -46,7 +46,7 @@ list_jobs() {
 			# shellcheck disable=SC2086 # a list
 			printf '%s stock\n' ${KERNEL_UNDER_TEST:-$(echo {6.1,6.12,6.18,newest}-arm64 6.1-armhf)}
 			;;
-		console)
+		console | glyphs)
 			# shellcheck disable=SC2086 # a list
 			printf "%s $suite\n" ${KERNEL_UNDER_TEST:-debug $(echo {6.1,newest}-arm64)}
 			;;

@@ -16,6 +16,8 @@ IFS=: read -ra words <<<"$2"
 suite=${words[0]}
 read -ra sanitizers <<<"$SANITIZERS"
 shopt -s extglob
+# The DRM core says this of a 33rd framebuffer, which `unloading` asks for.
+[[ $suite != @(stock|unloading) ]] || export VM_HARMLESS='Failed to setup .*emulation \(ret=-6\)'
 
 suite_lint() {
 	tests/lint.sh
@@ -141,7 +143,7 @@ suite_demo() {
 # once, an instruction counts as 4 ns. QEMU 7.2 then starves any second CPU.
 counts_time() {
 	case $kernel:$suite in
-	*:@(lifetime|soak|contention|shutdown) | any-*:@(stock|udev|tool|show|setup|service|luma)) return 1 ;;
+	*:@(lifetime|unloading|soak|contention|shutdown) | any-*:@(stock|udev|tool|show|setup|service|luma)) return 1 ;;
 	debug:* | any-*) return 0 ;;
 	*) return 1 ;;
 	esac
@@ -180,11 +182,12 @@ suite_console() {
 	local tests
 
 	export VM_QEMU='-device bochs-display,romfile=,xres=640,yres=480'
-	for tests in 'nodefer it_stays_off_until_con2fbmap the_parameter_lets_it_on it_stays_on_a_monitor' \
+	for tests in "nodefer it_stays_off_until_con2fbmap the_parameter_lets_it_on it_stays_on_a_monitor \
+binding_leaves_a_monitors_mapping_working it_stays_once_it_has_been_moved_from_a_live_monitor" \
 		'nodefer,map:0 a_map_on_the_command_line_lets_it_on' \
 		'font:VGA8x8 a_deferred_takeover_leaves_'{the,a_packed}_picture; do
 		read -ra words <<<"$tests"
-		[[ $tests = nodefer* || $kernel = debug ]] || continue
+		[[ $tests = nodefer* || $kernel = debug* ]] || continue
 		[[ -z $ONLY_TEST || " $tests " = *" $ONLY_TEST "* ]] || continue
 		[ -z "$ONLY_TEST" ] || words=("${words[0]}" "$ONLY_TEST")
 		VM_FBCON=fbcon=${words[0]} in_vm "console $(printf -- '-t %s ' "${words[@]:1}")"
@@ -206,7 +209,8 @@ suite_stock() {
 		return
 	fi
 	in_one_boot 'modules -v m096_i2c -v n042_spi' kms pixels pacing lifetime power imports \
-		packed ssd1307fb 'adapters -v spi_4 -v spi_dma -v ft260' 'presets -t on_3wire_spi' mixed
+		packed ssd1307fb 'adapters -v spi_4 -v spi_dma -v ft260' 'presets -t on_3wire_spi' mixed \
+		mappings unloading fbtft 'properties -t a_slow_chip_leaves_the_device_as_it_found_it'
 }
 
 kselftest() {
@@ -244,6 +248,10 @@ kselftest() {
 	luma)
 		export VM_PACKAGES=python3-luma.oled VM_FILES=$BUILD/$suite-guest
 		install -D -t "$VM_FILES" tools/ssd13xx_luma.py
+		;;
+	glyphs)
+		export VM_FBCON=fbcon=nodefer,font:TER16x32
+		export VM_QEMU='-device bochs-display,romfile=,xres=640,yres=480'
 		;;
 	leaks) export VM_APPEND=kmemleak=on VM_INJECTS_FAULTS=1 ;;
 	contention) words=("CONTENTION_ROUNDS=${CONTENTION_ROUNDS:-150}" "${words[@]}") ;;

@@ -37,7 +37,7 @@ require = command -v dpkg-query >/dev/null || exit 0; \
 install-files: overlays
 	install -D -m 644 -t $(DESTDIR)$(dkms_source) dkms.conf Kbuild
 	install -D -m 644 -t $(DESTDIR)$(dkms_source)/drivers/gpu/drm/ssd13xx \
-		drivers/gpu/drm/ssd13xx/Makefile drivers/gpu/drm/ssd13xx/*.[ch]
+		drivers/gpu/drm/ssd13xx/Makefile* drivers/gpu/drm/ssd13xx/*.[ch]
 	install -D -m 644 -t $(DESTDIR)$(share)/overlays $(out)/overlays/*.dtbo
 	install -D -m 644 -t $(DESTDIR)$(share) tools/modprobe/*-nodes.conf tools/ssd13xx_luma.py
 	install -D -t $(DESTDIR)$(share) tools/place-overlays tools/check-kernel \

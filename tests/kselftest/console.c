@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* When the text console takes a panel. suites.sh gives each test its command line. */
 
+#include <stdatomic.h>
 #include <sys/ioctl.h>
+#include <sys/resource.h>
 
 #include "harness.h"
 
@@ -97,6 +99,73 @@ TEST(the_parameter_lets_it_on)
 		expect_console();
 		panel_unplug(&panel);
 	}
+}
+
+static long minor_faults(void)
+{
+	struct rusage usage;
+
+	check_call(getrusage(RUSAGE_THREAD, &usage));
+
+	return usage.ru_minflt;
+}
+
+static atomic_bool bound;
+
+static void bind_or_draw_on_the_monitor(int role)
+{
+	struct fbdev fb = { open("/dev/fb0", O_RDWR), .fix.smem_len = 4096 };
+	uint8_t *map = fbdev_map(&fb);
+
+	for (int round = 0; role && round < 3; round++) {
+		panel_plug(&panel, &(struct setup) { &m096, RIG_I2C });
+		panel_unplug(&panel);
+	}
+	if (role)
+		bound = true;
+	while (!bound) {
+		map[0]++;
+		sleep_ms(5);
+	}
+
+	/* The monitor's driver learns of a write only if it faults. */
+	for (int round = 0; !role && round < 2; round++) {
+		long before;
+
+		check_call(fsync(fb.fd));
+		before = minor_faults();
+		map[0]++;
+		check(minor_faults() > before, "the monitor's mapping has frozen");
+	}
+	munmap(map, fb.fix.smem_len);
+	fbdev_close(&fb);
+}
+
+TEST(binding_leaves_a_monitors_mapping_working)
+{
+	if (shell("modprobe -q bochs"))
+		SKIP(return, "this kernel has no driver for QEMU's monitor");
+
+	run_together(2, bind_or_draw_on_the_monitor);
+	check_equal(shell("rmmod bochs"), 0);
+}
+
+/* fbcon remembers these moves, so this is the last test of its boot. */
+TEST(it_stays_once_it_has_been_moved_from_a_live_monitor)
+{
+	static struct panel monitor;
+
+	plug("Y", 32);
+	panel_plug(&monitor, &(struct setup) { &m096, RIG_SPI, .socket = 1 });
+	console_move_all(panel_fb(&monitor));
+	panel_unplug(&panel);
+	plug("N", 32);
+	close(console_open(&panel));
+
+	/* A worker switches consoles, as one echoes keys. */
+	check_equal(shell("chvt 2 && chvt 1"), 0);
+	sleep_ms(200);
+	expect_console();
 }
 
 TEST(a_map_on_the_command_line_lets_it_on)

@@ -163,6 +163,7 @@ static void try_clips(const struct module *module, enum rig_bus bus, int rounds)
 {
 	struct buffer *buffer = &kms.buffers[0];
 	struct picture drawn;
+	int taken = 0;
 
 	seed_random(3);
 	panel_plug(&panel, &(struct setup) { module, bus });
@@ -187,8 +188,10 @@ static void try_clips(const struct module *module, enum rig_bus bus, int rounds)
 		check(!error || error == -EINVAL, "%s", strerror(-error));
 		for (int i = 0; i < count && !error; i++)
 			copy_clip(&picture, &drawn, clips[i]);
+		taken += !error;
 		expect_glass(&panel, &picture, 0);
 	}
+	check(taken > rounds / 8, "only %d were taken", taken);
 	kms_finish(&kms, &panel);
 }
 

@@ -12,17 +12,21 @@ static struct picture picture;
 static struct buffer buffer;
 static struct kms kms;
 
-static void start(bool is_iomem)
+static void import(bool is_iomem)
 {
-	int fd;
+	int fd = ioctl(panel.rig, RIG_EXPORT, is_iomem);
 
-	panel_plug(&panel, &(struct setup) { &m096, RIG_I2C });
-	kms_start(&kms, &panel, &picture);
-	fd = ioctl(panel.rig, RIG_EXPORT, is_iomem);
 	check_call(fd);
 	check_call(drmPrimeFDToHandle(kms.fd, fd, &buffer.handle));
 	buffer.pixels = mmap(NULL, RIG_EXPORT_SIZE, PROT_READ | PROT_WRITE, MAP_SHARED, fd, 0);
 	check(buffer.pixels != MAP_FAILED, "mmap: %s", strerror(errno));
+}
+
+static void start(bool is_iomem)
+{
+	panel_plug(&panel, &(struct setup) { &m096, RIG_I2C });
+	kms_start(&kms, &panel, &picture);
+	import(is_iomem);
 }
 
 /* Fills a framebuffer that is wider than the screen with noise, and shows it from @left on. */
@@ -87,6 +91,27 @@ TEST(damage_outlasts_a_refused_access)
 	check_equal(panel_unbind(&panel), 0);
 	kms_close(&kms);
 	sleep_ms(600);
+}
+
+TEST(fbdev_stays_off_a_client_whose_buffer_cannot_be_read)
+{
+	static struct picture earlier;
+	struct fbdev fb;
+
+	panel_plug_at_depth(&panel, &(struct setup) { &m096, RIG_I2C }, 1);
+	fbdev_start(&fb, &panel, &earlier);
+	check_call(fsync(fb.fd));
+	kms_open(&kms, &panel);
+	import(false);
+	panel_set_conditions(&panel, (struct rig_conditions) { .access_fails = true });
+	picture = earlier;
+	show(DRM_FORMAT_XRGB8888, 32, 0);
+
+	check_equal(fbdev_write(&fb, &picture), 0);
+	check_call(fsync(fb.fd));
+	expect_glass(&panel, &earlier, 0);
+	panel_break_bus(&panel, 0);
+	expect_glass(&panel, &picture, 1000);
 }
 
 TEST_HARNESS_MAIN

@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Device tree properties: overrides, and refusals. */
 
+#include <linux/spi/spidev.h>
+#include <sys/ioctl.h>
+
 #include "harness.h"
 
 static struct panel panel;
@@ -268,13 +271,19 @@ TEST(the_override_takes_the_place_of_one_devices_node)
 		"0-003c", "0-003c sh1106-128x64", "0-003c sh1107 0", "0-003c sh1106-128x64 45",
 		"0-003c sh1106-128x64 360", "0-003c sh1106-128x64 0 5", "0-003c sh1106-128x64 0 -2",
 		"0-003c sh1106-128x64 0 x", "0-003c sh1106-128x64 0 0 0",
+		"0-003c sh1106-128x64 4294967386", "0-003c sh1106-128x64 0 4294967296",
+		"0-003c sh1106-128x64 0 4294967295", "0-003c sh1106-128x64 0-1",
+		"0-003c sh1106-128x64 -0", "a-name-of-thirty-one-characterssh1106-128x64 0",
+		"a-name-of-thirty-two-characters! sh1106-128x64 0",
 	};
 	const struct module wrong = { "solomon,ssd1306-64x32", "sh1106-column-0" };
 	static struct panel other;
 
 	check_equal(write_file(PARAMETERS "override", "0-003c sh1106-128x64 90 0\n"), 0);
+	log_mark();
 	for_each(words, bad)
 		check(write_file(PARAMETERS "override", *words) == EINVAL, "it took '%s'", *words);
+	check_equal(log_count("ssd13xx: override: "), ARRAY_SIZE(bad));
 	panel_plug(&panel,
 		   &(struct setup) { &wrong, RIG_I2C, 0, "solomon,height=16 solomon,contrast=7" });
 	panel_plug(&other, &(struct setup) { &tso, RIG_I2C, .socket = 1 });
@@ -292,6 +301,31 @@ TEST(the_override_takes_the_place_of_one_devices_node)
 	check(!panel_unbind(&panel) && !panel_bind(&panel), "it did not bind again");
 	kms_open(&kms, &panel);
 	check_equal(kms.mode.hdisplay * 100 + kms.mode.vdisplay, 6416);
+}
+
+TEST(a_slow_chip_leaves_the_device_as_it_found_it)
+{
+	const struct module wrong = { "solomon,ssd1306-128x64", "sh1106-128x64" };
+	uint32_t hz;
+	uint8_t bits;
+	int fd;
+
+	check_equal(write_file(PARAMETERS "override", "spi0.0 sh1106-128x64 0"), 0);
+	panel_plug(&panel, &(struct setup) { &wrong, RIG_SPI_3WIRE, 0, "spi-max-frequency=8000000" });
+	check_equal(write_file(PARAMETERS "override", "\n"), 0);
+	check_equal(panel_traffic(&panel).spi_hz, 4000000);
+	check(!panel_unbind(&panel) && !panel_bind(&panel), "it did not bind again");
+	check_equal(panel_traffic(&panel).spi_hz, 8000000);
+
+	check_equal(panel_unbind(&panel), 0);
+	shell("modprobe -q spidev");
+	check_equal(write_file(text("%s/driver_override", panel.sysfs), "spidev"), 0);
+	check_equal(write_file("/sys/bus/spi/drivers/spidev/bind", panel.name), 0);
+	fd = open("/dev/spidev0.0", O_RDWR);
+	check_call(ioctl(fd, SPI_IOC_RD_MAX_SPEED_HZ, &hz));
+	check_call(ioctl(fd, SPI_IOC_RD_BITS_PER_WORD, &bits));
+	check_equal(hz, 8000000);
+	check_equal(bits, 8);
 }
 
 TEST_HARNESS_MAIN

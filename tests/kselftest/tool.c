@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* oledctl, and the manual's examples, by what the glass shows. */
 
+#include <linux/kd.h>
 #include <poll.h>
+#include <sys/ioctl.h>
 #include <sys/stat.h>
 
 #include "tool.h"
@@ -336,6 +338,31 @@ TEST(the_console_comes_off_and_goes_back)
 	}
 }
 
+TEST(a_console_font_that_does_not_fit_is_explained)
+{
+	struct console_font_op font = { KD_FONT_OP_SET_DEFAULT, .data = (void *)"TER16x32" };
+	static struct panel tall;
+	int tty;
+
+	panel_plug(&tall, &(struct setup) { &m096, RIG_I2C, .socket = 1 });
+	tty = console_open(&tall);
+	check_call(ioctl(tty, KDFONTOP, &font));
+	panel_plug(&panel, &(struct setup) { SOLOMON("ssd1306-96x16"), RIG_I2C });
+	expect(0, "-d 0-003c console on", "font of 16x32 pixels does not fit on 96x16");
+	expect(0, "-d 0-003c console on", "sudo setfont -C /dev/tty1 Lat15-VGA8");
+
+	/* Sideways, it has room for three. */
+	check_equal(write_file("/sys/class/graphics/fbcon/rotate", "1"), 0);
+	expect(0, "-d 0-003c console on", "");
+	check_equal(strlen(read_file("/tmp/said")), 0);
+	check_equal(write_file("/sys/class/graphics/fbcon/rotate", "0"), 0);
+
+	font.data = (void *)"VGA8x8";
+	check_call(ioctl(tty, KDFONTOP, &font));
+	expect(0, "-d 0-003c console on", "");
+	check_equal(strlen(read_file("/tmp/said")), 0);
+}
+
 TEST(the_console_goes_back_to_a_monitor)
 {
 	const char *monitor = "$(grep -l bochs /sys/class/graphics/fb*/name | cut -d/ -f5)";
@@ -389,6 +416,7 @@ TEST(doctor_names_each_cause)
 	fbdev_open(&fb, &panel);
 	fbdev_blank(&fb, true);
 	expect(1, "doctor", "it is blanked");
+	expect_off(&panel);
 	fbdev_blank(&fb, false);
 	fbdev_close(&fb);
 

@@ -102,7 +102,12 @@ static void known_colours(struct kunit *test)
 		{ 0x00808080, true, 8, 0x8410 }, { 0xff80807f, false, 7, 0x840f },
 		{ 0x00ff0000, false, 4, 0xf800 }, { 0x0000ff00, true, 9, 0x07e0 },
 		{ 0x000000ff, false, 1, 0x001f }, { 0x00ff00ff, false, 6, 0xf81f },
+		/* The greens on either side of the threshold, which moved in Linux 6.17. */
+#if SSD13XX_LUMA_GREEN == 6
 		{ 0x0000d500, false, 7, 0x06a0 }, { 0x0000d600, true, 8, 0x06a0 },
+#else
+		{ 0x0000da00, false, 7, 0x06c0 }, { 0x0000db00, true, 8, 0x06c0 },
+#endif
 	};
 	struct drm_rect damage = DRM_RECT_INIT(0, 0, ARRAY_SIZE(cases), 1);
 	const struct ssd13xx_grid pages = ssd13xx_make_grid(ARRAY_SIZE(cases), 1, 1, 1);

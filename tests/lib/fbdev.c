@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <fcntl.h>
+#include <linux/vt.h>
 #include <stdlib.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
@@ -96,15 +97,26 @@ void fbdev_blank(const struct fbdev *fb, bool blank)
 	check_call(ioctl(fb->fd, FBIOBLANK, blank ? FB_BLANK_POWERDOWN : FB_BLANK_UNBLANK));
 }
 
+static void move_consoles(const char *path, unsigned int count)
+{
+	struct fb_con2fbmap map = { .framebuffer = atoi(path + strlen("/dev/fb")) };
+	int fd = open(path, O_RDWR);
+
+	for (map.console = 1; map.console <= count; map.console++)
+		check_call(ioctl(fd, FBIOPUT_CON2FBMAP, &map));
+	close(fd);
+}
+
+void console_move_all(const char *path)
+{
+	move_consoles(path, MAX_NR_CONSOLES);
+}
+
 int console_open(const struct panel *panel)
 {
-	const char *path = panel_fb(panel);
-	struct fb_con2fbmap map = { .console = 1, .framebuffer = atoi(path + strlen("/dev/fb")) };
-	int tty, fd = open(path, O_RDWR);
+	int tty;
 
-	check_call(ioctl(fd, FBIOPUT_CON2FBMAP, &map));
-	close(fd);
-
+	move_consoles(panel_fb(panel), 1);
 	tty = open("/dev/tty1", O_WRONLY | O_NOCTTY | O_CLOEXEC);
 	check_call(dprintf(tty, "\033[?25l\033[H\033[2J"));
 

@@ -26,6 +26,8 @@ void fbdev_read(const struct fbdev *fb, struct picture *picture);
 void *fbdev_map(const struct fbdev *fb);
 void fbdev_blank(const struct fbdev *fb, bool blank);
 
+/* To that /dev/fbN. */
+void console_move_all(const char *path);
 /* Puts a cleared console with no cursor on the panel, and returns its terminal. */
 int console_open(const struct panel *panel);
 

@@ -32,7 +32,7 @@ on_32_bit_arm() {
 }
 
 with_the_later_luma() {
-	passes "$1" 17 every_level_at_every_rank random_damage
+	passes "$1" 17 known_colours every_level_at_every_rank random_damage
 }
 
 ktap on_32_bit_arm 'with_the_later_luma '{native,arm}

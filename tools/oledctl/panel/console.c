@@ -3,6 +3,7 @@
 
 #include <fcntl.h>
 #include <linux/fb.h>
+#include <linux/kd.h>
 #include <linux/vt.h>
 #include <stdlib.h>
 #include <string.h>
@@ -108,6 +109,48 @@ static void take_console_off(int fd, const struct panel *panel)
 	}
 }
 
+/* Linux 6.2 added this request, for fonts of more than 32 rows. */
+#ifndef KD_FONT_OP_GET_TALL
+#define KD_FONT_OP_GET_TALL 5
+#endif
+#define TALLEST_FONT 128
+
+static bool measure_font(const char *terminal, struct console_font_op *font)
+{
+	int tty = open(terminal, O_RDONLY | O_NOCTTY | O_CLOEXEC);
+	bool known;
+
+	if (tty < 0)
+		return false;
+
+	*font = (struct console_font_op) { KD_FONT_OP_GET, .width = ~0U, .height = TALLEST_FONT };
+	known = !ioctl(tty, KDFONTOP, font);
+	font->op = KD_FONT_OP_GET_TALL;
+	known = known || !ioctl(tty, KDFONTOP, font);
+	close(tty);
+
+	return known;
+}
+
+static void warn_of_large_font(int fd)
+{
+	const char *terminal = format("/dev/tty%u", foreground());
+	struct fb_var_screeninfo screen;
+	struct console_font_op font;
+	char turns[4];
+	bool sideways;
+
+	if (ioctl(fd, FBIOGET_VSCREENINFO, &screen) || !measure_font(terminal, &font))
+		return;
+
+	sideways = read_text(turns, sizeof(turns), "/sys/class/graphics/fbcon/rotate") &&
+		   atoi(turns) % 2;
+	if (font.width > (sideways ? screen.yres : screen.xres) ||
+	    font.height > (sideways ? screen.xres : screen.yres))
+		warnx("the console's font of %ux%u pixels does not fit on %ux%u; run 'sudo setfont -C %s Lat15-VGA8', or add fbcon=font:VGA8x8 to the kernel's command line",
+		      font.width, font.height, screen.xres, screen.yres, terminal);
+}
+
 void move_console(const struct panel *panel, bool on)
 {
 	int fd;
@@ -125,6 +168,7 @@ void move_console(const struct panel *panel, bool on)
 		if (find_fbcon() >= 0 && !fbcon_is_bound())
 			bind_fbcon(true);
 		map_console(fd, foreground(), fb_number(panel->fb));
+		warn_of_large_font(fd);
 	} else {
 		take_console_off(fd, panel);
 	}

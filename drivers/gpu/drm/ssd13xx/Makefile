@@ -1,5 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
+include $(dir $(lastword $(MAKEFILE_LIST)))Makefile.compat
+
 ssd13xx-y := \
 	ssd13xx_backlight.o \
 	ssd13xx_brightness.o \
@@ -10,6 +12,7 @@ ssd13xx-y := \
 	ssd13xx_debugfs.o \
 	ssd13xx_drm_compat.o \
 	ssd13xx_fbdev.o \
+	ssd13xx_fbtft.o \
 	ssd13xx_flush.o \
 	ssd13xx_grey.o \
 	ssd13xx_kms.o \
@@ -27,9 +30,14 @@ ssd13xx-y := \
 	ssd13xx_sysfs.o \
 	ssd13xx_tile.o \
 	ssd13xx_vblank.o \
+	ssd13xx_vblank_compat.o \
 	ssd13xx_window.o \
 	ssd13xx_wire.o
-ssd13xx-$(CONFIG_DRM_FBDEV_EMULATION) += ssd13xx_packed.o
+ssd13xx-$(CONFIG_DRM_FBDEV_EMULATION) += \
+	ssd13xx_fbdev_compat.o \
+	ssd13xx_fbops_compat.o \
+	ssd13xx_mmap_compat.o \
+	ssd13xx_packed.o
 ssd13xx-i2c-y := ssd13xx_i2c.o
 ssd13xx-spi-y := ssd13xx_spi.o
 

@@ -14,6 +14,8 @@
 #include <drm/drm_plane.h>
 
 #include "ssd13xx_drm_compat.h"
+#include "ssd13xx_fbdev_compat.h"
+#include "ssd13xx_fbops_compat.h"
 #include "ssd13xx_flush.h"
 #include "ssd13xx_panel.h"
 
@@ -58,6 +60,7 @@ struct ssd13xx_device {
 	struct delayed_work redraw;
 
 	struct ssd13xx_console console;
+	struct ssd13xx_safe_ops fb_ops;
 
 	/* Keeps two changes of brightness from mixing. Taken before the backlight's locks. */
 	struct mutex brightness_lock;

@@ -1,21 +1,21 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The driver is written for the newest kernel. The files named compat, and nothing else,
- * bridge older ones back to 6.1. They test for a feature wherever a macro gives one away,
- * since stable kernels take backports. Headers go by version: sparse has no __has_include().
+ * The driver is written for the newest kernel. The files named compat, and nothing else, bridge
+ * older ones back to 6.1. Makefile.compat asks the headers what they offer; only behaviour that no
+ * header shows goes by the version.
  */
 #ifndef SSD13XX_COMPAT_H
 #define SSD13XX_COMPAT_H
 
 #include <linux/version.h>
 
-#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 12, 0)
-#include <linux/unaligned.h>
-#else
+#ifdef SSD13XX_NO_LINUX_UNALIGNED_H
 #include <asm/unaligned.h>
+#else
+#include <linux/unaligned.h>
 #endif
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
+#ifdef SSD13XX_I2C_PROBE_TAKES_ID
 #define SSD13XX_I2C_PROBE probe_new
 #else
 #define SSD13XX_I2C_PROBE probe

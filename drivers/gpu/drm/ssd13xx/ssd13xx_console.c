@@ -54,12 +54,15 @@ static bool give_back(struct ssd13xx_console *guard)
 
 static void give_back_late(struct work_struct *work)
 {
-	struct ssd13xx_console *guard = container_of(work, struct ssd13xx_console, work);
+	struct ssd13xx_device *ssd = container_of(work, struct ssd13xx_device, console.work);
 
 	console_lock();
-	give_back(guard);
-	guard->info->state = FBINFO_STATE_RUNNING;
+	give_back(&ssd->console);
+	ssd->console.info->state = FBINFO_STATE_RUNNING;
 	console_unlock();
+
+	/* While the framebuffer was suspended, the core may have passed over a program's drawing. */
+	ssd13xx_kms_redraw(ssd);
 }
 
 /*
@@ -78,6 +81,13 @@ static int notice_takeover(struct notifier_block *block, unsigned long event, vo
 	}
 
 	return NOTIFY_DONE;
+}
+
+/* fbcon defers only behind the dummy console. If it has the consoles already, nothing is pending. */
+static bool may_take_over_later(const struct ssd13xx_console *guard)
+{
+	return IS_ENABLED(CONFIG_FRAMEBUFFER_CONSOLE_DEFERRED_TAKEOVER) &&
+	       guard->driver == &dummy_con && !guard->info->fbcon_par;
 }
 
 /* Call before the framebuffer is registered. */
@@ -113,7 +123,7 @@ void ssd13xx_console_guard(struct ssd13xx_device *ssd)
 		struct fb_fillrect all = { .width = info->var.xres, .height = info->var.yres };
 
 		info->fbops->fb_fillrect(info, &all);
-	} else if (IS_ENABLED(CONFIG_FRAMEBUFFER_CONSOLE_DEFERRED_TAKEOVER) && !info->fbcon_par) {
+	} else if (may_take_over_later(guard)) {
 		INIT_WORK(&guard->work, give_back_late);
 		guard->notifier.notifier_call = notice_takeover;
 		register_vt_notifier(&guard->notifier);

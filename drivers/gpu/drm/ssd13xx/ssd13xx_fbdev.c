@@ -4,8 +4,6 @@
 #include <linux/console.h>
 #include <linux/moduleparam.h>
 
-#include <drm/drm_fb_helper.h>
-
 #include "ssd13xx.h"
 
 static bool fbdev = true;
@@ -14,8 +12,9 @@ MODULE_PARM_DESC(fbdev, "Give panels that bind from now on a /dev/fbN (default: 
 
 #define USUAL_DEPTH 32
 
-/* 0, or "auto", leaves it to each panel's compatible. */
-static unsigned int fbdev_bpp;
+/* 0, or "auto", leaves it to each panel's compatible. The parameter then reads as the usual one. */
+static unsigned int chosen_depth;
+static unsigned int fbdev_bpp = USUAL_DEPTH;
 
 static int set_depth(const char *text, const struct kernel_param *param)
 {
@@ -25,19 +24,15 @@ static int set_depth(const char *text, const struct kernel_param *param)
 	    (kstrtouint(text, 0, &depth) || (depth != 1 && depth != 16 && depth != 32)))
 		return -EINVAL;
 
-	WRITE_ONCE(fbdev_bpp, depth);
+	WRITE_ONCE(chosen_depth, depth);
+	fbdev_bpp = depth ?: USUAL_DEPTH;
 
 	return 0;
 }
 
-static int get_depth(char *text, const struct kernel_param *param)
-{
-	return sysfs_emit(text, "%u\n", fbdev_bpp ?: USUAL_DEPTH);
-}
-
 static const struct kernel_param_ops depth_ops = {
 	.set = set_depth,
-	.get = get_depth,
+	.get = param_get_uint,
 };
 
 module_param_cb(fbdev_bpp, &depth_ops, &fbdev_bpp, 0644);
@@ -46,13 +41,15 @@ MODULE_PARM_DESC(fbdev_bpp, "Its bits per pixel: 32, 16 or 1 (default: 32; 1 on 
 int ssd13xx_fbdev_probe(struct drm_fb_helper *helper, struct drm_fb_helper_surface_size *sizes)
 {
 #ifdef CONFIG_DRM_FBDEV_EMULATION
+	struct ssd13xx_device *ssd = to_ssd13xx(helper->dev);
 	int ret = drm_fbdev_shmem_driver_fbdev_probe(helper, sizes);
 
 	if (ret)
 		return ret;
 
-	to_ssd13xx(helper->dev)->console.helper = helper;
+	ssd->console.helper = helper;
 	ssd13xx_mend_fbdev_damage(helper);
+	ssd13xx_make_ops_safe(&ssd->fb_ops, helper->SSD13XX_FB_INFO);
 
 	return 0;
 #else
@@ -62,7 +59,7 @@ int ssd13xx_fbdev_probe(struct drm_fb_helper *helper, struct drm_fb_helper_surfa
 
 void ssd13xx_fbdev_init(struct ssd13xx_device *ssd)
 {
-	unsigned int depth = READ_ONCE(fbdev_bpp) ?:
+	unsigned int depth = READ_ONCE(chosen_depth) ?:
 			     ssd->panel.flags & SSD13XX_SSD1307FB ? 1 : USUAL_DEPTH;
 	int ret = 0;
 

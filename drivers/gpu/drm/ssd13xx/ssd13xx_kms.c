@@ -126,6 +126,9 @@ static void ssd13xx_plane_atomic_update(struct drm_plane *plane, struct drm_atom
 
 	/* It is too late to fail the commit, and there may never be another. */
 	if (drm_gem_fb_begin_cpu_access(new->fb, DMA_FROM_DEVICE)) {
+		mutex_lock(&ssd->flush.lock);
+		ssd->shown = NULL;
+		mutex_unlock(&ssd->flush.lock);
 		redraw_later(ssd);
 		return;
 	}
@@ -210,7 +213,7 @@ static const struct drm_crtc_helper_funcs ssd13xx_crtc_helper_funcs = {
 };
 
 static const struct drm_crtc_funcs ssd13xx_crtc_funcs = {
-	.reset = drm_atomic_helper_crtc_reset,
+	SSD13XX_CRTC_CREATE_STATE,
 	.destroy = drm_crtc_cleanup,
 	.set_config = drm_atomic_helper_set_config,
 	.page_flip = drm_atomic_helper_page_flip,
@@ -233,7 +236,7 @@ static const struct drm_connector_helper_funcs ssd13xx_connector_helper_funcs = 
 };
 
 static const struct drm_connector_funcs ssd13xx_connector_funcs = {
-	.reset = drm_atomic_helper_connector_reset,
+	SSD13XX_CONNECTOR_CREATE_STATE,
 	.fill_modes = drm_helper_probe_single_connector_modes,
 	.destroy = drm_connector_cleanup,
 	.atomic_duplicate_state = drm_atomic_helper_connector_duplicate_state,

@@ -6,7 +6,7 @@
 #ifndef SSD13XX_MATCH_H
 #define SSD13XX_MATCH_H
 
-#include <linux/mod_devicetable.h>
+#include <linux/of.h>
 
 #include "ssd13xx_ids.h"
 

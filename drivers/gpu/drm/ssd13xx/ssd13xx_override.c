@@ -6,6 +6,7 @@
 
 #include <linux/device.h>
 #include <linux/module.h>
+#include <linux/string.h>
 
 #include "ssd13xx_properties.h"
 
@@ -18,21 +19,42 @@ static bool is_column(const struct ssd13xx_panel *panel, unsigned int offset)
 	       !(offset % ssd13xx_panel_grid(panel).cell_width);
 }
 
+/* Returns what is wrong with the words, or NULL. */
+static const char *parse(struct ssd13xx_override *new, char **words, int count)
+{
+	if (count != 3 && count != 4)
+		return "it takes DEVICE MODULE ROTATION [COLUMN]";
+	if (strscpy(new->device, words[0], sizeof(new->device)) < 0)
+		return "the device's name is too long";
+
+	new->panel = ssd13xx_find_panel(words[1]);
+	if (!new->panel)
+		return "no module has that name";
+	if (kstrtouint(words[2], 10, &new->rotation) || new->rotation % 90 || new->rotation > 270)
+		return "the rotation must be 0, 90, 180 or 270";
+	if (count == 4 && (kstrtoint(words[3], 10, &new->column_offset) ||
+			   (new->column_offset != -1 && !is_column(new->panel, new->column_offset))))
+		return "the module's glass cannot start at that column";
+
+	return NULL;
+}
+
 static int set_override(const char *text, const struct kernel_param *param)
 {
 	struct ssd13xx_override new = { .column_offset = -1 };
-	char module[32];
-	int length = 0;
+	const char *fault;
+	char **words;
+	int count;
 
-	if (*skip_spaces(text)) {
-		if (sscanf(text, " %31s %31s %u%n %d%n", new.device, module, &new.rotation, &length,
-			   &new.column_offset, &length) < 3 || *skip_spaces(text + length))
-			return -EINVAL;
+	words = argv_split(GFP_KERNEL, text, &count);
+	if (!words)
+		return -ENOMEM;
 
-		new.panel = ssd13xx_find_panel(module);
-		if (!new.panel || new.rotation % 90 || new.rotation > 270 ||
-		    (new.column_offset != -1 && !is_column(new.panel, new.column_offset)))
-			return -EINVAL;
+	fault = count ? parse(&new, words, count) : NULL;
+	argv_free(words);
+	if (fault) {
+		pr_err(KBUILD_MODNAME ": override: %s\n", fault);
+		return -EINVAL;
 	}
 	chosen = new;
 

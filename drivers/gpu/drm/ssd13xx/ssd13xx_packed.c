@@ -59,7 +59,7 @@ static bool update_copy(struct fb_info *info, u32 *copy, struct drm_rect *damage
 	return true;
 }
 
-/* Page faults wait for this, so it must not commit: the modeset locks are held across faults. */
+/* Draws straight into the frame, which costs far less than a commit. */
 static void ssd13xx_packed_update(struct fb_info *info, struct list_head *pages)
 {
 	struct packed *packed = info->par;
@@ -109,7 +109,7 @@ static void ssd13xx_packed_copyarea(struct fb_info *info, const struct fb_copyar
 
 static void ssd13xx_packed_imageblit(struct fb_info *info, const struct fb_image *image)
 {
-	ssd13xx_imageblit(info, image);
+	sys_imageblit(info, image);
 	update_soon(info);
 }
 
@@ -163,7 +163,7 @@ static void release(struct fb_info *info)
 {
 	struct packed *packed = info->par;
 
-	ssd13xx_free_deferred_buffer(info);
+	vfree(info->screen_buffer);
 	if (iosys_map_is_set(packed->map))
 		drm_gem_fb_vunmap(packed->fb, packed->map);
 	if (packed->fb)
@@ -310,6 +310,7 @@ int ssd13xx_packed_init(struct ssd13xx_device *ssd)
 		return ret;
 	}
 
+	ssd13xx_make_ops_safe(&ssd->fb_ops, info);
 	/* If it is only fbcon that fails, the framebuffer stays registered. */
 	ret = register_framebuffer(info);
 	if (ret && !refcount_read(&info->count)) {

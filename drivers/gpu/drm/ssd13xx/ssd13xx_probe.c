@@ -75,12 +75,12 @@ static const struct ssd13xx_panel *find_panel(struct device *dev, const char *na
  */
 int ssd13xx_check_spi(struct device *dev, const char *name, bool three_wire, u32 *hz)
 {
-	const struct ssd13xx_panel *panel;
 	struct ssd13xx_override override;
+	bool overridden = ssd13xx_get_override(dev, &override);
+	const struct ssd13xx_panel *panel = overridden ? override.panel : find_panel(dev, name);
 	u32 limit;
 
-	panel = ssd13xx_get_override(dev, &override) ? override.panel : find_panel(dev, name);
-	if (!panel)
+	if (!panel || (!overridden && ssd13xx_leave_to_fbtft(dev, panel)))
 		return -ENODEV;
 	if (!(panel->buses & SSD13XX_SPI_ONLY))
 		return dev_err_probe(dev, -EINVAL, "%s has no SPI interface\n", panel->name);
@@ -131,6 +131,10 @@ int ssd13xx_probe(struct device *dev, const char *name, const struct ssd13xx_bus
 	ssd = devm_drm_dev_alloc(dev, &ssd13xx_drm_driver, struct ssd13xx_device, drm);
 	if (IS_ERR(ssd))
 		return PTR_ERR(ssd);
+
+	ret = ssd13xx_pin_module(&ssd->drm);
+	if (ret)
+		return ret;
 
 	dev_set_drvdata(dev, ssd);
 	ssd->is_spi = bus->spi_hz;

@@ -21,6 +21,7 @@ struct ssd13xx_override {
 	int column_offset;
 };
 
+bool ssd13xx_leave_to_fbtft(struct device *dev, const struct ssd13xx_panel *panel);
 bool ssd13xx_get_override(struct device *dev, struct ssd13xx_override *override);
 int ssd13xx_read_properties(struct device *dev, struct ssd13xx_panel *panel,
 			    const struct ssd13xx_override *override);

@@ -23,6 +23,9 @@ struct ssd13xx_spi {
 	unsigned int waiting;
 	unsigned int spare_bits;
 	unsigned int bits;
+	/* What the device had before the probe. */
+	u32 original_hz;
+	u8 original_word_bits;
 };
 
 static int send_with_dc(struct ssd13xx_spi *link, bool data, const u8 *bytes, size_t count)
@@ -127,16 +130,26 @@ static int set_up_3wire(struct ssd13xx_spi *link, struct ssd13xx_bus *bus)
 	return 0;
 }
 
+/* The device outlasts the binding, and may next be another module or another driver's. */
+static void restore_device(void *data)
+{
+	struct ssd13xx_spi *link = data;
+
+	link->spi->max_speed_hz = link->original_hz;
+	link->spi->bits_per_word = link->original_word_bits;
+	spi_setup(link->spi);
+}
+
 static int ssd13xx_spi_probe(struct spi_device *spi)
 {
 	struct device *dev = &spi->dev;
 	struct ssd13xx_bus bus = {};
+	u32 hz = spi->max_speed_hz;
 	struct ssd13xx_spi *link;
 	int ret;
 
 	/* First, since a node that is left to another driver must be left untouched. */
-	ret = ssd13xx_check_spi(dev, spi->modalias, gpiod_count(dev, "dc") <= 0,
-				&spi->max_speed_hz);
+	ret = ssd13xx_check_spi(dev, spi->modalias, gpiod_count(dev, "dc") <= 0, &hz);
 	if (ret)
 		return ret;
 
@@ -148,12 +161,20 @@ static int ssd13xx_spi_probe(struct spi_device *spi)
 	if (!link)
 		return -ENOMEM;
 
-	*link = (struct ssd13xx_spi) { .spi = spi, .dc = bus.dc, .send = send_with_dc };
+	*link = (struct ssd13xx_spi) {
+		.spi = spi, .dc = bus.dc, .send = send_with_dc,
+		.original_hz = spi->max_speed_hz, .original_word_bits = spi->bits_per_word,
+	};
 	link->words = devm_kzalloc(dev, SSD13XX_SPI_BUFFER, GFP_KERNEL);
 	if (!link->words)
 		return -ENOMEM;
 
+	ret = devm_add_action(dev, restore_device, link);
+	if (ret)
+		return ret;
+
 	bus.max_write = min_t(size_t, spi_max_transfer_size(spi), SSD13XX_SPI_BUFFER);
+	spi->max_speed_hz = hz;
 	spi->bits_per_word = BITS_PER_BYTE;
 	if (!bus.dc) {
 		ret = set_up_3wire(link, &bus);
