@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 # Usage: builds.sh [all]
-# Build the driver, with any warning an error, against the supported kernels, and against
+# Build the driver, with any warning an error, against the supported kernels, the next one, and
 # kernels that lack an option. With "all", against every series on offer instead. Prints KTAP.
 
 # shellcheck source=tests/vm/lib.sh
@@ -16,23 +16,48 @@ build() {
 	[ "$(cd "$MODULES" && echo ./*.ko)" = './ssd13xx-i2c.ko ./ssd13xx-spi.ko ./ssd13xx.ko' ]
 }
 
-# build_without OPTIONS SYMBOLS: on a copy of Debian's headers from which those options and
-# their exported symbols, both regular expressions, have been struck.
-build_without() {
-	local stock
+# copy_headers KERNEL: use a copy of Debian's headers, whose shared include folder is in $include,
+# and a copy of the driver in $tree.
+copy_headers() {
+	local stock common
 
-	use_kernel any-arm64
-	stock=$(readlink -f "$KERNEL/build")
-	KERNEL=$BUILD/reduced tree=$BUILD/reduced/tree
+	use_kernel "$1"
+	stock=$KERNEL
+	KERNEL=$BUILD/edited tree=$BUILD/edited/tree
+	common=$(echo "$stock"/usr/src/*-common)
 	rm -rf "$KERNEL"
-	mkdir -p "$tree"
+	mkdir -p "$tree" "$KERNEL/usr/src"
 	cp -r Kbuild drivers "$tree"
-	cp -a "$stock" "$KERNEL/build"
-	ln -sfn "$(readlink -f "$stock/scripts")" "$KERNEL/build/scripts"
-	ln -sfn "$(readlink -f "$stock/tools")" "$KERNEL/build/tools"
+	cp -a "$stock/build" "$KERNEL"
+	cp -a "$(readlink -f "$stock/build")" "$common" "$KERNEL/usr/src"
+	ln -s "$stock/usr/lib" "$KERNEL/usr/lib"
+	sed -i "s|$stock/|$KERNEL/|" "$KERNEL/build/Makefile"
+	include=$KERNEL/usr/src/${common##*/}/include
+}
+
+# build_without OPTIONS SYMBOLS: with those options and their exported symbols, both regular
+# expressions, struck from the headers.
+build_without() {
+	copy_headers any-arm64
 	sed -i -E "/CONFIG_($1)(_MODULE)?[= ]/d" "$KERNEL"/build/include/{config/auto.conf,generated/autoconf.h}
 	sed -i -E "/\s($2)\w*\s/d" "$KERNEL/build/Module.symvers"
 	kbuild M="$tree" modules 2>&1 | tee "$KERNEL/log"
+}
+
+# The newest headers, edited as Linux 7.4 and drm-misc-next change them: the fbdev helper's header
+# moves, and planes, CRTCs and connectors lose their reset hooks.
+with_the_next_interfaces() {
+	copy_headers newest-arm64
+	cd "$include/drm"
+	[ ! -e drm_fb_helper.h ] || mv drm_fb_helper.h clients/drm_fbdev_helper.h
+	sed -i '/^\tvoid (\*reset)(/d' drm_{plane,crtc,connector}.h
+	sed -i -E '/^void drm_atomic_helper_(plane|crtc|connector)_reset\(/d' drm_atomic_state_helper.h
+	sed -i -e 's/^void drm_gem_reset_shadow_plane(/struct drm_plane_state *drm_gem_reset_shadow_plane(/' \
+		-e 's/\.reset = drm_gem_reset_shadow_plane/.atomic_create_state = drm_gem_reset_shadow_plane/' \
+		-e 's/\<drm_gem_reset_shadow_plane\>/drm_gem_create_shadow_plane_state/' \
+		drm_gem_atomic_helper.h "$KERNEL/build/Module.symvers"
+	kbuild M="$tree" modules
+	grep -q drm_gem_create_shadow_plane_state "$tree/ssd13xx.ko"
 }
 
 without_spi() {
@@ -68,8 +93,9 @@ if [ "${1:-}" = all ]; then
 		tests+=("build $series"-{arm64,armhf,amd64})
 	done
 else
-	tests=('build '{6.1,6.12,6.18,newest}-{arm64,armhf} 'build '{6.1,newest}-amd64 without_spi
-		without_i2c_backlight_pwm_fbdev_or_regulators without_shmem_helpers without_headers)
+	tests=('build '{6.1,6.12,6.18,newest}-{arm64,armhf} 'build '{6.1,newest}-amd64
+		with_the_next_interfaces without_spi without_i2c_backlight_pwm_fbdev_or_regulators
+		without_shmem_helpers without_headers)
 fi
 mkdir -p "$BUILD"
 ktap "${tests[@]}"

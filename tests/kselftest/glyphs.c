@@ -18,7 +18,10 @@ static void plug(const char *console, const char *properties, int depth)
 {
 	set_context("console=%s, '%s', %d bits", console, properties, depth);
 	check_equal(write_file(PARAMETERS "console", console), 0);
-	panel_plug_at_depth(&panel, &(struct setup) { SHORT_GLASS, RIG_SPI, 0, properties }, depth);
+	check_equal(write_file(PARAMETERS "fbdev_bpp", text("%d", depth)), 0);
+	/* panel_plug() would object to a node that claims less glass than there is. */
+	check(panel_try_plug(&panel, &(struct setup) { SHORT_GLASS, RIG_SPI, 0, properties }),
+	      "it did not bind");
 }
 
 /* Text at both ends of the console, in reverse and underlined; scrolling, inserting, erasing. */
