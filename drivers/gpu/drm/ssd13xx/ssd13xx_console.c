@@ -112,7 +112,6 @@ void ssd13xx_console_guard(struct ssd13xx_device *ssd)
 	if (!IS_ENABLED(CONFIG_FRAMEBUFFER_CONSOLE) || !guard->driver)
 		return;
 
-	/* Not before now, as the core frees one that it fails to register. */
 	info = guard->helper ? guard->helper->SSD13XX_FB_INFO : ssd->packed;
 	if (!info || info->node)
 		return;

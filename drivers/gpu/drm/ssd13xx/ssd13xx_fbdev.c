@@ -73,6 +73,12 @@ void ssd13xx_fbdev_init(struct ssd13xx_device *ssd)
 		drm_client_setup_with_color_mode(&ssd->drm, depth);
 	if (ret)
 		dev_err(ssd->drm.dev, "cannot add a one-bit framebuffer (%pe)\n", ERR_PTR(ret));
+
+	/* The core frees an fb_info that it fails to register. */
+	if (ssd->console.helper && !ssd->console.helper->SSD13XX_FB_INFO) {
+		ssd13xx_free_leaked_fbdev_buffer(ssd->console.helper);
+		ssd->console.helper = NULL;
+	}
 	ssd13xx_console_guard(ssd);
 }
 

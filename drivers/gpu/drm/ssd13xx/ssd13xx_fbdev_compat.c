@@ -1,12 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Makes the fbdev emulation of older kernels work as the newest does. */
 
+#include <linux/slab.h>
 #include <linux/vmalloc.h>
 
 #include <drm/drm_damage_helper.h>
 #include <drm/drm_device.h>
 #include <drm/drm_file.h>
 #include <drm/drm_framebuffer.h>
+#include <drm/drm_gem.h>
 #include <drm/drm_managed.h>
 
 #include "ssd13xx_fbdev_compat.h"
@@ -47,6 +49,24 @@ void ssd13xx_mend_fbdev_damage(struct drm_fb_helper *helper)
 
 	core_damage_work = helper->damage_work.func;
 	helper->damage_work.func = ssd13xx_damage_work;
+}
+
+/*
+ * For a helper whose fb_info could not be registered, as a 33rd cannot. After 6.1 the core then
+ * leaks the buffer, and warns of it at unbind. The DRM framebuffer must stay, since the client may
+ * still show it; it goes with the client's file.
+ */
+void ssd13xx_free_leaked_fbdev_buffer(struct drm_fb_helper *helper)
+{
+	struct drm_client_buffer *buffer = helper->buffer;
+
+	if (list_empty(&helper->client.file->fbs))
+		return;
+
+	helper->buffer = NULL;
+	drm_client_buffer_vunmap(buffer);
+	drm_gem_object_put(buffer->gem);
+	kfree(buffer);
 }
 
 #ifdef SSD13XX_OWN_FBDEV_HOOK

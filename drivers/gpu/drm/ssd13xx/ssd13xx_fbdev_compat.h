@@ -83,6 +83,7 @@ static inline void ssd13xx_flush_fbdev_shadow(struct drm_fb_helper *helper)
 }
 
 void ssd13xx_mend_fbdev_damage(struct drm_fb_helper *helper);
+void ssd13xx_free_leaked_fbdev_buffer(struct drm_fb_helper *helper);
 
 /* A client's restore hook gained its second argument in stable kernels too, so go by its type. */
 #define SSD13XX_RESTORE(with_force, without) \
