@@ -183,7 +183,8 @@ suite_console() {
 
 	export VM_QEMU='-device bochs-display,romfile=,xres=640,yres=480'
 	for tests in "nodefer it_stays_off_until_con2fbmap the_parameter_lets_it_on it_stays_on_a_monitor \
-binding_leaves_a_monitors_mapping_working it_stays_once_it_has_been_moved_from_a_live_monitor" \
+it_lets_go_of_a_panel_that_it_was_bound_to_by_hand binding_leaves_a_monitors_mapping_working \
+it_stays_once_it_has_been_moved_from_a_live_monitor" \
 		'nodefer,map:0 a_map_on_the_command_line_lets_it_on' \
 		'font:VGA8x8 a_deferred_takeover_leaves_'{the,a_packed}_picture; do
 		read -ra words <<<"$tests"

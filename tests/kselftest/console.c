@@ -76,6 +76,32 @@ TEST(it_stays_off_until_con2fbmap)
 	}
 }
 
+/* Once another framebuffer has gone, fbcon loses track of a binding through sysfs. */
+TEST(it_lets_go_of_a_panel_that_it_was_bound_to_by_hand)
+{
+	/* Of every module, since the one that fbcon holds differs between kernels. */
+	const char *use_counts = "cut -d' ' -f1,3 /proc/modules";
+	static struct panel second;
+
+	check_equal(shell("%s >/tmp/counts", use_counts), 0);
+	for (int round = 0; round < 4; round++) {
+		int depth = round / 2 ? 1 : 32;
+
+		set_context("round %d", round);
+		plug(round % 2 ? "Y" : "N", depth);
+		panel_plug_at_depth(&second, &(struct setup) { &m096, RIG_SPI, .socket = 1 }, depth);
+		panel_unplug(&panel);
+		panel = second;
+		check_equal(shell("for b in /sys/class/vtconsole/*/bind; do echo 1 >$b; done"), 0);
+		expect_console();
+		panel_unplug(&panel);
+
+		write_to_console();
+		check(eventually(!shell("%s | cmp -s - /tmp/counts", use_counts), 2000),
+		      "a module's use count has changed");
+	}
+}
+
 TEST(it_stays_on_a_monitor)
 {
 	const char *monitor = "md5sum /dev/fb0";

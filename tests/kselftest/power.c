@@ -68,48 +68,48 @@ TEST(a_blanked_panel_stays_dark)
 	expect_no_breach(&panel);
 }
 
-/* The rig warns about any retry or refresh that reaches its bus while that sleeps. */
 static void ignore(int signal)
 {
 }
 
-/* The flip of a client that has stepped back is still on the bus, so each request must wait. */
-TEST(a_signal_does_not_cancel_a_blank_or_a_restore)
+/* A client has stepped back while it was still turning the panel off, so each request must wait. */
+TEST(a_signal_does_not_cancel_an_unblank_or_a_restore)
 {
-	const struct itimerval often = { { .tv_usec = 5000 }, { .tv_usec = 5000 } };
+	const struct itimerval often = { { .tv_usec = 2000 }, { .tv_usec = 2000 } };
 	static struct picture theirs;
 	struct kms kms;
 
 	signal(SIGALRM, ignore);
 	for (int round = 0; round < 4; round++) {
+		drmModeAtomicReq *off = drmModeAtomicAlloc();
+
 		set_context("round %d", round);
-		panel_plug_at_depth(&panel, &(struct setup) { &m096, RIG_I2C }, round / 2 ? 1 : 32);
+		panel_plug_at_depth(&panel, &(struct setup) { &m096, RIG_I2C, RIG_WIRE_ALL },
+				    round / 2 ? 1 : 32);
 		fbdev_start(&fb, &panel, &picture);
 		expect_glass(&panel, &picture, 2000);
 		kms_start(&kms, &panel, &theirs);
-		panel_set_conditions(&panel, (struct rig_conditions) { .real_time = true });
-		picture_invert(&theirs);
-		check_equal(kms_begin_flip(&kms, &theirs), 0);
+		drmModeAtomicAddProperty(off, kms.crtc, kms.properties.active, 0);
+		check_call(drmModeAtomicCommit(kms.fd, off, DRM_MODE_ATOMIC_NONBLOCK |
+					       DRM_MODE_ATOMIC_ALLOW_MODESET, NULL));
 		check_call(drmDropMaster(kms.fd));
 
-		/* Each is a commit that waits for the one before, and the last for two. */
 		check_call(setitimer(ITIMER_REAL, &often, NULL));
 		fb.var.activate = FB_ACTIVATE_FORCE;
 		if (round % 2)
-			fbdev_blank(&fb, true);
+			fbdev_blank(&fb, false);
 		else
 			check_call(ioctl(fb.fd, FBIOPUT_VSCREENINFO, &fb.var));
 		check_call(setitimer(ITIMER_REAL, &(struct itimerval) {}, NULL));
+		expect_glass(&panel, &picture, 2000);
 
-		if (round % 2)
-			expect_off(&panel);
-		else
-			expect_glass(&panel, &picture, 0);
+		drmModeAtomicFree(off);
 		fbdev_close(&fb);
 		kms_finish(&kms, &panel);
 	}
 }
 
+/* The rig warns about any retry or refresh that reaches its bus while that sleeps. */
 TEST(a_lost_panel_does_not_stop_suspend)
 {
 	panel_plug(&panel, &(struct setup) { &m096, RIG_I2C });

@@ -338,6 +338,24 @@ TEST(the_console_comes_off_and_goes_back)
 	}
 }
 
+/* fbcon then maps every console to the panel that is left, though it is not bound. */
+TEST(the_console_comes_on_after_another_panel_has_gone)
+{
+	static struct panel other;
+
+	panel_plug(&other, &(struct setup) { &m096, RIG_SPI, .socket = 1 });
+	expect(0, "console on", "");
+	panel_plug(&panel, &(struct setup) { &m096, RIG_I2C });
+	panel_unplug(&other);
+
+	expect(0, "console on", "");
+	check_equal(shell("printf '\\033[?25l\\033[H\\033[2Jconsole' >/dev/tty1"), 0);
+	check(eventually((panel_look(&panel), picture_count_lit(&panel.glass) > 50), 3000),
+	      "no console");
+	panel_unplug(&panel);
+	check_equal(shell("echo more >/dev/tty1"), 0);
+}
+
 TEST(a_console_font_that_does_not_fit_is_explained)
 {
 	struct console_font_op font = { KD_FONT_OP_SET_DEFAULT, .data = (void *)"TER16x32" };

@@ -53,6 +53,7 @@ static void find_objects(struct kms *kms)
 	kms->properties.damage = find_property(kms, kms->plane, "FB_DAMAGE_CLIPS");
 	kms->properties.dpms = find_property(kms, kms->connector, "DPMS");
 	kms->properties.mode = find_property(kms, kms->crtc, "MODE_ID");
+	kms->properties.active = find_property(kms, kms->crtc, "ACTIVE");
 }
 
 void kms_open(struct kms *kms, const struct panel *panel)

@@ -33,7 +33,7 @@ struct kms {
 	uint32_t plane;
 	uint32_t connector;
 	struct {
-		uint32_t fb, crtc, x, y, damage, dpms, mode;
+		uint32_t fb, crtc, x, y, damage, dpms, mode, active;
 	} properties;
 	drmModeModeInfo mode;
 	uint32_t width_mm;

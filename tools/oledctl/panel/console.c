@@ -78,6 +78,22 @@ static void map_console(int fd, unsigned int console, unsigned int framebuffer)
 		err(EXIT_FAILURE, "cannot move the console");
 }
 
+/*
+ * Binds fbcon by the ioctl, since after a binding through sysfs it may keep a framebuffer that has
+ * been removed. The ioctl does nothing if a stale map already names that framebuffer, and only
+ * unbinding clears the map.
+ */
+static void bring_console(int fd, unsigned int framebuffer)
+{
+	map_console(fd, foreground(), framebuffer);
+	if (find_fbcon() < 0 || fbcon_is_bound())
+		return;
+
+	bind_fbcon(true);
+	bind_fbcon(false);
+	map_console(fd, foreground(), framebuffer);
+}
+
 int find_monitor(void)
 {
 	char name[32];
@@ -97,7 +113,7 @@ static void take_console_off(int fd, const struct panel *panel)
 
 	/* fbcon comes only to fb0 by itself, so a monitor that came after the panel has none. */
 	if (monitor >= 0 && find_fbcon() >= 0 && !fbcon_is_bound())
-		map_console(fd, foreground(), monitor);
+		bring_console(fd, monitor);
 
 	for (unsigned int console = 1; console <= MAX_NR_CONSOLES && fbcon_is_bound(); console++) {
 		if (!is_mapped(fd, console, panel))
@@ -165,9 +181,7 @@ void move_console(const struct panel *panel, bool on)
 		err(EXIT_FAILURE, "%s", panel->fb);
 
 	if (on) {
-		if (find_fbcon() >= 0 && !fbcon_is_bound())
-			bind_fbcon(true);
-		map_console(fd, foreground(), fb_number(panel->fb));
+		bring_console(fd, fb_number(panel->fb));
 		warn_of_large_font(fd);
 	} else {
 		take_console_off(fd, panel);

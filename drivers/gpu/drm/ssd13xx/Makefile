@@ -34,6 +34,7 @@ ssd13xx-y := \
 	ssd13xx_window.o \
 	ssd13xx_wire.o
 ssd13xx-$(CONFIG_DRM_FBDEV_EMULATION) += \
+	ssd13xx_fbcon_compat.o \
 	ssd13xx_fbdev_compat.o \
 	ssd13xx_fbops_compat.o \
 	ssd13xx_mmap_compat.o \

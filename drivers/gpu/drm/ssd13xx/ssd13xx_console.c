@@ -33,6 +33,13 @@ static bool command_line_has_map(void)
 	return false;
 }
 
+/* fbcon lets go only if the last console to leave is in use, as the first always is. */
+static void hand_consoles_to(const struct consw *driver)
+{
+	do_take_over_console(driver, 1, MAX_NR_CONSOLES - 1, true);
+	do_take_over_console(driver, 0, 0, true);
+}
+
 /* Call with the console lock. Returns whether fbcon had taken the consoles. */
 static bool give_back(struct ssd13xx_console *guard)
 {
@@ -44,10 +51,7 @@ static bool give_back(struct ssd13xx_console *guard)
 	/* fbcon had them already, on another framebuffer, where only user space can put them. */
 	if (vc_cons[0].d->vc_sw == driver)
 		driver = &dummy_con;
-
-	/* fbcon lets go only if the last console to leave is in use, as the first always is. */
-	do_take_over_console(driver, 1, MAX_NR_CONSOLES - 1, true);
-	do_take_over_console(driver, 0, 0, true);
+	hand_consoles_to(driver);
 
 	return true;
 }
@@ -142,8 +146,16 @@ void ssd13xx_console_fini(struct ssd13xx_device *ssd)
 {
 	struct ssd13xx_console *guard = &ssd->console;
 
-	if (IS_ENABLED(CONFIG_FRAMEBUFFER_CONSOLE) && guard->notifier.notifier_call) {
+	if (!IS_ENABLED(CONFIG_FRAMEBUFFER_CONSOLE) || !IS_ENABLED(CONFIG_DRM_FBDEV_EMULATION))
+		return;
+
+	if (guard->notifier.notifier_call) {
 		unregister_vt_notifier(&guard->notifier);
 		flush_work(&guard->work);
 	}
+
+	console_lock();
+	if (ssd13xx_fbcon_may_not_let_go(&ssd->fb_ops))
+		hand_consoles_to(&dummy_con);
+	console_unlock();
 }

@@ -79,6 +79,7 @@ void ssd13xx_fbdev_init(struct ssd13xx_device *ssd)
 		ssd13xx_free_leaked_fbdev_buffer(ssd->console.helper);
 		ssd->console.helper = NULL;
 	}
+	WRITE_ONCE(ssd->fb_ops.registered, ssd->console.helper || ssd->packed);
 	ssd13xx_console_guard(ssd);
 }
 
@@ -90,7 +91,7 @@ void ssd13xx_fbdev_init(struct ssd13xx_device *ssd)
 void ssd13xx_fbdev_start(struct ssd13xx_device *ssd)
 {
 	/* It would also retry a set-up that failed, with nothing to guard the result. */
-	if (ssd->console.helper || ssd->packed)
+	if (ssd->fb_ops.registered)
 		drm_client_dev_hotplug(&ssd->drm);
 }
 

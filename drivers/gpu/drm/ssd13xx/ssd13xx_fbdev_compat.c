@@ -64,7 +64,8 @@ void ssd13xx_free_leaked_fbdev_buffer(struct drm_fb_helper *helper)
 		return;
 
 	helper->buffer = NULL;
-	drm_client_buffer_vunmap(buffer);
+	if (iosys_map_is_set(&buffer->map))
+		drm_client_buffer_vunmap(buffer);
 	drm_gem_object_put(buffer->gem);
 	kfree(buffer);
 }

@@ -72,6 +72,7 @@ void ssd13xx_make_ops_safe(struct ssd13xx_safe_ops *safe, struct fb_info *info)
 	safe->ops.fb_fillrect = ssd13xx_safe_fillrect;
 	safe->ops.fb_copyarea = ssd13xx_safe_copyarea;
 	safe->ops.fb_imageblit = ssd13xx_safe_imageblit;
+	ssd13xx_track_fbcon(safe);
 	ssd13xx_track_mappings(safe);
 	info->fbops = &safe->ops;
 }

@@ -13,6 +13,7 @@
  * @inner: the framebuffer's own operations
  * @inner_deferred_io: its own callback for pages that have been written
  * @info: the framebuffer
+ * @registered: the caller sets this once @info has been registered
  * @mappings_lock: guards @mappings
  * @mappings: an entry for each mmap() that is still in use
  * @dirty_lock: guards the two below it
@@ -24,6 +25,7 @@ struct ssd13xx_safe_ops {
 	const struct fb_ops *inner;
 	void (*inner_deferred_io)(struct fb_info *info, struct list_head *pages);
 	struct fb_info *info;
+	bool registered;
 	struct mutex mappings_lock;
 	struct list_head mappings;
 	spinlock_t dirty_lock;
@@ -37,6 +39,10 @@ static inline struct ssd13xx_safe_ops *to_safe_ops(struct fb_info *info)
 }
 
 void ssd13xx_make_ops_safe(struct ssd13xx_safe_ops *safe, struct fb_info *info);
+
+/* ssd13xx_fbcon_compat.c */
+void ssd13xx_track_fbcon(struct ssd13xx_safe_ops *safe);
+bool ssd13xx_fbcon_may_not_let_go(const struct ssd13xx_safe_ops *safe);
 
 /* ssd13xx_mmap_compat.c */
 void ssd13xx_track_mappings(struct ssd13xx_safe_ops *safe);
