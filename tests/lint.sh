@@ -28,9 +28,9 @@ kernel_style() {
 		':!*_compat.[ch]' ':!*_'{ids.h,match.h,panel.c} ':!tests/kunit/host'
 }
 
-# Testing the kernel's version is what these are for.
+# Testing the kernel's version is what these are for, and they edit a copy of its fb_ops.
 compat_style() {
-	checkpatch LINUX_VERSION_CODE,CONSTANT_COMPARISON '*_compat.[ch]'
+	checkpatch LINUX_VERSION_CODE,CONSTANT_COMPARISON,CONST_STRUCT '*_compat.[ch]'
 }
 
 # Lists that are expanded in several ways, each of which takes only some of a row.

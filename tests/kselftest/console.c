@@ -89,7 +89,8 @@ TEST(it_lets_go_of_a_panel_that_it_was_bound_to_by_hand)
 
 		set_context("round %d", round);
 		plug(round % 2 ? "Y" : "N", depth);
-		panel_plug_at_depth(&second, &(struct setup) { &m096, RIG_SPI, .socket = 1 }, depth);
+		panel_plug_at_depth(&second, &(struct setup) { &m096, RIG_SPI, .socket = 1 },
+				    depth);
 		panel_unplug(&panel);
 		panel = second;
 		check_equal(shell("for b in /sys/class/vtconsole/*/bind; do echo 1 >$b; done"), 0);

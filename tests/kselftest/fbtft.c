@@ -29,7 +29,8 @@ static bool plug(const struct node *node)
 	set_context("%s with '%s'", node->module.compatible, node->properties);
 	log_mark();
 
-	return panel_try_plug(&panel, &(struct setup) { &node->module, RIG_SPI, 0, node->properties });
+	return panel_try_plug(&panel,
+			      &(struct setup) { &node->module, RIG_SPI, 0, node->properties });
 }
 
 TEST(their_nodes_are_left_untouched_with_a_line_in_the_log)
@@ -78,7 +79,7 @@ TEST(fbtft_is_loaded_for_them_and_draws)
 	check_equal(write_file("/proc/sys/kernel/modprobe", "/busybox/modprobe"), 0);
 	plug(theirs);
 	check_equal(write_file("/proc/sys/kernel/modprobe", "/sbin/modprobe"), 0);
-	check(eventually(!shell("grep -qx live /sys/module/fb_ssd1306/initstate 2>/dev/null"), 20000),
+	check(eventually(!shell("grep -sqx live /sys/module/fb_ssd1306/initstate"), 20000),
 	      "fbtft was not loaded");
 	fbdev_start(&fb, &panel, &picture);
 	expect_glass(&panel, &picture, 2000);

@@ -29,7 +29,8 @@ static void exercise(void)
 {
 	int tty = open("/dev/tty1", O_WRONLY | O_NOCTTY);
 
-	check_call(dprintf(tty, "\033[?25h\033[2J\033[Htop\033[99;99H\033[7m#\n\n\033[4mend\033[m"));
+	check_call(dprintf(tty, "\033[?25h\033[2J\033[Htop\033[99;99H\033[7m#\n\n"));
+	check_call(dprintf(tty, "\033[4mend\033[m"));
 	check_call(dprintf(tty, "\033[H\033[L\033[@\033M\033[K\033[?25l"));
 	close(tty);
 }
@@ -101,7 +102,9 @@ TEST(at_bind)
 
 TEST(at_each_rotation_and_size)
 {
-	static const char *const sizes[] = { "", "rotation=90", "solomon,width=5", "solomon,width=39" };
+	static const char *const sizes[] = {
+		"", "rotation=90", "solomon,width=5", "solomon,width=39",
+	};
 	int round = 0;
 
 	for_each(size, sizes) {

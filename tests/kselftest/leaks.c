@@ -7,11 +7,16 @@
 #define FAILSLAB "/sys/kernel/debug/failslab/"
 
 /* kmemleak ignores an object for 5 s, and reports it only if a second scan finds it unchanged. */
-static void expect_no_leak(void)
+static void scan_for_leaks(void)
 {
 	sleep_ms(5500);
 	for (int i = 0; i < 2; i++)
 		check_equal(write_file(KMEMLEAK, "scan"), 0);
+}
+
+static void expect_no_leak(void)
+{
+	scan_for_leaks();
 	check(!*read_file(KMEMLEAK), "%s", read_file(KMEMLEAK));
 }
 
@@ -53,6 +58,21 @@ static long space_left(void)
 	return atol(read_file(FAILSLAB "space"));
 }
 
+/* Gives failslab the address of a kernel symbol, or with @after of the one that follows it. */
+static void set_address(const char *file, const char *symbol, bool after)
+{
+	const char *line = text("grep -A%d ' %s$' /proc/kallsyms | tail -n 1", after, symbol);
+
+	check_equal(shell("echo 0x$(%s | head -c 16) >" FAILSLAB "%s", line, file), 0);
+}
+
+/* @rule is "require" or "reject", and is about allocations within a few calls of @function. */
+static void set_rule(const char *rule, const char *function)
+{
+	set_address(text("%s-start", rule), function, false);
+	set_address(text("%s-end", rule), function, true);
+}
+
 /* On I2C, regmap copies each message into a buffer that it allocates. */
 TEST(a_frame_allocates_nothing)
 {
@@ -70,6 +90,7 @@ TEST(a_frame_allocates_nothing)
 	check_equal(write_file(FAILSLAB "require-start", text("%#llx", code)), 0);
 	check_equal(shell("echo 0x$(%s | head -c 16) >" FAILSLAB "require-end", last_function), 0);
 	check_equal(write_file(FAILSLAB "stacktrace-depth", "7"), 0);
+	set_rule("reject", "drm_atomic_helper_setup_commit");
 	check_equal(write_file(FAILSLAB "space", "1000000000"), 0);
 
 	for_each(module, modules) {
@@ -95,14 +116,6 @@ TEST(a_frame_allocates_nothing)
 	}
 	check_equal(write_file(FAILSLAB "require-start", "0"), 0);
 	check_equal(write_file(FAILSLAB "space", "0"), 0);
-}
-
-/* Gives failslab the address of a kernel symbol, or with @after of the one that follows it. */
-static void set_address(const char *file, const char *symbol, bool after)
-{
-	const char *line = text("grep -A%d ' %s$' /proc/kallsyms | tail -n 1", after, symbol);
-
-	check_equal(shell("echo 0x$(%s | head -c 16) >" FAILSLAB "%s", line, file), 0);
 }
 
 /* Returns whether binding got as far as that allocation. */
@@ -159,13 +172,47 @@ TEST(probe_fails_cleanly_at_every_step)
 	/* Those within a few calls of a module, which on arm64 lies below the kernel. */
 	set_address("require-end", "_stext", false);
 	check_equal(write_file(FAILSLAB "stacktrace-depth", "10"), 0);
-	/* Linux 6.12's own error paths crash in this function, and leak in its fbdev. */
-	set_address("reject-start", "drm_sysfs_minor_alloc", false);
-	set_address("reject-end", "drm_sysfs_minor_alloc", true);
+	/* Linux 6.12's own error path crashes in this function. */
+	set_rule("reject", "drm_sysfs_minor_alloc");
 	check_equal(write_file(PARAMETERS "fbdev_bpp", "1"), 0);
 
 	run_together(2, fail_each_allocation);
 	expect_no_leak();
+}
+
+TEST(the_cores_fbdev_fails_cleanly_at_every_step)
+{
+	int allocation = 0, refusals = 0, without_fbdev = 0;
+	struct picture picture;
+	struct panel panel;
+	struct kms kms;
+
+	if (access(KMEMLEAK, W_OK) || write_file(FAILSLAB "ignore-gfp-wait", "N"))
+		SKIP(return, "this kernel has no kmemleak or no failslab");
+	check_equal(write_file(FAILSLAB "verbose", "0"), 0);
+	check_equal(write_file(FAILSLAB "stacktrace-depth", "16"), 0);
+	set_rule("require", "drm_client_register");
+	/* Linux 6.12's own error path leaks the connector in this function. */
+	set_rule("reject", "drm_client_modeset_probe");
+
+	panel_plug_at_depth(&panel, &(struct setup) { &n042, RIG_SPI }, 32);
+	do {
+		set_context("allocation %d", allocation);
+		without_fbdev += !find_file(text("%s/graphics/fb*", panel.sysfs));
+		kms_start(&kms, &panel, &picture);
+		expect_glass(&panel, &picture, 0);
+		kms_close(&kms);
+		check_equal(panel_unbind(&panel), 0);
+	} while (bind_failing_at(&panel, ++allocation, &refusals));
+	note("%d allocations, of which %d cost the framebuffer", allocation - 1, without_fbdev);
+	check(without_fbdev > 5, "it hardly ever failed");
+	panel_unplug(&panel);
+
+	/* When registering fails, the core leaks its state for deferred I/O, out of our reach. */
+	scan_for_leaks();
+	check(!shell("[ $(grep -c ^unreferenced %s) = $(grep -c 'fb_deferred_io_init+' %s) ]",
+		     KMEMLEAK, KMEMLEAK), "%s", read_file(KMEMLEAK));
+	check_equal(write_file(KMEMLEAK, "clear"), 0);
 }
 
 TEST_HARNESS_MAIN

@@ -311,7 +311,8 @@ TEST(a_slow_chip_leaves_the_device_as_it_found_it)
 	int fd;
 
 	check_equal(write_file(PARAMETERS "override", "spi0.0 sh1106-128x64 0"), 0);
-	panel_plug(&panel, &(struct setup) { &wrong, RIG_SPI_3WIRE, 0, "spi-max-frequency=8000000" });
+	panel_plug(&panel,
+		   &(struct setup) { &wrong, RIG_SPI_3WIRE, 0, "spi-max-frequency=8000000" });
 	check_equal(write_file(PARAMETERS "override", "\n"), 0);
 	check_equal(panel_traffic(&panel).spi_hz, 4000000);
 	check(!panel_unbind(&panel) && !panel_bind(&panel), "it did not bind again");

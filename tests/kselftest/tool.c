@@ -360,24 +360,26 @@ TEST(a_console_font_that_does_not_fit_is_explained)
 {
 	struct console_font_op font = { KD_FONT_OP_SET_DEFAULT, .data = (void *)"TER16x32" };
 	static struct panel tall;
+	char on[64];
 	int tty;
 
 	panel_plug(&tall, &(struct setup) { &m096, RIG_I2C, .socket = 1 });
 	tty = console_open(&tall);
 	check_call(ioctl(tty, KDFONTOP, &font));
 	panel_plug(&panel, &(struct setup) { SOLOMON("ssd1306-96x16"), RIG_I2C });
-	expect(0, "-d 0-003c console on", "font of 16x32 pixels does not fit on 96x16");
-	expect(0, "-d 0-003c console on", "sudo setfont -C /dev/tty1 Lat15-VGA8");
+	snprintf(on, sizeof(on), "-d %s console on", panel.name);
+	expect(0, on, "font of 16x32 pixels does not fit on 96x16");
+	expect(0, on, "sudo setfont -C /dev/tty1 Lat15-VGA8");
 
 	/* Sideways, it has room for three. */
 	check_equal(write_file("/sys/class/graphics/fbcon/rotate", "1"), 0);
-	expect(0, "-d 0-003c console on", "");
+	expect(0, on, "");
 	check_equal(strlen(read_file("/tmp/said")), 0);
 	check_equal(write_file("/sys/class/graphics/fbcon/rotate", "0"), 0);
 
 	font.data = (void *)"VGA8x8";
 	check_call(ioctl(tty, KDFONTOP, &font));
-	expect(0, "-d 0-003c console on", "");
+	expect(0, on, "");
 	check_equal(strlen(read_file("/tmp/said")), 0);
 }
 

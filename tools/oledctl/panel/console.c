@@ -161,10 +161,13 @@ static void warn_of_large_font(int fd)
 
 	sideways = read_text(turns, sizeof(turns), "/sys/class/graphics/fbcon/rotate") &&
 		   atoi(turns) % 2;
-	if (font.width > (sideways ? screen.yres : screen.xres) ||
-	    font.height > (sideways ? screen.xres : screen.yres))
-		warnx("the console's font of %ux%u pixels does not fit on %ux%u; run 'sudo setfont -C %s Lat15-VGA8', or add fbcon=font:VGA8x8 to the kernel's command line",
-		      font.width, font.height, screen.xres, screen.yres, terminal);
+	if (font.width <= (sideways ? screen.yres : screen.xres) &&
+	    font.height <= (sideways ? screen.xres : screen.yres))
+		return;
+
+	warnx("the console's font of %ux%u pixels does not fit on %ux%u", font.width, font.height,
+	      screen.xres, screen.yres);
+	warnx("run 'sudo setfont -C %s Lat15-VGA8', or boot with fbcon=font:VGA8x8", terminal);
 }
 
 void move_console(const struct panel *panel, bool on)

@@ -65,7 +65,7 @@ static void give_back_late(struct work_struct *work)
 	ssd->console.info->state = FBINFO_STATE_RUNNING;
 	console_unlock();
 
-	/* While the framebuffer was suspended, the core may have passed over a program's drawing. */
+	/* While the framebuffer was suspended, the core may have skipped a program's drawing. */
 	ssd13xx_kms_redraw(ssd);
 }
 
@@ -87,7 +87,7 @@ static int notice_takeover(struct notifier_block *block, unsigned long event, vo
 	return NOTIFY_DONE;
 }
 
-/* fbcon defers only behind the dummy console. If it has the consoles already, nothing is pending. */
+/* fbcon defers only behind the dummy console. If it has the consoles, nothing is pending. */
 static bool may_take_over_later(const struct ssd13xx_console *guard)
 {
 	return IS_ENABLED(CONFIG_FRAMEBUFFER_CONSOLE_DEFERRED_TAKEOVER) &&

@@ -60,7 +60,8 @@ int ssd13xx_compat_commit(struct drm_device *drm, struct drm_atomic_commit *stat
 
 	if (!nonblock && !state->acquire_ctx->interruptible)
 		drm_for_each_crtc(crtc, drm)
-			while (drm_atomic_get_new_crtc_state(state, crtc) && wait_for_a_commit(crtc))
+			while (drm_atomic_get_new_crtc_state(state, crtc) &&
+			       wait_for_a_commit(crtc))
 				;
 
 	return drm_atomic_helper_commit(drm, state, nonblock);

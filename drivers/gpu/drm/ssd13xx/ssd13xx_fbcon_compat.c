@@ -16,7 +16,7 @@
 static unsigned int panels_open;
 static bool bound_by_user;
 
-/* As it binds, fbcon opens a framebuffer before it has taken every console from the dummy driver. */
+/* As it binds, fbcon opens a framebuffer while the dummy driver still has some consoles. */
 static bool fbcon_is_binding(void)
 {
 	return IS_ENABLED(CONFIG_FRAMEBUFFER_CONSOLE) && con_is_bound(&dummy_con);

@@ -80,7 +80,7 @@ void ssd13xx_free_leaked_fbdev_buffer(struct drm_fb_helper *helper)
 /* Guards these four. The last two are set once, and are then the same for every panel. */
 static DEFINE_MUTEX(setup_lock);
 static struct task_struct *setup_task;
-static ssd13xx_fbdev_probe_fn *driver_probe, *core_probe;
+static ssd13xx_fbdev_probe_t *driver_probe, *core_probe;
 static struct drm_fb_helper_funcs hooked_funcs;
 
 static void hook_helper(struct drm_fb_helper *helper)
@@ -106,7 +106,7 @@ int ssd13xx_compat_fill_modes(struct drm_connector *connector, u32 max_width, u3
 }
 
 void ssd13xx_compat_client_setup(struct drm_device *drm, unsigned int bpp,
-				 ssd13xx_fbdev_probe_fn *probe)
+				 ssd13xx_fbdev_probe_t *probe)
 {
 	mutex_lock(&setup_lock);
 	driver_probe = probe;
@@ -126,7 +126,7 @@ void ssd13xx_compat_client_setup(struct drm_device *drm, unsigned int bpp,
 /*
  * Here the core has one fb_deferred_io, and so one list of dirty pages, for all the devices of all
  * drivers. It empties that list for each new framebuffer that has a dirty hook, which hangs or
- * freezes the others. So fbdev's framebuffer starts without the hook, and add_shadow() does the rest.
+ * freezes the others. So fbdev's framebuffer starts without the hook, and add_shadow() adds it.
  */
 struct drm_framebuffer *ssd13xx_compat_fb_create(struct drm_device *drm, struct drm_file *file,
 						 const struct drm_mode_fb_cmd2 *request)

@@ -24,8 +24,8 @@
 #include <drm/drm_fbdev_shmem.h>
 #endif
 
-typedef int ssd13xx_fbdev_probe_fn(struct drm_fb_helper *helper,
-				   struct drm_fb_helper_surface_size *sizes);
+typedef int ssd13xx_fbdev_probe_t(struct drm_fb_helper *helper,
+				  struct drm_fb_helper_surface_size *sizes);
 
 /* Some 6.12 kernels have drm_client_setup() and the hook, but shmem drivers cannot use them. */
 #ifdef DRM_FBDEV_SHMEM_DRIVER_OPS
@@ -46,9 +46,9 @@ typedef int ssd13xx_fbdev_probe_fn(struct drm_fb_helper *helper,
 
 #ifdef SSD13XX_OWN_FBDEV_HOOK
 void ssd13xx_compat_client_setup(struct drm_device *drm, unsigned int bpp,
-				 ssd13xx_fbdev_probe_fn *probe);
+				 ssd13xx_fbdev_probe_t *probe);
 int ssd13xx_compat_fill_modes(struct drm_connector *connector, u32 max_width, u32 max_height);
-ssd13xx_fbdev_probe_fn ssd13xx_compat_fbdev_probe;
+ssd13xx_fbdev_probe_t ssd13xx_compat_fbdev_probe;
 
 #define drm_client_setup_with_color_mode(drm, bpp) \
 	ssd13xx_compat_client_setup(drm, bpp, ssd13xx_fbdev_probe)

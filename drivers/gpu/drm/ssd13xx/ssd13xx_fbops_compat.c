@@ -68,7 +68,8 @@ static void ssd13xx_safe_imageblit(struct fb_info *info, const struct fb_image *
 /* Call before @info is registered. It must have deferred I/O, and a virtually mapped buffer. */
 void ssd13xx_make_ops_safe(struct ssd13xx_safe_ops *safe, struct fb_info *info)
 {
-	*safe = (struct ssd13xx_safe_ops) { .ops = *info->fbops, .inner = info->fbops, .info = info };
+	*safe = (struct ssd13xx_safe_ops) { .ops = *info->fbops, .inner = info->fbops };
+	safe->info = info;
 	safe->ops.fb_fillrect = ssd13xx_safe_fillrect;
 	safe->ops.fb_copyarea = ssd13xx_safe_copyarea;
 	safe->ops.fb_imageblit = ssd13xx_safe_imageblit;

@@ -26,16 +26,16 @@ struct ssd13xx_safe_ops {
 	void (*inner_deferred_io)(struct fb_info *info, struct list_head *pages);
 	struct fb_info *info;
 	bool registered;
-	struct mutex mappings_lock;
+	struct mutex mappings_lock; /* see above */
 	struct list_head mappings;
-	spinlock_t dirty_lock;
+	spinlock_t dirty_lock; /* see above */
 	pgoff_t dirty_start;
 	pgoff_t dirty_end;
 };
 
 static inline struct ssd13xx_safe_ops *to_safe_ops(struct fb_info *info)
 {
-	return container_of((struct fb_ops *)info->fbops, struct ssd13xx_safe_ops, ops);
+	return container_of(info->fbops, struct ssd13xx_safe_ops, ops);
 }
 
 void ssd13xx_make_ops_safe(struct ssd13xx_safe_ops *safe, struct fb_info *info);

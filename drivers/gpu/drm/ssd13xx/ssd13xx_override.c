@@ -32,8 +32,9 @@ static const char *parse(struct ssd13xx_override *new, char **words, int count)
 		return "no module has that name";
 	if (kstrtouint(words[2], 10, &new->rotation) || new->rotation % 90 || new->rotation > 270)
 		return "the rotation must be 0, 90, 180 or 270";
-	if (count == 4 && (kstrtoint(words[3], 10, &new->column_offset) ||
-			   (new->column_offset != -1 && !is_column(new->panel, new->column_offset))))
+	if (count == 4 &&
+	    (kstrtoint(words[3], 10, &new->column_offset) ||
+	     (new->column_offset != -1 && !is_column(new->panel, new->column_offset))))
 		return "the module's glass cannot start at that column";
 
 	return NULL;
