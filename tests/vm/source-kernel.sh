@@ -23,6 +23,7 @@ if [[ $flavour = *-armhf ]]; then
 else
 	use_arch arm64
 	image=Image
+	[ -z "$own" ] || fragments+=("$ROOT/tests/vm/config/folder.config")
 fi
 
 kmake() {
