@@ -69,22 +69,4 @@ TEST(a_node_that_ssd130x_draws_keeps_its_picture)
 	}
 }
 
-TEST(fbtft_is_loaded_for_them_and_draws)
-{
-	struct fbdev fb;
-
-	if (shell("test -e /lib/modules/*/fb_ssd1306.ko"))
-		SKIP(return, "this kernel has no fb_ssd1306");
-
-	check_equal(write_file("/proc/sys/kernel/modprobe", "/busybox/modprobe"), 0);
-	plug(theirs);
-	check_equal(write_file("/proc/sys/kernel/modprobe", "/sbin/modprobe"), 0);
-	check(eventually(!shell("grep -sqx live /sys/module/fb_ssd1306/initstate"), 20000),
-	      "fbtft was not loaded");
-	fbdev_start(&fb, &panel, &picture);
-	expect_glass(&panel, &picture, 2000);
-	fbdev_close(&fb);
-	check_equal(shell("rmmod fb_ssd1306"), 0);
-}
-
 TEST_HARNESS_MAIN

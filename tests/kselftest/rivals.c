@@ -162,6 +162,27 @@ TEST(fbtft_draws_in_colour)
 	take_over_from("fb_ssd1351");
 }
 
+TEST(fbtft_is_loaded_for_a_node_that_is_left_to_it)
+{
+	static const struct module module = { "solomon,ssd1306", "m096" };
+	struct setup setup = { &module, RIG_SPI, 0, "spi-max-frequency=4000000 buswidth=8" };
+	struct fbdev fb;
+
+	if (shell("test -e /lib/modules/*/fb_ssd1306.ko"))
+		SKIP(return, "this kernel has no fb_ssd1306");
+
+	check_equal(write_file("/proc/sys/kernel/modprobe", "/busybox/modprobe"), 0);
+	panel_try_plug(&panel, &setup);
+	check(eventually(!shell("grep -sqx live /sys/module/fb_ssd1306/initstate"), 20000),
+	      "fbtft was not loaded");
+	check_equal(write_file("/proc/sys/kernel/modprobe", "/sbin/modprobe"), 0);
+	fbdev_start(&fb, &panel, &picture);
+	expect_glass(&panel, &picture, 2000);
+	fbdev_close(&fb);
+	panel_unplug(&panel);
+	check_equal(shell("rmmod fb_ssd1306"), 0);
+}
+
 TEST(luma_draws)
 {
 	static const struct {
