@@ -16,14 +16,23 @@
 /* As long as the core waits for a commit. */
 #define COMMIT_TIMEOUT (10 * HZ)
 
-/*
- * If the connector cannot be registered, the core leaves the flag set, and later warns about
- * each KMS object that it frees. drm_dev_unregister() would clear it, but warns as well.
- */
+static void poll_nothing(struct work_struct *work)
+{
+}
+
 int ssd13xx_compat_dev_register(struct drm_device *drm, unsigned long flags)
 {
-	int ret = drm_dev_register(drm, flags);
+	int ret;
 
+	/* Some of these kernels cancel this work at suspend, and warn if it was never set up. */
+	if (LINUX_VERSION_CODE < KERNEL_VERSION(6, 9, 0))
+		INIT_DELAYED_WORK(&drm->mode_config.output_poll_work, poll_nothing);
+
+	/*
+	 * If the connector cannot be registered, the core leaves the flag set, and later warns
+	 * about each KMS object that it frees. drm_dev_unregister() would clear it, but warns too.
+	 */
+	ret = drm_dev_register(drm, flags);
 	if (ret)
 		drm->registered = false;
 
