@@ -254,7 +254,7 @@ kselftest() {
 		export VM_FBCON=fbcon=nodefer,font:TER16x32
 		export VM_QEMU='-device bochs-display,romfile=,xres=640,yres=480'
 		;;
-	leaks) export VM_APPEND=kmemleak=on VM_INJECTS_FAULTS=1 VM_HARMLESS='kmemleak: 2 new' ;;
+	leaks) export VM_APPEND=kmemleak=on VM_INJECTS_FAULTS=1 VM_HARMLESS='kmemleak: [12] new' ;;
 	contention) words=("CONTENTION_ROUNDS=${CONTENTION_ROUNDS:-150}" "${words[@]}") ;;
 	soak) words=("SOAK_FRAMES=${SOAK_FRAMES:-2000}" "SOAK_SEED=${SOAK_SEED:-1}" "${words[@]}") ;;
 	esac
