@@ -262,7 +262,7 @@ static void play_all(const struct contender *contender, char **paths, int path_c
 			scene_load(&scene, paths[i]);
 		if (!by_fbdev)
 			play_scene(contender, &plain, &scene);
-		if (by_kms && depth == 1)
+		if (by_kms)
 			play_scene(contender, &clipped, &scene);
 		if (has_fbdev)
 			play_scene(contender, fbdev, &scene);

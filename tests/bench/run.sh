@@ -8,7 +8,8 @@
 #   SCENE    measure only these scenes, between commas
 #   K        measure on these kernels: plain (default), plain-armhf, or both between commas
 #   PROFILE  if set, also show which functions the instructions are in
-# With none of them, both kernels run, and the result replaces the figures in
+#   BASE     also measure the driver of this git commit, in the same boot, and say what differs
+# With none of them but BASE, both kernels run, and the result replaces the figures in
 # Documentation/performance.md.
 
 # shellcheck source=tests/vm/lib.sh
@@ -20,37 +21,72 @@ cases='whole|clips|fbdev|shaded|90|180|270|dither|rgb565|r8|r1|worst|ticks|scree
 [[ ${CASE:-} =~ ^(($cases)(,|$))*$ ]] || die "CASE must be some of ${cases//|/,}"
 [[ ${K:-} =~ ^(plain|plain-armhf|plain,plain-armhf)?$ ]] ||
 	die "K must be plain, plain-armhf or plain,plain-armhf"
+[ -z "${BASE:-}" ] || git cat-file -e "$BASE:Kbuild" || die "BASE must be a commit of this project"
 partial=${SCENES:-}${ONLY:-}${PANEL:-}${CASE:-}${SCENE:-}${K:-}${PROFILE:-}
 [ -n "$partial" ] || K=plain,plain-armhf
 IFS=, read -ra kernels <<<"${K:-plain}"
 out=$BUILD/bench
-command="bench -d '${ONLY:-}' -p '${PANEL:-}' -c '${CASE:-}' -s '${SCENE:-}' ${PROFILE:+-P}"
+selection="-p '${PANEL:-}' -c '${CASE:-}' -s '${SCENE:-}' ${SCENES:+/scenes/*.pbm}"
+
+# build_base: the modules of BASE, for the kernel in use, among the guest's files.
+build_base() {
+	local tree=$out/base-$DEB_ARCH
+
+	mkdir "$tree"
+	git archive "$BASE" Kbuild drivers | tar -x -C "$tree"
+	kbuild M="$tree" modules
+	install -D -t "$out/files/base/$DEB_ARCH" "$tree"/*.ko
+}
+
+# boot KERNEL DRIVERS ARGUMENTS ROWS: run the guest's program, and add its rows to $out/ROWS.
+boot() {
+	local command="bench -d '$2' $3" rows=$4
+
+	[ -z "${BASE:-}" ] || command+=" && echo @@ base && rmmod ssd13xx &&
+		cp /base/$DEB_ARCH/*.ko /lib/modules/* && /load-modules && bench -d ssd13xx $3"
+	VM_FILES=$out/files VM_APPEND=oled_rig.lines_sleep=0 VM_TIMEOUT=${VM_TIMEOUT:-7200} \
+		tests/vm/boot.sh "$1" "$command" |
+		while IFS= read -r line; do
+			case $line in
+			'@@ row '*) echo "$DEB_ARCH ${line#@@ row }" >>"$out/$rows" && printf . ;;
+			'@@ base') rows=base-$rows ;;
+			'@@ symbol '*) ;;
+			*) echo "$line" >>"$out/$1.txt" ;;
+			esac
+		done
+}
+
+# profile KERNEL DRIVERS ARGUMENTS ROWS: the same under the plugin, and print the profiles.
+profile() {
+	local map=$KERNEL/build/System.map blocks=$out/$1.blocks
+
+	VM_QEMU="$VM_QEMU -plugin $out/plugin.so,output=$blocks$(
+		awk -f tests/bench/profile/arguments.awk "$map")" boot "$1" "$2" "-P $3" "$4"
+	awk -f tests/bench/profile/report.awk -v blocks="$blocks" -v arch="$DEB_ARCH" \
+		-v rows="$out/rows" \
+		-v base_rows="$out/base-rows" "$map" "$BUILD/$1/console.log" >"$out/$1.profile"
+}
 
 # measure KERNEL
 measure() {
-	local qemu='-smp 1 -icount shift=0,sleep=off'
-
 	use_kernel "$1"
-	[ -z "${PROFILE:-}" ] || qemu+=" -plugin $out/plugin.so,output=$out/$1.blocks$(
-		awk '$3 ~ /^perf_(read|ioctl)$/ { printf ",%s=%s", $3, $1 }' "$KERNEL/build/System.map")"
+	export VM_QEMU='-smp 1 -icount shift=0,sleep=off'
 	if [ "$DEB_ARCH" = armhf ]; then
 		export VM_DTS=tests/bench/pmu.dts
 	else
 		export VM_PACKAGES=$OLEDCTL_NEEDS
 		[[ luma.oled != *"${ONLY:-}"* ]] || VM_PACKAGES+=' python3-luma.oled'
 	fi
-	VM_FILES=$out/files VM_APPEND=oled_rig.lines_sleep=0 VM_TIMEOUT=${VM_TIMEOUT:-7200} \
-		VM_QEMU=$qemu tests/vm/boot.sh "$1" "$command" |
-		while IFS= read -r line; do
-			case $line in
-			'@@ row '*) echo "$DEB_ARCH ${line#@@ row }" >>"$out/rows" && printf . ;;
-			'@@ symbol '*) ;;
-			*) echo "$line" >>"$out/$1.txt" ;;
-			esac
-		done
-	[ -z "${PROFILE:-}" ] ||
-		awk -f tests/bench/profile/report.awk -v blocks="$out/$1.blocks" \
-			"$KERNEL/build/System.map" "$BUILD/$1/console.log" >>"$out/$1.txt"
+
+	if [ -n "${PROFILE:-}" ]; then
+		profile "$1" "${ONLY:-}" "$selection" rows
+		cat "$out/$1.profile" >>"$out/$1.txt"
+	else
+		boot "$1" "${ONLY:-}" "$selection" rows
+		# Only a profile can tell the driver's own instructions from the rest.
+		[ -n "$partial" ] ||
+			profile "$1" ssd13xx '-c clips -s clock,status,progress,sprite,cursor' unused-rows
+	fi
 }
 
 # tables [AWK OPTION...]
@@ -59,21 +95,20 @@ tables() {
 		-v chart="$out/chart.dat" "$@"
 }
 
-for kernel in "${kernels[@]}"; do
-	tests/vm/modules.sh "$kernel"
-	(use_kernel "$kernel" && tests/vm/programs.sh "$DEB_ARCH" bench)
-done
 rm -rf "$out"
 mkdir -p "$out/files/scenes"
+for kernel in "${kernels[@]}"; do
+	tests/vm/modules.sh "$kernel"
+	(
+		use_kernel "$kernel"
+		tests/vm/programs.sh "$DEB_ARCH" bench
+		[ -z "${BASE:-}" ] || build_base
+	)
+done
 [ "${K:-}" = plain-armhf ] || tests/oledctl/stage.sh arm64 "$out/files"
-if [ -n "${SCENES:-}" ]; then
-	cp "$SCENES"/*.pbm "$out/files/scenes"
-	command+=' /scenes/*.pbm'
-fi
-if [ -n "${PROFILE:-}" ]; then
-	need gcc libc6-dev
-	gcc -O2 -Wall -Werror -shared -fPIC -o "$out/plugin.so" tests/bench/profile/plugin.c
-fi
+[ -z "${SCENES:-}" ] || cp "$SCENES"/*.pbm "$out/files/scenes"
+need gcc libc6-dev
+gcc -O2 -Wall -Werror -shared -fPIC -o "$out/plugin.so" tests/bench/profile/plugin.c
 
 say "Measuring (some minutes for each panel)"
 declare -A jobs
@@ -95,6 +130,7 @@ for scene in "${scenes[@]}"; do
 		die "that selection has no scene called '$scene'"
 done
 tables | tee "$out/tables.md"
+[ -z "${BASE:-}" ] || awk -f tests/bench/compare.awk "$out"/{base-,}rows | tee "$out/base.md"
 
 [ -z "$partial" ] || exit 0
 need gnuplot-nox

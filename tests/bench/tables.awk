@@ -2,6 +2,7 @@
 # Turns the benchmark's rows into Markdown tables, or with `manual` set into the few that the
 # manual has, and writes the chart's data to `chart`. targets.awk follows it. A row is one of:
 #   arch chip bus driver case scene clocks transfers dc-changes spi-hz instructions [resident-kib]
+#   arch "own" chip bus driver case scene instructions instructions-in-helpers
 #   arch "buffers" module depth frame-bytes buffer-bytes
 
 function remember(list, name) {
@@ -24,13 +25,13 @@ function keep_highest(what, figure, where) {
 }
 
 # Puts this row's figure in the table with that title.
-function enter(title, name, figure) {
-	if (manual && $1 != "arm64")
+function enter(title, name, scene, figure) {
+	if (manual && $1 != "arm64" && $2 != "own")
 		return
 	remember("tables", title)
 	remember(title SUBSEP "lines", stage " | " name)
-	remember(title SUBSEP "scenes", $6)
-	cell[title, stage " | " name, $6] = grouped(figure)
+	remember(title SUBSEP "scenes", scene)
+	cell[title, stage " | " name, scene] = grouped(figure)
 }
 
 function table(title,   i, j, scenes, rule, line, part, last) {
@@ -51,6 +52,14 @@ function table(title,   i, j, scenes, rule, line, part, last) {
 
 $2 == "buffers" {
 	keep_highest($4 == 1 ? "bytes" : "frames", $4 == 1 ? $6 : $6 / $5, $3)
+	next
+}
+
+$2 == "own" {
+	stage = toupper($3) ", " toupper($4)
+	if ($5 == "ssd13xx" && $6 == "clips")
+		enter("The driver's own instructions with tight clips, and its copies", $1, $7,
+			own[$1, stage, $7] = $8 + $9)
 	next
 }
 
@@ -83,16 +92,16 @@ $5 == "ticks" {
 # One architecture will do for the bus, and one case for ssd13xx, which sends only what changed.
 count["arches"] == 1 && ($4 != "ssd13xx" || $5 == "whole") {
 	bus[stage, name, $6] = cost
-	enter(bus_title = "The bus: I2C clocks or SPI microseconds per frame", name, cost)
+	enter(bus_title = "The bus: I2C clocks or SPI microseconds per frame", name, $6, cost)
 }
 
 {
 	remember("scenes", $6)
 	cpu[$1, stage, name, $6] = $11
 	if ($5 ~ /whole|clips|fbdev|shaded/)
-		enter("CPU on " $1 ": thousands of instructions per frame", name, $11 / 1000)
+		enter("CPU on " $1 ": thousands of instructions per frame", name, $6, $11 / 1000)
 	else if (!manual)
-		enter("CPU on " $1 ": ssd13xx's other cases", $5, $11 / 1000)
+		enter("CPU on " $1 ": ssd13xx's other cases", $5, $6, $11 / 1000)
 }
 
 END {

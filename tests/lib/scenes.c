@@ -126,6 +126,14 @@ static void draw_noise(struct picture *picture, int frame)
 	picture_scatter(picture, whole(picture));
 }
 
+/* A console's block cursor, which blinks amid text: one clip of 8x8 pixels. */
+static void draw_cursor(struct picture *picture, int frame)
+{
+	draw_lines(picture, 0);
+	pick_ink(picture, 2);
+	picture_fill(picture, (struct box) { 40, 24, 8, 8 }, frame % 2);
+}
+
 static const struct {
 	const char *name;
 	void (*draw)(struct picture *picture, int frame);
@@ -134,6 +142,7 @@ static const struct {
 	{ "clock", draw_clock }, { "status", draw_status }, { "progress", draw_progress, true },
 	{ "sprite", draw_sprite, true }, { "log", draw_log }, { "glide", draw_glide, true },
 	{ "graph", draw_graph }, { "still", draw_still }, { "noise", draw_noise },
+	{ "cursor", draw_cursor },
 };
 
 bool scene_draw(struct scene *scene, unsigned int number, int depth)
