@@ -23,6 +23,4 @@ driver := drivers/gpu/drm/ssd13xx
 include $(src)/$(driver)/Makefile
 
 # Link the modules here at the top, where people look for them.
-ssd13xx-y := $(addprefix $(driver)/,$(ssd13xx-y))
-ssd13xx-i2c-y := $(addprefix $(driver)/,$(ssd13xx-i2c-y))
-ssd13xx-spi-y := $(addprefix $(driver)/,$(ssd13xx-spi-y))
+$(foreach list,$(obj-m:.o=-y),$(eval $(list) := $(addprefix $(driver)/,$($(list)))))

@@ -23,19 +23,21 @@ checkpatch() {
 		--ignore "UNDOCUMENTED_DT_STRING,$1" --file
 }
 
+id_lists=('drivers/*/'{bare_chip_ids.h,id_tables.h,modules.c,controllers.h})
+
 kernel_style() {
 	checkpatch '' {drivers,tests/{kunit,model,rig}}/'*.[ch]' '*/Kconfig' '*.dts*' \
-		':!*_compat.[ch]' ':!*_'{ids.h,match.h,panel.c} ':!tests/kunit/host'
+		':!drivers/*/compat/*' "${id_lists[@]/#/:!}" ':!tests/kunit/host'
 }
 
 # Testing the kernel's version is what these are for, and they edit a copy of its fb_ops.
 compat_style() {
-	checkpatch LINUX_VERSION_CODE,CONSTANT_COMPARISON,CONST_STRUCT '*_compat.[ch]'
+	checkpatch LINUX_VERSION_CODE,CONSTANT_COMPARISON,CONST_STRUCT 'drivers/*/compat/*.[ch]'
 }
 
 # Lists that are expanded in several ways, each of which takes only some of a row.
 id_list_style() {
-	checkpatch COMPLEX_MACRO,MACRO_ARG_REUSE,MACRO_ARG_UNUSED '*_'{ids.h,match.h,panel.c}
+	checkpatch COMPLEX_MACRO,MACRO_ARG_REUSE,MACRO_ARG_UNUSED "${id_lists[@]}"
 }
 
 # Stand-ins for the kernel's macros, which keep their arguments whether they need them or not.

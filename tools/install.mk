@@ -15,6 +15,8 @@ units := $(prefix)/lib/systemd/system
 oledctl_files := $(prefix)/bin/oledctl $(prefix)/share/man/man1/oledctl.1 \
 	$(units)/oledctl-status@.service
 dkms_source := /usr/src/ssd13xx-$(VERSION)
+driver_sources := $(filter-out drivers/gpu/drm/ssd13xx/tests/%, \
+	$(wildcard $(addprefix drivers/gpu/drm/ssd13xx/,Makefile *.[ch] */Makefile.* */*.[ch])))
 logs := /var/log/ssd13xx
 # This includes the modprobe files that earlier versions put under the prefix.
 own_files := $(sort $(share) $(udev_rules) $(modprobe_conf) $(kernel_hooks) $(oledctl_files) \
@@ -36,8 +38,9 @@ require = command -v dpkg-query >/dev/null || exit 0; \
 
 install-files: overlays
 	install -D -m 644 -t $(DESTDIR)$(dkms_source) dkms.conf Kbuild
-	install -D -m 644 -t $(DESTDIR)$(dkms_source)/drivers/gpu/drm/ssd13xx \
-		drivers/gpu/drm/ssd13xx/Makefile* drivers/gpu/drm/ssd13xx/*.[ch]
+	for file in $(driver_sources); do \
+		install -D -m 644 $$file $(DESTDIR)$(dkms_source)/$$file || exit; \
+	done
 	install -D -m 644 -t $(DESTDIR)$(share)/overlays $(out)/overlays/*.dtbo
 	install -D -m 644 -t $(DESTDIR)$(share) tools/modprobe/*-nodes.conf tools/ssd13xx_luma.py
 	install -D -t $(DESTDIR)$(share) tools/place-overlays tools/check-kernel \

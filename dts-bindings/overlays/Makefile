@@ -3,7 +3,7 @@
 OUT ?= ../../build/overlays
 
 # Each module of the driver's, as BUSES,VENDOR,ID.
-table := ../../drivers/gpu/drm/ssd13xx/ssd13xx_modules.h
+table := ../../drivers/gpu/drm/ssd13xx/module_rows.h
 rows := $(shell cpp -P -D'SSD13XX_MODULE(v, id, chip, buses, ...)=buses,v,id' $(table) | tr -d '"')
 comma := ,
 field = $(word $(1),$(subst $(comma), ,$(2)))

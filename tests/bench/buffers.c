@@ -9,7 +9,7 @@
 #define SSD13XX_MODULE(vendor, name, ...) { vendor "," name, "ssd1306-128x64" },
 
 static const struct module modules[] = {
-#include "../../drivers/gpu/drm/ssd13xx/ssd13xx_modules.h"
+#include "../../drivers/gpu/drm/ssd13xx/module_rows.h"
 };
 
 static bool print_on(const struct module *module, enum rig_bus bus)

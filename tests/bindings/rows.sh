@@ -5,7 +5,7 @@
 # A line for each: COMPATIBLE CHIP BUSES WIDTH HEIGHT COLUMN_OFFSET, and the rest of its row.
 module_rows() {
 	cpp -P -D'SSD13XX_MODULE(v, n, c, b, w, h, o, looks, ...)=@v,n c b w h o __VA_ARGS__' \
-		"$ROOT/drivers/gpu/drm/ssd13xx/ssd13xx_modules.h" | tr -d '"\n' | tr @ '\n' | grep ,
+		"$ROOT/drivers/gpu/drm/ssd13xx/module_rows.h" | tr -d '"\n' | tr @ '\n' | grep ,
 }
 
 # has_bus BUSES i2c|spi|3wire

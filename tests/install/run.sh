@@ -252,7 +252,7 @@ fails_to_install() {
 }
 
 upgrading_a_clone_on_ubuntu() {
-	local config=/boot/firmware/config.txt source=/tmp/clone/drivers/gpu/drm/ssd13xx/ssd13xx_backlight.c
+	local config=/boot/firmware/config.txt source=/tmp/clone/drivers/gpu/drm/ssd13xx/settings/backlight.c
 
 	start $config
 	add_release

@@ -2,13 +2,16 @@
 /* Sends random frames through the planner and the wire, and looks at the model's glass. */
 
 #include <kunit/test.h>
+#include <linux/module.h>
 #include <linux/regmap.h>
 
-#include "cells.h"
+#include "chips/family.h"
+#include "compat/kunit.h"
 #include "model.h"
-#include "random.h"
-#include "ssd13xx_family.h"
-#include "ssd13xx_ram.h"
+#include "modules.h"
+#include "tests/cells.h"
+#include "tests/random.h"
+#include "worker/ram_copy.h"
 
 struct replay_case {
 	const char *panel;
@@ -460,3 +463,7 @@ static struct kunit_suite replay_suite = {
 };
 
 kunit_test_suite(replay_suite);
+
+SSD13XX_IMPORT_KUNIT_NS();
+MODULE_DESCRIPTION("KUnit tests that replay the ssd13xx driver's writes on the chip model");
+MODULE_LICENSE("GPL");

@@ -11,7 +11,6 @@ shift
 need rsync
 
 sources=(Kbuild drivers tests/{Kbuild,kunit,model,rig})
-driver=drivers/gpu/drm/ssd13xx
 cd "$ROOT"
 lock "$MODULES"
 
@@ -21,11 +20,9 @@ inputs=$(find "${sources[@]}" "$KERNEL/build/Module.symvers" tests/vm/{lib,modul
 [ $# -gt 0 ] || ! cmp -s - "$MODULES/inputs" <<<"$inputs" || exit 0
 
 copy_sources "${sources[@]}"
-mkdir -p "$MODULES/tests/kunit/under-test"
-rsync -c tests/model/*.c $driver/ssd13xx_{convert,plan,ram,scroll,screen,tile}.c \
-	$driver/ssd13xx_{panel,page,grey,colour,window,wire}.c \
-	"$MODULES/tests/kunit/under-test"
+rsync -c tests/model/*.c "$MODULES/tests/kunit/model/"
 
+! grep -q '^CONFIG_KUNIT=' "$KERNEL/build/.config" || set -- CONFIG_DRM_SSD13XX_KUNIT_TEST=m "$@"
 for dir in "$MODULES" "$MODULES/tests"; do
 	kbuild M="$dir" "$@" modules
 done

@@ -8,7 +8,7 @@ libraries := freetype2 fribidi json-c libdrm libexif libjpeg libpng libqrencode 
 # Opened only when a file needs them.
 loaded := fontconfig gdk-pixbuf-2.0
 version := $(shell sed -n 's/^PACKAGE_VERSION=//p' ../../dkms.conf)
-tables := $(addprefix ../../drivers/gpu/drm/ssd13xx/ssd13xx_,ids.h modules.h)
+tables := $(wildcard $(addprefix ../../drivers/gpu/drm/ssd13xx/,*_ids.h *_rows.h chips/*_rows.h))
 overlays := ../../dts-bindings/overlays
 built_in := $(patsubst %,$(abspath $(OUT))/ssd13xx-%.dtbo,i2c spi)
 

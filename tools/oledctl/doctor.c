@@ -8,7 +8,7 @@
 #include <unistd.h>
 #include <xf86drm.h>
 
-#include "../../drivers/gpu/drm/ssd13xx/ssd13xx_ids.h"
+#include "../../drivers/gpu/drm/ssd13xx/bare_chip_ids.h"
 #include "boot/report.h"
 #include "commands.h"
 #include "live/i2c.h"

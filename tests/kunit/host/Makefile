@@ -6,14 +6,15 @@ MINOR := 12
 
 driver := drivers/gpu/drm/ssd13xx
 sources := $(wildcard tests/kunit/*.c tests/kunit/host/*.c tests/model/*.c) \
-	$(patsubst %,$(driver)/ssd13xx_%.c,convert plan ram scroll screen tile) \
-	$(patsubst %,$(driver)/ssd13xx_%.c,panel page grey colour window wire) \
+	$(wildcard $(driver)/tests/*.c $(driver)/pixels/*.c $(driver)/chips/*.c) \
+	$(driver)/modules.c $(driver)/worker/ram_copy.c $(driver)/worker/snapshot.c \
 	$(KERNEL_SOURCE)/lib/random32.c $(KERNEL_SOURCE)/drivers/gpu/drm/drm_rect.c
+sources := $(filter-out %/status_byte.c,$(sources))
 
 # These three are the kernel's own. Whatever else is included from it is empty.
 real := linux/prandom.h drm/drm_rect.h uapi/drm/drm_mode.h
 included := $(shell sed -nE 's,^\#include <((linux|drm|kunit)/.*)>,\1,p' $(sources) \
-	$(driver)/*.h tests/kunit/*.h $(real:%=$(KERNEL_SOURCE)/include/%))
+	$(driver)/*/*.h $(real:%=$(KERNEL_SOURCE)/include/%))
 headers := $(addprefix $(OUT)/include/,$(sort $(filter-out linux/errno.h,$(included))))
 
 CFLAGS := -O2 -g -Wall -Werror -fno-strict-aliasing -MMD -MP $(SANITIZERS) \

@@ -17,6 +17,8 @@
 #define LINUX_VERSION_CODE	KERNEL_VERSION(6, MINOR, 0)
 #define MODULE_DESCRIPTION(text)
 #define MODULE_LICENSE(text)
+#define MODULE_IMPORT_NS(name)
+#define EXPORT_SYMBOL_IF_KUNIT(name)
 
 #define __le32			u32
 #define __kernel_size_t		size_t

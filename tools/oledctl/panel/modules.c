@@ -36,7 +36,7 @@ static const struct chip chips[] = {
 	{ name, vendor "," name, &chips[chip], buses, width, height, offset, looks },
 
 const struct module modules[] = {
-#include "../../../drivers/gpu/drm/ssd13xx/ssd13xx_modules.h"
+#include "../../../drivers/gpu/drm/ssd13xx/module_rows.h"
 	{}
 };
 

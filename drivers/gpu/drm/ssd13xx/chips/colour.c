@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The colour chips, in RGB565. Values come from the datasheets. What no module's row gives is the
+ * reset value, or else what the makers of the chip's usual module send.
+ */
+
+#include "chips/controllers.h"
+#include "chips/grey_colour.h"
+
+#define SSD1331_CONTRAST_A		0x81
+#define SSD1331_CONTRAST_B		0x82
+#define SSD1331_CONTRAST_C		0x83
+#define SSD1331_MASTER_CURRENT		0x87
+#define SSD1331_PRECHARGE_SPEED_A	0x8a
+#define SSD1331_PRECHARGE_SPEED_B	0x8b
+#define SSD1331_PRECHARGE_SPEED_C	0x8c
+#define SSD1331_MASTER_CONFIG		0xad
+#define  SSD1331_EXTERNAL_VCC		0x8e
+#define SSD1331_POWER_SAVE		0xb0
+#define  SSD1331_POWER_SAVE_OFF		0x0b
+
+#define SSD1351_SCROLL_STOP		0x9e
+#define SSD1351_ENHANCEMENT		0xb2
+#define SSD1351_VSL			0xb4
+#define SSD1351_GPIOS_OPEN		0x00
+#define SSD1351_LOCK_OPEN_ALL		0xb1
+
+static void configure_ssd1331(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
+			      bool lit)
+{
+	ssd13xx_command(wire,
+			DEEP_SCROLL_STOP,
+			SSD1331_MASTER_CONFIG, SSD1331_EXTERNAL_VCC,
+			SSD1331_POWER_SAVE, SSD1331_POWER_SAVE_OFF,
+			SSD1331_PRECHARGE_SPEED_A, 0x64,
+			SSD1331_PRECHARGE_SPEED_B, 0x78,
+			SSD1331_PRECHARGE_SPEED_C, 0x64,
+			DEEP_PRECHARGE_LEVEL, panel->precharge_level,
+			SSD1331_MASTER_CURRENT, panel->master_current,
+			DEEP_REMAP, panel->remap);
+	/* The chip works out the even levels from the odd ones. */
+	ssd13xx_deep_gamma(wire, panel, (struct ssd13xx_curve) { 32, 2, 2, 125 });
+}
+
+static void configure_ssd1351(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
+			      bool lit)
+{
+	/* Until this, it ignores the offset, the timing, the voltages and the contrast. */
+	deep_command(wire, panel, DEEP_LOCK, SSD1351_LOCK_OPEN_ALL);
+	deep_command(wire, panel, DEEP_CORE_REGULATOR, DEEP_CORE_REGULATOR_ON);
+	deep_command(wire, panel, SSD1351_SCROLL_STOP);
+	deep_command(wire, panel, DEEP_GPIO, SSD1351_GPIOS_OPEN);
+	deep_command(wire, panel, SSD1351_ENHANCEMENT, 0, 0, 0);
+	deep_command(wire, panel, SSD1351_VSL, 0xa0, 0xb5, 0x55);
+	deep_command(wire, panel, DEEP_SECOND_PRECHARGE, panel->second_precharge);
+	deep_command(wire, panel, DEEP_PRECHARGE_LEVEL, panel->precharge_level);
+	deep_command(wire, panel, DEEP_MASTER_CURRENT, panel->master_current);
+	deep_command(wire, panel, DEEP_REMAP, panel->remap);
+	/*
+	 * The command table asks for steps of 1, which early fbtft sent to real glass. The text
+	 * asks for 2, which leaves no room for a curve but with a longer white, and so a flicker.
+	 */
+	ssd13xx_deep_gamma(wire, panel, (struct ssd13xx_curve) { 63, 1, 1, 124 });
+}
+
+/* The strongest colour gets @contrast, and the others their share of it, so white stays white. */
+static u8 share(const struct ssd13xx_panel *panel, unsigned int colour, unsigned int contrast)
+{
+	const u8 *white = panel->white;
+	unsigned int strongest = max3(white[0], white[1], white[2]);
+
+	return DIV_ROUND_CLOSEST(white[colour] * contrast, strongest);
+}
+
+static void colour_set(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
+		       enum ssd13xx_register which, u8 value)
+{
+	if (which != SSD13XX_REG_CONTRAST)
+		ssd13xx_deep_set(wire, panel, which, value);
+	else if (ssd13xx_has(panel, SSD13XX_HAS_DATA_ARGS))
+		deep_command(wire, panel, DEEP_CONTRASTS, share(panel, 0, value),
+			     share(panel, 1, value), share(panel, 2, value));
+	else
+		ssd13xx_command(wire, SSD1331_CONTRAST_A, share(panel, 0, value),
+				SSD1331_CONTRAST_B, share(panel, 1, value),
+				SSD1331_CONTRAST_C, share(panel, 2, value));
+}
+
+static const struct ssd13xx_family colour_family = {
+	SSD13XX_DEEP_OPS,
+	.resynchronise = ssd13xx_deep_resynchronise,
+	.set = colour_set,
+};
+
+#define SSD13XX_CHIP(...) SSD13XX_DEFINE_CONTROLLER(colour_family, __VA_ARGS__)
+#include "chips/colour_rows.h"

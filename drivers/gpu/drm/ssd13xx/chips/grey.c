@@ -1,0 +1,160 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The chips with 16 greys. Values come from the datasheets. What no module's row gives is the
+ * reset value, or else what the makers of the chip's usual module send.
+ */
+
+#include <linux/bitfield.h>
+
+#include "chips/controllers.h"
+#include "chips/grey_colour.h"
+
+#define GREY_CONTRAST			0x81
+#define GREY_PRECHARGE_LEVEL		0xbc
+#define GREY_GPIO_LOW			0x02
+#define GREY_BOTH_GPIOS_LOW		0x0a
+
+#define SSD1322_APPLY_TABLE		0x00
+#define SSD1322_ONE_COM			0x01
+#define SSD1322_DUAL_COM		0x11
+#define SSD1322_DUAL_COM_ROWS		64
+#define SSD1322_WHOLE_DISPLAY		0xa9
+#define SSD1322_ENHANCEMENT_A		0xb4
+#define SSD1322_ENHANCEMENT_B		0xd1
+
+#define SSD1325_FULL_CURRENT		0x86
+#define SSD1325_MASTER_CONFIG		0xad
+#define  SSD1325_EXTERNAL_VCC		0x02
+#define SSD1325_COMPENSATION		0xb0
+#define  SSD1325_COMPENSATION_ON	0x28
+#define SSD1325_ROW_PERIOD		0xb2
+#define SSD1325_COMPENSATION_LEVEL	0xb4
+#define SSD1325_VSL			0xbf
+#define  SSD1325_VSL_CAPACITOR		0x0e
+/* The pulse of white, in the table that it is sent. */
+#define SSD1325_TOP_PULSE		66
+
+#define SSD1327_NOP			0xbb
+#define SSD1327_FUNCTIONS		0xd5
+#define  SSD1327_SECOND_PRECHARGE_ON	0x62
+
+#define SSD1362_FADE			0x23
+#define SSD1362_SCROLL_AREA		0xa3
+#define SSD1362_IREF			0xad
+#define SSD1362_LINEAR_TABLE		0xb9
+#define SSD1362_VP_CAPACITOR		0xbd
+
+static void configure_ssd1322(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
+			      bool lit)
+{
+	deep_command(wire, panel, DEEP_CORE_REGULATOR, DEEP_CORE_REGULATOR_ON);
+	deep_command(wire, panel, SSD1322_WHOLE_DISPLAY);
+	deep_command(wire, panel, DEEP_GPIO, GREY_BOTH_GPIOS_LOW);
+	/* External VSL and better dark greys; the second has its reset value. */
+	deep_command(wire, panel, SSD1322_ENHANCEMENT_A, 0xa0, 0xfd);
+	deep_command(wire, panel, SSD1322_ENHANCEMENT_B, 0xa2, 0x20);
+	deep_command(wire, panel, DEEP_SECOND_PRECHARGE, panel->second_precharge);
+	deep_command(wire, panel, DEEP_PRECHARGE_LEVEL, panel->precharge_level);
+	deep_command(wire, panel, DEEP_MASTER_CURRENT, panel->master_current);
+	ssd13xx_deep_gamma(wire, panel, (struct ssd13xx_curve) { 15, 1, 1, 112 });
+	deep_command(wire, panel, SSD1322_APPLY_TABLE);
+	deep_command(wire, panel, DEEP_REMAP, panel->remap,
+		     panel->height <= SSD1322_DUAL_COM_ROWS ? SSD1322_DUAL_COM : SSD1322_ONE_COM);
+}
+
+static void configure_ssd1325(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
+			      bool lit)
+{
+	ssd13xx_command(wire,
+			DEEP_SCROLL_STOP,
+			SSD1325_MASTER_CONFIG, SSD1325_EXTERNAL_VCC,
+			SSD1325_FULL_CURRENT,
+			SSD1325_COMPENSATION_LEVEL, 0x02,
+			SSD1325_COMPENSATION, SSD1325_COMPENSATION_ON,
+			SSD1325_VSL, SSD1325_VSL_CAPACITOR,
+			GREY_PRECHARGE_LEVEL, panel->precharge_level,
+			/* Newhaven's curve. Each nibble is a step, less one. */
+			DEEP_GREY_TABLE, 0x01, 0x11, 0x22, 0x32, 0x43, 0x54, 0x65, 0x76,
+			DEEP_REMAP, panel->remap);
+}
+
+static void configure_ssd1327(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
+			      bool lit)
+{
+	ssd13xx_command(wire,
+			DEEP_CORE_REGULATOR, DEEP_CORE_REGULATOR_ON,
+			DEEP_SCROLL_STOP,
+			DEEP_GPIO, GREY_GPIO_LOW,
+			SSD1327_FUNCTIONS, SSD1327_SECOND_PRECHARGE_ON,
+			DEEP_SECOND_PRECHARGE, panel->second_precharge,
+			GREY_PRECHARGE_LEVEL, panel->precharge_level,
+			DEEP_REMAP, panel->remap);
+	/* White must outlast both phases. 31 does so for any; more would slow the scan. */
+	ssd13xx_deep_gamma(wire, panel, (struct ssd13xx_curve) { 15, 1, 1, 31 });
+}
+
+static void configure_ssd1362(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
+			      bool lit)
+{
+	const struct ssd13xx_controller *chip = panel->controller;
+
+	ssd13xx_command(wire,
+			DEEP_CORE_REGULATOR, DEEP_CORE_REGULATOR_ON,
+			SSD1362_FADE, 0,
+			DEEP_GPIO, GREY_BOTH_GPIOS_LOW,
+			SSD1362_IREF, ssd13xx_find_choice(chip->irefs, panel->iref)->code,
+			/* Boards that leave the IREF pin open leave VP open too. */
+			SSD1362_VP_CAPACITOR, !panel->iref,
+			DEEP_SECOND_PRECHARGE, panel->second_precharge,
+			GREY_PRECHARGE_LEVEL, panel->precharge_level,
+			DEEP_REMAP, panel->remap);
+	/* The area may not be set larger than the multiplex ratio, and changing that shows. */
+	if (!lit || panel->height == chip->rows)
+		ssd13xx_command(wire, DEEP_MULTIPLEX, chip->rows - 1,
+				SSD1362_SCROLL_AREA, 0, chip->rows);
+	ssd13xx_deep_gamma(wire, panel, (struct ssd13xx_curve) { 15, 1, 1, 180 });
+}
+
+static bool pads_with_mode(const struct ssd13xx_panel *panel)
+{
+	return panel->controller->nop == DEEP_NORMAL;
+}
+
+/*
+ * The SSD1362 has no no-op, so its display mode serves. As the argument of a cut command, that
+ * could stop the core's regulator; the linear table cannot, and is replaced in a moment.
+ */
+static void grey_resynchronise(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
+			       bool cut)
+{
+	if (cut && pads_with_mode(panel))
+		ssd13xx_command(wire, SSD1362_LINEAR_TABLE);
+	ssd13xx_deep_resynchronise(wire, panel, cut);
+}
+
+static void grey_set(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
+		     enum ssd13xx_register which, u8 value)
+{
+	if (which != SSD13XX_REG_CONTRAST)
+		ssd13xx_deep_set(wire, panel, which, value);
+	else if (ssd13xx_has(panel, SSD13XX_HAS_DATA_ARGS))
+		deep_command(wire, panel, DEEP_CONTRASTS, value);
+	else
+		ssd13xx_command(wire, GREY_CONTRAST, value);
+
+	if (which == SSD13XX_REG_PRECHARGE && ssd13xx_has(panel, SSD13XX_HAS_ROW_PERIOD))
+		ssd13xx_command(wire, SSD1325_ROW_PERIOD,
+				FIELD_GET(SSD13XX_PRECHARGE_PHASE1, value) +
+				FIELD_GET(SSD13XX_PRECHARGE_PHASE2, value) + SSD1325_TOP_PULSE);
+	if (which == SSD13XX_REG_INVERT && pads_with_mode(panel))
+		wire->nop = value ? DEEP_INVERSE : DEEP_NORMAL;
+}
+
+static const struct ssd13xx_family grey_family = {
+	SSD13XX_DEEP_OPS,
+	.resynchronise = grey_resynchronise,
+	.set = grey_set,
+};
+
+#define SSD13XX_CHIP(...) SSD13XX_DEFINE_CONTROLLER(grey_family, __VA_ARGS__)
+#include "chips/grey_rows.h"

@@ -1,0 +1,146 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The commands that the grey and the colour family share. */
+
+#include "chips/grey_colour.h"
+
+#define DEEP_COLUMN_RANGE		0x15
+#define DEEP_ROW_RANGE			0x75
+#define DEEP_START_LINE			0xa1
+#define DEEP_DISPLAY_OFFSET		0xa2
+#define DEEP_DISPLAY_OFF		0xae
+#define DEEP_DISPLAY_ON			0xaf
+#define DEEP_PRECHARGE			0xb1
+#define DEEP_CLOCK			0xb3
+#define DEEP_VCOMH			0xbe
+#define  DEEP_LOCK_OPEN			0x12
+/* The chips whose arguments are data have these, and other meanings for A4 and A8. */
+#define DEEP_WRITE_RAM			0x5c
+#define DEEP_DATA_ARGS_NORMAL		0xa6
+#define DEEP_DATA_ARGS_MULTIPLEX	0xca
+
+#define MAX_TABLE_ENTRIES		63
+
+static bool has_data_args(const struct ssd13xx_panel *panel)
+{
+	return ssd13xx_has(panel, SSD13XX_HAS_DATA_ARGS);
+}
+
+void ssd13xx_deep_put(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
+			const u8 *bytes, unsigned int count)
+{
+	u8 control = has_data_args(panel) ? SSD13XX_CONTROL_DATA : SSD13XX_CONTROL_COMMAND;
+
+	ssd13xx_wire_put(wire, SSD13XX_CONTROL_COMMAND, bytes, 1);
+	ssd13xx_wire_put(wire, control, bytes + 1, count - 1);
+}
+
+/*
+ * Light is in proportion to the pulse, so the table undoes sRGB's curve, as far as the chip's
+ * smallest step lets it. x * x * (3 + x) / 4 is within 1% of white from that curve.
+ */
+void ssd13xx_deep_gamma(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
+			  struct ssd13xx_curve curve)
+{
+	unsigned int i, level = 1, white = 1 + (curve.entries - 1) * curve.levels;
+	u8 bytes[1 + MAX_TABLE_ENTRIES] = { DEEP_GREY_TABLE };
+	unsigned int pulse, least = 1;
+
+	for (i = 1; i <= curve.entries; i++, level += curve.levels) {
+		pulse = DIV_ROUND_CLOSEST(curve.top * level * level * (3 * white + level),
+					  4 * white * white * white);
+		bytes[i] = max(pulse, least);
+		least = bytes[i] + curve.step;
+	}
+
+	ssd13xx_deep_put(wire, panel, bytes, 1 + curve.entries);
+}
+
+u8 ssd13xx_deep_nop(const struct ssd13xx_panel *panel)
+{
+	return panel->controller->nop;
+}
+
+/* Where arguments are data, any opcode ends the command before it. */
+void ssd13xx_deep_resynchronise(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
+				  bool cut)
+{
+	ssd13xx_wire_pad(wire, panel->controller->most_arguments);
+	if (ssd13xx_has(panel, SSD13XX_HAS_LOCK))
+		deep_command(wire, panel, DEEP_LOCK, DEEP_LOCK_OPEN);
+}
+
+void ssd13xx_deep_configure(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
+			      bool lit)
+{
+	if (!lit)
+		ssd13xx_deep_turn_off(wire, panel);
+
+	panel->controller->configure(wire, panel, lit);
+	deep_command(wire, panel,
+		     has_data_args(panel) ? DEEP_DATA_ARGS_MULTIPLEX : DEEP_MULTIPLEX,
+		     ssd13xx_panel_lines(panel) - 1);
+	deep_command(wire, panel, DEEP_DISPLAY_OFFSET, panel->com_offset);
+	deep_command(wire, panel, DEEP_CLOCK, panel->clock);
+}
+
+void ssd13xx_deep_set(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
+			enum ssd13xx_register which, u8 value)
+{
+	if (which == SSD13XX_REG_PRECHARGE)
+		deep_command(wire, panel, DEEP_PRECHARGE, value);
+	else if (which == SSD13XX_REG_VCOMH)
+		deep_command(wire, panel, DEEP_VCOMH, value);
+	else if (value)
+		ssd13xx_command(wire, DEEP_INVERSE);
+	else
+		ssd13xx_command(wire, has_data_args(panel) ? DEEP_DATA_ARGS_NORMAL :
+							     DEEP_NORMAL);
+}
+
+/*
+ * If a message is sent again after it was cut inside a range, these are taken for its bounds.
+ * Without them a column or a row would run as an opcode, and might start a scroll.
+ */
+static unsigned int guard_nops(const struct ssd13xx_cost *cost)
+{
+	return cost->resends ? 2 : 0;
+}
+
+void ssd13xx_deep_move(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
+			 unsigned int line)
+{
+	unsigned int rows = panel->controller->rows;
+
+	ssd13xx_wire_pad(wire, guard_nops(&wire->cost));
+	deep_command(wire, panel, DEEP_START_LINE, (line + rows - panel->blind_lines) % rows);
+}
+
+/* Always whole, and the columns first, as libraries send it. */
+void ssd13xx_deep_address(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
+			    struct ssd13xx_area previous, struct ssd13xx_area area)
+{
+	ssd13xx_wire_pad(wire, guard_nops(&wire->cost));
+	deep_command(wire, panel, DEEP_COLUMN_RANGE, area.left, area.right);
+	deep_command(wire, panel, DEEP_ROW_RANGE, area.top, area.bottom);
+	if (has_data_args(panel))
+		ssd13xx_command(wire, DEEP_WRITE_RAM);
+}
+
+unsigned int ssd13xx_deep_price_address(const struct ssd13xx_cost *cost,
+					  const struct ssd13xx_panel *panel, bool same_columns)
+{
+	if (has_data_args(panel))
+		return 3 * ssd13xx_burst_cost(cost, 1) + 2 * ssd13xx_burst_cost(cost, 2);
+
+	return ssd13xx_burst_cost(cost, guard_nops(cost) + 6);
+}
+
+void ssd13xx_deep_turn_on(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel)
+{
+	ssd13xx_command(wire, DEEP_DISPLAY_ON);
+}
+
+void ssd13xx_deep_turn_off(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel)
+{
+	ssd13xx_command(wire, DEEP_DISPLAY_OFF);
+}

@@ -1,0 +1,81 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the grey and the colour family share. Both write RAM through a window. */
+#ifndef SSD13XX_GREY_COLOUR_H
+#define SSD13XX_GREY_COLOUR_H
+
+#include "chips/family.h"
+
+#define DEEP_SCROLL_STOP		0x2e
+#define DEEP_REMAP			0xa0
+#define DEEP_NORMAL			0xa4
+#define DEEP_INVERSE			0xa7
+#define DEEP_MULTIPLEX			0xa8
+#define DEEP_CORE_REGULATOR		0xab
+#define  DEEP_CORE_REGULATOR_ON		0x01
+#define DEEP_GPIO			0xb5
+#define DEEP_SECOND_PRECHARGE		0xb6
+#define DEEP_GREY_TABLE			0xb8
+#define DEEP_NOP			0xe3
+#define DEEP_LOCK			0xfd
+/* Of the chips whose arguments are data. */
+#define DEEP_PRECHARGE_LEVEL		0xbb
+#define DEEP_CONTRASTS			0xc1
+#define DEEP_MASTER_CURRENT		0xc7
+
+#define DEEP_FEATURES (SSD13XX_HAS_WINDOW | SSD13XX_HAS_START_LINE | SSD13XX_HAS_WRAP | \
+		       SSD13XX_HAS_ALL_RAM | SSD13XX_HAS_INVERSE)
+
+/**
+ * struct ssd13xx_curve - the limits of a chip's table of pulse widths
+ * @entries: in the table, whose last is for white
+ * @levels: between one entry and the next
+ * @step: the least that an entry may add to the one before it
+ * @top: the pulse of white, in clocks
+ */
+struct ssd13xx_curve {
+	u8 entries;
+	u8 levels;
+	u8 step;
+	u8 top;
+};
+
+void ssd13xx_deep_put(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
+			const u8 *bytes, unsigned int count);
+
+/* One opcode and its arguments, each with the D/C level that the chip wants. */
+#define deep_command(wire, panel, ...) ({				\
+	const u8 __bytes[] = { __VA_ARGS__ };				\
+									\
+	ssd13xx_deep_put(wire, panel, __bytes, sizeof(__bytes));	\
+})
+
+void ssd13xx_deep_gamma(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
+			  struct ssd13xx_curve curve);
+
+/* Operations of struct ssd13xx_family. That which sets a register leaves out the contrast. */
+u8 ssd13xx_deep_nop(const struct ssd13xx_panel *panel);
+void ssd13xx_deep_resynchronise(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
+				  bool cut);
+void ssd13xx_deep_configure(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
+			      bool lit);
+void ssd13xx_deep_set(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
+			enum ssd13xx_register which, u8 value);
+void ssd13xx_deep_move(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
+			 unsigned int line);
+void ssd13xx_deep_address(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
+			    struct ssd13xx_area previous, struct ssd13xx_area area);
+unsigned int ssd13xx_deep_price_address(const struct ssd13xx_cost *cost,
+					  const struct ssd13xx_panel *panel, bool same_columns);
+void ssd13xx_deep_turn_on(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel);
+void ssd13xx_deep_turn_off(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel);
+
+#define SSD13XX_DEEP_OPS					\
+	.find_nop = ssd13xx_deep_nop,				\
+	.configure = ssd13xx_deep_configure,			\
+	.move = ssd13xx_deep_move,				\
+	.address = ssd13xx_deep_address,			\
+	.price_address = ssd13xx_deep_price_address,		\
+	.turn_on = ssd13xx_deep_turn_on,			\
+	.turn_off = ssd13xx_deep_turn_off
+
+#endif

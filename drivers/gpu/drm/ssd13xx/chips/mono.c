@@ -1,0 +1,234 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The monochrome chips, whose cells are 8 pixels of a column. Values come from the datasheets;
+ * UNSOURCED marks one that no vendor document gives.
+ */
+
+#include "chips/controllers.h"
+#include "chips/family.h"
+#include "chips/mono_opcodes.h"
+
+/* The most that any command takes. */
+#define MAX_ARGUMENTS	7
+/* An opcode and its two bounds, or a page and the two nibbles of a column. */
+#define ADDRESS_BYTES	3
+
+static u8 segment_order(const struct ssd13xx_panel *panel)
+{
+	return panel->flags & SSD13XX_SEGMENT_NO_REMAP ? MONO_SEGMENT_NORMAL :
+							 MONO_SEGMENT_REMAP;
+}
+
+static u8 mono_nop(const struct ssd13xx_panel *panel)
+{
+	return ssd13xx_has(panel, SSD13XX_HAS_NOP) ? MONO_NOP : segment_order(panel);
+}
+
+static void mono_resynchronise(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
+			       bool cut)
+{
+	ssd13xx_wire_pad(wire, MAX_ARGUMENTS);
+	if (ssd13xx_has(panel, SSD13XX_HAS_LOCK))
+		ssd13xx_command(wire, MONO_LOCK, MONO_LOCK_OPEN);
+}
+
+/* Restores the reset value of what the driver never uses, but others may have. */
+static void clear_unused_features(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
+				  bool lit)
+{
+	unsigned int rows = panel->controller->rows;
+
+	if (ssd13xx_has(panel, SSD13XX_HAS_SCROLL))
+		ssd13xx_command(wire, MONO_SCROLL_STOP);
+	/* The area may not be set larger than the multiplex ratio, and changing that shows. */
+	if (ssd13xx_has(panel, SSD13XX_HAS_SCROLL_AREA) && (!lit || panel->height == rows))
+		ssd13xx_command(wire, MONO_MULTIPLEX, rows - 1, MONO_SCROLL_AREA, 0, rows);
+	if (ssd13xx_has(panel, SSD13XX_HAS_EFFECTS))
+		ssd13xx_command(wire, MONO_FADE, 0, MONO_ZOOM, 0);
+	if (ssd13xx_has(panel, SSD13XX_HAS_GPIO))
+		ssd13xx_command(wire, MONO_GPIO, MONO_GPIO_LOW);
+	if (ssd13xx_has(panel, SSD13XX_HAS_MODIFY))
+		ssd13xx_command(wire, MONO_END_MODIFY);
+	ssd13xx_command(wire, MONO_SHOW_RAM);
+}
+
+static void configure_geometry(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel)
+{
+	u8 com_pins = MONO_COM_PINS_BASE;
+
+	if (!(panel->flags & SSD13XX_COM_SEQUENTIAL))
+		com_pins |= MONO_COM_PINS_ALTERNATE;
+	if (panel->flags & SSD13XX_COM_SWAPPED)
+		com_pins |= MONO_COM_PINS_SWAP;
+
+	ssd13xx_command(wire, MONO_MULTIPLEX, ssd13xx_panel_lines(panel) - 1,
+			MONO_DISPLAY_OFFSET, panel->com_offset);
+	if (ssd13xx_has(panel, SSD13XX_HAS_COM_PINS))
+		ssd13xx_command(wire, MONO_COM_PINS, com_pins);
+	ssd13xx_command(wire, segment_order(panel),
+			panel->flags & SSD13XX_COM_REVERSED ? MONO_COM_REVERSE :
+							      MONO_COM_NORMAL);
+}
+
+/* A lit chip keeps one mode, since some clones garble a change. */
+static void configure_mode(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel, bool lit)
+{
+	bool windows = ssd13xx_has(panel, SSD13XX_HAS_WINDOW);
+
+	/* A boot loader's column range might bind page mode, which has no way to set it. */
+	if (!windows && !lit)
+		ssd13xx_command(wire, MONO_ADDRESS_MODE, MONO_MODE_HORIZONTAL,
+				MONO_COLUMN_RANGE, 0, panel->controller->columns - 1);
+	ssd13xx_command(wire, MONO_ADDRESS_MODE,
+			windows ? MONO_MODE_HORIZONTAL : MONO_MODE_PAGE);
+}
+
+static void configure_area_color(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel)
+{
+	const u8 *table = panel->lookup_table;
+	u8 mode = 0;
+
+	if (panel->flags & SSD13XX_AREA_COLOR)
+		mode |= MONO_AREA_MODE_COLOR;
+	if (panel->flags & SSD13XX_LOW_POWER)
+		mode |= MONO_AREA_MODE_LOW_POWER;
+
+	ssd13xx_command(wire,
+			MONO_AREA_MODE, mode,
+			MONO_LOOKUP_TABLE, table[0], table[1], table[2], table[3],
+			/* These four get their reset values. */
+			MONO_MASTER_CONFIG, MONO_MASTER_EXTERNAL_VCC,
+			MONO_AREA_BRIGHTNESS, 0x80,
+			MONO_BANK_COLORS_LOW, 0, 0, 0, 0,
+			MONO_BANK_COLORS_HIGH, 0, 0, 0, 0);
+}
+
+static void set_pump(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel, bool on,
+		     bool lit)
+{
+	const struct ssd13xx_choice *level = ssd13xx_find_choice(panel->controller->pumps,
+								 panel->pump);
+
+	if (ssd13xx_has(panel, SSD13XX_HAS_PUMP))
+		ssd13xx_command(wire, MONO_PUMP, on ? level->code : MONO_PUMP_OFF);
+	if (!ssd13xx_has(panel, SSD13XX_HAS_DC_DC))
+		return;
+
+	if (on)
+		ssd13xx_command(wire, level->code);
+	/* This switch may be thrown only with the display off. */
+	if (!lit)
+		ssd13xx_command(wire, MONO_DC_DC, on ? MONO_DC_DC_ON : MONO_DC_DC_OFF);
+}
+
+static void mono_configure(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel, bool lit)
+{
+	if (!lit)
+		ssd13xx_command(wire, MONO_DISPLAY_OFF);
+
+	clear_unused_features(wire, panel, lit);
+	configure_geometry(wire, panel);
+	ssd13xx_command(wire, MONO_CLOCK, panel->clock);
+	if (ssd13xx_has(panel, SSD13XX_HAS_AREA_COLOR))
+		configure_area_color(wire, panel);
+	if (ssd13xx_has(panel, SSD13XX_HAS_IREF))
+		ssd13xx_command(wire, MONO_IREF,
+				ssd13xx_find_choice(panel->controller->irefs, panel->iref)->code);
+	/* The pump does not run until the display is on. */
+	set_pump(wire, panel, !(panel->flags & SSD13XX_EXTERNAL_VCC), lit);
+	if (ssd13xx_has(panel, SSD13XX_HAS_MODES))
+		configure_mode(wire, panel, lit);
+	if (panel->controller->configure)
+		panel->controller->configure(wire, panel, lit);
+}
+
+static void configure_sh1107(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
+			     bool lit)
+{
+	ssd13xx_command(wire, SH1107_PAGE_MODE);
+	/* No module uses the SH1107's converter. U8g2 leaves it on, so it is not worth a blink. */
+	if (!lit)
+		ssd13xx_command(wire, MONO_DC_DC, MONO_DC_DC_OFF);
+}
+
+static void mono_set(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
+		     enum ssd13xx_register which, u8 value)
+{
+	if (which == SSD13XX_REG_CONTRAST)
+		ssd13xx_command(wire, MONO_CONTRAST, value);
+	else if (which == SSD13XX_REG_PRECHARGE)
+		ssd13xx_command(wire, MONO_PRECHARGE, value);
+	else if (which == SSD13XX_REG_VCOMH)
+		ssd13xx_command(wire, MONO_VCOMH, value);
+	else
+		ssd13xx_command(wire, value ? MONO_INVERSE : MONO_NORMAL);
+}
+
+static void mono_move(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
+		      unsigned int line)
+{
+	if (ssd13xx_has(panel, SSD13XX_HAS_LONG_START))
+		ssd13xx_command(wire, SH1107_START_LINE, line);
+	else
+		ssd13xx_command(wire, MONO_START_LINE | line);
+}
+
+/*
+ * Clones garble shortcuts that the datasheets allow, so these are only the sequences that
+ * popular libraries send. Like ssd130x, it leaves out columns that the chip holds: writing
+ * a window whole wraps the pointers to where they began.
+ *
+ * The pages always come first, as Adafruit's do. If the I2C core sends a message again after it
+ * was cut inside a command, its second and third bytes can run as opcodes. A page number is
+ * harmless as one, but a column might move the start line.
+ */
+static void mono_address(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
+			 struct ssd13xx_area previous, struct ssd13xx_area area)
+{
+	if (!ssd13xx_has(panel, SSD13XX_HAS_WINDOW))
+		ssd13xx_command(wire, MONO_PAGE | area.top,
+				MONO_COLUMN_LOW | (area.left & 0x0f),
+				MONO_COLUMN_HIGH | area.left >> 4);
+	else if (ssd13xx_same_columns(previous, area))
+		ssd13xx_command(wire, MONO_PAGE_RANGE, area.top, area.bottom);
+	else
+		ssd13xx_command(wire, MONO_PAGE_RANGE, area.top, area.bottom,
+				MONO_COLUMN_RANGE, area.left, area.right);
+}
+
+static unsigned int mono_price_address(const struct ssd13xx_cost *cost,
+				       const struct ssd13xx_panel *panel, bool same_columns)
+{
+	unsigned int parts = ssd13xx_has(panel, SSD13XX_HAS_WINDOW) && !same_columns ? 2 : 1;
+
+	return ssd13xx_burst_cost(cost, parts * ADDRESS_BYTES);
+}
+
+static void mono_turn_on(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel)
+{
+	/* A brown-out enables this pump, which must not run against the board's supply. */
+	if (ssd13xx_has(panel, SSD13XX_HAS_DC_DC) && panel->flags & SSD13XX_EXTERNAL_VCC)
+		ssd13xx_command(wire, MONO_DISPLAY_OFF, MONO_DC_DC, MONO_DC_DC_OFF);
+	ssd13xx_command(wire, MONO_DISPLAY_ON);
+}
+
+static void mono_turn_off(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel)
+{
+	ssd13xx_command(wire, MONO_DISPLAY_OFF);
+	set_pump(wire, panel, false, false);
+}
+
+static const struct ssd13xx_family mono_family = {
+	.find_nop = mono_nop,
+	.resynchronise = mono_resynchronise,
+	.configure = mono_configure,
+	.set = mono_set,
+	.move = mono_move,
+	.address = mono_address,
+	.price_address = mono_price_address,
+	.turn_on = mono_turn_on,
+	.turn_off = mono_turn_off,
+};
+
+#define SSD13XX_CHIP(...) SSD13XX_DEFINE_CONTROLLER(mono_family, __VA_ARGS__)
+#include "chips/mono_rows.h"

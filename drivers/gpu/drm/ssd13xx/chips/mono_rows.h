@@ -1,0 +1,123 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The monochrome chips. chip_rows.h explains a row. */
+
+/* What even the chips with no datasheet are seen to take. */
+#define BASIC_FEATURES (SSD13XX_HAS_MODES | SSD13XX_HAS_SCROLL | SSD13XX_HAS_SCROLL_AREA | \
+			SSD13XX_HAS_COM_PINS | SSD13XX_HAS_COM_SWAP)
+
+#define SOLOMON_FEATURES (BASIC_FEATURES | SSD13XX_HAS_WINDOW | SSD13XX_HAS_START_LINE | \
+			  SSD13XX_HAS_WRAP | SSD13XX_HAS_NOP | SSD13XX_HAS_INVERSE)
+
+#define SINO_WEALTH_FEATURES (SSD13XX_HAS_START_LINE | SSD13XX_HAS_WRAP | SSD13XX_HAS_NOP | \
+			      SSD13XX_HAS_INVERSE | SSD13XX_HAS_MODIFY | SSD13XX_HAS_LOW_CHARGE)
+
+/*
+ * Modules sold as SSD1306 often carry an SSD1315, whose contrast starts at 1, and many of either
+ * kind obey a lock that their datasheets lack. A chip without it takes the key for half of a
+ * column address, which the next write replaces.
+ */
+#define SSD1306_FEATURES (SOLOMON_FEATURES | SSD13XX_HAS_PUMP | SSD13XX_HAS_LOCK)
+
+SSD13XX_CHIP(ssd1305,
+	     (.name = "SSD1305", .columns = 132, .rows = 64, .min_rows = 16,
+	      .depth = 1, .vcomh_bits = 0x3c),
+	     .features = SOLOMON_FEATURES | SSD13XX_HAS_AREA_COLOR | SSD13XX_HAS_MODIFY,
+	     .row_clocks = 50, .oscillator_khz = 360,
+	     .max_spi_hz = 4000000)
+
+/* UNSOURCED: its additions are from Tiny4kOLED and U8g2, and its currents are the SSD1315's. */
+SSD13XX_CHIP(ssd1306b,
+	     (.name = "SSD1306B", .columns = 128, .rows = 64, .min_rows = 16,
+	      .depth = 1, .vcomh_bits = 0x70),
+	     .features = SSD1306_FEATURES | SSD13XX_HAS_IREF | SSD13XX_HAS_EFFECTS,
+	     .min_contrast = 1,
+	     .row_clocks = 50, .oscillator_khz = 370,
+	     .max_spi_hz = 10000000,
+	     .pumps = SSD13XX_CHOICES({ 6000000, MONO_PUMP_6V }, { 7500000, MONO_PUMP_7V5 },
+				      { 8500000, MONO_PUMP_8V5 }, { 9000000, MONO_PUMP_9V }),
+	     .irefs = SSD13XX_CHOICES({ 0, MONO_IREF_EXTERNAL }, { 19, MONO_IREF_19UA },
+				      { 30, MONO_IREF_30UA }))
+
+SSD13XX_CHIP(ssd1306,
+	     (.name = "SSD1306", .columns = 128, .rows = 64, .min_rows = 16,
+	      .depth = 1, .vcomh_bits = 0x70),
+	     .features = SSD1306_FEATURES,
+	     .min_contrast = 1,
+	     .row_clocks = 50, .oscillator_khz = 370,
+	     .max_spi_hz = 10000000,
+	     .pumps = SSD13XX_CHOICES({ 7500000, MONO_PUMP_7V5 }),
+	     .revision = &ssd13xx_ssd1306b)
+
+/* UNSOURCED: it gets what ssd130x and Eliuslab's driver send, with the SSD1316's timing. */
+SSD13XX_CHIP(ssd1307,
+	     (.name = "SSD1307", .columns = 128, .rows = 39, .min_rows = 16,
+	      .depth = 1, .vcomh_bits = 0x70),
+	     .features = BASIC_FEATURES | SSD13XX_HAS_WINDOW | SSD13XX_HAS_CLOCK_PIN,
+	     .row_clocks = 50, .oscillator_khz = 425,
+	     .max_spi_hz = 8000000)
+
+SSD13XX_CHIP(ssd1309,
+	     (.name = "SSD1309", .columns = 128, .rows = 64, .min_rows = 16,
+	      .depth = 1, .vcomh_bits = 0x3c),
+	     .features = SOLOMON_FEATURES | SSD13XX_HAS_LOCK | SSD13XX_HAS_GPIO,
+	     .row_clocks = 65, .oscillator_khz = 450,
+	     .max_spi_hz = 10000000)
+
+SSD13XX_CHIP(ssd1315,
+	     (.name = "SSD1315", .columns = 128, .rows = 64, .min_rows = 16,
+	      .depth = 1, .vcomh_bits = 0x30),
+	     .features = SSD1306_FEATURES | SSD13XX_HAS_IREF | SSD13XX_HAS_EFFECTS,
+	     .min_contrast = 1,
+	     .row_clocks = 99, .oscillator_khz = 688,
+	     .max_spi_hz = 10000000,
+	     .pumps = SSD13XX_CHOICES({ 7500000, MONO_PUMP_7V5 }, { 8500000, MONO_PUMP_8V5 },
+				      { 9000000, MONO_PUMP_9V }),
+	     .irefs = SSD13XX_CHOICES({ 0, MONO_IREF_EXTERNAL }, { 19, MONO_IREF_19UA },
+				      { 30, MONO_IREF_30UA }))
+
+/* Its DA orders the SEG pins, with the bits that order COM pins on the others. */
+SSD13XX_CHIP(ssd1316,
+	     (.name = "SSD1316", .columns = 128, .rows = 39, .min_rows = 16,
+	      .depth = 1, .vcomh_bits = 0x70),
+	     .features = SOLOMON_FEATURES | SSD13XX_HAS_PUMP | SSD13XX_HAS_IREF |
+			 SSD13XX_HAS_EFFECTS,
+	     .min_contrast = 1,
+	     .row_clocks = 50, .oscillator_khz = 425,
+	     .max_spi_hz = 10000000, .discharge_ms = 500,
+	     .pumps = SSD13XX_CHOICES({ 7500000, SSD1316_PUMP_7V5 }, { 9000000, SSD1316_PUMP_9V }),
+	     /* Its datasheet gives no current for the internal source. */
+	     .irefs = SSD13XX_CHOICES({ 0, MONO_IREF_EXTERNAL }))
+
+/*
+ * No datasheet is public, so it gets only opcodes that public code is seen to send it.
+ * UNSOURCED: that 20 takes 02 for page mode, which undoes a boot loader's 00.
+ */
+SSD13XX_CHIP(st7315,
+	     (.name = "ST7315", .columns = 128, .rows = 64, .min_rows = 16,
+	      .depth = 1, .vcomh_bits = 0x30),
+	     .features = BASIC_FEATURES | SSD13XX_HAS_INVERSE | SSD13XX_HAS_PUMP |
+			 SSD13XX_HAS_IREF | SSD13XX_HAS_EFFECTS | SSD13XX_HAS_START_LINE,
+	     .pumps = SSD13XX_CHOICES({ 6000000, MONO_PUMP_6V }, { 7500000, MONO_PUMP_7V5 },
+				      { 8500000, MONO_PUMP_8V5 }, { 9000000, MONO_PUMP_9V }),
+	     /* UNSOURCED: the current of its one internal setting */
+	     .irefs = SSD13XX_CHOICES({ 0, MONO_IREF_EXTERNAL }, { 30, MONO_IREF_30UA }),
+	     /* UNSOURCED: these, and @min_rows and @vcomh_bits above, are the SSD1315's */
+	     .min_contrast = 1,
+	     .row_clocks = 99, .oscillator_khz = 688)
+
+SSD13XX_CHIP(sh1106,
+	     (.name = "SH1106", .columns = 132, .rows = 64, .min_rows = 1,
+	      .depth = 1, .vcomh_bits = 0xff),
+	     .features = SINO_WEALTH_FEATURES | SSD13XX_HAS_COM_PINS | SSD13XX_HAS_DC_DC,
+	     .row_clocks = 50, .oscillator_khz = 360,
+	     .max_spi_hz = 4000000,
+	     .pumps = SSD13XX_CHOICES({ 6400000, MONO_DC_DC_6V4 }, { 7400000, MONO_DC_DC_7V4 },
+				      { 8000000, MONO_DC_DC_8V }, { 9000000, MONO_DC_DC_9V }))
+
+SSD13XX_CHIP(sh1107,
+	     (.name = "SH1107", .columns = 128, .rows = 128, .min_rows = 1,
+	      .depth = 1, .com_is_column = true, .vcomh_bits = 0xff),
+	     .features = SINO_WEALTH_FEATURES | SSD13XX_HAS_LONG_START | SSD13XX_HAS_ALL_RAM,
+	     .configure = configure_sh1107,
+	     .row_clocks = 50, .oscillator_khz = 720,
+	     .max_spi_hz = 4000000)

@@ -1,0 +1,121 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the driver knows about each controller and each module. Constant after probe. */
+#ifndef SSD13XX_PANEL_CONFIG_H
+#define SSD13XX_PANEL_CONFIG_H
+
+#include "chips/controller.h"
+#include "chips/grid.h"
+
+/* How the glass is bonded and driven. All clear is mainline's default. */
+#define SSD13XX_SEGMENT_NO_REMAP	BIT(0)
+#define SSD13XX_COM_SEQUENTIAL		BIT(1)
+#define SSD13XX_COM_SWAPPED		BIT(2)
+#define SSD13XX_COM_REVERSED		BIT(3)
+#define SSD13XX_AREA_COLOR		BIT(4)
+#define SSD13XX_LOW_POWER		BIT(5)
+#define SSD13XX_EXTERNAL_VCC		BIT(6)
+/* The frame is the upright picture, turned clockwise by 90 degrees. */
+#define SSD13XX_SIDEWAYS		BIT(7)
+/* Glass of any width is in the middle of the columns. */
+#define SSD13XX_CENTRED			BIT(8)
+/* Drivers in the kernel have this compatible too. */
+#define SSD13XX_MAINLINE		BIT(9)
+/* The glass is short, but its maker names a chip that has RAM below it. Some clones do not. */
+#define SSD13XX_FULL_RAM		BIT(10)
+/* The compatible is ssd1307fb's, so its programs expect one bit a pixel. */
+#define SSD13XX_SSD1307FB		BIT(11)
+
+/* The buses that a module's pins allow, one bit each. */
+#define SSD13XX_BUS_I2C			BIT(0)
+#define SSD13XX_BUS_SPI_4WIRE		BIT(1)
+#define SSD13XX_BUS_SPI_3WIRE		BIT(2)
+
+/**
+ * struct ssd13xx_panel - a module: a row, or a row with the firmware's overrides
+ * @name: the compatible, without its vendor
+ * @controller: the chip
+ * @buses: as above
+ * @flags: as above
+ * @max_spi_hz: the module's own limit, or 0 for the chip's
+ * @width: in pixels, upright
+ * @height: likewise
+ * @width_mm: of the active area, or 0 if unknown
+ * @height_mm: likewise
+ * @rotation: degrees anticlockwise by which the module is turned as mounted
+ * @column_offset: the pixels of RAM that are left of the frame
+ * @page_offset: the RAM page of the top row
+ * @com_offset: the display offset
+ * @blind_lines: COM lines that are scanned before the glass's first, and have none
+ * @clock: the oscillator's setting and the divider
+ * @contrast: until user space sets another
+ * @precharge: both phases, likewise
+ * @vcomh: likewise
+ * @pump: one of the chip's @pumps
+ * @iref: one of the chip's @irefs
+ * @lookup_table: SSD1305: the pulse widths of its banks
+ * @remap: grey and colour: the order of columns, nibbles, colours and COM lines
+ * @second_precharge: grey and colour: in clocks
+ * @precharge_level: grey and colour: its voltage
+ * @master_current: grey and colour: in sixteenths, less one
+ * @white: colour: the contrasts of colours A, B and C that make white
+ */
+struct ssd13xx_panel {
+	const char *name;
+	const struct ssd13xx_controller *controller;
+	u32 buses;
+	u32 flags;
+	u32 max_spi_hz;
+	u16 width;
+	u16 height;
+	u16 width_mm;
+	u16 height_mm;
+	u16 rotation;
+	u16 column_offset;
+	u16 page_offset;
+	u16 com_offset;
+	u16 blind_lines;
+	u16 clock;
+	u16 contrast;
+	u16 precharge;
+	u16 vcomh;
+	u32 pump;
+	u32 iref;
+	u8 lookup_table[4];
+	u8 remap;
+	u8 second_precharge;
+	u8 precharge_level;
+	u8 master_current;
+	u8 white[3];
+};
+
+/* The two fields of @clock and of @precharge. */
+#define SSD13XX_CLOCK_DIVIDER		GENMASK(3, 0)
+#define SSD13XX_CLOCK_FREQUENCY		GENMASK(7, 4)
+#define SSD13XX_PRECHARGE_PHASE1	GENMASK(3, 0)
+#define SSD13XX_PRECHARGE_PHASE2	GENMASK(7, 4)
+
+static inline bool ssd13xx_has(const struct ssd13xx_panel *panel, u32 feature)
+{
+	return panel->controller->features & feature;
+}
+
+static inline bool ssd13xx_is_mono(const struct ssd13xx_panel *panel)
+{
+	return panel->controller->depth == 1;
+}
+
+/* Clockwise, from a client's picture to the frame. */
+static inline unsigned int ssd13xx_frame_rotation(const struct ssd13xx_panel *panel)
+{
+	return (panel->rotation + (panel->flags & SSD13XX_SIDEWAYS ? 90 : 0)) % 360;
+}
+
+const struct ssd13xx_choice *ssd13xx_find_choice(const struct ssd13xx_choice *choices, u32 value);
+struct ssd13xx_grid ssd13xx_panel_grid(const struct ssd13xx_panel *panel);
+unsigned int ssd13xx_panel_lines(const struct ssd13xx_panel *panel);
+unsigned int ssd13xx_spare_columns(const struct ssd13xx_panel *panel);
+unsigned int ssd13xx_shortest_phase(const struct ssd13xx_panel *panel, unsigned int phase);
+unsigned int ssd13xx_clock_divider(const struct ssd13xx_panel *panel);
+unsigned int ssd13xx_nominal_rate(const struct ssd13xx_panel *panel);
+
+#endif

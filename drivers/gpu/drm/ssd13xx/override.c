@@ -1,0 +1,81 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The override parameter. Through it a module can be tried without a reboot, and a panel that
+ * has no node can be turned.
+ */
+
+#include <linux/device.h>
+#include <linux/module.h>
+#include <linux/string.h>
+
+#include "modules.h"
+#include "override.h"
+
+/* Guarded by the module's parameter lock. */
+static struct ssd13xx_override chosen;
+
+static bool is_column(const struct ssd13xx_panel *panel, unsigned int offset)
+{
+	return offset <= ssd13xx_spare_columns(panel) &&
+	       !(offset % ssd13xx_panel_grid(panel).cell_width);
+}
+
+/* Returns what is wrong with the words, or NULL. */
+static const char *parse(struct ssd13xx_override *new, char **words, int count)
+{
+	if (count != 3 && count != 4)
+		return "it takes DEVICE MODULE ROTATION [COLUMN]";
+	if (strscpy(new->device, words[0], sizeof(new->device)) < 0)
+		return "the device's name is too long";
+
+	new->panel = ssd13xx_find_panel(words[1]);
+	if (!new->panel)
+		return "no module has that name";
+	if (kstrtouint(words[2], 10, &new->rotation) || new->rotation % 90 || new->rotation > 270)
+		return "the rotation must be 0, 90, 180 or 270";
+	if (count == 4 &&
+	    (kstrtoint(words[3], 10, &new->column_offset) ||
+	     (new->column_offset != -1 && !is_column(new->panel, new->column_offset))))
+		return "the module's glass cannot start at that column";
+
+	return NULL;
+}
+
+static int set_override(const char *text, const struct kernel_param *param)
+{
+	struct ssd13xx_override new = { .column_offset = -1 };
+	const char *fault;
+	char **words;
+	int count;
+
+	words = argv_split(GFP_KERNEL, text, &count);
+	if (!words)
+		return -ENOMEM;
+
+	fault = count ? parse(&new, words, count) : NULL;
+	argv_free(words);
+	if (fault) {
+		pr_err(KBUILD_MODNAME ": override: %s\n", fault);
+		return -EINVAL;
+	}
+	chosen = new;
+
+	return 0;
+}
+
+static const struct kernel_param_ops override_ops = {
+	.set = set_override,
+};
+
+module_param_cb(override, &override_ops, NULL, 0200);
+MODULE_PARM_DESC(override, "Bind one device as another module: DEVICE MODULE ROTATION [COLUMN]");
+
+/* Returns whether the parameter names @dev, and only then is @override of use. */
+bool ssd13xx_get_override(struct device *dev, struct ssd13xx_override *override)
+{
+	kernel_param_lock(THIS_MODULE);
+	*override = chosen;
+	kernel_param_unlock(THIS_MODULE);
+
+	return !strcmp(override->device, dev_name(dev));
+}

@@ -1,0 +1,384 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Whole tiles of pixels to cells. No device and no lock.
+ *
+ * There is one loop, which is compiled once for each format and depth. It turns a tile the way of
+ * the frame, reads it into lanes and packs those. Black needs no sums, and nor does white on
+ * one-bit glass. Between them they are most of what an OLED shows.
+ *
+ * @bits is those of a pixel in the framebuffer, and @depth those on the glass.
+ */
+
+#include <linux/swab.h>
+
+#include "pixels/lanes.h"
+#include "pixels/tile.h"
+
+#define TILE	SSD13XX_TILE
+#define LAST	(TILE - 1)
+
+/* The pixels of one tile. */
+struct tile {
+	const u8 *rows;
+	size_t pitch;
+};
+
+/* Hidden, or the compiler gives each word of a tile an offset, and runs out of registers. */
+static __always_inline void next_row(struct tile *tile)
+{
+	tile->rows += tile->pitch;
+	OPTIMIZER_HIDE_VAR(tile->rows);
+}
+
+/* A row of a tile is @bits bytes long. */
+static __always_inline bool is_black(const u8 *row, unsigned int bits)
+{
+	unsigned int i, words = bits / sizeof(long);
+	unsigned long any = bits == 1 ? *row : 0;
+
+#pragma GCC unroll 8
+	for (i = 0; i < words; i++)
+		any |= ssd13xx_read_word(row + i * sizeof(long));
+
+	return !(bits == 32 ? any & EACH_PAIR(0xffffff) : any);
+}
+
+static __always_inline bool is_all_black(struct tile tile, unsigned int bits)
+{
+	unsigned int y;
+
+#pragma GCC unroll 8
+	for (y = 0; y < TILE; y++, next_row(&tile))
+		if (!is_black(tile.rows, bits))
+			return false;
+
+	return true;
+}
+
+/* A tile of R1, with its top row in the low byte. */
+static __always_inline u64 read_bits(struct tile tile, unsigned int phase)
+{
+	u64 bits = 0, next = 0, from_next = 0x0101010101010101 * (BIT(phase) - 1);
+	unsigned int y;
+
+#pragma GCC unroll 8
+	for (y = 0; y < TILE; y++)
+		bits |= (u64)tile.rows[y * tile.pitch] << TILE * y;
+	if (!phase)
+		return bits;
+
+	for (y = 0; y < TILE; y++)
+		next |= (u64)tile.rows[y * tile.pitch + 1] << TILE * y;
+
+	return (bits << phase & ~from_next) | (next >> (TILE - phase) & from_next);
+}
+
+static __always_inline void write_bits(u8 *bytes, u64 bits)
+{
+	ssd13xx_write_word(bytes, bits);
+	if (LANES == 2)
+		ssd13xx_write_word(bytes + sizeof(long), upper_32_bits(bits));
+}
+
+/* A quarter turn is a transposition, of ever larger squares, and then a flip. */
+static __always_inline u64 turn_bits(u64 bits, unsigned int turns)
+{
+	for (; turns; turns--) {
+		bits = swap_bits(bits, 0x00aa00aa00aa00aa, 7);
+		bits = swap_bits(bits, 0x0000cccc0000cccc, 14);
+		bits = swab64(swap_bits(bits, 0x00000000f0f0f0f0, 28));
+	}
+
+	return bits;
+}
+
+/* Where a pixel of a tile is after some quarter turns, counted along the rows. */
+static __always_inline unsigned int turn_pixel(unsigned int x, unsigned int y, unsigned int turns)
+{
+	unsigned int place = turns % 2 ? x * TILE + LAST - y : y * TILE + x;
+
+	return turns < 2 ? place : TILE * TILE - 1 - place;
+}
+
+static __always_inline void copy_pixel(void *to, const void *from, unsigned int bytes)
+{
+	if (bytes == sizeof(u32))
+		*(u32 *)to = *(const u32 *)from;
+	else if (bytes == sizeof(u16))
+		*(u16 *)to = *(const u16 *)from;
+	else
+		*(u8 *)to = *(const u8 *)from;
+}
+
+static __always_inline void turn_rows(u8 *turned, struct tile tile, unsigned int turns,
+				      unsigned int bytes)
+{
+	unsigned int x, y;
+
+#pragma GCC unroll 8
+	for (y = 0; y < TILE; y++, next_row(&tile)) {
+#pragma GCC unroll 8
+		for (x = 0; x < TILE; x++)
+			copy_pixel(turned + turn_pixel(x, y, turns) * bytes, tile.rows + x * bytes,
+				   bytes);
+	}
+}
+
+static __always_inline void turn_pixels(u8 *turned, struct tile tile, unsigned int turns,
+					unsigned int bytes)
+{
+	if (turns == 1)
+		turn_rows(turned, tile, 1, bytes);
+	else if (turns == 2)
+		turn_rows(turned, tile, 2, bytes);
+	else
+		turn_rows(turned, tile, 3, bytes);
+}
+
+/* Copies a tile the way of the frame, with no gap between its rows. */
+static noinline void turn_tile(u8 *restrict turned, struct tile tile, unsigned int turns,
+			       unsigned int bits)
+{
+	if (bits == 32)
+		turn_pixels(turned, tile, turns, 4);
+	else if (bits == 16)
+		turn_pixels(turned, tile, turns, 2);
+	else
+		turn_pixels(turned, tile, turns, 1);
+}
+
+/* Whether each pixel of a row has all its bits alike, and so is black or white. */
+static __always_inline bool is_two_tone(const u8 *row, unsigned int bits)
+{
+	unsigned int i, words = bits / sizeof(long);
+	unsigned long word, steps = 0;
+
+#pragma GCC unroll 8
+	for (i = 0; i < words; i++) {
+		word = ssd13xx_read_word(row + i * sizeof(long));
+		steps |= word ^ word >> 1;
+	}
+
+	return !(steps & (bits == 32 ? EACH_PAIR(0x7fffff) :
+			  bits == 16 ? EACH_LANE(0x7fff) : SSD13XX_EACH_BYTE(0x7f)));
+}
+
+/* Line @y of a page goes to bit 8 + @y of each lane of @columns. */
+static __always_inline void add_line(unsigned long *columns, const u8 *row, unsigned int y,
+				     const unsigned long *biases, unsigned int bits, bool two_tone)
+{
+	unsigned long lit;
+	unsigned int i;
+
+#pragma GCC unroll 8
+	for (i = 0; i < SSD13XX_TILE_WORDS; i++) {
+		lit = two_tone ? read_two_tone(row, i * LANES, bits) :
+				 find_lit(read_pixels(row, i * LANES, bits), biases[i]);
+		columns[i] |= lit >> (LAST - y);
+	}
+}
+
+static __always_inline void pack_page(u8 *cells, struct tile tile, const unsigned long *biases,
+				      unsigned int bits)
+{
+	unsigned long columns[SSD13XX_TILE_WORDS] = {};
+	unsigned int i, y;
+
+#pragma GCC unroll 8
+	for (y = 0; y < TILE; y++, biases += SSD13XX_TILE_WORDS, next_row(&tile)) {
+		if (likely(is_two_tone(tile.rows, bits)))
+			add_line(columns, tile.rows, y, biases, bits, true);
+		else
+			add_line(columns, tile.rows, y, biases, bits, false);
+	}
+
+#pragma GCC unroll 8
+	for (i = 0; i < SSD13XX_TILE_WORDS; i += 2)
+		ssd13xx_write_word(cells + i * LANES, top_bytes(columns[i], bits) |
+				   top_bytes(columns[i + 1], bits) << BITS_PER_LONG / 2);
+}
+
+static __always_inline void pack_greys(u8 *cells, const u8 *row, const unsigned long *biases,
+				       unsigned int bits, bool dither)
+{
+	unsigned long greys;
+	unsigned int i;
+	u32 pairs = 0;
+
+#pragma GCC unroll 8
+	for (i = 0; i < SSD13XX_TILE_WORDS; i++) {
+		greys = find_greys(read_pixels(row, i * LANES, bits), dither, biases[i]);
+		pairs |= top_nibbles(greys, bits) << 4 * LANES * i;
+	}
+	*(__le32 *)cells = cpu_to_le32(pairs);
+}
+
+static __always_inline void pack_colours(u8 *restrict cells, const u8 *row,
+					 const unsigned long *biases, unsigned int bits,
+					 bool dither)
+{
+	unsigned long colours;
+	unsigned int i;
+
+#pragma GCC unroll 8
+	for (i = 0; i < SSD13XX_TILE_WORDS; i++) {
+		/* The glass has each of RGB565's colours exactly, so there is nothing to dither. */
+		colours = bits == 16 ? swap_bytes(ssd13xx_read_word(row + i * sizeof(long))) :
+			  find_colours(read_pixels(row, i * LANES, bits), dither, biases[i]);
+		ssd13xx_write_word(cells + i * sizeof(long), cross(colours, bits));
+	}
+}
+
+/* Not memset(), which ARMv6 would do a byte at a time. */
+static __always_inline void clear(void *cells, unsigned int bytes)
+{
+	unsigned int i;
+
+	if (bytes < sizeof(long))
+		*(u32 *)cells = 0;
+#pragma GCC unroll 8
+	for (i = sizeof(long); i <= bytes; i += sizeof(long))
+		ssd13xx_write_word(cells + i - sizeof(long), 0);
+}
+
+/* A row of its cells is @depth bytes long. */
+static __always_inline void pack_rows(u8 *cells, size_t pitch, struct tile tile,
+				      const unsigned long *biases, unsigned int bits,
+				      unsigned int depth, bool dither)
+{
+	unsigned int y;
+
+	for (y = 0; y < TILE; y++, cells += pitch, biases += SSD13XX_TILE_WORDS, next_row(&tile)) {
+		if (bits != depth && is_black(tile.rows, bits))
+			clear(cells, depth);
+		else if (depth == 4)
+			pack_greys(cells, tile.rows, biases, bits, dither);
+		else
+			pack_colours(cells, tile.rows, biases, bits, dither);
+	}
+}
+
+static __always_inline void pack_black(u8 *cells, size_t pitch, unsigned int depth)
+{
+	unsigned int y, rows = depth == 1 ? 1 : TILE;
+
+#pragma GCC unroll 8
+	for (y = 0; y < rows; y++, cells += pitch)
+		clear(cells, depth == 1 ? TILE : depth);
+}
+
+static __always_inline void convert_tiles(const struct ssd13xx_recipe *recipe,
+					  struct ssd13xx_tiles tiles, unsigned int bits,
+					  unsigned int depth, bool dither)
+{
+	const unsigned int turns = recipe->turns, phase = recipe->phase;
+	u8 turned[TILE * TILE * sizeof(u32)] __aligned(sizeof(long));
+	u8 *cells = tiles.cells;
+
+	for (; tiles.count--; tiles.pixels += tiles.step, cells += depth == 1 ? TILE : depth) {
+		struct tile tile = { tiles.pixels, tiles.pitch };
+		u64 r1 = bits == 1 ? read_bits(tile, phase) : 0;
+
+		if (bits == 1 ? !r1 : is_all_black(tile, bits)) {
+			pack_black(cells, tiles.cell_pitch, depth);
+			continue;
+		}
+		if (bits == 1 && depth == 1) {
+			/* The cells of a page are rows of R1 that have had one more turn. */
+			write_bits(cells, turn_bits(r1, (turns + 1) % 4));
+			continue;
+		}
+
+		if (bits == 1)
+			write_bits(turned, turn_bits(r1, turns));
+		else if (turns)
+			turn_tile(turned, tile, turns, bits);
+		if (bits == 1 || turns)
+			tile = (struct tile) { turned, bits };
+
+		if (depth == 1)
+			pack_page(cells, tile, recipe->biases[0], bits);
+		else
+			pack_rows(cells, tiles.cell_pitch, tile, recipe->biases[0], bits, depth,
+				  dither);
+	}
+}
+
+#define DEFINE_CONVERTER(name, ...)								\
+static void name(const struct ssd13xx_recipe *recipe, const struct ssd13xx_tiles *tiles)	\
+{												\
+	convert_tiles(recipe, *tiles, __VA_ARGS__);						\
+}
+
+DEFINE_CONVERTER(r1_to_pages, 1, 1, false)
+DEFINE_CONVERTER(r1_to_greys, 1, 4, false)
+DEFINE_CONVERTER(r1_to_colours, 1, 16, false)
+DEFINE_CONVERTER(r8_to_pages, 8, 1, false)
+DEFINE_CONVERTER(r8_to_greys, 8, 4, false)
+DEFINE_CONVERTER(r8_to_dithered_greys, 8, 4, true)
+DEFINE_CONVERTER(r8_to_colours, 8, 16, false)
+DEFINE_CONVERTER(r8_to_dithered_colours, 8, 16, true)
+DEFINE_CONVERTER(rgb565_to_pages, 16, 1, false)
+DEFINE_CONVERTER(rgb565_to_greys, 16, 4, false)
+DEFINE_CONVERTER(rgb565_to_dithered_greys, 16, 4, true)
+DEFINE_CONVERTER(rgb565_to_colours, 16, 16, false)
+DEFINE_CONVERTER(xrgb8888_to_pages, 32, 1, false)
+DEFINE_CONVERTER(xrgb8888_to_greys, 32, 4, false)
+DEFINE_CONVERTER(xrgb8888_to_dithered_greys, 32, 4, true)
+DEFINE_CONVERTER(xrgb8888_to_colours, 32, 16, false)
+DEFINE_CONVERTER(xrgb8888_to_dithered_colours, 32, 16, true)
+
+/* By format and depth: the plain code, and then that for dithering if it needs its own. */
+static ssd13xx_converter *const converters[][3][2] = {
+	{ { r1_to_pages }, { r1_to_greys }, { r1_to_colours } },
+	{ { r8_to_pages }, { r8_to_greys, r8_to_dithered_greys },
+	  { r8_to_colours, r8_to_dithered_colours } },
+	{ { rgb565_to_pages }, { rgb565_to_greys, rgb565_to_dithered_greys },
+	  { rgb565_to_colours } },
+	{ { xrgb8888_to_pages }, { xrgb8888_to_greys, xrgb8888_to_dithered_greys },
+	  { xrgb8888_to_colours, xrgb8888_to_dithered_colours } },
+};
+
+/* Black and white always stay solid. */
+static unsigned long find_bias(const struct ssd13xx_source *source, unsigned int depth, int x,
+			       int y)
+{
+	static const u8 bayer[TILE][TILE] = {
+		{  0, 32,  8, 40,  2, 34, 10, 42 },
+		{ 48, 16, 56, 24, 50, 18, 58, 26 },
+		{ 12, 44,  4, 36, 14, 46,  6, 38 },
+		{ 60, 28, 52, 20, 62, 30, 54, 22 },
+		{  3, 35, 11, 43,  1, 33,  9, 41 },
+		{ 51, 19, 59, 27, 49, 17, 57, 25 },
+		{ 15, 47,  7, 39, 13, 45,  5, 37 },
+		{ 63, 31, 55, 23, 61, 29, 53, 21 },
+	};
+	int part = 4 * bayer[y & LAST][x & LAST] + 2;
+
+	if (depth != 1)
+		return bias_of_part(part);
+
+	return bias_of_level(clamp(source->threshold + part - SSD13XX_MID_GREY, 1, (int)U8_MAX));
+}
+
+/* @x and @y are the top left of any one tile on the screen. */
+void ssd13xx_make_recipe(struct ssd13xx_recipe *recipe, const struct ssd13xx_source *source,
+			 unsigned int depth, int x, int y)
+{
+	ssd13xx_converter *const *pair = converters[fls(source->bits / 8)][__fls(depth) / 2];
+	unsigned long plain = source->dither ? 0 : EACH_LANE(bias_of_level(source->threshold));
+	unsigned int i, place;
+	unsigned long bias;
+
+	recipe->convert = pair[source->dither] ?: pair[0];
+	recipe->turns = source->rotation / 90;
+	recipe->phase = (source->left + x) & LAST;
+
+	for (i = 0; i < TILE * SSD13XX_TILE_WORDS; i++)
+		recipe->biases[i / SSD13XX_TILE_WORDS][i % SSD13XX_TILE_WORDS] = plain;
+	for (i = 0; source->dither && i < TILE * TILE; i++) {
+		place = turn_pixel(i % TILE, i / TILE, recipe->turns);
+		bias = find_bias(source, depth, x + i % TILE, y + i / TILE) << place % LANES * 16;
+		recipe->biases[place / TILE][place % TILE / LANES] |= cross(bias, source->bits);
+	}
+}

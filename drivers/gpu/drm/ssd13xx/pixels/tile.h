@@ -1,0 +1,55 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* How whole tiles of a framebuffer become cells. */
+#ifndef SSD13XX_TILE_H
+#define SSD13XX_TILE_H
+
+#include "pixels/convert.h"
+
+/* A tile is this many pixels each way, as are a page, a byte of R1 and the dither's pattern. */
+#define SSD13XX_TILE		8
+#define SSD13XX_TILE_ALIGN	4
+#define SSD13XX_TILE_WORDS	(SSD13XX_TILE * sizeof(u16) / sizeof(long))
+
+/**
+ * struct ssd13xx_tiles - tiles that lie side by side in a frame
+ * @cells: the top left of the first, in the frame
+ * @cell_pitch: bytes from one row of cells to the next
+ * @pixels: the top left of the first, as it is on the screen
+ * @pitch: bytes from one row of pixels to the next
+ * @step: bytes from the pixels of one tile to those of the next
+ * @count: of tiles
+ *
+ * Both pointers and both pitches are multiples of SSD13XX_TILE_ALIGN, but for those of R1's pixels.
+ */
+struct ssd13xx_tiles {
+	u8 *cells;
+	size_t cell_pitch;
+	const u8 *pixels;
+	size_t pitch;
+	ptrdiff_t step;
+	unsigned int count;
+};
+
+struct ssd13xx_recipe;
+
+typedef void ssd13xx_converter(const struct ssd13xx_recipe *recipe,
+			       const struct ssd13xx_tiles *tiles);
+
+/**
+ * struct ssd13xx_recipe - what is the same for every tile of a screen
+ * @convert: the code for its format and depth
+ * @turns: quarters, clockwise
+ * @phase: for R1, the pixels in a tile's first byte that come before it
+ * @biases: a lane for each pixel of a tile in the frame, from the threshold and the dither
+ */
+struct ssd13xx_recipe {
+	ssd13xx_converter *convert;
+	unsigned int turns;
+	unsigned int phase;
+	unsigned long biases[SSD13XX_TILE][SSD13XX_TILE_WORDS];
+};
+
+void ssd13xx_make_recipe(struct ssd13xx_recipe *recipe, const struct ssd13xx_source *source,
+			 unsigned int depth, int x, int y);
+
+#endif

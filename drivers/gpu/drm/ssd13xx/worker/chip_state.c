@@ -1,0 +1,244 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Takes the chip from whatever it is known to hold to what is wanted. */
+
+#include <linux/errno.h>
+#include <linux/string.h>
+
+#include "worker/chip_state.h"
+
+/*
+ * The command parser survives the end of a transfer, so after a cut, noise or a boot loader it
+ * may be waiting for arguments. It is fed bytes that are harmless as commands too. If one of our
+ * own commands swallows one, the pass that follows sends that command again.
+ */
+static void resynchronise(struct ssd13xx_chip *chip)
+{
+	chip->family->resynchronise(&chip->wire, chip->panel, !chip->configured);
+}
+
+/* Sets every register. On a lit chip that holds them, nothing shows. */
+static void configure(struct ssd13xx_chip *chip, const u8 *registers)
+{
+	enum ssd13xx_register which;
+
+	resynchronise(chip);
+	chip->family->configure(&chip->wire, chip->panel, chip->lit);
+	chip->family->move(&chip->wire, chip->panel, chip->ram.start_line);
+	for (which = 0; which < SSD13XX_REGISTERS; which++)
+		chip->family->set(&chip->wire, chip->panel, which, registers[which]);
+}
+
+static void send_changed_registers(struct ssd13xx_chip *chip, const u8 *registers)
+{
+	enum ssd13xx_register which;
+
+	/* Should the message be cut and resent, these keep a value from running as an opcode. */
+	if (memcmp(registers, chip->registers, SSD13XX_REG_INVERT))
+		ssd13xx_wire_pad(&chip->wire, 2);
+
+	for (which = 0; which < SSD13XX_REGISTERS; which++)
+		if (registers[which] != chip->registers[which])
+			chip->family->set(&chip->wire, chip->panel, which, registers[which]);
+}
+
+/**
+ * ssd13xx_chip_check - see whether a lit chip has had a brown-out, where it can say
+ * @chip: the chip
+ *
+ * Return: 0, -ERESTART if it must be shown its frame again, or another negative error.
+ */
+int ssd13xx_chip_check(struct ssd13xx_chip *chip)
+{
+	int ret = ssd13xx_status_is_off(&chip->status);
+
+	if (ret > 0) {
+		chip->started = false;
+		chip->configured = false;
+		chip->lit = false;
+		return -ERESTART;
+	}
+
+	/* Only a write can tell a panel that has gone from one that cannot be read. */
+	if (ret) {
+		ssd13xx_wire_pad(&chip->wire, 1);
+		ret = ssd13xx_wire_finish(&chip->wire);
+		chip->configured &= !ret;
+	}
+
+	return ret;
+}
+
+/* Also to a chip that is thought to be lit, in case it has had a brown-out. */
+static int turn_on(struct ssd13xx_chip *chip)
+{
+	chip->family->turn_on(&chip->wire, chip->panel);
+
+	return ssd13xx_wire_finish(&chip->wire);
+}
+
+static int light(struct ssd13xx_chip *chip)
+{
+	int ret;
+
+	/* Turning it on would hide a brown-out that came after the registers were sent. */
+	if (chip->lit)
+		return ssd13xx_chip_check(chip) ?: turn_on(chip);
+
+	ret = ssd13xx_power_up_glass(&chip->power);
+	if (ret)
+		return ret;
+
+	ssd13xx_status_try(&chip->status, true);
+	ret = turn_on(chip);
+	if (ret)
+		return ret;
+
+	/* Lighting the glass is when a weak supply dips. */
+	if (chip->status.trusted)
+		return ssd13xx_chip_check(chip);
+	ssd13xx_status_try(&chip->status, false);
+
+	return 0;
+}
+
+/**
+ * ssd13xx_chip_show - make the panel show a frame, powering it up if need be
+ * @chip: the chip
+ * @frame: the picture
+ * @settings: the registers that user space controls
+ *
+ * Return: 1 if picture data was sent, 0 if none was needed, or an error as from
+ * ssd13xx_chip_check().
+ */
+int ssd13xx_chip_show(struct ssd13xx_chip *chip, const u8 *frame,
+		      const struct ssd13xx_settings *settings)
+{
+	const struct ssd13xx_controller *facts = chip->panel->controller;
+	const u8 registers[SSD13XX_REGISTERS] = {
+		[SSD13XX_REG_CONTRAST] = max_t(u8, settings->contrast >> facts->contrast_shift,
+					       facts->min_contrast),
+		[SSD13XX_REG_PRECHARGE] = settings->precharge,
+		[SSD13XX_REG_VCOMH] = settings->vcomh,
+		[SSD13XX_REG_INVERT] = settings->invert &&
+				       ssd13xx_has(chip->panel, SSD13XX_HAS_INVERSE),
+	};
+	bool drew;
+	int ret;
+
+	if (!chip->started) {
+		chip->configured = false;
+		chip->lit = false;
+		chip->ram.start_line = 0;
+		ret = ssd13xx_power_up_logic(&chip->power);
+		if (ret)
+			return ret;
+		chip->started = true;
+	}
+
+	if (!chip->configured) {
+		configure(chip, registers);
+		ssd13xx_ram_forget(&chip->ram);
+	} else {
+		send_changed_registers(chip, registers);
+	}
+	memcpy(chip->registers, registers, sizeof(registers));
+	drew = ssd13xx_ram_update(&chip->ram, frame, settings->scroll);
+	ret = ssd13xx_wire_finish(&chip->wire);
+	if (!ret && !chip->configured)
+		ret = light(chip);
+
+	chip->configured = !ret;
+	if (ret)
+		return ret;
+	chip->lit = true;
+
+	return drew;
+}
+
+/**
+ * ssd13xx_chip_refresh - send a lit chip one piece of what it should hold already
+ * @chip: the chip
+ * @first: start again, with the registers
+ *
+ * Frames may be shown between the pieces. Display on comes last, so that a chip which had
+ * a brown-out does not light up with noise.
+ *
+ * Return: 1 if there is more to send, 0 if not, or an error as from ssd13xx_chip_check().
+ */
+int ssd13xx_chip_refresh(struct ssd13xx_chip *chip, bool first)
+{
+	bool more = true;
+	int ret;
+
+	if (first) {
+		configure(chip, chip->registers);
+		ssd13xx_ram_begin_refresh(&chip->ram);
+	} else {
+		more = ssd13xx_ram_refresh(&chip->ram);
+	}
+
+	ret = more ? ssd13xx_wire_finish(&chip->wire) : light(chip);
+	chip->configured = !ret;
+
+	return ret ?: more;
+}
+
+/**
+ * ssd13xx_chip_turn_off - make the panel dark and cut its supplies
+ * @chip: the chip
+ * @force: cut the supplies even if the chip cannot be told to stop first
+ *
+ * Return: 0, or a negative error, after which another call carries on.
+ */
+int ssd13xx_chip_turn_off(struct ssd13xx_chip *chip, bool force)
+{
+	int ret = 0;
+
+	if (chip->started) {
+		if (!chip->configured)
+			resynchronise(chip);
+		chip->configured = false;
+		chip->lit = false;
+
+		chip->family->turn_off(&chip->wire, chip->panel);
+		ret = ssd13xx_wire_finish(&chip->wire);
+		if (ret && ssd13xx_power_hold_reset(&chip->power))
+			ret = 0;
+		if (ret && !force)
+			return ret;
+		/* One that keeps its VDD and did not hear may be lit, and is owed another try. */
+		chip->started = ret && !chip->power.vdd.regulator;
+	}
+
+	return ssd13xx_power_down(&chip->power) ?: ret;
+}
+
+/* Has the next frame start with a reset pulse, if the board has the line for it. */
+void ssd13xx_chip_hold_reset(struct ssd13xx_chip *chip)
+{
+	if (ssd13xx_power_hold_reset(&chip->power)) {
+		chip->started = false;
+		chip->lit = false;
+	}
+}
+
+/* @chip and the ssd13xx_ram_size() bytes of @buffer start out zero. The bus is not touched. */
+int ssd13xx_chip_init(struct ssd13xx_chip *chip, struct device *dev,
+		      const struct ssd13xx_panel *panel, const struct ssd13xx_bus *bus,
+		      void *buffer)
+{
+	int ret = ssd13xx_power_init(&chip->power, dev, panel->controller, bus->dc);
+
+	if (ret)
+		return ret;
+
+	chip->panel = panel;
+	chip->family = panel->controller->family;
+	ssd13xx_wire_init(&chip->wire, bus, chip->family->find_nop(panel));
+	ssd13xx_ram_init(&chip->ram, panel, &chip->wire, buffer);
+	chip->status.regmap = bus->regmap;
+	chip->status.useless = bus->spi_hz || !ssd13xx_is_mono(panel);
+	chip->started = ssd13xx_power_may_be_on(&chip->power);
+
+	return 0;
+}

@@ -1,0 +1,207 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The supplies and the reset line, in the order and with the waits of the modules' datasheets. */
+
+#include <linux/delay.h>
+#include <linux/gpio/consumer.h>
+#include <linux/property.h>
+#include <linux/pwm.h>
+#include <linux/regulator/consumer.h>
+
+#include "chips/panel_config.h"
+#include "worker/power.h"
+
+/*
+ * The SSD1315 wants 20 ms of stable VDD and then 3 us of reset. Every chip gets as much,
+ * because modules sold as SSD1306 often carry an SSD1315.
+ */
+#define RESET_HOLD_MS		21
+/* The datasheets ask for microseconds, but many boards put a capacitor on the pin. */
+#define RESET_RELEASE_US	1000
+/* From VCC or VBAT on to display on, and from VCC or VBAT off to VDD off. */
+#define SUPPLY_SETTLE_MS	100
+
+/* msleep() counts from jiffies, which can be stale, and would then cut a wait short. */
+static void wait_ms(unsigned int ms)
+{
+	usleep_range(ms * USEC_PER_MSEC, (ms + 1) * USEC_PER_MSEC);
+}
+
+static int get_supply(struct device *dev, struct ssd13xx_supply *supply, const char *name,
+		      const char *property)
+{
+	/* Without its property, a supply would match any regulator that shares its name. */
+	if (!IS_ENABLED(CONFIG_REGULATOR) || !device_property_present(dev, property))
+		return 0;
+
+	supply->property = property;
+	supply->regulator = devm_regulator_get_optional(dev, name);
+	if (IS_ERR(supply->regulator))
+		return dev_err_probe(dev, PTR_ERR(supply->regulator), "cannot get %s\n", property);
+
+	return 0;
+}
+
+static int get_clock(struct device *dev, struct ssd13xx_power *power)
+{
+	struct pwm_args args;
+
+	if (!IS_ENABLED(CONFIG_PWM))
+		return dev_err_probe(dev, -ENODEV, "this chip needs a kernel with CONFIG_PWM\n");
+
+	power->clock = devm_pwm_get(dev, NULL);
+	if (IS_ERR(power->clock))
+		return dev_err_probe(dev, PTR_ERR(power->clock), "cannot get pwms\n");
+
+	pwm_get_args(power->clock, &args);
+	if (args.period < 2 || args.period > INT_MAX)
+		return dev_err_probe(dev, -EINVAL, "pwms needs a period in the range 2-%d\n",
+				     INT_MAX);
+	power->clock_period_ns = args.period;
+
+	return 0;
+}
+
+int ssd13xx_power_init(struct ssd13xx_power *power, struct device *dev,
+		       const struct ssd13xx_controller *chip, struct gpio_desc *dc)
+{
+	int ret;
+
+	power->chip = chip;
+	power->dc = dc;
+	ret = get_supply(dev, &power->vdd, "vdd", "vdd-supply") ?:
+	      get_supply(dev, &power->vcc, "vcc", "vcc-supply") ?:
+	      get_supply(dev, &power->vbat, "vbat", "vbat-supply");
+	if (!ret && chip->features & SSD13XX_HAS_CLOCK_PIN)
+		ret = get_clock(dev, power);
+	if (ret)
+		return ret;
+
+	/* Asserted is low, the only level that a chip without VDD may be given. */
+	power->reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_HIGH);
+	if (IS_ERR(power->reset))
+		return dev_err_probe(dev, PTR_ERR(power->reset), "cannot get reset-gpios\n");
+
+	/* Not corrected, since a board with an inverter in the line is right to say so. */
+	if (power->reset && !gpiod_is_active_low(power->reset))
+		dev_warn(dev, "reset-gpios is flagged active high, but RES is active low; unless the board inverts it, the panel stays dark until it is flagged GPIO_ACTIVE_LOW\n");
+
+	power->settled = true;
+
+	return 0;
+}
+
+/* Whether the chip could still be as a boot loader left it. */
+bool ssd13xx_power_may_be_on(const struct ssd13xx_power *power)
+{
+	struct regulator *vdd = power->vdd.regulator;
+
+	return !power->reset && (!vdd || regulator_is_enabled(vdd) > 0);
+}
+
+/* After a failure the supply counts as unchanged, as it does in the regulator core. */
+static int switch_supply(struct ssd13xx_power *power, struct ssd13xx_supply *supply, bool on)
+{
+	int ret;
+
+	if (!supply->regulator || supply->on == on)
+		return 0;
+
+	ret = on ? regulator_enable(supply->regulator) : regulator_disable(supply->regulator);
+	if (ret) {
+		power->failed = supply->property;
+		return ret;
+	}
+
+	supply->on = on;
+	power->settled = false;
+
+	return 0;
+}
+
+static int start_clock(struct ssd13xx_power *power)
+{
+	int ret, period = power->clock_period_ns;
+
+	if (!power->clock)
+		return 0;
+
+	ret = pwm_config(power->clock, period / 2, period) ?: pwm_enable(power->clock);
+	if (ret)
+		power->failed = "pwms";
+
+	return ret;
+}
+
+/* Turns the chip off at once and without the bus, if the board has the line for it. */
+bool ssd13xx_power_hold_reset(struct ssd13xx_power *power)
+{
+	gpiod_set_value_cansleep(power->reset, 1);
+
+	return power->reset;
+}
+
+/* Makes the chip ready for commands. */
+int ssd13xx_power_up_logic(struct ssd13xx_power *power)
+{
+	bool has_reset = ssd13xx_power_hold_reset(power);
+	bool was_off = power->vdd.regulator && !power->vdd.on;
+	int ret;
+
+	/* The SH1106 wants the same wait after its pump is enabled. */
+	if (power->chip->features & SSD13XX_HAS_DC_DC)
+		power->settled = false;
+
+	ret = switch_supply(power, &power->vdd, true) ?: start_clock(power);
+	if (ret || (!has_reset && !power->vdd.regulator))
+		return ret;
+
+	wait_ms(RESET_HOLD_MS);
+	gpiod_set_value_cansleep(power->reset, 0);
+	fsleep(RESET_RELEASE_US);
+	if (was_off && power->chip->startup_ms > RESET_HOLD_MS)
+		wait_ms(power->chip->startup_ms - RESET_HOLD_MS);
+
+	return 0;
+}
+
+/* Makes the chip ready for display on. */
+int ssd13xx_power_up_glass(struct ssd13xx_power *power)
+{
+	int ret;
+
+	ret = switch_supply(power, &power->vbat, true) ?: switch_supply(power, &power->vcc, true);
+	if (ret)
+		return ret;
+
+	if (!power->settled)
+		wait_ms(SUPPLY_SETTLE_MS);
+	power->settled = true;
+
+	return 0;
+}
+
+/* Cuts whichever supplies are on. The display and the pump should be off by now. */
+int ssd13xx_power_down(struct ssd13xx_power *power)
+{
+	unsigned int discharge_ms = power->chip->discharge_ms ?: SUPPLY_SETTLE_MS;
+	int vcc_ret = switch_supply(power, &power->vcc, false);
+	int vbat_ret;
+
+	/* The SSD1315 wants this wait before VBAT goes, and the modules want it afterwards. */
+	if (power->vbat.on)
+		wait_ms(discharge_ms);
+	vbat_ret = switch_supply(power, &power->vbat, false);
+
+	if (power->clock)
+		pwm_disable(power->clock);
+
+	/* VDD must outlast the others, even one that is stuck on. */
+	if (vcc_ret || vbat_ret || !power->vdd.on)
+		return vcc_ret ?: vbat_ret;
+
+	wait_ms(discharge_ms);
+	ssd13xx_power_hold_reset(power);
+	gpiod_set_value_cansleep(power->dc, 0);
+
+	return switch_supply(power, &power->vdd, false);
+}
