@@ -49,7 +49,7 @@ only_go_down() {
 		BEGIN { for (i = split(layers, names, " "); i; i--) ranks[names[i]] = i }
 		!rank($1) || rank($2) < rank($1) { print $1 " may not use " $2; bad = 1 }
 		END { exit bad }' <<<"$pairs"
-	tsort <<<"$pairs"
+	tsort <<<"$pairs" >/dev/null
 }
 
 # only_in FOLDER PATTERN: some file there matches, and no other.

@@ -12,6 +12,7 @@
 #include <drm/drm_rect.h>
 
 #include "compat/kunit.h"
+#include "pixels/convert.h"
 #include "pixels/tile.h"
 
 #define TILE		SSD13XX_TILE

@@ -3,7 +3,7 @@
 #ifndef SSD13XX_TILE_H
 #define SSD13XX_TILE_H
 
-#include "pixels/convert.h"
+#include "pixels/source.h"
 
 /* A tile is this many pixels each way, as are a page, a byte of R1 and the dither's pattern. */
 #define SSD13XX_TILE		8

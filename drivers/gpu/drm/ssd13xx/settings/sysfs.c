@@ -8,7 +8,7 @@
 
 #include "chips/wire.h"
 #include "kms/plane.h"
-#include "pixels/convert.h"
+#include "pixels/source.h"
 #include "settings/backlight.h"
 #include "settings/brightness.h"
 #include "settings/sysfs.h"
