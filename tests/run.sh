@@ -3,65 +3,49 @@
 # Usage: run.sh quick|full [SUITE[:TEST]...]
 # Run that tier, or the named suites on that tier's kernel, one to a core. KERNEL_UNDER_TEST
 # names another kernel. Each suite's output, console and pictures go in a folder of its own,
-# under build/results/quick, full or selected.
+# under build/results/quick, full or selected. suites.txt lists the suites.
+# shellcheck disable=SC2016 # awk expands the columns
 
 # shellcheck source=tests/vm/lib.sh
 . "$(dirname "$0")/vm/lib.sh"
 
 cd "$ROOT"
 
-# In both tiers the long ones come first, so that no core is left with one at the end.
-quick=(lint modules+presets+adapters+mainline+ssd1307fb+mixed bindings overlays previews text
-	status fitting fonts placing bootfiles pitrees uboottrees
-	kms+pixels+pacing+bus+burnin+properties+settings+recovery+power
-	refresh+brownout+scrolling+imports+packed reports sparse pure model advice)
-full=(install builds stock boards uboot setup service tool show udev luma console glyphs demo mirrors leaks
-	kselftest rivals races kunit shutdown bootfaults runtime words sparse aliases)
-races=(lifetime unloading soak contention)
-sweeps=(cuts modules fuzz)
-# Every other program, so that a new one cannot be forgotten.
-others=$(grep -l TEST_HARNESS_MAIN tests/kselftest/*.c | xargs basename -s .c |
-	grep -vxFf <(printf '%s\n' "${races[@]}" "${sweeps[@]}" rivals leaks udev tool show setup \
-		service luma console glyphs failing))
-
 case ${1:-} in
-quick) tier=("${quick[@]}") kernel=any-arm64 ;;
-full) tier=("${full[@]}") kernel=debug ;;
+quick) tier_kernel=any-arm64 ;;
+full) tier_kernel=debug ;;
 *) die "usage: run.sh quick|full [SUITE[:TEST]...]" ;;
 esac
 [[ ${KERNEL_UNDER_TEST:-} != *[[:space:]\'\"\\]* ]] ||
 	die "kbuild cannot use a folder with a space, a quote or a backslash in its name"
-results=$BUILD/results/$1
-[ $# -eq 1 ] || tier=("${@:2}") results=${SSD13XX_RESULTS:-$BUILD/results/selected}
+
+# rows CONDITION COLUMN [WANTED]: that column of the rows that meet an awk condition.
+rows() {
+	awk -F ' *[|] *' -v wanted="${3:-}" "/^[^#\t ]/ && ($1) { print $2 }" tests/suites.txt
+}
+
+# The programs of the row "*", joined with +, so that a new one cannot be forgotten.
+other_programs() {
+	grep -l TEST_HARNESS_MAIN tests/kselftest/*.c | xargs basename -s .c |
+		grep -vxFf <(rows '$2 != "*"' '$1') | paste -sd +
+}
 
 # list_jobs SUITE...: a line of KERNEL SUITE for each thing to run.
 list_jobs() {
-	local suite
+	local suite members kernels kernel
 
 	for suite; do
-		case ${suite%%:*} in
-		kselftest) list_jobs "${others//$'\n'/+}" "${sweeps[@]}" ;;
-		races) list_jobs "${races[@]}" ;;
-		stock)
-			# shellcheck disable=SC2086 # a list
-			printf '%s stock\n' ${KERNEL_UNDER_TEST:-$(echo {6.1,6.12,6.18,newest}-arm64 6.1-armhf)}
-			;;
-		console | glyphs)
-			# shellcheck disable=SC2086 # a list
-			printf "%s $suite\n" ${KERNEL_UNDER_TEST:-debug $(echo {6.1,newest}-arm64)}
-			;;
-		kunit) echo "debug $suite" ;;
-		leaks | rivals | neighbours) echo "${KERNEL_UNDER_TEST:-debug} $suite" ;;
-		# The debug kernel has no netlink, and the sanitizers start slowly under KASAN.
-		udev | tool | show | setup | service | luma) echo "${KERNEL_UNDER_TEST:-any-arm64} $suite" ;;
-		# Debian's older kernels take no overlays at run time.
-		runtime) echo "${KERNEL_UNDER_TEST:-newest-arm64} $suite" ;;
-		# These choose their own.
-		install | builds | matrix | boards | uboot | demo | mirrors | aliases | bootfaults)
-			echo "any-arm64 $suite"
-			;;
-		*) echo "${KERNEL_UNDER_TEST:-$kernel} $suite" ;;
+		mapfile -t members < <(rows '$2 == "full/" wanted' '$1' "${suite%%:*}")
+		[ ${#members[@]} -eq 0 ] || { list_jobs "${members[@]}" && continue; }
+		kernels=$(rows '$1 == wanted' '$3' "${suite%%:*}")
+		case $kernels in
+		'' | tier) kernels=${KERNEL_UNDER_TEST:-$tier_kernel} ;;
+		own) kernels=any-arm64 ;; # It only names the folder, and keeps K= out of the rerun line.
+		only\ *) kernels=${kernels#only } ;;
+		*) kernels=${KERNEL_UNDER_TEST:-$kernels} ;;
 		esac
+		[ "$suite" != '*' ] || suite=$(other_programs)
+		for kernel in $kernels; do echo "$kernel $suite"; done
 	done
 }
 
@@ -88,7 +72,12 @@ run_job_aside() {
 	printf '==> %s\n%s\n' "$2" "$output"
 }
 
-mapfile -t jobs < <(list_jobs "${tier[@]}" | awk '!seen[$0]++')
+bad=$(rows 'NF < 4 || $2 !~ /^(quick|full(\/[a-z]+)?|both|none|\*)$/' '$1')
+[ -z "$bad" ] || die "tests/suites.txt has an unknown tier or too few columns for: $bad"
+results=$BUILD/results/$1
+mapfile -t suites < <(rows '$2 == "both" || index($2, wanted) == 1' '$1' "$1")
+[ $# -eq 1 ] || suites=("${@:2}") results=${SSD13XX_RESULTS:-$BUILD/results/selected}
+mapfile -t jobs < <(list_jobs "${suites[@]}" | awk '!seen[$0]++')
 rm -rf "$results"
 mkdir -p "$results"
 

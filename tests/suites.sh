@@ -1,165 +1,102 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 # Usage: suites.sh KERNEL SUITE[:TEST]
-# Run one suite, and print its KTAP. run.sh is the front end.
-#
-# A suite is one of the functions below, or a program in tests/kselftest/. After a program's
-# name may come any arguments for the harness, between colons: modules:-v:tso_i2c. Programs that
-# need nothing special can share a boot: kms+pixels.
+# Run one suite as its row in suites.txt says, and print its KTAP. run.sh is the front end. After
+# a program's name may come any arguments for the harness, between colons: modules:-v:tso_i2c.
 
 # shellcheck source=tests/vm/lib.sh
 . "$(dirname "$0")/vm/lib.sh"
 
 cd "$ROOT"
-kernel=$1
-IFS=: read -ra words <<<"$2"
+kernel=$1 selection=$2
+IFS=: read -ra words <<<"$selection"
 suite=${words[0]}
-read -ra sanitizers <<<"$SANITIZERS"
-shopt -s extglob
-# The DRM core says this of a 33rd framebuffer, which `unloading` asks for.
-[[ $suite != @(stock|unloading) ]] || export VM_HARMLESS='Failed to setup .*emulation \(ret=-6\)'
+files=$BUILD/$suite-guest packages=() guest_env=()
+# On the host's clock, a deadline would measure the host's load. So these kernels count 4 ns for
+# each instruction. They get one CPU, since QEMU 7.2 would starve a second.
+case $kernel in debug | debug:* | any-*) clock=counted ;; *) clock=host ;; esac
 
-suite_lint() {
-	tests/lint.sh
+# provide NEED: what each word in the table's last column means. vm/boot.sh explains VM_*.
+provide() {
+	case $1 in
+	whole) [[ $selection != *:* ]] || die "$suite runs only as a whole" ;;
+	sparse) need sparse ;;
+	# Two CPUs that run at once, on the host's clock: always, or on all but the debug kernel.
+	two-cpus) clock=host ;;
+	host-clock) [[ $kernel != any-* ]] || clock=host ;;
+	monitor) export VM_QEMU='-device bochs-display,romfile=,xres=640,yres=480' ;;
+	big-font) export VM_FBCON=fbcon=nodefer,font:TER16x32 ;;
+	contrast-node) export VM_DTS=$ROOT/tests/vm/contrast.dts ;;
+	atomic-lines) export VM_APPEND=oled_rig.lines_sleep=0 ;;
+	net-and-keys) export VM_MODULES='dummy evdev uinput' ;;
+	faults) export VM_INJECTS_FAULTS=1 ;;
+	kmemleak) export VM_APPEND=kmemleak=on VM_HARMLESS='kmemleak: [12] new' ;;
+	# The DRM core says this of a 33rd framebuffer.
+	33-fbs) export VM_HARMLESS='Failed to setup .*emulation \(ret=-6\)' ;;
+	frames) guest_env+=("SOAK_FRAMES=${SOAK_FRAMES:-2000}" "SOAK_SEED=${SOAK_SEED:-1}") ;;
+	rounds) guest_env+=("CONTENTION_ROUNDS=${CONTENTION_ROUNDS:-150}") ;;
+	pillow) packages+=(python3-pil) ;;
+	luma.oled) packages+=(python3-luma.oled) ;;
+	weston) packages+=(udev kmod weston coreutils systemd dbus) files=$BUILD/udev ;;
+	rules) stage install -D -m 644 -t "$files/usr/lib/udev/rules.d" tools/*.rules ;;
+	luma-adapter) stage install -D -t "$files" tools/ssd13xx_luma.py ;;
+	oledctl) stage_oledctl ;;
+	# LeakSanitizer's scan is left to the host.
+	sanitized-oledctl) guest_env+=(ASAN_OPTIONS=detect_leaks=0); stage_oledctl tests ;;
+	fresh-install)
+		packages+=(udev kmod util-linux grep)
+		export VM_FBCON=fbcon=nodefer VM_APPEND=ssd13xx.console=N
+		;;
+	systemd)
+		packages+=(systemd udev kmod coreutils)
+		export VM_APPEND='rdinit=/lib/systemd/systemd systemd.unit=tests.service systemd.show_status=0'
+		stage tests/vm/systemd.sh "$files"
+		;;
+	*) die "tests/suites.txt gives $suite the unknown need '$1'" ;;
+	esac
+}
+
+# stage COMMAND...: run a command that fills $files, the folder that is copied into the guest.
+stage() {
+	export VM_FILES=$files
+	"$@"
+}
+
+stage_oledctl() {
+	use_kernel "$kernel"
+	packages+=("$OLEDCTL_NEEDS")
+	stage tests/oledctl/stage.sh "$DEB_ARCH" "$files" "$@"
+}
+
+# in_vm COMMAND: build the modules and the programs, and run the command in a guest.
+in_vm() {
+	use_kernel "$kernel"
+	tests/vm/modules.sh "$kernel"
+	tests/vm/programs.sh "$DEB_ARCH" kselftest
+	[ ${#packages[@]} -eq 0 ] || export VM_PACKAGES=${packages[*]}
+	[ $clock = host ] || export VM_QEMU="${VM_QEMU:-} -smp 1 -icount shift=2,sleep=off"
+	tests/vm/boot.sh "$kernel" "$1"
+}
+
+# in_one_boot COMMAND...: each runs even if another fails.
+in_one_boot() {
+	in_vm "$(printf '%s || failed=1\n' "$@" && echo "[ -z \"\$failed\" ]")"
 }
 
 sparse_finds_nothing() {
 	tests/vm/modules.sh "$kernel" C=2 CF=-Wsparse-error
 }
 
-suite_sparse() {
-	need sparse
-	ktap sparse_finds_nothing
-}
-
-suite_bindings() {
-	tests/bindings/run.sh
-}
-
-suite_overlays() {
-	tests/bindings/overlays.sh
-}
-
-suite_runtime() {
-	tests/bindings/runtime.sh "$kernel"
-}
-
-suite_model() {
+model_tests() {
 	need gcc libc6-dev
-	gcc -O1 -g -Wall -Wextra -Werror "${sanitizers[@]}" \
+	# shellcheck disable=SC2086 # a list
+	gcc -O1 -g -Wall -Wextra -Werror $SANITIZERS \
 		-Itests/model/host tests/model/*.c tests/model/tests/*.c -o "$BUILD/model-tests"
 	"$BUILD/model-tests"
 }
 
-suite_pure() {
-	tests/kunit/host/run.sh
-}
-
-suite_words() {
-	tests/kunit/host/variants.sh
-}
-
-suite_previews() {
-	tests/oledctl/previews.sh
-}
-
-suite_fitting() {
-	tests/oledctl/fitting.sh
-}
-
-suite_fonts() {
-	tests/oledctl/fonts.sh
-}
-
-suite_text() {
-	tests/oledctl/text.sh
-}
-
-suite_placing() {
-	tests/oledctl/placing.sh
-}
-
-suite_status() {
-	tests/oledctl/status.sh
-}
-
-suite_bootfiles() {
-	tests/oledctl/boot-files.sh
-}
-
-suite_pitrees() {
-	tests/oledctl/pi-trees.sh
-}
-
-suite_uboottrees() {
-	tests/oledctl/u-boot-trees.sh
-}
-
-suite_bootfaults() {
-	tests/oledctl/boot-faults.sh
-}
-
-suite_advice() {
-	tests/install/advice.sh
-}
-
-suite_mirrors() {
-	tests/vm/mirrors.sh
-}
-
-suite_reports() {
-	tests/reports.sh
-}
-
-suite_builds() {
-	tests/builds.sh
-}
-
-suite_matrix() {
-	tests/builds.sh all
-}
-
-suite_aliases() {
-	ktap tests/install/aliases.sh
-}
-
-suite_install() {
-	tests/install/run.sh
-}
-
-suite_boards() {
-	tests/boards/run.sh
-}
-
-suite_uboot() {
-	tests/uboot/run.sh
-}
-
-suite_demo() {
-	ktap tests/demo/run.sh
-}
-
-# On the host's clock, a deadline would measure the host's load. So where two CPUs need not run at
-# once, an instruction counts as 4 ns. QEMU 7.2 then starves any second CPU.
-counts_time() {
-	case $kernel:$suite in
-	*:@(lifetime|unloading|soak|contention|shutdown) | any-*:@(stock|udev|tool|show|setup|service|luma)) return 1 ;;
-	debug:* | any-*) return 0 ;;
-	*) return 1 ;;
-	esac
-}
-
-# in_vm COMMAND
-in_vm() {
-	use_kernel "$kernel"
-	tests/vm/modules.sh "$kernel"
-	tests/vm/programs.sh "$DEB_ARCH" kselftest
-	if counts_time; then export VM_QEMU="${VM_QEMU:-} -smp 1 -icount shift=2,sleep=off"; fi
-	tests/vm/boot.sh "$kernel" "$1"
-}
-
 # Each suite's results are one level in; the levels above and below would count them twice.
-suite_kunit() {
+kunit_tests() {
 	[ -z "${ONLY_TEST:-}" ] || export VM_APPEND="kunit.filter_glob=*.$ONLY_TEST"
 	in_vm 'modprobe ssd13xx-kunit && cat /sys/kernel/debug/kunit/*/results' |
 		sed -E 's/^(not ok|ok|1\.\.)/# &/; s/^    //'
@@ -173,15 +110,10 @@ shuts_down() {
 	grep -q 'at shutdown tso is lit with 100 pixels and 0 breaches' "$log"
 }
 
-suite_shutdown() {
-	ktap 'shuts_down poweroff' 'shuts_down reboot'
-}
-
 # Other suites keep the console away through the command line, so these have boots of their own.
-suite_console() {
+console_tests() {
 	local tests
 
-	export VM_QEMU='-device bochs-display,romfile=,xres=640,yres=480'
 	for tests in "nodefer it_stays_off_until_con2fbmap the_parameter_lets_it_on it_stays_on_a_monitor \
 it_lets_go_of_a_panel_that_it_was_bound_to_by_hand binding_leaves_a_monitors_mapping_working \
 it_stays_once_it_has_been_moved_from_a_live_monitor" \
@@ -195,13 +127,7 @@ it_stays_once_it_has_been_moved_from_a_live_monitor" \
 	done
 }
 
-# in_one_boot COMMAND...: each runs even if another fails.
-in_one_boot() {
-	in_vm "$(printf '%s || failed=1\n' "$@" && echo "[ -z \"\$failed\" ]")"
-}
-
-# The tests that differ most between kernels, in one boot.
-suite_stock() {
+stock_tests() {
 	local status=0
 
 	use_kernel "$kernel" || status=$?
@@ -214,59 +140,19 @@ suite_stock() {
 		mappings unloading fbtft 'properties -t a_slow_chip_leaves_the_device_as_it_found_it'
 }
 
-kselftest() {
-	grep -qs TEST_HARNESS_MAIN "tests/kselftest/$suite.c" || die "no suite is called '$suite'"
-	[ ${#words[@]} -ne 2 ] || words=("$suite" -t "${words[1]}")
-	case $suite in
-	rivals) export VM_PACKAGES=python3-luma.oled VM_APPEND=oled_rig.lines_sleep=0 ;;
-	udev)
-		export VM_PACKAGES='udev kmod weston coreutils systemd dbus' VM_FILES=$BUILD/udev
-		export VM_DTS=$ROOT/tests/vm/contrast.dts
-		install -D -m 644 -t "$VM_FILES/usr/lib/udev/rules.d" tools/*.rules
-		;;
-	tool | show | setup)
-		use_kernel "$kernel"
-		export VM_PACKAGES="$OLEDCTL_NEEDS python3-pil" VM_FILES=$BUILD/$suite-guest
-		if [ "$suite" = setup ]; then
-			# As after a fresh installation.
-			VM_PACKAGES="$OLEDCTL_NEEDS udev kmod util-linux grep"
-			export VM_FBCON=fbcon=nodefer VM_APPEND=ssd13xx.console=N
-			install -D -m 644 -t "$VM_FILES/usr/lib/udev/rules.d" tools/*.rules
-		fi
-		export VM_QEMU='-device bochs-display,romfile=,xres=640,yres=480'
-		tests/oledctl/stage.sh "$DEB_ARCH" "$VM_FILES" tests
-		# LeakSanitizer's scan is left to the host.
-		words=(ASAN_OPTIONS=detect_leaks=0 "${words[@]}")
-		;;
-	service)
-		use_kernel "$kernel"
-		export VM_PACKAGES="$OLEDCTL_NEEDS systemd udev kmod coreutils" VM_FILES=$BUILD/$suite-guest
-		export VM_MODULES='dummy evdev uinput'
-		export VM_APPEND='rdinit=/lib/systemd/systemd systemd.unit=tests.service systemd.show_status=0'
-		tests/oledctl/stage.sh "$DEB_ARCH" "$VM_FILES"
-		tests/vm/systemd.sh "$VM_FILES"
-		;;
-	luma)
-		export VM_PACKAGES=python3-luma.oled VM_FILES=$BUILD/$suite-guest
-		install -D -t "$VM_FILES" tools/ssd13xx_luma.py
-		;;
-	glyphs)
-		export VM_FBCON=fbcon=nodefer,font:TER16x32
-		export VM_QEMU='-device bochs-display,romfile=,xres=640,yres=480'
-		;;
-	leaks) export VM_APPEND=kmemleak=on VM_INJECTS_FAULTS=1 VM_HARMLESS='kmemleak: [12] new' ;;
-	contention) words=("CONTENTION_ROUNDS=${CONTENTION_ROUNDS:-150}" "${words[@]}") ;;
-	soak) words=("SOAK_FRAMES=${SOAK_FRAMES:-2000}" "SOAK_SEED=${SOAK_SEED:-1}" "${words[@]}") ;;
-	esac
-	in_vm "${words[*]}"
-}
+IFS='|' read -r runs needs < <(awk -F ' *[|] *' -v name="$suite" \
+	'NF > 1 && $1 == name { print $4 "|" $5 }' tests/suites.txt) || runs=guest
+for word in $needs; do provide "$word"; done
 
-[[ $2 != @(bindings|model|stock):* ]] || die "$suite runs only as a whole"
-if [ "$(type -t "suite_$suite")" ]; then
-	ONLY_TEST=${words[*]:1} "suite_$suite"
+if [ "$runs" != guest ]; then
+	export ONLY_TEST=${words[*]:1}
+	eval "$runs"
 elif [[ $suite = *+* ]]; then
 	IFS=+ read -ra words <<<"$suite"
 	in_one_boot "${words[@]}"
 else
-	kselftest
+	grep -qs TEST_HARNESS_MAIN "tests/kselftest/$suite.c" || die "no suite is called '$suite'"
+	[ ${#words[@]} -ne 2 ] || words=("$suite" -t "${words[1]}")
+	words=("${guest_env[@]}" "${words[@]}")
+	in_vm "${words[*]}"
 fi
