@@ -98,7 +98,7 @@ model_tests() {
 # Each suite's results are one level in; the levels above and below would count them twice.
 kunit_tests() {
 	[ -z "${ONLY_TEST:-}" ] || export VM_APPEND="kunit.filter_glob=*.$ONLY_TEST"
-	in_vm 'modprobe ssd13xx-kunit && cat /sys/kernel/debug/kunit/*/results' |
+	in_vm 'modprobe -a ssd13xx-kunit ssd13xx-replay && cat /sys/kernel/debug/kunit/*/results' |
 		sed -E 's/^(not ok|ok|1\.\.)/# &/; s/^    //'
 }
 
