@@ -26,7 +26,9 @@ ssd13xx-y := \
 	worker/worker.o \
 	pixels/convert.o \
 	pixels/plan.o \
+	pixels/ring.o \
 	pixels/scroll.o \
+	pixels/shift.o \
 	pixels/tile.o \
 	chips/colour.o \
 	chips/grey.o \

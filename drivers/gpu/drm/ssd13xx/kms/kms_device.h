@@ -14,6 +14,7 @@
 
 #include "chips/panel_config.h"
 #include "kms/flip.h"
+#include "pixels/convert.h"
 #include "worker/worker.h"
 
 struct ssd13xx_fbdev;
@@ -33,6 +34,7 @@ struct ssd13xx_fbdev;
  * @redraw: tries again to read a framebuffer that could not be read during its commit. It is
  *          never queued while the worker is stopped.
  * @shared: what the panel should show. Its lock also guards the members below.
+ * @converter: writes the frame in @shared
  * @flip: the page flip that is waiting for the worker, if any
  * @flip_version: the version of @shared that must be sent for @flip to complete
  * @shown: the framebuffer that the frame was converted from. It holds no reference, so it is only
@@ -55,6 +57,7 @@ struct ssd13xx_kms {
 	struct delayed_work redraw;
 
 	struct ssd13xx_shared shared;
+	struct ssd13xx_converter converter;
 	struct ssd13xx_flip flip;
 	u64 flip_version;
 	const struct drm_framebuffer *shown;

@@ -13,7 +13,6 @@
 
 #include "compat/kms.h"
 #include "kms/plane.h"
-#include "pixels/convert.h"
 
 #define REDRAW_MS 250
 
@@ -29,10 +28,11 @@ static int ssd13xx_plane_atomic_check(struct drm_plane *plane, struct drm_atomic
 						   DRM_PLANE_NO_SCALING, false, true);
 }
 
-static struct ssd13xx_source source_of(struct ssd13xx_kms *kms, const struct drm_framebuffer *fb,
-				       const struct iosys_map *map, int left, int top)
+/* Readies the converter to read @fb, whose pixel at @left and @top is the screen's first. */
+static void begin_conversion(struct ssd13xx_kms *kms, const struct drm_framebuffer *fb,
+			     const struct iosys_map *map, int left, int top)
 {
-	return (struct ssd13xx_source) {
+	const struct ssd13xx_source source = {
 		.rows = IOSYS_MAP_INIT_OFFSET(map, top * fb->pitches[0]),
 		.pitch = fb->pitches[0],
 		.left = left,
@@ -41,18 +41,28 @@ static struct ssd13xx_source source_of(struct ssd13xx_kms *kms, const struct drm
 		.threshold = kms->shared.wanted.settings.threshold,
 		.dither = kms->shared.wanted.settings.dither,
 	};
+
+	lockdep_assert_held(&kms->shared.lock);
+	ssd13xx_convert_begin(&kms->converter, &source);
 }
 
-/* For the driver's own client, with the lock and no commit. Returns whether @fb is showing. */
+/**
+ * ssd13xx_plane_draw - convert part of a framebuffer without a commit, for the packed fbdev
+ * @kms: with the lock of its shared state held
+ * @fb: the framebuffer, which is the size of the screen
+ * @map: its pixels
+ * @damage: the part to convert
+ *
+ * Return: false, with nothing done, if the plane is not showing @fb.
+ */
 bool ssd13xx_plane_draw(struct ssd13xx_kms *kms, const struct drm_framebuffer *fb,
 			const struct iosys_map *map, const struct drm_rect *damage)
 {
-	struct ssd13xx_source source = source_of(kms, fb, map, 0, 0);
-
 	if (kms->shown != fb)
 		return false;
 
-	ssd13xx_convert(kms->shared.frame, &kms->grid, &source, damage);
+	begin_conversion(kms, fb, map, 0, 0);
+	ssd13xx_convert(&kms->converter, damage);
 
 	return true;
 }
@@ -60,29 +70,29 @@ bool ssd13xx_plane_draw(struct ssd13xx_kms *kms, const struct drm_framebuffer *f
 static void draw_damage(struct ssd13xx_kms *kms, struct drm_plane_state *old,
 			struct drm_plane_state *new)
 {
-	const struct iosys_map *map = &to_drm_shadow_plane_state(new)->data[0];
-	struct drm_rect damage, screen = DRM_RECT_INIT(0, 0, kms->mode.hdisplay,
-						       kms->mode.vdisplay);
+	const struct drm_rect screen = DRM_RECT_INIT(0, 0, kms->mode.hdisplay, kms->mode.vdisplay);
 	int x = new->src.x1 >> 16, y = new->src.y1 >> 16;
-	struct ssd13xx_source source = source_of(kms, new->fb, map, x, y);
 	struct drm_atomic_helper_damage_iter iter;
+	struct drm_rect damage;
 
+	begin_conversion(kms, new->fb, &to_drm_shadow_plane_state(new)->data[0], x, y);
 	kms->shown = new->fb;
 	if (kms->frame_is_stale) {
 		kms->frame_is_stale = false;
-		ssd13xx_convert(kms->shared.frame, &kms->grid, &source, &screen);
+		ssd13xx_convert(&kms->converter, &screen);
 		return;
 	}
 
 	drm_atomic_helper_damage_iter_init(&iter, old, new);
 	drm_atomic_for_each_plane_damage(&iter, &damage) {
-		/* A source that starts within a pixel is rounded out to one too many. */
+		/* Clip again, since the helper rounds a fractional source out by one pixel. */
 		drm_rect_translate(&damage, -x, -y);
 		if (drm_rect_intersect(&damage, &screen))
-			ssd13xx_convert(kms->shared.frame, &kms->grid, &source, &damage);
+			ssd13xx_convert(&kms->converter, &damage);
 	}
 }
 
+/* Has the whole screen converted again in a moment, or by an earlier commit. */
 static void redraw_later(struct ssd13xx_kms *kms)
 {
 	mutex_lock(&kms->shared.lock);
@@ -109,13 +119,14 @@ static void ssd13xx_plane_atomic_update(struct drm_plane *plane, struct drm_atom
 	if (!new->visible) {
 		mutex_lock(&kms->shared.lock);
 		memset(kms->shared.frame, 0, ssd13xx_frame_size(&kms->grid));
+		ssd13xx_damage_all(&kms->shared.damage, &kms->grid);
 		kms->shown = NULL;
 		kms->frame_is_stale = true;
 		mutex_unlock(&kms->shared.lock);
 		return;
 	}
 
-	/* It is too late to fail the commit, and there may never be another. */
+	/* If the buffer cannot be read, retry: this commit cannot fail now, and may be the last. */
 	if (drm_gem_fb_begin_cpu_access(new->fb, DMA_FROM_DEVICE)) {
 		mutex_lock(&kms->shared.lock);
 		kms->shown = NULL;
@@ -152,6 +163,9 @@ int ssd13xx_plane_init(struct ssd13xx_kms *kms)
 	static const u64 modifiers[] = { DRM_FORMAT_MOD_LINEAR, DRM_FORMAT_MOD_INVALID };
 	int ret;
 
+	kms->converter.grid = &kms->grid;
+	kms->converter.frame = kms->shared.frame;
+	kms->converter.damage = &kms->shared.damage;
 	INIT_DELAYED_WORK(&kms->redraw, ssd13xx_redraw_work);
 	ret = drm_universal_plane_init(&kms->drm, &kms->plane, 0, &ssd13xx_plane_funcs, formats,
 				       ARRAY_SIZE(formats), modifiers, DRM_PLANE_TYPE_PRIMARY,
@@ -171,7 +185,7 @@ int ssd13xx_plane_redraw(struct ssd13xx_kms *kms)
 	struct drm_framebuffer *fb;
 	int ret;
 
-	/* If a flip to another framebuffer gets in first, that will do it. */
+	/* Set the flag first, so that a flip which gets in before the dirtyfb converts it all too. */
 	mutex_lock(&kms->shared.lock);
 	kms->frame_is_stale = true;
 	mutex_unlock(&kms->shared.lock);

@@ -1,14 +1,49 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* How a framebuffer becomes a frame. */
+/* Converts rectangles of a framebuffer into the cells of a frame. */
 #ifndef SSD13XX_CONVERT_H
 #define SSD13XX_CONVERT_H
 
-#include "chips/grid.h"
+#include "pixels/damage.h"
 #include "pixels/source.h"
+#include "pixels/tile.h"
 
 struct drm_rect;
 
-void ssd13xx_convert(u8 *frame, const struct ssd13xx_grid *grid,
-		     const struct ssd13xx_source *source, const struct drm_rect *damage);
+/**
+ * struct ssd13xx_converter - a conversion from one framebuffer, and its scratch space
+ * @grid: the shape of @frame. The caller sets this and the next two, once.
+ * @frame: where the cells go
+ * @damage: grows by each part of @frame that is written
+ * @source: the framebuffer
+ * @recipe: how to convert a tile of it
+ * @screen_width: in pixels, as the client sees it
+ * @screen_height: likewise
+ * @rotation: from the screen to the frame, as a DRM_MODE_ROTATE_ value
+ * @origin: the pixels of the frame's top left tile, or NULL if no tile can be read in place
+ * @right: bytes from the pixels of one tile to those of the next across the frame
+ * @down: and to those of the next down it
+ * @copy: scratch: the pixels of a tile that cannot be read in place
+ * @aside: scratch: the cells of tiles that are only partly damaged
+ */
+struct ssd13xx_converter {
+	const struct ssd13xx_grid *grid;
+	u8 *frame;
+	struct ssd13xx_damage *damage;
+
+	struct ssd13xx_source source;
+	struct ssd13xx_recipe recipe;
+	int screen_width;
+	int screen_height;
+	unsigned int rotation;
+	const u8 *origin;
+	ptrdiff_t right;
+	ptrdiff_t down;
+	u8 copy[SSD13XX_TILE][SSD13XX_TILE * sizeof(u32)] __aligned(sizeof(long));
+	u8 aside[SSD13XX_MAX_PITCH] __aligned(sizeof(long));
+};
+
+void ssd13xx_convert_begin(struct ssd13xx_converter *converter,
+			   const struct ssd13xx_source *source);
+void ssd13xx_convert(struct ssd13xx_converter *converter, const struct drm_rect *clip);
 
 #endif

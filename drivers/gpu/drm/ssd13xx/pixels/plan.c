@@ -154,13 +154,15 @@ static struct ssd13xx_area make_run(unsigned int left, unsigned int end, unsigne
 
 /* Goes from edge to edge, a word at a time. Returns how many runs it put in @runs. */
 static __always_inline unsigned int find_runs(struct ssd13xx_area *runs, unsigned int top,
-					      const unsigned long *marks, unsigned int columns,
-					      unsigned int cell_bits)
+					      const unsigned long *marks, struct ssd13xx_span span,
+					      unsigned int columns, unsigned int cell_bits)
 {
 	unsigned long word, changed, edges, before, rows = 0, in_run = 0;
-	unsigned int x, edge, left = 0, count = 0;
+	unsigned int x, edge, left = 0, count = 0, word_cells = BITS_PER_LONG / cell_bits;
 
-	for (x = 0; x < columns; x += BITS_PER_LONG / cell_bits, rows |= word) {
+	columns = min(columns, span.end * word_cells);
+	marks += span.first;
+	for (x = span.first * word_cells; x < columns; x += word_cells, rows |= word) {
 		word = ssd13xx_read_word(marks++);
 		if (!(word | in_run))
 			continue;
@@ -219,8 +221,10 @@ EXPORT_SYMBOL_IF_KUNIT(ssd13xx_plan_begin);
  * @top: the strip's first row
  * @marks: a byte for each byte of a row, with bit n set if that differs in row @top + n.
  *         Padding after the last column may be marked only if that column is too.
+ * @span: the words of @marks to look at
  */
-void ssd13xx_plan_add(struct ssd13xx_plan *plan, unsigned int top, const unsigned long *marks)
+void ssd13xx_plan_add(struct ssd13xx_plan *plan, unsigned int top, const unsigned long *marks,
+		      struct ssd13xx_span span)
 {
 	struct ssd13xx_strip *above = &plan->strips[plan->count], *strip = above + 1;
 	unsigned int first, least, columns = plan->grid->columns;
@@ -228,9 +232,9 @@ void ssd13xx_plan_add(struct ssd13xx_plan *plan, unsigned int top, const unsigne
 
 	strip->runs = above->runs + above->count;
 	if (plan->grid->cell_bytes == 1)
-		strip->count = find_runs(strip->runs, top, marks, columns, 8);
+		strip->count = find_runs(strip->runs, top, marks, span, columns, 8);
 	else
-		strip->count = find_runs(strip->runs, top, marks, columns, 16);
+		strip->count = find_runs(strip->runs, top, marks, span, columns, 16);
 	if (!strip->count)
 		return;
 

@@ -3,7 +3,7 @@
 #ifndef SSD13XX_PLAN_H
 #define SSD13XX_PLAN_H
 
-#include "chips/grid.h"
+#include "pixels/damage.h"
 
 struct ssd13xx_cost;
 
@@ -53,7 +53,8 @@ struct ssd13xx_plan {
 
 size_t ssd13xx_plan_size(const struct ssd13xx_grid *grid);
 void ssd13xx_plan_begin(struct ssd13xx_plan *plan, const struct ssd13xx_prices *prices);
-void ssd13xx_plan_add(struct ssd13xx_plan *plan, unsigned int top, const unsigned long *marks);
+void ssd13xx_plan_add(struct ssd13xx_plan *plan, unsigned int top, const unsigned long *marks,
+		      struct ssd13xx_span span);
 unsigned int ssd13xx_plan_end(struct ssd13xx_plan *plan);
 
 #endif

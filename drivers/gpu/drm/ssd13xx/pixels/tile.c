@@ -9,6 +9,7 @@
  * @bits is those of a pixel in the framebuffer, and @depth those on the glass.
  */
 
+#include <linux/string.h>
 #include <linux/swab.h>
 
 #include "pixels/lanes.h"
@@ -267,13 +268,12 @@ static __always_inline void pack_black(u8 *cells, size_t pitch, unsigned int dep
 		clear(cells, depth == 1 ? TILE : depth);
 }
 
-static __always_inline void convert_tiles(const struct ssd13xx_recipe *recipe,
+static __always_inline void convert_tiles(struct ssd13xx_recipe *recipe,
 					  struct ssd13xx_tiles tiles, unsigned int bits,
 					  unsigned int depth, bool dither)
 {
 	const unsigned int turns = recipe->turns, phase = recipe->phase;
-	u8 turned[TILE * TILE * sizeof(u32)] __aligned(sizeof(long));
-	u8 *cells = tiles.cells;
+	u8 *cells = tiles.cells, *turned = recipe->turned;
 
 	for (; tiles.count--; tiles.pixels += tiles.step, cells += depth == 1 ? TILE : depth) {
 		struct tile tile = { tiles.pixels, tiles.pitch };
@@ -305,7 +305,7 @@ static __always_inline void convert_tiles(const struct ssd13xx_recipe *recipe,
 }
 
 #define DEFINE_CONVERTER(name, ...)								\
-static void name(const struct ssd13xx_recipe *recipe, const struct ssd13xx_tiles *tiles)	\
+static void name(struct ssd13xx_recipe *recipe, const struct ssd13xx_tiles *tiles)	\
 {												\
 	convert_tiles(recipe, *tiles, __VA_ARGS__);						\
 }
@@ -329,7 +329,7 @@ DEFINE_CONVERTER(xrgb8888_to_colours, 32, 16, false)
 DEFINE_CONVERTER(xrgb8888_to_dithered_colours, 32, 16, true)
 
 /* By format and depth: the plain code, and then that for dithering if it needs its own. */
-static ssd13xx_converter *const converters[][3][2] = {
+static ssd13xx_tile_fn *const converters[][3][2] = {
 	{ { r1_to_pages }, { r1_to_greys }, { r1_to_colours } },
 	{ { r8_to_pages }, { r8_to_greys, r8_to_dithered_greys },
 	  { r8_to_colours, r8_to_dithered_colours } },
@@ -365,7 +365,7 @@ static unsigned long find_bias(const struct ssd13xx_source *source, unsigned int
 void ssd13xx_make_recipe(struct ssd13xx_recipe *recipe, const struct ssd13xx_source *source,
 			 unsigned int depth, int x, int y)
 {
-	ssd13xx_converter *const *pair = converters[fls(source->bits / 8)][__fls(depth) / 2];
+	ssd13xx_tile_fn *const *pair = converters[fls(source->bits / 8)][__fls(depth) / 2];
 	unsigned long plain = source->dither ? 0 : EACH_LANE(bias_of_level(source->threshold));
 	unsigned int i, place;
 	unsigned long bias;
@@ -374,8 +374,7 @@ void ssd13xx_make_recipe(struct ssd13xx_recipe *recipe, const struct ssd13xx_sou
 	recipe->turns = source->rotation / 90;
 	recipe->phase = (source->left + x) & LAST;
 
-	for (i = 0; i < TILE * SSD13XX_TILE_WORDS; i++)
-		recipe->biases[i / SSD13XX_TILE_WORDS][i % SSD13XX_TILE_WORDS] = plain;
+	memset_l(&recipe->biases[0][0], plain, TILE * SSD13XX_TILE_WORDS);
 	for (i = 0; source->dither && i < TILE * TILE; i++) {
 		place = turn_pixel(i % TILE, i / TILE, recipe->turns);
 		bias = find_bias(source, depth, x + i % TILE, y + i / TILE) << place % LANES * 16;

@@ -32,7 +32,7 @@ struct ssd13xx_tiles {
 
 struct ssd13xx_recipe;
 
-typedef void ssd13xx_converter(const struct ssd13xx_recipe *recipe,
+typedef void ssd13xx_tile_fn(struct ssd13xx_recipe *recipe,
 			       const struct ssd13xx_tiles *tiles);
 
 /**
@@ -41,12 +41,14 @@ typedef void ssd13xx_converter(const struct ssd13xx_recipe *recipe,
  * @turns: quarters, clockwise
  * @phase: for R1, the pixels in a tile's first byte that come before it
  * @biases: a lane for each pixel of a tile in the frame, from the threshold and the dither
+ * @turned: scratch: one tile, rotated
  */
 struct ssd13xx_recipe {
-	ssd13xx_converter *convert;
+	ssd13xx_tile_fn *convert;
 	unsigned int turns;
 	unsigned int phase;
 	unsigned long biases[SSD13XX_TILE][SSD13XX_TILE_WORDS];
+	u8 turned[SSD13XX_TILE * SSD13XX_TILE * sizeof(u32)] __aligned(sizeof(long));
 };
 
 void ssd13xx_make_recipe(struct ssd13xx_recipe *recipe, const struct ssd13xx_source *source,

@@ -1,15 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Takes the chip from whatever it is known to hold to what is wanted. */
+/*
+ * Takes the chip from whatever it is known to hold to what is wanted: power, then registers, then
+ * RAM, and then display on. Each step is skipped if it is known to be done.
+ */
 
+#include <linux/device.h>
 #include <linux/errno.h>
 #include <linux/string.h>
 
 #include "worker/chip_state.h"
 
 /*
- * The command parser survives the end of a transfer, so after a cut, noise or a boot loader it
- * may be waiting for arguments. It is fed bytes that are harmless as commands too. If one of our
- * own commands swallows one, the pass that follows sends that command again.
+ * Ends any command that the chip has only half received. Its parser keeps its state between
+ * transfers, so after a cut transfer, noise or a boot loader it may be waiting for arguments. It is
+ * fed no-ops, which are harmless as arguments too. If one of our own commands takes a no-op as its
+ * value, the configuration that follows sets that register again.
  */
 static void resynchronise(struct ssd13xx_chip *chip)
 {
@@ -32,7 +37,10 @@ static void send_changed_registers(struct ssd13xx_chip *chip, const u8 *register
 {
 	enum ssd13xx_register which;
 
-	/* Should the message be cut and resent, these keep a value from running as an opcode. */
+	/*
+	 * Start with two no-ops. If the I2C core resends a message that was cut inside a command, the
+	 * chip takes its first bytes as arguments, and a value could then run as an opcode.
+	 */
 	if (memcmp(registers, chip->registers, SSD13XX_REG_INVERT))
 		ssd13xx_wire_pad(&chip->wire, 2);
 
@@ -58,7 +66,7 @@ int ssd13xx_chip_check(struct ssd13xx_chip *chip)
 		return -ERESTART;
 	}
 
-	/* Only a write can tell a panel that has gone from one that cannot be read. */
+	/* The read failed. Send a no-op, to tell a missing panel from one that cannot be read. */
 	if (ret) {
 		ssd13xx_wire_pad(&chip->wire, 1);
 		ret = ssd13xx_wire_finish(&chip->wire);
@@ -68,7 +76,7 @@ int ssd13xx_chip_check(struct ssd13xx_chip *chip)
 	return ret;
 }
 
-/* Also to a chip that is thought to be lit, in case it has had a brown-out. */
+/* Sends display on. A chip that is thought to be lit gets it too, in case of a brown-out. */
 static int turn_on(struct ssd13xx_chip *chip)
 {
 	chip->family->turn_on(&chip->wire, chip->panel);
@@ -76,11 +84,12 @@ static int turn_on(struct ssd13xx_chip *chip)
 	return ssd13xx_wire_finish(&chip->wire);
 }
 
+/* Powers the glass and turns the display on, watching the status byte where there is one. */
 static int light(struct ssd13xx_chip *chip)
 {
 	int ret;
 
-	/* Turning it on would hide a brown-out that came after the registers were sent. */
+	/* Check first: display on would hide a brown-out since the registers were sent. */
 	if (chip->lit)
 		return ssd13xx_chip_check(chip) ?: turn_on(chip);
 
@@ -93,7 +102,7 @@ static int light(struct ssd13xx_chip *chip)
 	if (ret)
 		return ret;
 
-	/* Lighting the glass is when a weak supply dips. */
+	/* Check again at once, since a weak supply is most likely to dip as the glass lights. */
 	if (chip->status.trusted)
 		return ssd13xx_chip_check(chip);
 	ssd13xx_status_try(&chip->status, false);
@@ -102,17 +111,16 @@ static int light(struct ssd13xx_chip *chip)
 }
 
 /**
- * ssd13xx_chip_show - make the panel show a frame, powering it up if need be
+ * ssd13xx_chip_show - make the panel show a snapshot, powering it up if need be
  * @chip: the chip
- * @frame: the picture
- * @settings: the registers that user space controls
+ * @snapshot: the picture and the settings. Its damage is cleared once the picture is queued.
  *
  * Return: 1 if picture data was sent, 0 if none was needed, or an error as from
  * ssd13xx_chip_check().
  */
-int ssd13xx_chip_show(struct ssd13xx_chip *chip, const u8 *frame,
-		      const struct ssd13xx_settings *settings)
+int ssd13xx_chip_show(struct ssd13xx_chip *chip, struct ssd13xx_snapshot *snapshot)
 {
+	const struct ssd13xx_settings *settings = &snapshot->wanted.settings;
 	const struct ssd13xx_controller *facts = chip->panel->controller;
 	const u8 registers[SSD13XX_REGISTERS] = {
 		[SSD13XX_REG_CONTRAST] = max_t(u8, settings->contrast >> facts->contrast_shift,
@@ -142,7 +150,7 @@ int ssd13xx_chip_show(struct ssd13xx_chip *chip, const u8 *frame,
 		send_changed_registers(chip, registers);
 	}
 	memcpy(chip->registers, registers, sizeof(registers));
-	drew = ssd13xx_ram_update(&chip->ram, frame, settings->scroll);
+	drew = ssd13xx_ram_update(&chip->ram, snapshot->frame, &snapshot->damage, settings->scroll);
 	ret = ssd13xx_wire_finish(&chip->wire);
 	if (!ret && !chip->configured)
 		ret = light(chip);
@@ -206,20 +214,66 @@ int ssd13xx_chip_turn_off(struct ssd13xx_chip *chip, bool force)
 			ret = 0;
 		if (ret && !force)
 			return ret;
-		/* One that keeps its VDD and did not hear may be lit, and is owed another try. */
+		/* A chip that missed the command and keeps its VDD may be lit, so try again later. */
 		chip->started = ret && !chip->power.vdd.regulator;
 	}
 
 	return ssd13xx_power_down(&chip->power) ?: ret;
 }
 
-/* Has the next frame start with a reset pulse, if the board has the line for it. */
+/* Asserts the reset line, if there is one, so that the next frame starts from power-up. */
 void ssd13xx_chip_hold_reset(struct ssd13xx_chip *chip)
 {
 	if (ssd13xx_power_hold_reset(&chip->power)) {
 		chip->started = false;
 		chip->lit = false;
 	}
+}
+
+/* Call at the start of each pass of the worker. */
+void ssd13xx_chip_begin_pass(struct ssd13xx_chip *chip, unsigned int max_message_bytes)
+{
+	chip->power.failed = NULL;
+	ssd13xx_wire_set_limit(&chip->wire, max_message_bytes);
+}
+
+/*
+ * Returns whether @error only asks for everything to be sent again at once, and if so logs why.
+ * That cannot go on for ever: messages only get shorter, and a chip that keeps saying that it is
+ * off is soon no longer believed.
+ */
+bool ssd13xx_chip_asks_to_resend(const struct ssd13xx_chip *chip, int error)
+{
+	if (chip->power.failed)
+		return false;
+
+	if (error == -EMSGSIZE)
+		dev_info(chip->dev, "the adapter refuses long messages; trying %u bytes\n",
+			 chip->wire.bus.max_write + 1);
+	else if (error == -ERESTART)
+		dev_warn_ratelimited(chip->dev, "panel went dark by itself, as after a dip in its supply; starting it again\n");
+
+	return error == -EMSGSIZE || error == -ERESTART;
+}
+
+/* Whether @error means that nothing acknowledged the chip's I2C address. */
+bool ssd13xx_chip_is_nak(const struct ssd13xx_chip *chip, int error)
+{
+	return error == -ENXIO || error == -EREMOTEIO || error == chip->wire.bus.nak;
+}
+
+/* Tells the user what failed in this pass, and what to check. */
+void ssd13xx_chip_log_loss(const struct ssd13xx_chip *chip, int error)
+{
+	if (chip->power.failed)
+		dev_err(chip->dev, "panel lost: cannot switch %s (%pe); will keep trying\n",
+			chip->power.failed, ERR_PTR(error));
+	else if (chip->wire.bus.spi_hz)
+		dev_err(chip->dev, "panel lost: the SPI controller or the D/C line failed (%pe); will keep trying\n",
+			ERR_PTR(error));
+	else
+		dev_err(chip->dev, "panel lost: no answer (%pe); check its power and wiring, the address (0x3c or 0x3d), the reset pin, and that it is strapped for I2C with D1 joined to D2; will keep trying\n",
+			ERR_PTR(error));
 }
 
 /* @chip and the ssd13xx_ram_size() bytes of @buffer start out zero. The bus is not touched. */
@@ -232,6 +286,7 @@ int ssd13xx_chip_init(struct ssd13xx_chip *chip, struct device *dev,
 	if (ret)
 		return ret;
 
+	chip->dev = dev;
 	chip->panel = panel;
 	chip->family = panel->controller->family;
 	ssd13xx_wire_init(&chip->wire, bus, chip->family->find_nop(panel));

@@ -7,22 +7,24 @@
 #include "chips/status_byte.h"
 #include "worker/power.h"
 #include "worker/ram_copy.h"
-#include "worker/wanted.h"
+#include "worker/snapshot.h"
 
 /**
- * struct ssd13xx_chip - the chip, and all that reaches it
+ * struct ssd13xx_chip - what is known of the chip, and the means to reach it
+ * @dev: for messages
  * @panel: the module
- * @family: that of its chip
+ * @family: how to talk to its chip
  * @wire: the bus
- * @power: the other pins
- * @status: whether it can be asked
- * @ram: the picture
+ * @power: its supplies, reset line and clock pin
+ * @status: its I2C status byte
+ * @ram: the copy of its RAM
  * @registers: as last sent, if @configured
  * @started: it has power and has been reset, and has not been turned off since
- * @configured: no error has cast doubt on its registers
+ * @configured: its registers and RAM are as last sent, since no transfer has failed
  * @lit: it was turned on, so turning it off to configure it would flicker
  */
 struct ssd13xx_chip {
+	struct device *dev;
 	const struct ssd13xx_panel *panel;
 	const struct ssd13xx_family *family;
 	struct ssd13xx_wire wire;
@@ -38,11 +40,30 @@ struct ssd13xx_chip {
 int ssd13xx_chip_init(struct ssd13xx_chip *chip, struct device *dev,
 		      const struct ssd13xx_panel *panel, const struct ssd13xx_bus *bus,
 		      void *buffer);
-int ssd13xx_chip_show(struct ssd13xx_chip *chip, const u8 *frame,
-		      const struct ssd13xx_settings *settings);
+void ssd13xx_chip_begin_pass(struct ssd13xx_chip *chip, unsigned int max_message_bytes);
+int ssd13xx_chip_show(struct ssd13xx_chip *chip, struct ssd13xx_snapshot *snapshot);
 int ssd13xx_chip_check(struct ssd13xx_chip *chip);
 int ssd13xx_chip_refresh(struct ssd13xx_chip *chip, bool first);
 int ssd13xx_chip_turn_off(struct ssd13xx_chip *chip, bool force);
 void ssd13xx_chip_hold_reset(struct ssd13xx_chip *chip);
+bool ssd13xx_chip_asks_to_resend(const struct ssd13xx_chip *chip, int error);
+bool ssd13xx_chip_is_nak(const struct ssd13xx_chip *chip, int error);
+void ssd13xx_chip_log_loss(const struct ssd13xx_chip *chip, int error);
+
+/* Whether ssd13xx_chip_check() can tell anything. */
+static inline bool ssd13xx_chip_has_status(const struct ssd13xx_chip *chip)
+{
+	return chip->status.trusted;
+}
+
+static inline bool ssd13xx_chip_can_cut_vdd(const struct ssd13xx_chip *chip)
+{
+	return chip->power.vdd.regulator;
+}
+
+static inline u64 ssd13xx_chip_bytes_sent(const struct ssd13xx_chip *chip)
+{
+	return chip->wire.bytes_sent;
+}
 
 #endif

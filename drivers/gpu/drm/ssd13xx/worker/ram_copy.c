@@ -1,9 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Sends a frame as its difference from the chip's RAM, moving the start line if it scrolled.
+ * Sends a frame as its difference from a copy of the chip's RAM. An update has four steps:
  *
- * RAM is a ring of lines, whatever the multiplex ratio, and the glass shows those from the start
- * line on. A line is a row of pixels, or on the SH1107 a column.
+ * 1. Compare the damaged part of the frame with the copy, to find the rows that really differ.
+ * 2. If those span most of the glass, see whether the picture has scrolled. If it has, compare
+ *    again under a new start line, and keep whichever comparison leaves less to send.
+ * 3. Take the changes into the copy, and have the planner cover them with writes.
+ * 4. Queue those writes, and any move of the start line, on the wire.
+ *
+ * Damage only says where to look. What is sent is decided by the copy alone, and if the copy is in
+ * doubt or the start line moves, the whole glass is compared. pixels/ring.c explains start lines.
  */
 
 #include <linux/bitops.h>
@@ -15,170 +21,56 @@
 #include "pixels/words.h"
 #include "worker/ram_copy.h"
 
-/* The command that moves the line costs about as much as this many changed bytes. */
+/* The command that moves the start line costs about as much as this many changed bytes. */
 #define SCROLL_BYTES		4
-/* A piece of the refresh is one strip, or less where that would take more messages. */
+/* A piece of the refresh is one strip, or less where that would take more messages than this. */
 #define PIECE_MESSAGES		32
 
-/* How a frame differs from RAM under one start line. */
+/**
+ * struct comparison - how a frame differs from the copy of RAM, under one start line
+ * @frame: the picture
+ * @start_line: the line of RAM that would be at the top of the glass
+ * @start_row: the row of cells that holds that line
+ * @aligned: the answer of ssd13xx_ring_is_aligned()
+ * @changed: the part of RAM that differs
+ * @extent: how many rows lie from the highest on the glass that differs to the lowest
+ */
 struct comparison {
+	const u8 *frame;
 	unsigned int start_line;
-	DECLARE_BITMAP(changed, SSD13XX_MAX_LINES);	/* rows of RAM */
-	unsigned int rows;	/* from the first on the glass that differs to the last */
-	bool unknown;		/* some row on the glass may hold anything */
+	unsigned int start_row;
+	bool aligned;
+	struct ssd13xx_damage changed;
+	unsigned int extent;
 };
-
-static unsigned int ring_lines(const struct ssd13xx_ram *ram)
-{
-	return ram->by_columns ? ram->grid.width : ram->grid.height;
-}
-
-static unsigned int frame_lines(const struct ssd13xx_ram *ram)
-{
-	return ram->by_columns ? ram->frames.width : ram->frames.height;
-}
-
-/* Lines between the start line and the frame, which are kept dark. */
-static unsigned int top_lines(const struct ssd13xx_ram *ram)
-{
-	return ram->panel->page_offset * SSD13XX_PAGE_LINES;
-}
-
-static unsigned int row_words(const struct ssd13xx_ram *ram)
-{
-	return ram->grid.pitch / sizeof(long);
-}
 
 static unsigned long *held_row(const struct ssd13xx_ram *ram, unsigned int row)
 {
-	return (void *)ram->held + row * ram->grid.pitch;
+	return (void *)ram->held + row * ram->ring.ram.pitch;
 }
 
-/* How far below the start line a row of pixels in RAM is. */
-static unsigned int line_of(const struct ssd13xx_ram *ram, unsigned int start_line, unsigned int y)
+/* How many rows of cells below the top of the glass a row of RAM is. */
+static unsigned int glass_row(const struct ssd13xx_ram *ram, const struct comparison *changes,
+			      unsigned int row)
 {
-	return y - start_line + (y < start_line ? ram->grid.height : 0);
+	return row - changes->start_row + (row < changes->start_row ? ram->ring.ram.rows : 0);
 }
 
-/* Adds to @ram->row the 8 lines of @frame from @first on, which may be off it. */
-static void gather_page(struct ssd13xx_ram *ram, const u8 *frame, int first)
+/* What @row of RAM should hold, within the span of @changes. It lasts until the next call. */
+static __always_inline const unsigned long *wanted_row(const struct ssd13xx_ram *ram,
+						       const struct comparison *changes,
+						       unsigned int row)
 {
-	const unsigned long *upper = (const void *)frame, *lower = upper;
-	unsigned int page = first >> 3, pages = ram->frames.rows, shift = first & 7;
-	unsigned long low = SSD13XX_EACH_BYTE(0xffU >> shift), high = ~low, *row = ram->row;
-	size_t word, words = row_words(ram);
+	if (changes->aligned)
+		return (const void *)changes->frame +
+		       glass_row(ram, changes, row) * ram->ring.ram.pitch;
 
-	if (page < pages)
-		upper += page * words;
-	else
-		low = 0;
-	if (page + 1 < pages)
-		lower += (page + 1) * words;
-	else
-		high = 0;
-
-	for (word = 0; word < words; word++)
-		row[word] |= (upper[word] >> shift & low) | (lower[word] << (8 - shift) & high);
+	return ssd13xx_ring_build_row(&ram->ring, changes->frame, changes->start_line, row,
+				      changes->changed.span,
+				      test_bit(row, ram->known) ? held_row(ram, row) : NULL);
 }
 
-/* The bits of each byte of @row that are on the glass. */
-static __always_inline u8 visible_bits(const struct ssd13xx_ram *ram, unsigned int start_line,
-				       unsigned int row)
-{
-	int ring = ram->grid.height, first = row * SSD13XX_PAGE_LINES - start_line, shown;
-
-	if (ram->grid.depth != 1)
-		return line_of(ram, start_line, row) < ram->frames.height ? 0xff : 0;
-
-	shown = top_lines(ram) + ram->frames.height;
-	if (ram->by_columns || (shown == ring && !(ring % SSD13XX_PAGE_LINES)))
-		return 0xff;
-
-	return (ssd13xx_page_bits(-first, shown - first) |
-		ssd13xx_page_bits(-first - ring, shown - first - ring)) &
-	       ssd13xx_page_bits(0, ring - row * SSD13XX_PAGE_LINES);
-}
-
-static const void *lay_columns(struct ssd13xx_ram *ram, const u8 *frame, unsigned int start_line,
-			       unsigned int row)
-{
-	unsigned int width = ram->frames.width;
-	unsigned int before_wrap = min(width, ram->grid.width - start_line);
-
-	frame += row * ram->frames.pitch;
-	memcpy(ram->row, held_row(ram, row), ram->grid.pitch);
-	memcpy((u8 *)ram->row + start_line, frame, before_wrap);
-	memcpy(ram->row, frame + before_wrap, width - before_wrap);
-
-	return ram->row;
-}
-
-static const void *lay_page(struct ssd13xx_ram *ram, const u8 *frame, unsigned int start_line,
-			    unsigned int row, u8 visible)
-{
-	int first = row * SSD13XX_PAGE_LINES - start_line;
-	int ring = ram->grid.height, top = top_lines(ram);
-	unsigned long bits, shown, *laid = ram->row, *held = held_row(ram, row);
-	size_t word, words = row_words(ram);
-
-	if (!((start_line | ring) % SSD13XX_PAGE_LINES) && !top && visible == 0xff)
-		return frame + line_of(ram, start_line, 8 * row) / 8 * ram->frames.pitch;
-
-	/* Lines off the glass are black, the best guess at what will scroll into them. */
-	memset(laid, 0, ram->frames.pitch);
-	gather_page(ram, frame, first - top);
-	if (first < 0)
-		gather_page(ram, frame, first + ring - top);
-
-	if (visible == 0xff || !test_bit(row, ram->known))
-		return laid;
-
-	/* No cell is sent for the sake of those lines alone. */
-	for (word = 0; word < words; word++) {
-		bits = laid[word] ^ held[word];
-		shown = ssd13xx_nonzero_bytes(bits & SSD13XX_EACH_BYTE(visible));
-		laid[word] ^= bits & ~(shown * 0xff);
-	}
-
-	return laid;
-}
-
-/* What @row of RAM should hold, or NULL if it is off the glass. It lasts until the next call. */
-static __always_inline const unsigned long *lay_row(struct ssd13xx_ram *ram, const u8 *frame,
-						    unsigned int start_line, unsigned int row)
-{
-	u8 visible = visible_bits(ram, start_line, row);
-
-	if (!visible)
-		return NULL;
-	if (ram->grid.depth != 1)
-		return (const void *)frame + line_of(ram, start_line, row) * ram->grid.pitch;
-
-	return ram->by_columns ? lay_columns(ram, frame, start_line, row) :
-				 lay_page(ram, frame, start_line, row, visible);
-}
-
-/* Deeper cells count in whole words, since their writes resend the gaps within a letter. */
-static unsigned int count_changes(const struct ssd13xx_ram *ram, const unsigned long *wanted,
-				  const unsigned long *held)
-{
-	unsigned int word, count = 0, words = row_words(ram);
-	bool exact = ram->grid.depth == 1;
-
-	for (word = 0; word < words; word++) {
-		unsigned long bits = wanted[word] ^ held[word];
-
-		if (bits && exact)
-			count += SSD13XX_EACH_BYTE(ssd13xx_nonzero_bytes(bits)) >>
-				 (BITS_PER_LONG - 8);
-		else if (bits)
-			count += sizeof(long);
-	}
-
-	return count;
-}
-
-/* Most rows are the same, and on 32-bit ARM memcmp() would take twice as long to say so. */
+/* Most rows are equal, and 32-bit ARM's memcmp() would take twice as long to say so. */
 static __always_inline bool differs(const unsigned long *a, const unsigned long *b, size_t words)
 {
 	const unsigned long *end = a + words;
@@ -193,43 +85,81 @@ static __always_inline bool differs(const unsigned long *a, const unsigned long 
 	return false;
 }
 
-static struct comparison compare(struct ssd13xx_ram *ram, const u8 *frame, unsigned int start_line)
+/* Compares the part @damage of @frame with the copy of RAM, or all of it if @damage is NULL. */
+static void compare(const struct ssd13xx_ram *ram, struct comparison *result, const u8 *frame,
+		    unsigned int start_line, const struct ssd13xx_damage *damage)
 {
-	unsigned int i, first = 0, rows = ram->grid.rows;
-	unsigned int row = ram->by_columns ? 0 : start_line / ram->grid.cell_height;
-	struct comparison result = { start_line };
+	const struct ssd13xx_ring *ring = &ram->ring;
+	unsigned int row, bottom, highest = UINT_MAX, lowest = 0;
+	struct ssd13xx_damage suspects;
+	struct comparison changes = {
+		.frame = frame,
+		.start_line = start_line,
+		.start_row = ring->by_columns ? 0 : ssd13xx_row_of(&ring->ram, start_line),
+		.aligned = ssd13xx_ring_is_aligned(ring, start_line),
+	};
+	size_t first, words;
 
-	for (i = 0; i < rows; i++, row = row + 1 < rows ? row + 1 : 0) {
-		const unsigned long *wanted = lay_row(ram, frame, start_line, row);
+	if (damage)
+		ssd13xx_ring_damage(ring, start_line, damage, &suspects);
+	else
+		ssd13xx_ring_visible(ring, start_line, &suspects);
+	changes.changed.span = suspects.span;
+	first = suspects.span.first;
+	words = suspects.span.end - first;
 
-		if (!wanted)
-			continue;
-		if (!test_bit(row, ram->known))
-			result.unknown = true;
-		else if (!differs(wanted, held_row(ram, row), row_words(ram)))
-			continue;
+	ssd13xx_for_each_damaged_run(row, bottom, &suspects) {
+		for (; row < bottom; row++) {
+			if ((damage || test_bit(row, ram->known)) &&
+			    !differs(wanted_row(ram, &changes, row) + first,
+				     held_row(ram, row) + first, words))
+				continue;
 
-		__set_bit(row, result.changed);
-		if (!result.rows)
-			first = i;
-		result.rows = i + 1 - first;
+			__set_bit(row, changes.changed.rows);
+			highest = min(highest, glass_row(ram, &changes, row));
+			lowest = max(lowest, glass_row(ram, &changes, row));
+		}
 	}
 
-	return result;
+	changes.extent = highest <= lowest ? lowest + 1 - highest : 0;
+	*result = changes;
 }
 
-/* The bytes that differ, or nearly. Stops once they are more than @enough. */
-static unsigned int count_bytes(struct ssd13xx_ram *ram, const u8 *frame,
-				const struct comparison *changes, unsigned int enough)
+/*
+ * Counts the bytes that differ in one row. In grey and colour it counts whole words, since their
+ * writes also resend the gaps within a letter.
+ */
+static unsigned int count_changes(const unsigned long *wanted, const unsigned long *held,
+				  struct ssd13xx_span span, bool exact)
+{
+	unsigned int word, count = 0;
+
+	for (word = span.first; word < span.end; word++) {
+		unsigned long bits = wanted[word] ^ held[word];
+
+		/* The product adds up the bytes of a word in its top byte. */
+		if (bits && exact)
+			count += SSD13XX_EACH_BYTE(ssd13xx_nonzero_bytes(bits)) >>
+				 (BITS_PER_LONG - 8);
+		else if (bits)
+			count += sizeof(long);
+	}
+
+	return count;
+}
+
+/* Estimates the bytes that @changes would send. Stops once they are more than @enough. */
+static unsigned int count_bytes(const struct ssd13xx_ram *ram, const struct comparison *changes,
+				unsigned int enough)
 {
 	unsigned int row, count = 0;
 
-	for_each_set_bit(row, changes->changed, SSD13XX_MAX_LINES) {
+	for_each_set_bit(row, changes->changed.rows, SSD13XX_MAX_LINES) {
 		if (test_bit(row, ram->known))
-			count += count_changes(ram, lay_row(ram, frame, changes->start_line, row),
-					       held_row(ram, row));
+			count += count_changes(wanted_row(ram, changes, row), held_row(ram, row),
+					       changes->changed.span, ram->ring.ram.depth == 1);
 		else
-			count += ram->grid.pitch;
+			count += ram->ring.ram.pitch;
 		if (count > enough)
 			break;
 	}
@@ -237,18 +167,71 @@ static unsigned int count_bytes(struct ssd13xx_ram *ram, const u8 *frame,
 	return count;
 }
 
-/* Makes @row of @ram->held what it will be once it has been sent, and marks what changes. */
-static void hold_row(struct ssd13xx_ram *ram, const unsigned long *wanted, unsigned int row,
+/*
+ * A scroll changes most of the height of the glass, so a smaller change needs no search. The
+ * extent does not tell if lines are columns, or if the top and the bottom line share a page.
+ */
+static bool may_have_scrolled(const struct ssd13xx_ram *ram, const struct comparison *changes)
+{
+	const struct ssd13xx_ring *ring = &ram->ring;
+	unsigned int row_lines = ring->ram.cell_height;
+
+	return ring->by_columns || changes->start_row * row_lines != changes->start_line ||
+	       2 * changes->extent * row_lines > ring->frame.height;
+}
+
+/* If the picture has scrolled, and a new start line pays, replaces @changes with those under it. */
+static void follow_scroll(struct ssd13xx_ram *ram, struct comparison *changes)
+{
+	const struct ssd13xx_ring *ring = &ram->ring;
+	unsigned int lines = ssd13xx_ring_lines(ring);
+	const struct ssd13xx_step step = {
+		.old = { &ring->ram, ram->held, (ram->start_line + ring->dark_lines) % lines },
+		.new = { &ring->frame, changes->frame },
+		.by_columns = ring->by_columns,
+		.digests = ram->digests,
+		.follows = ram->digests_are_current,
+		.changed = changes->changed.rows,
+	};
+	int move = ssd13xx_find_scroll(&step);
+	unsigned int cost, line = lines + ram->start_line + move;
+	bool in_pages = ring->ram.depth == 1 && !ring->by_columns && !(lines % SSD13XX_PAGE_LINES);
+	bool realigns, by_pages = in_pages && !(move % SSD13XX_PAGE_LINES);
+	struct comparison moved;
+
+	if (!move)
+		return;
+
+	/*
+	 * Two scrolls in a row by whole pages are most likely a text log. Unless the start line is
+	 * on a page boundary, each new line of text straddles two pages and costs double. So round
+	 * the start line to a boundary. That resends the frame once, while it is moving anyway.
+	 */
+	realigns = by_pages && ram->scrolled_by_pages && line % SSD13XX_PAGE_LINES;
+	ram->scrolled_by_pages = by_pages;
+	if (realigns)
+		line = round_down(line + SSD13XX_PAGE_LINES / 2, SSD13XX_PAGE_LINES);
+
+	compare(ram, &moved, changes->frame, line % lines, NULL);
+	cost = realigns ? 0 : count_bytes(ram, &moved, UINT_MAX) + SCROLL_BYTES;
+	if (count_bytes(ram, changes, cost) > cost)
+		*changes = moved;
+}
+
+/* Takes a row into the copy of RAM. For each byte that changes, sets bit @mark of its mark. */
+static void take_row(struct ssd13xx_ram *ram, const struct comparison *changes, unsigned int row,
 		     unsigned int mark)
 {
+	const unsigned long *wanted = wanted_row(ram, changes, row);
 	unsigned long *held = held_row(ram, row), *marks = ram->marks;
-	size_t word, words = row_words(ram);
+	size_t word, first = changes->changed.span.first, end = changes->changed.span.end;
 
+	/* Every byte of an unknown row must be sent, so make each of them differ. */
 	if (!__test_and_set_bit(row, ram->known))
-		for (word = 0; word < words; word++)
+		for (word = first; word < end; word++)
 			held[word] = ~wanted[word];
 
-	for (word = 0; word < words; word++) {
+	for (word = first; word < end; word++) {
 		unsigned long bits = wanted[word] ^ held[word];
 
 		if (!bits)
@@ -258,14 +241,14 @@ static void hold_row(struct ssd13xx_ram *ram, const unsigned long *wanted, unsig
 	}
 }
 
+/* The rows of cells in one of the planner's strips: 1 or 8. */
 static unsigned int strip_rows(const struct ssd13xx_ram *ram)
 {
-	return SSD13XX_STRIP_LINES / ram->grid.cell_height;
+	return ssd13xx_row_of(&ram->ring.ram, SSD13XX_STRIP_LINES);
 }
 
-/* Takes the changed rows into @ram->held, and returns how many writes they need. */
-static unsigned int plan_changes(struct ssd13xx_ram *ram, const u8 *frame,
-				 const struct comparison *changes)
+/* Takes the changed rows into the copy of RAM, and returns how many writes they need. */
+static unsigned int plan_changes(struct ssd13xx_ram *ram, const struct comparison *changes)
 {
 	const struct ssd13xx_family *family = ram->panel->controller->family;
 	const struct ssd13xx_prices prices = {
@@ -274,206 +257,175 @@ static unsigned int plan_changes(struct ssd13xx_ram *ram, const u8 *frame,
 		.readdress = family->price_address(&ram->wire->cost, ram->panel, true),
 		.windows = ssd13xx_has(ram->panel, SSD13XX_HAS_WINDOW),
 	};
-	unsigned int top, row = 0, rows = strip_rows(ram), line = changes->start_line;
-	const unsigned long *changed = changes->changed;
+	const unsigned long *changed = changes->changed.rows;
+	struct ssd13xx_span span = changes->changed.span;
+	unsigned int top, row = 0, rows = strip_rows(ram);
 
 	ssd13xx_plan_begin(&ram->plan, &prices);
 	while ((row = find_next_bit(changed, SSD13XX_MAX_LINES, row)) < SSD13XX_MAX_LINES) {
-		memset(ram->marks, 0, ram->grid.pitch);
+		memset(ram->marks + span.first, 0, (span.end - span.first) * sizeof(long));
 		for (top = round_down(row, rows); row < top + rows; row++)
 			if (test_bit(row, changed))
-				hold_row(ram, lay_row(ram, frame, line, row), row, row - top);
-		ssd13xx_plan_add(&ram->plan, top, ram->marks);
+				take_row(ram, changes, row, row - top);
+		ssd13xx_plan_add(&ram->plan, top, ram->marks, span);
 	}
 
 	return ssd13xx_plan_end(&ram->plan);
 }
 
+/* The copy of RAM starts at the glass's first column, which need not be the chip's first. */
 static struct ssd13xx_area on_chip(const struct ssd13xx_ram *ram, struct ssd13xx_area area)
 {
-	unsigned int offset = ram->panel->column_offset / ram->grid.cell_width;
-
-	area.left += offset;
-	area.right += offset;
+	area.left += ram->first_column;
+	area.right += ram->first_column;
 
 	return area;
 }
 
-/* @previous is as on the chip. Returns @area likewise. */
+/* Queues @area of the copy of RAM. Returns it in the chip's own columns, as @previous is given. */
 static struct ssd13xx_area send_write(struct ssd13xx_ram *ram, struct ssd13xx_area previous,
 				      struct ssd13xx_area area)
 {
-	unsigned int bytes = ram->grid.cell_bytes;
+	unsigned int bytes = ram->ring.ram.cell_bytes;
 
 	ram->panel->controller->family->address(ram->wire, ram->panel, previous,
 						on_chip(ram, area));
 	ssd13xx_wire_put_rows(ram->wire, (u8 *)held_row(ram, area.top) + area.left * bytes,
-			      (area.right - area.left + 1) * bytes, ram->grid.pitch,
+			      (area.right - area.left + 1) * bytes, ram->ring.ram.pitch,
 			      area.bottom - area.top + 1);
 
 	return on_chip(ram, area);
 }
 
-static void send_changes(struct ssd13xx_ram *ram, const u8 *frame, const struct comparison *changes)
+static void send_changes(struct ssd13xx_ram *ram, const struct comparison *changes)
 {
 	const struct ssd13xx_family *family = ram->panel->controller->family;
-	bool all_visible = top_lines(ram) + frame_lines(ram) >= ring_lines(ram);
-	unsigned int i, count = plan_changes(ram, frame, changes), start_line = changes->start_line;
-	bool moves = start_line != ram->start_line;
-	/* A message that was resent or garbled unseen may have left the pointers anywhere. */
+	const struct ssd13xx_ring *ring = &ram->ring;
+	bool all_visible = ring->dark_lines + ssd13xx_frame_lines(ring) >= ssd13xx_ring_lines(ring);
+	bool moves = changes->start_line != ram->start_line;
+	/*
+	 * Address the first write in full, since a message that was resent, or garbled with no
+	 * error, may have left the chip's address pointers anywhere.
+	 */
 	struct ssd13xx_area previous = SSD13XX_NO_AREA;
+	unsigned int i, count = plan_changes(ram, changes);
 
-	ram->start_line = start_line;
+	ram->shows_frame = true;
+	ram->start_line = changes->start_line;
 
-	/* Going first lets the move share a message, but stale lines must not come into view. */
+	/*
+	 * If RAM has lines beyond the glass, move last, so that they are written before they come
+	 * into view. If it has none, move first, where the command shares a message with an address.
+	 */
 	if (moves && all_visible)
-		family->move(ram->wire, ram->panel, start_line);
+		family->move(ram->wire, ram->panel, ram->start_line);
 	for (i = 0; i < count; i++)
 		previous = send_write(ram, previous, ram->plan.writes[i]);
 	if (moves && !all_visible)
-		family->move(ram->wire, ram->panel, start_line);
-}
-
-/* Returns @still, or the comparison under a better start line. */
-static struct comparison follow_scroll(struct ssd13xx_ram *ram, const u8 *frame,
-				       const struct comparison *still)
-{
-	unsigned int ring = ring_lines(ram);
-	const struct ssd13xx_step step = {
-		.old = { &ram->grid, ram->held, (ram->start_line + top_lines(ram)) % ring },
-		.new = { &ram->frames, frame },
-		.by_columns = ram->by_columns,
-		.digests = ram->digests,
-		.follows = ram->digested,
-		.changed = still->changed,
-	};
-	int move = ssd13xx_find_scroll(&step);
-	unsigned int cost, line = ring + ram->start_line + move;
-	bool in_pages = ram->grid.depth == 1 && !ram->by_columns && !(ring % SSD13XX_PAGE_LINES);
-	bool realigns, by_pages = in_pages && !(move % SSD13XX_PAGE_LINES);
-	struct comparison moved;
-
-	if (!move)
-		return *still;
-
-	/*
-	 * Twice in a row is a log, whose lines each straddle two pages unless the start line is
-	 * on a boundary. One whole frame mends that, now while the picture is moving anyway.
-	 */
-	realigns = by_pages && ram->scrolled_by_pages && line % SSD13XX_PAGE_LINES;
-	ram->scrolled_by_pages = by_pages;
-	if (realigns)
-		line = round_down(line + SSD13XX_PAGE_LINES / 2, SSD13XX_PAGE_LINES);
-
-	moved = compare(ram, frame, line % ring);
-	if (realigns)
-		return moved;
-
-	cost = count_bytes(ram, frame, &moved, UINT_MAX) + SCROLL_BYTES;
-
-	return count_bytes(ram, frame, still, cost) > cost ? moved : *still;
-}
-
-/* Spares the search when too few lines have changed. The start line may split a page in two. */
-static bool may_have_scrolled(const struct ssd13xx_ram *ram, const struct comparison *still)
-{
-	return ram->by_columns || still->start_line % ram->grid.cell_height ||
-	       2 * still->rows * ram->grid.cell_height > frame_lines(ram);
+		family->move(ram->wire, ram->panel, ram->start_line);
 }
 
 /**
  * ssd13xx_ram_update - queue on the wire whatever makes the glass show a frame
  * @ram: assumes that the wire succeeds; after an error, call ssd13xx_ram_forget()
  * @frame: aligned as a machine word
- * @may_scroll: if not, the start line is 0
+ * @damage: covers all that has changed in @frame since the last update. It is cleared.
+ * @may_scroll: if false, the start line goes back to 0 and stays there
  *
  * Return: whether there was anything to send.
  */
-bool ssd13xx_ram_update(struct ssd13xx_ram *ram, const u8 *frame, bool may_scroll)
+bool ssd13xx_ram_update(struct ssd13xx_ram *ram, const u8 *frame, struct ssd13xx_damage *damage,
+			bool may_scroll)
 {
-	struct comparison changes = compare(ram, frame, may_scroll ? ram->start_line : 0);
-	bool searches;
+	unsigned int start_line = may_scroll ? ram->start_line : 0;
+	bool searches, in_place = ram->shows_frame && start_line == ram->start_line;
+	struct comparison changes;
 
-	if (!changes.rows && changes.start_line == ram->start_line)
+	compare(ram, &changes, frame, start_line, in_place ? damage : NULL);
+	*damage = (struct ssd13xx_damage) {};
+	if (in_place && !changes.extent)
 		return false;
 
-	/* With nothing known, stay put: this may be a repair, which must not show. */
-	searches = may_scroll && !changes.unknown && may_have_scrolled(ram, &changes) &&
+	/* After ssd13xx_ram_forget() the start line stays, so that a repair does not show. */
+	searches = may_scroll && in_place && may_have_scrolled(ram, &changes) &&
 		   ssd13xx_has(ram->panel, SSD13XX_HAS_START_LINE);
 	if (searches)
-		changes = follow_scroll(ram, frame, &changes);
-	ram->digested = searches;
-	send_changes(ram, frame, &changes);
+		follow_scroll(ram, &changes);
+	ram->digests_are_current = searches;
+	send_changes(ram, &changes);
 
 	return true;
 }
 EXPORT_SYMBOL_IF_KUNIT(ssd13xx_ram_update);
 
-/* Rows off the glass are forgotten instead, and so are written whole before they scroll in. */
+/*
+ * Lists the rows on the glass for ssd13xx_ram_refresh() to send again. The others are forgotten
+ * instead, so that each is written whole before it scrolls into view.
+ */
 void ssd13xx_ram_begin_refresh(struct ssd13xx_ram *ram)
 {
-	unsigned int row;
+	struct ssd13xx_damage visible;
 
-	for (row = 0; row < ram->grid.rows; row++)
-		if (!visible_bits(ram, ram->start_line, row))
-			__clear_bit(row, ram->known);
-	bitmap_copy(ram->stale, ram->known, SSD13XX_MAX_LINES);
-	ram->stale_column = 0;
+	ssd13xx_ring_visible(&ram->ring, ram->start_line, &visible);
+	bitmap_and(ram->known, ram->known, visible.rows, SSD13XX_MAX_LINES);
+	bitmap_copy(ram->to_refresh, ram->known, SSD13XX_MAX_LINES);
+	ram->refresh_column = 0;
 }
 EXPORT_SYMBOL_IF_KUNIT(ssd13xx_ram_begin_refresh);
 
 /* Queues the next piece of what the RAM should hold already. Returns false if none is left. */
 bool ssd13xx_ram_refresh(struct ssd13xx_ram *ram)
 {
-	unsigned int cells = PIECE_MESSAGES * ram->wire->cost.max_write / ram->grid.cell_bytes;
-	unsigned int top = find_next_bit(ram->stale, SSD13XX_MAX_LINES, 0);
-	unsigned int left = ram->stale_column, columns = ram->grid.columns;
-	unsigned int width = min(columns - left, cells), height = 1;
+	const struct ssd13xx_grid *grid = &ram->ring.ram;
+	unsigned int cells = PIECE_MESSAGES * ram->wire->cost.max_write / grid->cell_bytes;
+	unsigned int top = find_next_bit(ram->to_refresh, SSD13XX_MAX_LINES, 0);
+	unsigned int bottom = find_next_zero_bit(ram->to_refresh, SSD13XX_MAX_LINES, top);
+	unsigned int left = ram->refresh_column, width = min(grid->columns - left, cells);
+	unsigned int height = 1;
 
 	if (top == SSD13XX_MAX_LINES)
 		return false;
 
-	if (width == columns)
-		height = min3(cells / columns, strip_rows(ram),
-			      (unsigned int)find_next_zero_bit(ram->stale, SSD13XX_MAX_LINES, top) -
-			      top);
+	if (width == grid->columns)
+		height = min3(cells / width, strip_rows(ram), bottom - top);
 	send_write(ram, SSD13XX_NO_AREA,
 		   (struct ssd13xx_area) { left, left + width - 1, top, top + height - 1 });
 
-	ram->stale_column = (left + width) % columns;
-	if (!ram->stale_column)
-		bitmap_clear(ram->stale, top, height);
+	ram->refresh_column = (left + width) % grid->columns;
+	if (!ram->refresh_column)
+		bitmap_clear(ram->to_refresh, top, height);
 
 	return true;
 }
 EXPORT_SYMBOL_IF_KUNIT(ssd13xx_ram_refresh);
 
-/* Gives @ram its shapes, and its parts of @buffer. Returns how much of that they take. */
+/* Sets the shapes in @ram, and divides @buffer, unless it is NULL. Returns the bytes it needs. */
 static size_t lay_out(struct ssd13xx_ram *ram, const struct ssd13xx_panel *panel, void *buffer)
 {
 	const struct ssd13xx_controller *chip = panel->controller;
-	const struct ssd13xx_grid *frames = &ram->frames, *grid = &ram->grid;
-	size_t row, marks, digests, writes;
+	struct ssd13xx_ring *ring = &ram->ring;
+	size_t scratch, marks, digests, writes;
 
-	ram->frames = ssd13xx_panel_grid(panel);
-	ram->by_columns = panel->controller->com_is_column;
-	ram->grid = ssd13xx_make_grid(ram->by_columns ? chip->columns : frames->width,
-				      ram->by_columns ? frames->height : chip->rows,
-				      frames->depth, frames->cell_bytes);
+	ring->frame = ssd13xx_panel_grid(panel);
+	ring->by_columns = chip->com_is_column;
+	ring->dark_lines = panel->page_offset * SSD13XX_PAGE_LINES;
+	ring->ram = ssd13xx_make_grid(ring->by_columns ? chip->columns : ring->frame.width,
+				      ring->by_columns ? ring->frame.height : chip->rows,
+				      ring->frame.depth, ring->frame.cell_bytes);
 
-	row = ssd13xx_frame_size(grid);
-	marks = row + grid->pitch;
-	digests = marks + grid->pitch;
-	writes = digests + ssd13xx_digests_size(frame_lines(ram));
+	scratch = ssd13xx_frame_size(&ring->ram);
+	marks = scratch + ring->ram.pitch;
+	digests = marks + ring->ram.pitch;
+	writes = digests + ssd13xx_digests_size(ssd13xx_frame_lines(ring));
 	if (buffer) {
 		ram->held = buffer;
-		ram->row = buffer + row;
+		ring->scratch = buffer + scratch;
 		ram->marks = buffer + marks;
 		ram->digests = buffer + digests;
 		ram->plan.writes = buffer + writes;
 	}
 
-	return writes + ssd13xx_plan_size(grid);
+	return writes + ssd13xx_plan_size(&ring->ram);
 }
 
 size_t ssd13xx_ram_size(const struct ssd13xx_panel *panel)
@@ -490,7 +442,8 @@ void ssd13xx_ram_init(struct ssd13xx_ram *ram, const struct ssd13xx_panel *panel
 {
 	ram->panel = panel;
 	ram->wire = wire;
-	ram->plan.grid = &ram->grid;
+	ram->plan.grid = &ram->ring.ram;
 	lay_out(ram, panel, buffer);
+	ram->first_column = panel->column_offset / ram->ring.ram.cell_width;
 }
 EXPORT_SYMBOL_IF_KUNIT(ssd13xx_ram_init);

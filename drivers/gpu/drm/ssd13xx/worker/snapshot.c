@@ -1,159 +1,154 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What the worker does to the wanted picture before sending it, mostly against burn-in. */
+/*
+ * The worker's snapshot of what is wanted. It also applies the two guards against burn-in: going
+ * dark when idle, and shifting the picture round a square of 2x2 pixels.
+ */
 
 #include <linux/string.h>
 
 #include "compat/kunit.h"
-#include "pixels/words.h"
+#include "pixels/shift.h"
 #include "worker/snapshot.h"
 
-/* Fills @to with what is in a row of @frame once that is @down pixels lower: -1, 0 or 1. */
-static void take_row(u8 *to, const struct ssd13xx_grid *grid, const u8 *frame, unsigned int row,
-		     int down)
+/* The chip inverts the picture itself, unless it lacks the command. */
+static bool inverts_in_software(const struct ssd13xx_snapshot *snapshot)
 {
-	const unsigned long *cells = (const void *)frame + row * grid->pitch;
-	unsigned long *words = (void *)to, tops = SSD13XX_EACH_BYTE(1);
-	int word, count = grid->pitch / sizeof(long);
-	bool has_next = row - down < grid->rows;
-	const unsigned long *next = has_next ? cells - down * count : cells;
-
-	if (down > 0 && grid->depth == 1)
-		for (word = 0; word < count; word++)
-			words[word] = (cells[word] << 1 & ~tops) |
-				      (has_next ? next[word] >> 7 & tops : 0);
-	else if (down && grid->depth == 1)
-		for (word = 0; word < count; word++)
-			words[word] = (cells[word] & ~tops) >> 1 |
-				      (has_next ? (next[word] & tops) << 7 : 0);
-	else if (has_next)
-		memcpy(to, next, grid->pitch);
-	else
-		memset(to, 0, grid->pitch);
+	return snapshot->wanted.settings.invert &&
+	       !ssd13xx_has(snapshot->panel, SSD13XX_HAS_INVERSE);
 }
 
-/* Two greys share a byte, with the left one in its high bits. */
-static void move_greys(__be32 *words, unsigned int width, int across)
+static struct ssd13xx_shift find_shift(const struct ssd13xx_snapshot *snapshot)
 {
-	int i, count = DIV_ROUND_UP(width, 8);
-	u32 word, carry = 0;
+	/* The corners come in order round the square, so that each step is one pixel. */
+	struct ssd13xx_shift shift = {
+		.across = snapshot->corner == 1 || snapshot->corner == 2,
+		.down = snapshot->corner >= 2,
+		.invert = inverts_in_software(snapshot),
+	};
+	unsigned int degrees;
 
-	if (across < 0) {
-		for (i = count - 1; i >= 0; i--, carry = word >> 28) {
-			word = be32_to_cpu(words[i]);
-			words[i] = cpu_to_be32(word << 4 | carry);
-		}
-		return;
+	/* Turn the square with the client's picture, which always loses its right and bottom edge. */
+	for (degrees = ssd13xx_frame_rotation(snapshot->panel); degrees; degrees -= 90) {
+		swap(shift.across, shift.down);
+		shift.across = -shift.across;
 	}
 
-	for (i = 0; i < count; i++, carry = word << 28) {
-		word = be32_to_cpu(words[i]);
-		words[i] = cpu_to_be32(word >> 4 | carry);
-	}
-	if (width % 8)
-		words[count - 1] &= cpu_to_be32(~(U32_MAX >> width % 8 * 4));
+	return shift;
 }
 
-/* By one pixel: right if @across is 1, and left if it is -1. */
-static void move_row(u8 *row, const struct ssd13xx_grid *grid, int across)
+/* Copies @size bytes. If @compare, returns whether that changed any. */
+static bool store(u8 *to, const void *from, size_t size, bool compare)
 {
-	unsigned int pixel = grid->cell_bytes, bytes = grid->width * pixel;
+	bool changed = compare && memcmp(to, from, size);
 
-	if (grid->depth == 4) {
-		move_greys((__be32 *)row, grid->width, across);
-	} else if (across > 0) {
-		memmove(row + pixel, row, bytes - pixel);
-		memset(row, 0, pixel);
-	} else {
-		memmove(row, row + pixel, bytes - pixel);
-		memset(row + bytes - pixel, 0, pixel);
-	}
+	memcpy(to, from, size);
+
+	return changed;
 }
 
-/* Darkens what is below the picture in a row of pages. */
-static void trim_page(u8 *page, const struct ssd13xx_grid *grid, unsigned int row, bool invert)
+/* Copies @span of the rows from @top up to @bottom. Returns as store() does. */
+static bool copy_plain(struct ssd13xx_snapshot *snapshot, const u8 *frame, unsigned int top,
+		       unsigned int bottom, struct ssd13xx_span span, bool compare)
 {
-	u8 bits = ssd13xx_page_bits(0, grid->height - row * SSD13XX_PAGE_LINES);
-	unsigned int x;
-
-	for (x = 0; (invert || bits != 0xff) && x < grid->width; x++)
-		page[x] = (invert ? ~page[x] : page[x]) & bits;
-}
-
-/* Returns whether that changed @screen->frame, which is worked out only if @compare. */
-static bool compose(struct ssd13xx_snapshot *screen, const u8 *frame, bool compare)
-{
-	bool invert = screen->target.settings.invert &&
-		      !ssd13xx_has(screen->panel, SSD13XX_HAS_INVERSE);
-	/* Round the square, so that each step is one pixel. */
-	int across = screen->shift == 1 || screen->shift == 2, down = screen->shift >= 2;
-	unsigned long words[SSD13XX_MAX_PITCH / sizeof(long)];
-	const struct ssd13xx_grid *grid = &screen->grid;
+	size_t pitch = snapshot->grid.pitch, size = (span.end - span.first) * sizeof(long);
+	size_t at = top * pitch + span.first * sizeof(long), end = bottom * pitch;
 	bool changed = false;
-	u8 *row = (u8 *)words, *to;
-	unsigned int i;
 
-	if (!screen->shift && !invert) {
-		changed = compare && memcmp(screen->frame, frame, ssd13xx_frame_size(grid));
-		memcpy(screen->frame, frame, ssd13xx_frame_size(grid));
-		return changed;
-	}
+	ssd13xx_damage_add(&snapshot->damage, top, bottom, span);
+	if (size == pitch)
+		return store(snapshot->frame + at, frame + at, end - at, compare);
 
-	/* Clients must know which edges are lost, so the square is turned with their picture. */
-	for (i = 0; i < ssd13xx_frame_rotation(screen->panel); i += 90) {
-		swap(across, down);
-		across = -across;
-	}
+	for (; at < end; at += pitch)
+		changed |= store(snapshot->frame + at, frame + at, size, compare);
 
-	for (i = 0, to = screen->frame; i < grid->rows; i++, to += grid->pitch) {
-		take_row(row, grid, frame, i, down);
-		if (across)
-			move_row(row, grid, across);
-		if (grid->depth == 1)
-			trim_page(row, grid, i, invert);
-		changed = changed || (compare && memcmp(to, row, grid->pitch));
-		memcpy(to, row, grid->pitch);
+	return changed;
+}
+
+/* The same, with the shift. A change then reaches into the rows above and below it. */
+static noinline bool copy_shifted(struct ssd13xx_snapshot *snapshot, const u8 *frame,
+				  unsigned int top, unsigned int bottom, bool compare)
+{
+	const struct ssd13xx_shift shift = find_shift(snapshot);
+	const struct ssd13xx_grid *grid = &snapshot->grid;
+	u8 row[SSD13XX_MAX_PITCH] __aligned(sizeof(long));
+	bool changed = false;
+
+	top = max(top, 1U) - 1;
+	bottom = min(bottom + 1, grid->rows);
+	ssd13xx_damage_add(&snapshot->damage, top, bottom, ssd13xx_whole_row(grid));
+	for (; top < bottom; top++) {
+		ssd13xx_shift_row(row, grid, frame, top, &shift);
+		changed |= store(snapshot->frame + top * grid->pitch, row, grid->pitch,
+				 compare && !changed);
 	}
 
 	return changed;
 }
 
-static u64 next_sleep(const struct ssd13xx_snapshot *screen)
+/* Brings the part @damage of the snapshot's frame up to date. Returns as store() does. */
+static bool copy_damage(struct ssd13xx_snapshot *snapshot, const u8 *frame,
+			const struct ssd13xx_damage *damage, bool compare)
 {
-	return ssd13xx_deadline(screen->changed_at, screen->target.settings.idle_timeout_ms);
+	bool changed = false, shifts = snapshot->corner || inverts_in_software(snapshot);
+	unsigned int top, bottom;
+
+	ssd13xx_for_each_damaged_run(top, bottom, damage)
+		changed |= shifts ? copy_shifted(snapshot, frame, top, bottom, compare) :
+				    copy_plain(snapshot, frame, top, bottom, damage->span, compare);
+
+	return changed;
 }
 
-static u64 next_shift(const struct ssd13xx_snapshot *screen)
+static u64 next_sleep(const struct ssd13xx_snapshot *snapshot)
 {
-	return ssd13xx_deadline(screen->shifted_at, screen->target.settings.shift_interval_ms);
+	return ssd13xx_deadline(snapshot->changed_at, snapshot->wanted.settings.idle_timeout_ms);
 }
 
-/* When a lit panel is next due to sleep or to shift. */
-u64 ssd13xx_snapshot_next_event(const struct ssd13xx_snapshot *screen)
+static u64 next_shift(const struct ssd13xx_snapshot *snapshot)
 {
-	return min(next_sleep(screen), next_shift(screen));
+	return ssd13xx_deadline(snapshot->shifted_at, snapshot->wanted.settings.shift_interval_ms);
 }
 
-/* Copies what is wanted, and moves on with the time. Any change restarts the idle time. */
-void ssd13xx_snapshot_take(struct ssd13xx_snapshot *screen, const struct ssd13xx_wanted *wanted,
-			 const u8 *frame)
+/* When a lit panel is next due to go dark or to shift, in jiffies. */
+u64 ssd13xx_snapshot_next_event(const struct ssd13xx_snapshot *snapshot)
 {
-	bool sleeps = wanted->settings.idle_timeout_ms;
-	bool changed = sleeps && memcmp(&screen->target, wanted, sizeof(*wanted));
+	return min(next_sleep(snapshot), next_shift(snapshot));
+}
 
-	if (screen->target.settings.shift_interval_ms != wanted->settings.shift_interval_ms) {
-		screen->shifted_at = get_jiffies_64();
-		screen->shift = 0;
+/**
+ * ssd13xx_snapshot_take - copy what is wanted, and apply the idle timeout and the pixel shift
+ * @snapshot: its damage grows by whatever part of its frame is written
+ * @wanted: the settings. Any change to them, or to the picture, restarts the idle time.
+ * @frame: the picture
+ * @damage: covers all that has changed in @frame since the last snapshot. It is cleared.
+ */
+void ssd13xx_snapshot_take(struct ssd13xx_snapshot *snapshot, const struct ssd13xx_wanted *wanted,
+			   const u8 *frame, struct ssd13xx_damage *damage)
+{
+	const struct ssd13xx_settings *old = &snapshot->wanted.settings, *new = &wanted->settings;
+	bool sleeps = new->idle_timeout_ms;
+	bool changed = sleeps && memcmp(&snapshot->wanted, wanted, sizeof(*wanted));
+
+	if (old->shift_interval_ms != new->shift_interval_ms) {
+		snapshot->shifted_at = get_jiffies_64();
+		snapshot->corner = 0;
 	}
-	screen->target = *wanted;
-	if (compose(screen, frame, sleeps) || changed)
-		screen->changed_at = get_jiffies_64();
+	if (old->shift_interval_ms != new->shift_interval_ms || old->invert != new->invert)
+		ssd13xx_damage_all(damage, &snapshot->grid);
 
-	screen->dark = !wanted->active || wanted->backlight_off ||
-		       ssd13xx_is_due(next_sleep(screen));
-	if (!screen->dark && ssd13xx_is_due(next_shift(screen))) {
-		screen->shifted_at = get_jiffies_64();
-		screen->shift = (screen->shift + 1) % 4;
-		compose(screen, frame, false);
+	snapshot->wanted = *wanted;
+	if (copy_damage(snapshot, frame, damage, sleeps) || changed)
+		snapshot->changed_at = get_jiffies_64();
+
+	snapshot->dark = !wanted->active || wanted->backlight_off ||
+			 ssd13xx_is_due(next_sleep(snapshot));
+	if (!snapshot->dark && ssd13xx_is_due(next_shift(snapshot))) {
+		snapshot->shifted_at = get_jiffies_64();
+		snapshot->corner = (snapshot->corner + 1) % 4;
+		ssd13xx_damage_all(damage, &snapshot->grid);
+		copy_damage(snapshot, frame, damage, false);
 	}
+
+	*damage = (struct ssd13xx_damage) {};
 }
 EXPORT_SYMBOL_IF_KUNIT(ssd13xx_snapshot_take);

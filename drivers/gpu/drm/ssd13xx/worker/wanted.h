@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the front asks of the worker, beside the picture. */
+/* What the layers above ask of the worker, beside the picture. */
 #ifndef SSD13XX_WANTED_H
 #define SSD13XX_WANTED_H
 

@@ -1,5 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The worker: when to talk to the chip, and what to do when that fails. */
+/*
+ * The worker: when to talk to the chip, and what to do when that fails.
+ *
+ * One run of it is a pass. A pass takes a snapshot of what is wanted, sends the chip what it lacks,
+ * does any upkeep that is due, and schedules the next pass. Upkeep is the status check, which finds
+ * a chip that has reset itself, and the refresh, which sends everything again piece by piece.
+ */
 
 #include <linux/delay.h>
 #include <linux/device.h>
@@ -11,25 +17,26 @@
 #include "worker/snapshot.h"
 #include "worker/worker.h"
 
+/* The wait before a retry doubles, from this up to one of the next two. */
 #define RETRY_FIRST_MS		10
-/* This wait leaves time to power up and send a frame within a second. */
+/* After a NAK: short enough that a module which is plugged in shows its frame within a second. */
 #define RETRY_NAK_MS		320
-/* Adapters log any other failure themselves, each time. */
+/* After any other error: long, since adapters log each such failure themselves. */
 #define RETRY_OTHER_MS		8000
-/* The other half of the second is for the repair. */
+/* Between status checks. It leaves half a second to repair a brown-out within one second. */
 #define CHECK_INTERVAL_MS	500
-/* Nothing retries after a stop, so a glitch at that moment is given this many goes. */
+/* Tries at turning the panel off when the worker stops, after which nothing would retry. */
 #define STOP_ATTEMPTS		3
 
 /**
  * struct ssd13xx_worker - the worker and its private state
- * @shared: what it shares with the front
+ * @shared: what it shares with the layers above
  * @dev: for messages
  * @queue: ordered, so that @work and @timer never run together
  * @work: runs when there is something new to send
  * @timer: runs the same code for a retry, a check or a piece of the refresh
  * @snapshot: what to send
- * @version: that of @snapshot
+ * @version: the version of @shared that @snapshot was taken from
  * @chip: what has been sent
  * @failures: passes that have failed in a row
  * @retry_ms: the wait after the last of those
@@ -38,7 +45,7 @@
  * @checked_at: when the chip was last known to be lit, in jiffies
  * @refreshing: some of a refresh has been sent
  * @log_limit: keeps a flaky bus from filling the log
- * @loss_logged: the log owes a line to say that the panel is back
+ * @loss_logged: the loss of the panel has been logged, and its return has not
  * @buffers: the wanted frame, that of @snapshot, and what @chip needs for its RAM
  */
 struct ssd13xx_worker {
@@ -61,28 +68,28 @@ struct ssd13xx_worker {
 	u8 buffers[] __aligned(sizeof(long));
 };
 
-static int send_target(struct ssd13xx_worker *worker)
+/* Makes the panel match the snapshot. Returns as ssd13xx_chip_show() does. */
+static int send_snapshot(struct ssd13xx_worker *worker)
 {
-	struct ssd13xx_wanted *target = &worker->snapshot.target;
+	struct ssd13xx_wanted *wanted = &worker->snapshot.wanted;
 	bool everything;
 	int ret;
 
-	ssd13xx_wire_set_limit(&worker->chip.wire, target->settings.max_message_bytes);
-
-	if (target->reset || worker->snapshot.dark) {
-		/* A chip that has hung may answer again only once it has lost VDD. */
-		bool force = worker->chip.power.vdd.regulator && worker->failures >= STOP_ATTEMPTS;
+	if (wanted->reset || worker->snapshot.dark) {
+		/* After several failures, cut VDD anyway: a chip that has hung may need that. */
+		bool force = ssd13xx_chip_can_cut_vdd(&worker->chip) &&
+			     worker->failures >= STOP_ATTEMPTS;
 
 		ret = ssd13xx_chip_turn_off(&worker->chip, force);
 		if (ret)
 			return ret;
-		target->reset = false;
+		wanted->reset = false;
 	}
 	if (worker->snapshot.dark)
 		return 0;
 
 	everything = !worker->chip.configured;
-	ret = ssd13xx_chip_show(&worker->chip, worker->snapshot.frame, &target->settings);
+	ret = ssd13xx_chip_show(&worker->chip, &worker->snapshot);
 	if (everything) {
 		worker->refreshing = false;
 		worker->refreshed_at = get_jiffies_64();
@@ -92,53 +99,24 @@ static int send_target(struct ssd13xx_worker *worker)
 	return ret;
 }
 
-/* Two errors ask for everything to be sent again at once. Neither can go on for ever. */
-static int see_through(struct ssd13xx_worker *worker, int ret)
+/* Takes the result of talking to the chip, and starts again for as long as that is all it needs. */
+static int resend_if_asked(struct ssd13xx_worker *worker, int ret)
 {
-	struct device *dev = worker->dev;
-
-	for (; !worker->chip.power.failed; ret = send_target(worker)) {
-		if (ret == -EMSGSIZE)
-			dev_info(dev, "the adapter refuses long messages; trying %u bytes\n",
-				 worker->chip.wire.bus.max_write + 1);
-		else if (ret == -ERESTART)
-			dev_warn_ratelimited(dev, "panel went dark by itself, as after a dip in its supply; starting it again\n");
-		else
-			break;
-	}
+	while (ret < 0 && ssd13xx_chip_asks_to_resend(&worker->chip, ret))
+		ret = send_snapshot(worker);
 
 	return ret;
 }
 
-static bool is_nak(const struct ssd13xx_bus *bus, int error)
-{
-	return error == -ENXIO || error == -EREMOTEIO || error == bus->nak;
-}
-
-static void log_loss(struct ssd13xx_worker *worker, int error)
-{
-	struct device *dev = worker->dev;
-
-	if (worker->chip.power.failed)
-		dev_err(dev, "panel lost: cannot switch %s (%pe); will keep trying\n",
-			worker->chip.power.failed, ERR_PTR(error));
-	else if (worker->chip.wire.bus.spi_hz)
-		dev_err(dev, "panel lost: the SPI controller or the D/C line failed (%pe); will keep trying\n",
-			ERR_PTR(error));
-	else
-		dev_err(dev, "panel lost: no answer (%pe); check its power and wiring, the address (0x3c or 0x3d), the reset pin, and that it is strapped for I2C with D1 joined to D2; will keep trying\n",
-			ERR_PTR(error));
-}
-
 static void note_failure(struct ssd13xx_worker *worker, int error)
 {
-	bool nak = is_nak(&worker->chip.wire.bus, error);
+	bool nak = ssd13xx_chip_is_nak(&worker->chip, error);
 	unsigned int longest = nak ? RETRY_NAK_MS : RETRY_OTHER_MS;
 
 	if (!worker->failures && !worker->loss_logged) {
 		worker->loss_logged = __ratelimit(&worker->log_limit);
 		if (worker->loss_logged)
-			log_loss(worker, error);
+			ssd13xx_chip_log_loss(&worker->chip, error);
 	}
 
 	/*
@@ -156,7 +134,7 @@ static void note_failure(struct ssd13xx_worker *worker, int error)
 
 static void note_success(struct ssd13xx_worker *worker)
 {
-	/* A chip that was turned off by its reset line has not been heard from. */
+	/* Wait until it is lit: turning it off succeeds by the reset line alone. */
 	if (worker->loss_logged && worker->chip.lit) {
 		dev_info(worker->dev, "panel is back\n");
 		worker->loss_logged = false;
@@ -167,13 +145,14 @@ static void note_success(struct ssd13xx_worker *worker)
 static u64 next_refresh(struct ssd13xx_worker *worker)
 {
 	return ssd13xx_deadline(worker->refreshed_at,
-				worker->snapshot.target.settings.refresh_interval_ms);
+				worker->snapshot.wanted.settings.refresh_interval_ms);
 }
 
-/* Turning the refresh off asks for a quiet bus, so that stops the checks too. */
+/* When to read the status byte. A user who turns the refresh off wants a quiet bus: never then. */
 static u64 next_check(struct ssd13xx_worker *worker)
 {
-	if (!worker->chip.status.trusted || !worker->snapshot.target.settings.refresh_interval_ms)
+	if (!ssd13xx_chip_has_status(&worker->chip) ||
+	    !worker->snapshot.wanted.settings.refresh_interval_ms)
 		return SSD13XX_NEVER;
 
 	return ssd13xx_deadline(worker->checked_at, CHECK_INTERVAL_MS);
@@ -223,8 +202,8 @@ static void schedule_next_pass(struct ssd13xx_worker *worker)
 		mod_delayed_work(worker->queue, &worker->timer, max(when, now) - now);
 }
 
-/* Returns whether it did. Between the pieces of a refresh, there is mostly nothing new to take. */
-static bool take_target(struct ssd13xx_worker *worker)
+/* Returns false if it took none, as between the pieces of a refresh when nothing has changed. */
+static bool take_snapshot(struct ssd13xx_worker *worker)
 {
 	struct ssd13xx_shared *shared = worker->shared;
 	bool take;
@@ -232,9 +211,10 @@ static bool take_target(struct ssd13xx_worker *worker)
 	mutex_lock(&shared->lock);
 	take = !worker->refreshing || worker->failures || worker->version != shared->version;
 	if (take) {
-		/* A reset that a failure cut short is still owed. */
-		shared->wanted.reset |= worker->snapshot.target.reset;
-		ssd13xx_snapshot_take(&worker->snapshot, &shared->wanted, shared->frame);
+		/* Keep asking for a reset that a failure cut short. */
+		shared->wanted.reset |= worker->snapshot.wanted.reset;
+		ssd13xx_snapshot_take(&worker->snapshot, &shared->wanted, shared->frame,
+				      &shared->damage);
 		shared->wanted.reset = false;
 		worker->version = shared->version;
 	}
@@ -247,23 +227,26 @@ static void run_pass(struct ssd13xx_worker *worker)
 {
 	struct ssd13xx_shared *shared = worker->shared;
 	bool drew, refreshed = false, recovered;
-	bool took = take_target(worker);
+	bool took = take_snapshot(worker);
 	u64 version = worker->version;
 	int ret;
 
-	/* A refresh that a new interval has called off starts afresh next time. */
+	/* Abandon a refresh that is no longer due because its interval has been changed. */
 	worker->refreshing &= ssd13xx_is_due(next_refresh(worker));
 
-	worker->chip.power.failed = NULL;
-	ret = took ? see_through(worker, send_target(worker)) : 0;
+	ssd13xx_chip_begin_pass(&worker->chip, worker->snapshot.wanted.settings.max_message_bytes);
+	ret = took ? resend_if_asked(worker, send_snapshot(worker)) : 0;
 	drew = ret > 0;
 
-	/* Every pass takes its share, so drawing cannot starve this, but no client waits for it. */
+	/*
+	 * Do upkeep in every pass, so that constant drawing cannot starve it. Report the frame as
+	 * sent first, so that no flip waits for the upkeep.
+	 */
 	if (ret >= 0 && ssd13xx_is_due(next_upkeep(worker))) {
 		mutex_lock(&shared->lock);
 		shared->sent(shared, version);
 		mutex_unlock(&shared->lock);
-		ret = see_through(worker, keep_up(worker, &refreshed));
+		ret = resend_if_asked(worker, keep_up(worker, &refreshed));
 	}
 
 	if (ret < 0)
@@ -277,11 +260,11 @@ static void run_pass(struct ssd13xx_worker *worker)
 	shared->counters.refreshes += refreshed;
 	shared->counters.errors += ret < 0;
 	shared->counters.recoveries += recovered;
-	shared->counters.bytes = worker->chip.wire.bytes_sent;
+	shared->counters.bytes = ssd13xx_chip_bytes_sent(&worker->chip);
 	shared->lost = ret < 0;
-	/* No client waits for a dead bus, not even one that committed during this pass. */
+	/* If the panel is lost, complete every flip, even one committed during this pass. */
 	shared->sent(shared, shared->lost ? shared->version : version);
-	/* While the panel was lost, a change during this pass could not ask for another. */
+	/* Kicks are ignored while the panel is lost, so make up for any during this pass. */
 	if (recovered)
 		ssd13xx_worker_kick(shared);
 	schedule_next_pass(worker);
@@ -292,7 +275,7 @@ static void ssd13xx_worker_work(struct work_struct *work)
 {
 	struct ssd13xx_worker *worker = container_of(work, struct ssd13xx_worker, work);
 
-	/* This may have been queued just before a failure. The retry will see to it. */
+	/* If a pass has failed since this was queued, leave the change to the retry timer. */
 	if (!worker->failures)
 		run_pass(worker);
 }
@@ -322,7 +305,7 @@ bool ssd13xx_worker_kick(struct ssd13xx_shared *shared)
 	return true;
 }
 
-/* Ends a change to what is wanted, and returns once a working panel has taken it. */
+/* Kicks the worker, drops the lock, and waits for the pass, unless the panel is lost or stopped. */
 void ssd13xx_worker_unlock_and_wait(struct ssd13xx_shared *shared)
 {
 	bool kicked = ssd13xx_worker_kick(shared);
@@ -332,7 +315,7 @@ void ssd13xx_worker_unlock_and_wait(struct ssd13xx_shared *shared)
 		flush_work(&shared->worker->work);
 }
 
-/* Lets a pass that is on its way end, and then leaves the bus alone until ssd13xx_worker_start(). */
+/* Waits for any pass, and stops the worker until ssd13xx_worker_start(). The panel stays as it is. */
 void ssd13xx_worker_stop_lit(struct ssd13xx_shared *shared)
 {
 	mutex_lock(&shared->lock);
@@ -344,7 +327,7 @@ void ssd13xx_worker_stop_lit(struct ssd13xx_shared *shared)
 	cancel_delayed_work_sync(&shared->worker->timer);
 }
 
-/* The same, but ends with the panel off, whatever is wanted. */
+/* Stops the worker, and turns the panel off, whatever is wanted. */
 void ssd13xx_worker_stop(struct ssd13xx_shared *shared)
 {
 	struct ssd13xx_worker *worker = shared->worker;
@@ -384,7 +367,7 @@ void ssd13xx_worker_start(struct ssd13xx_shared *shared)
  * Return: 0 or a negative error.
  */
 int ssd13xx_worker_init(struct ssd13xx_shared *shared, struct device *dev,
-		       const struct ssd13xx_panel *panel, const struct ssd13xx_bus *bus)
+			const struct ssd13xx_panel *panel, const struct ssd13xx_bus *bus)
 {
 	struct ssd13xx_grid grid = ssd13xx_panel_grid(panel);
 	size_t frame = ssd13xx_frame_size(&grid), size = 2 * frame + ssd13xx_ram_size(panel);
@@ -409,7 +392,7 @@ int ssd13xx_worker_init(struct ssd13xx_shared *shared, struct device *dev,
 	ret = ssd13xx_chip_init(&worker->chip, dev, panel, bus, worker->buffers + 2 * frame);
 	if (ret)
 		return ret;
-	/* So that the first pass turns it off, even if no client ever comes. */
+	/* A boot loader may have left it lit. Have the first pass turn it off, client or no client. */
 	shared->wanted.reset = worker->chip.started;
 
 	worker->queue = alloc_ordered_workqueue("ssd13xx-%s", 0, dev_name(dev));

@@ -1,14 +1,15 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The driver holds what the panel should show and what the chip is known to hold. The front
- * changes only the first. One worker, the only user of the bus, sends the difference. After an
- * error or a power cut it forgets what it knew, and the same code sends everything.
+ * The driver holds what the panel should show, and what the chip is known to hold. The layers above
+ * change only the first, in struct ssd13xx_shared. One worker, the only user of the bus, sends the
+ * difference. After an error or a power cut it forgets what it knew, and so sends everything.
  */
 #ifndef SSD13XX_WORKER_H
 #define SSD13XX_WORKER_H
 
 #include <linux/mutex.h>
 
+#include "pixels/damage.h"
 #include "worker/wanted.h"
 
 struct device;
@@ -25,15 +26,18 @@ struct ssd13xx_counters {
 };
 
 /**
- * struct ssd13xx_shared - all that the front and the worker share
- * @worker: belongs to the worker, or while @stopped to whoever stopped it
+ * struct ssd13xx_shared - all that the worker shares with the layers above it
+ * @worker: its private state. While @stopped, that belongs to whoever stopped it.
  * @buffer_bytes: the size of all the panel's buffers
- * @sent: set by the front. Called with @lock once nobody need wait for a version any longer.
+ * @sent: set by the KMS layer. The worker calls it, with @lock held, once the given version has
+ *        been sent or is no longer worth waiting for.
  * @lock: guards all below it. Never held while using the bus or waiting for the worker.
  *        Nests inside the modeset locks and the backlight's.
  * @frame: the picture that is wanted
- * @wanted: the rest
- * @version: of those two, which each kick moves on
+ * @damage: what has been written to @frame since the worker last copied it. Whoever writes to
+ *          @frame must add to this.
+ * @wanted: the rest of what is wanted
+ * @version: counts the kicks, so that a flip can tell when its own change has been sent
  * @counters: for debugfs
  * @lost: the last pass failed, and a retry is scheduled
  * @stopped: the worker must not run
@@ -44,6 +48,7 @@ struct ssd13xx_shared {
 	void (*sent)(struct ssd13xx_shared *shared, u64 version);
 	struct mutex lock; /* see above */
 	u8 *frame;
+	struct ssd13xx_damage damage;
 	struct ssd13xx_wanted wanted;
 	u64 version;
 	struct ssd13xx_counters counters;
@@ -52,7 +57,7 @@ struct ssd13xx_shared {
 };
 
 int ssd13xx_worker_init(struct ssd13xx_shared *shared, struct device *dev,
-		       const struct ssd13xx_panel *panel, const struct ssd13xx_bus *bus);
+			const struct ssd13xx_panel *panel, const struct ssd13xx_bus *bus);
 void ssd13xx_worker_fini(struct ssd13xx_shared *shared);
 bool ssd13xx_worker_kick(struct ssd13xx_shared *shared);
 void ssd13xx_worker_unlock_and_wait(struct ssd13xx_shared *shared);
