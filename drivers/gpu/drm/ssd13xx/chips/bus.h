@@ -8,21 +8,24 @@
 struct gpio_desc;
 struct regmap;
 
-/* On every bus, the regmap's "register" is the I2C control byte. */
+/*
+ * The regmap's "register" address is the I2C control byte, which says whether commands or data
+ * follow. The SPI driver turns it into the D/C signal.
+ */
 #define SSD13XX_CONTROL_COMMAND	0x00
 #define SSD13XX_CONTROL_DATA	0x40
 
-/* In bytes. It holds 1,024 words of 9 bits. */
+/* Size in bytes of the SPI transmit buffer. It holds 1,024 9-bit words, each in a u16. */
 #define SSD13XX_SPI_BUFFER	2048
 
 /**
  * struct ssd13xx_bus - how to reach the chip
- * @regmap: takes regmap_noinc_write(), unless @max_write is 1
+ * @regmap: supports regmap_noinc_write(), unless @max_write is 1
  * @max_write: the most bytes that may follow the control byte, or 0 for any number
- * @granule: if not 0, bytes wait in the bus module until they make a multiple of this many
- * @nak: an error that is a NAK on this adapter, beside the usual ones, or 0
+ * @granule: if not 0, the bus driver holds bytes back until it has a multiple of this many
+ * @nak: an extra error code by which this I2C adapter reports a NAK, or 0
  * @spi_hz: the SPI clock, or 0 on I2C
- * @dc: the D/C line, if there is one, which must not stay high when VDD goes
+ * @dc: the D/C GPIO, or NULL. It must be driven low before VDD is cut.
  */
 struct ssd13xx_bus {
 	struct regmap *regmap;

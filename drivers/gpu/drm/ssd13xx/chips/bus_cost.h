@@ -7,12 +7,12 @@
 #include <linux/types.h>
 
 /**
- * struct ssd13xx_cost - bus time, in units that only mean something beside each other
- * @byte: of one byte
- * @message: of starting and ending a message
- * @turn: of changing between commands and data
+ * struct ssd13xx_cost - bus time, in relative units that are only compared with each other
+ * @byte: cost of one byte
+ * @message: cost of starting and ending a message
+ * @turn: cost of switching between commands and data
  * @max_write: the most bytes in a message, after its control byte
- * @resends: a message that was cut may be sent again with no error
+ * @resends: the bus may retry an interrupted message from its start, and report no error
  */
 struct ssd13xx_cost {
 	unsigned int byte;
@@ -22,7 +22,7 @@ struct ssd13xx_cost {
 	bool resends;
 };
 
-/* What @count bytes of one kind cost when bytes of the other kind follow. */
+/* Returns the cost of a run of @count command or data bytes, including the D/C switch after it. */
 static inline unsigned int ssd13xx_burst_cost(const struct ssd13xx_cost *cost, unsigned int count)
 {
 	unsigned int messages = 1;

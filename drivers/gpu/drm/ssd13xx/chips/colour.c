@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The colour chips, in RGB565. Values come from the datasheets. What no module's row gives is the
- * reset value, or else what the makers of the chip's usual module send.
+ * The colour family: the SSD1331 and SSD1351, driven in RGB565.
+ *
+ * Opcodes and values come from the datasheets. A register that module_rows.h does not set gets its
+ * reset value, or else the value that the makers of the chip's usual module send.
  */
 
 #include "chips/controllers.h"
@@ -38,14 +40,14 @@ static void configure_ssd1331(struct ssd13xx_wire *wire, const struct ssd13xx_pa
 			DEEP_PRECHARGE_LEVEL, panel->precharge_level,
 			SSD1331_MASTER_CURRENT, panel->master_current,
 			DEEP_REMAP, panel->remap);
-	/* The chip works out the even levels from the odd ones. */
+	/* The table has only the odd levels; the chip interpolates the even ones. */
 	ssd13xx_deep_gamma(wire, panel, (struct ssd13xx_curve) { 32, 2, 2, 125 });
 }
 
 static void configure_ssd1351(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
 			      bool lit)
 {
-	/* Until this, it ignores the offset, the timing, the voltages and the contrast. */
+	/* Unlock the offset, timing, voltage and contrast commands, which start out locked. */
 	deep_command(wire, panel, DEEP_LOCK, SSD1351_LOCK_OPEN_ALL);
 	deep_command(wire, panel, DEEP_CORE_REGULATOR, DEEP_CORE_REGULATOR_ON);
 	deep_command(wire, panel, SSD1351_SCROLL_STOP);
@@ -57,14 +59,19 @@ static void configure_ssd1351(struct ssd13xx_wire *wire, const struct ssd13xx_pa
 	deep_command(wire, panel, DEEP_MASTER_CURRENT, panel->master_current);
 	deep_command(wire, panel, DEEP_REMAP, panel->remap);
 	/*
-	 * The command table asks for steps of 1, which early fbtft sent to real glass. The text
-	 * asks for 2, which leaves no room for a curve but with a longer white, and so a flicker.
+	 * Let table entries differ by as little as 1, as the datasheet's command table allows and
+	 * as early fbtft sent to real glass. The datasheet's prose asks for 2, but a curve would
+	 * then need a longer pulse for white, which slows the scan until it flickers.
 	 */
 	ssd13xx_deep_gamma(wire, panel, (struct ssd13xx_curve) { 63, 1, 1, 124 });
 }
 
-/* The strongest colour gets @contrast, and the others their share of it, so white stays white. */
-static u8 share(const struct ssd13xx_panel *panel, unsigned int colour, unsigned int contrast)
+/*
+ * Returns the contrast of one colour channel. The strongest channel gets @contrast, and the others
+ * are scaled in proportion, so that white stays white.
+ */
+static u8 channel_contrast(const struct ssd13xx_panel *panel, unsigned int colour,
+			   unsigned int contrast)
 {
 	const u8 *white = panel->white;
 	unsigned int strongest = max3(white[0], white[1], white[2]);
@@ -78,12 +85,12 @@ static void colour_set(struct ssd13xx_wire *wire, const struct ssd13xx_panel *pa
 	if (which != SSD13XX_REG_CONTRAST)
 		ssd13xx_deep_set(wire, panel, which, value);
 	else if (ssd13xx_has(panel, SSD13XX_HAS_DATA_ARGS))
-		deep_command(wire, panel, DEEP_CONTRASTS, share(panel, 0, value),
-			     share(panel, 1, value), share(panel, 2, value));
+		deep_command(wire, panel, DEEP_CONTRASTS, channel_contrast(panel, 0, value),
+			     channel_contrast(panel, 1, value), channel_contrast(panel, 2, value));
 	else
-		ssd13xx_command(wire, SSD1331_CONTRAST_A, share(panel, 0, value),
-				SSD1331_CONTRAST_B, share(panel, 1, value),
-				SSD1331_CONTRAST_C, share(panel, 2, value));
+		ssd13xx_command(wire, SSD1331_CONTRAST_A, channel_contrast(panel, 0, value),
+				SSD1331_CONTRAST_B, channel_contrast(panel, 1, value),
+				SSD1331_CONTRAST_C, channel_contrast(panel, 2, value));
 }
 
 static const struct ssd13xx_family colour_family = {

@@ -17,7 +17,7 @@ SSD13XX_CHIP(ssd1351,
 	     .features = DEEP_FEATURES | SSD13XX_HAS_LOCK | SSD13XX_HAS_DATA_ARGS |
 			 SSD13XX_HAS_SHIFT_CLOCK,
 	     .row_clocks = 137, .oscillator_khz = 2800,
-	     /* Its datasheet once gave the first, at which boards run, and now gives the second. */
+	     /* Early datasheets give 20 MHz, and boards run at it; later ones give 4.5. */
 	     .max_spi_hz = 20000000, .default_spi_hz = 4500000,
 	     .startup_ms = 300,
 	     .nop = DEEP_NOP)

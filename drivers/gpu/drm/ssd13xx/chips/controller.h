@@ -1,5 +1,27 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the driver knows about a controller chip. chip_rows.h has the values for each. */
+/*
+ * Describes a controller chip. chip_rows.h has the values for each.
+ *
+ * Terms used throughout the driver (grid.h explains frames and cells):
+ *
+ * glass            The OLED matrix. It may be smaller than the chip's RAM.
+ * module, panel    A chip bonded to a glass, as sold.
+ * family           Chips that share a command set: mono (1 bit a pixel), grey (4) or colour (16).
+ * deep             Grey or colour, that is, more than 1 bit a pixel.
+ * COM line         A common electrode: one row of the glass. The chip scans them one at a time.
+ * SEG line         A segment electrode: one column of the glass, driven by a current source.
+ * page             On mono chips, 8 rows of RAM. Each byte holds one column of a page.
+ * window           A rectangle of RAM that the following data bytes fill, row by row.
+ * multiplex ratio  The number of COM lines that are scanned.
+ * start line       The RAM row shown at the top. Changing it scrolls the picture.
+ * display offset   Shifts the scan along the COM lines, to match how the glass is bonded.
+ * contrast         Sets the SEG current, in proportion to a reference current, IREF.
+ * precharge        Two phases before each row is driven: discharging, then charging its pixels.
+ * VCOMH            The voltage on the COM lines that are not selected.
+ * VDD, VCC, VBAT   The supplies of the logic, of the glass, and of a charge pump that makes VCC.
+ * D/C              Data/command select: a pin or a ninth bit on SPI, a control byte bit on I2C.
+ * lit              The display is on.
+ */
 #ifndef SSD13XX_CONTROLLER_H
 #define SSD13XX_CONTROLLER_H
 
@@ -11,18 +33,18 @@ struct ssd13xx_family;
 struct ssd13xx_panel;
 struct ssd13xx_wire;
 
-/* Commands and abilities that only some chips have. The numbers are monochrome opcodes. */
+/* Commands and abilities that only some chips have. Hex numbers are the mono family's opcodes. */
 #define SSD13XX_HAS_MODES	BIT(0)	/* addressing modes: 20, with an argument */
 #define SSD13XX_HAS_WINDOW	BIT(1)	/* one write may cover several rows */
 #define SSD13XX_HAS_START_LINE	BIT(2)	/* a start line that may be moved from 0 */
 #define SSD13XX_HAS_WRAP	BIT(3)	/* the scan is known to wrap at the end of RAM */
-#define SSD13XX_HAS_LONG_START	BIT(4)	/* the start line is set by DC, with an argument */
+#define SSD13XX_HAS_LONG_START	BIT(4)	/* start line: opcode DC, with an argument */
 #define SSD13XX_HAS_NOP		BIT(5)	/* no operation: E3 */
 #define SSD13XX_HAS_SCROLL	BIT(6)	/* continuous scrolling, which 2E stops */
 #define SSD13XX_HAS_SCROLL_AREA	BIT(7)	/* vertical scroll area: A3 */
 #define SSD13XX_HAS_EFFECTS	BIT(8)	/* fade and zoom: 23 and D6 */
 #define SSD13XX_HAS_PUMP	BIT(9)	/* Solomon's charge pump: 8D */
-#define SSD13XX_HAS_DC_DC	BIT(10)	/* Sino Wealth's: 30-33 set its voltage, AD switches it */
+#define SSD13XX_HAS_DC_DC	BIT(10)	/* Sino Wealth's pump: 30-33 voltage, AD on/off */
 #define SSD13XX_HAS_IREF	BIT(11)	/* internal reference current: AD */
 #define SSD13XX_HAS_LOCK	BIT(12)	/* command lock: FD */
 #define SSD13XX_HAS_GPIO	BIT(13)	/* a GPIO pin: DC */
@@ -30,13 +52,13 @@ struct ssd13xx_wire;
 #define SSD13XX_HAS_MODIFY	BIT(15)	/* read-modify-write mode, which EE ends */
 #define SSD13XX_HAS_INVERSE	BIT(16)	/* inverse display: A7 */
 #define SSD13XX_HAS_COM_PINS	BIT(17)	/* COM pin configuration: DA */
-#define SSD13XX_HAS_COM_SWAP	BIT(18)	/* its left-right swap, in bit 5 */
+#define SSD13XX_HAS_COM_SWAP	BIT(18)	/* COM left/right remap: bit 5 of DA's argument */
 #define SSD13XX_HAS_CLOCK_PIN	BIT(19)	/* an external clock, which a PWM must drive */
 #define SSD13XX_HAS_ALL_RAM	BIT(20)	/* no known clone lacks the RAM beyond the glass */
 #define SSD13XX_HAS_DATA_ARGS	BIT(21)	/* a command's arguments go with D/C high */
 #define SSD13XX_HAS_SHIFT_CLOCK	BIT(22)	/* the clock divider is a power of two */
-#define SSD13XX_HAS_ROW_PERIOD	BIT(23)	/* a row period, to be set to fit the phases */
-#define SSD13XX_HAS_LOW_CHARGE	BIT(24)	/* the low nibble of D9 is the precharge */
+#define SSD13XX_HAS_ROW_PERIOD	BIT(23)	/* the row period must be set to fit the phases */
+#define SSD13XX_HAS_LOW_CHARGE	BIT(24)	/* D9 has the charging phase in its low nibble */
 
 /* One value that a device tree property may have, and the byte that selects it on the chip. */
 struct ssd13xx_choice {
@@ -51,33 +73,35 @@ struct ssd13xx_choice {
 	((const struct ssd13xx_choice[]) { __VA_ARGS__, { SSD13XX_NO_CHOICE } })
 
 /**
- * struct ssd13xx_controller - a chip
+ * struct ssd13xx_controller - the limits, features and operations of one type of chip
  * @name: for messages
  * @depth: bits in a pixel: 1, 4 or 16
  * @columns: RAM width, in pixels
  * @rows: RAM height, in pixels
  * @min_rows: the smallest multiplex ratio
- * @cell_bytes: the bytes at one column address, or 0 for 1
+ * @cell_bytes: bytes at one column address; 0 means 1
  * @com_is_column: each COM line drives a column of RAM, not a row, so columns are what scrolls
- * @vcomh_bits: the bits that the argument of its VCOMH command may have
- * @min_precharge: the shortest phases, one in each nibble, or 0 for 1 and 1
- * @family: how to talk to it
+ * @vcomh_bits: mask of the valid bits in the argument of the VCOMH command
+ * @min_precharge: the shortest precharge phases, phase 1 in the low nibble; 0 means 0x11
+ * @family: the operations that send its commands
  * @features: SSD13XX_HAS_ bits
  * @min_contrast: the smallest contrast that every chip sold under its name takes
- * @contrast_shift: the low bits of the contrast that it has no room for
- * @row_clocks: clocks that a row takes beyond the two precharge phases
- * @oscillator_khz: typical, and stated only for the reset setting
+ * @contrast_shift: right shift that fits a contrast of 0-255 into a narrower register
+ * @row_clocks: display clocks that a row takes in addition to the two precharge phases
+ * @oscillator_khz: typical oscillator frequency; datasheets state it only for the reset setting
  * @max_spi_hz: the fastest SPI clock
- * @default_spi_hz: the clock for a node that names none, or 0 for a little below the fastest
- * @startup_ms: from VDD to the first command, if more than a reset takes
- * @discharge_ms: from stopping the supply of its glass to cutting the next, if longer than usual
- * @night_vcomh: the lowest VCOMH that stays above its modules' precharge voltage
+ * @default_spi_hz: SPI clock if the node has no spi-max-frequency; 0 means 80% of the limit
+ * @startup_ms: wait from VDD on to the first command, if longer than the reset pulse
+ * @discharge_ms: wait from stopping the glass's supply to cutting the next supply; 0 means the
+ *                default in worker/power.c
+ * @night_vcomh: VCOMH at brightness 0: the lowest that stays above its modules' precharge voltage
  * @pumps: the charge pump's voltages in microvolts, or NULL
  * @irefs: the reference currents in microamps, where 0 is the external resistor, or NULL
  * @revision: a later chip that is sold under the same name, or NULL
- * @nop: grey and colour: a command that does nothing, or if it has none the normal display mode
- * @most_arguments: grey and colour: the most that a command can be waiting for with D/C low
- * @configure: sends the registers that are this chip's own. A monochrome chip may have none.
+ * @nop: deep only: an opcode that does nothing, or "normal display" if the chip has none
+ * @most_arguments: deep only: the most argument bytes that any command takes with D/C low, and so
+ *                  the number of no-ops that is sure to complete a half-received command
+ * @configure: sets the registers that only this chip has. Optional on mono chips.
  */
 struct ssd13xx_controller {
 	const char *name;

@@ -9,11 +9,15 @@
 #include "chips/chip_rows.h"
 #undef SSD13XX_CHIP
 
-/* A family's file defines its own chips, whose rows name its static functions. */
 #define SSD13XX_UNBRACKET(...) __VA_ARGS__
+
+/*
+ * Defines the controller for one row. Each family's .c file expands its own rows with this, because
+ * the rows name that file's static functions.
+ */
 #define SSD13XX_DEFINE_CONTROLLER(ops, id, limits, ...)			\
 	const struct ssd13xx_controller ssd13xx_##id = {		\
-		.family = &ops, SSD13XX_UNBRACKET limits, __VA_ARGS__	\
+		.family = &(ops), SSD13XX_UNBRACKET limits, __VA_ARGS__	\
 	};
 
 #endif

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The families of chips. Their files are the only ones that know an opcode. */
+/* The operations that each family of chips implements. Only the families' files know opcodes. */
 #ifndef SSD13XX_FAMILY_H
 #define SSD13XX_FAMILY_H
 
@@ -16,18 +16,23 @@ enum ssd13xx_register {
 };
 
 /**
- * struct ssd13xx_family - how to talk to a family. Each operation only queues bytes on the wire.
- * @find_nop: gives a command of one byte that changes nothing
- * @resynchronise: ends any command that is half received, and unlocks the chip. @cut says that
- *                 there may really be one; without it nothing may show.
- * @configure: sets every register but the start line and the user's. If @lit, the display stays
- *             on, and nothing shows on a chip that holds them already.
- * @set: sets one of the user's
+ * struct ssd13xx_family - the command set of a family of chips
+ * @find_nop: returns a one-byte command that changes nothing
+ * @resynchronise: completes any half-received command with no-ops, and unlocks the chip. @cut means
+ *                 that a transfer may really have been cut short. Otherwise this is only a
+ *                 precaution, and must have no visible effect.
+ * @configure: sets every register except the start line and those of enum ssd13xx_register. If
+ *             @lit, the display stays on, and a chip that already holds the values does not
+ *             flicker.
+ * @set: sets one register of enum ssd13xx_register
  * @move: sets the start line
- * @address: readies the chip for the cells of @area, just after a write of @previous
- * @price_address: gives what that costs
- * @turn_on: turns the display on, also if it is thought to be so
- * @turn_off: turns the display off, and any pump
+ * @address: points the chip at @area for the data that follows. @previous is the area that was
+ *           written just before, or SSD13XX_NO_AREA.
+ * @price_address: returns the bus cost of one call of @address
+ * @turn_on: turns the display on. Also called when the display is believed to be on already.
+ * @turn_off: turns off the display and any charge pump
+ *
+ * The operations only queue bytes on the wire. ssd13xx_wire_finish() reports any error.
  */
 struct ssd13xx_family {
 	u8 (*find_nop)(const struct ssd13xx_panel *panel);

@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The chips with 16 greys. Values come from the datasheets. What no module's row gives is the
- * reset value, or else what the makers of the chip's usual module send.
+ * The grey family: the SSD1322, SSD1325, SSD1327 and SSD1362, which show 16 levels.
+ *
+ * Opcodes and values come from the datasheets. A register that module_rows.h does not set gets its
+ * reset value, or else the value that the makers of the chip's usual module send.
  */
 
 #include <linux/bitfield.h>
@@ -31,7 +33,7 @@
 #define SSD1325_COMPENSATION_LEVEL	0xb4
 #define SSD1325_VSL			0xbf
 #define  SSD1325_VSL_CAPACITOR		0x0e
-/* The pulse of white, in the table that it is sent. */
+/* The pulse width of white, in clocks, in the grey table that configure_ssd1325() sends. */
 #define SSD1325_TOP_PULSE		66
 
 #define SSD1327_NOP			0xbb
@@ -50,7 +52,7 @@ static void configure_ssd1322(struct ssd13xx_wire *wire, const struct ssd13xx_pa
 	deep_command(wire, panel, DEEP_CORE_REGULATOR, DEEP_CORE_REGULATOR_ON);
 	deep_command(wire, panel, SSD1322_WHOLE_DISPLAY);
 	deep_command(wire, panel, DEEP_GPIO, GREY_BOTH_GPIOS_LOW);
-	/* External VSL and better dark greys; the second has its reset value. */
+	/* Enhancement A: external VSL (SEG low voltage) and better dark greys. B: reset value. */
 	deep_command(wire, panel, SSD1322_ENHANCEMENT_A, 0xa0, 0xfd);
 	deep_command(wire, panel, SSD1322_ENHANCEMENT_B, 0xa2, 0x20);
 	deep_command(wire, panel, DEEP_SECOND_PRECHARGE, panel->second_precharge);
@@ -73,7 +75,7 @@ static void configure_ssd1325(struct ssd13xx_wire *wire, const struct ssd13xx_pa
 			SSD1325_COMPENSATION, SSD1325_COMPENSATION_ON,
 			SSD1325_VSL, SSD1325_VSL_CAPACITOR,
 			GREY_PRECHARGE_LEVEL, panel->precharge_level,
-			/* Newhaven's curve. Each nibble is a step, less one. */
+			/* Newhaven's curve. Each nibble is the step to the next level, minus 1. */
 			DEEP_GREY_TABLE, 0x01, 0x11, 0x22, 0x32, 0x43, 0x54, 0x65, 0x76,
 			DEEP_REMAP, panel->remap);
 }
@@ -89,7 +91,10 @@ static void configure_ssd1327(struct ssd13xx_wire *wire, const struct ssd13xx_pa
 			DEEP_SECOND_PRECHARGE, panel->second_precharge,
 			GREY_PRECHARGE_LEVEL, panel->precharge_level,
 			DEEP_REMAP, panel->remap);
-	/* White must outlast both phases. 31 does so for any; more would slow the scan. */
+	/*
+	 * White's pulse must be longer than both precharge phases together. 31 clocks is enough for
+	 * any setting of the phases, and more would slow the scan.
+	 */
 	ssd13xx_deep_gamma(wire, panel, (struct ssd13xx_curve) { 15, 1, 1, 31 });
 }
 
@@ -103,26 +108,32 @@ static void configure_ssd1362(struct ssd13xx_wire *wire, const struct ssd13xx_pa
 			SSD1362_FADE, 0,
 			DEEP_GPIO, GREY_BOTH_GPIOS_LOW,
 			SSD1362_IREF, ssd13xx_find_choice(chip->irefs, panel->iref)->code,
-			/* Boards that leave the IREF pin open leave VP open too. */
+			/* Boards with the IREF pin open have no capacitor on VP either. */
 			SSD1362_VP_CAPACITOR, !panel->iref,
 			DEEP_SECOND_PRECHARGE, panel->second_precharge,
 			GREY_PRECHARGE_LEVEL, panel->precharge_level,
 			DEEP_REMAP, panel->remap);
-	/* The area may not be set larger than the multiplex ratio, and changing that shows. */
+	/*
+	 * Reset the scroll area to all rows. It may not exceed the multiplex ratio, so raise that
+	 * first. Skip this on lit glass with fewer rows, where the change would be visible.
+	 */
 	if (!lit || panel->height == chip->rows)
 		ssd13xx_command(wire, DEEP_MULTIPLEX, chip->rows - 1,
 				SSD1362_SCROLL_AREA, 0, chip->rows);
 	ssd13xx_deep_gamma(wire, panel, (struct ssd13xx_curve) { 15, 1, 1, 180 });
 }
 
+/* Whether the chip has no no-op, and so is padded with its current display mode command. */
 static bool pads_with_mode(const struct ssd13xx_panel *panel)
 {
 	return panel->controller->nop == DEEP_NORMAL;
 }
 
 /*
- * The SSD1362 has no no-op, so its display mode serves. As the argument of a cut command, that
- * could stop the core's regulator; the linear table cannot, and is replaced in a moment.
+ * The SSD1362 has no no-op, so it is padded with its display mode command. If a half-received
+ * command took that byte as its argument, it could turn off the core regulator. So after a cut,
+ * first send "linear grey table", which is harmless as an argument. The next configuration restores
+ * the real table.
  */
 static void grey_resynchronise(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
 			       bool cut)
@@ -142,10 +153,12 @@ static void grey_set(struct ssd13xx_wire *wire, const struct ssd13xx_panel *pane
 	else
 		ssd13xx_command(wire, GREY_CONTRAST, value);
 
+	/* The row period must equal both precharge phases plus the longest pulse. */
 	if (which == SSD13XX_REG_PRECHARGE && ssd13xx_has(panel, SSD13XX_HAS_ROW_PERIOD))
 		ssd13xx_command(wire, SSD1325_ROW_PERIOD,
 				FIELD_GET(SSD13XX_PRECHARGE_PHASE1, value) +
 				FIELD_GET(SSD13XX_PRECHARGE_PHASE2, value) + SSD1325_TOP_PULSE);
+	/* Pad with the new display mode from now on, or padding would undo the change. */
 	if (which == SSD13XX_REG_INVERT && pads_with_mode(panel))
 		wire->nop = value ? DEEP_INVERSE : DEEP_NORMAL;
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The commands that the grey and the colour family share. */
+/* The commands that the grey and colour ("deep") families share. */
 
 #include "chips/grey_colour.h"
 
@@ -13,7 +13,7 @@
 #define DEEP_CLOCK			0xb3
 #define DEEP_VCOMH			0xbe
 #define  DEEP_LOCK_OPEN			0x12
-/* The chips whose arguments are data have these, and other meanings for A4 and A8. */
+/* Opcodes of the chips with SSD13XX_HAS_DATA_ARGS, on which A4 and A8 mean something else. */
 #define DEEP_WRITE_RAM			0x5c
 #define DEEP_DATA_ARGS_NORMAL		0xa6
 #define DEEP_DATA_ARGS_MULTIPLEX	0xca
@@ -25,8 +25,9 @@ static bool has_data_args(const struct ssd13xx_panel *panel)
 	return ssd13xx_has(panel, SSD13XX_HAS_DATA_ARGS);
 }
 
+/* Queues @bytes[0] as an opcode, and the rest as its arguments. */
 void ssd13xx_deep_put(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
-			const u8 *bytes, unsigned int count)
+		      const u8 *bytes, unsigned int count)
 {
 	u8 control = has_data_args(panel) ? SSD13XX_CONTROL_DATA : SSD13XX_CONTROL_COMMAND;
 
@@ -35,11 +36,12 @@ void ssd13xx_deep_put(struct ssd13xx_wire *wire, const struct ssd13xx_panel *pan
 }
 
 /*
- * Light is in proportion to the pulse, so the table undoes sRGB's curve, as far as the chip's
- * smallest step lets it. x * x * (3 + x) / 4 is within 1% of white from that curve.
+ * Sends a grey table that decodes sRGB, as closely as the chip's smallest step allows. It is needed
+ * because light output is linear in the pulse width. The curve is approximated by x * x * (3 + x) /
+ * 4, whose error is within 1% of white.
  */
 void ssd13xx_deep_gamma(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
-			  struct ssd13xx_curve curve)
+			struct ssd13xx_curve curve)
 {
 	unsigned int i, level = 1, white = 1 + (curve.entries - 1) * curve.levels;
 	u8 bytes[1 + MAX_TABLE_ENTRIES] = { DEEP_GREY_TABLE };
@@ -60,9 +62,11 @@ u8 ssd13xx_deep_nop(const struct ssd13xx_panel *panel)
 	return panel->controller->nop;
 }
 
-/* Where arguments are data, any opcode ends the command before it. */
+/*
+ * Chips with SSD13XX_HAS_DATA_ARGS get no padding: on those, any opcode ends the previous command.
+ */
 void ssd13xx_deep_resynchronise(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
-				  bool cut)
+				bool cut)
 {
 	ssd13xx_wire_pad(wire, panel->controller->most_arguments);
 	if (ssd13xx_has(panel, SSD13XX_HAS_LOCK))
@@ -70,7 +74,7 @@ void ssd13xx_deep_resynchronise(struct ssd13xx_wire *wire, const struct ssd13xx_
 }
 
 void ssd13xx_deep_configure(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
-			      bool lit)
+			    bool lit)
 {
 	if (!lit)
 		ssd13xx_deep_turn_off(wire, panel);
@@ -84,7 +88,7 @@ void ssd13xx_deep_configure(struct ssd13xx_wire *wire, const struct ssd13xx_pane
 }
 
 void ssd13xx_deep_set(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
-			enum ssd13xx_register which, u8 value)
+		      enum ssd13xx_register which, u8 value)
 {
 	if (which == SSD13XX_REG_PRECHARGE)
 		deep_command(wire, panel, DEEP_PRECHARGE, value);
@@ -98,8 +102,10 @@ void ssd13xx_deep_set(struct ssd13xx_wire *wire, const struct ssd13xx_panel *pan
 }
 
 /*
- * If a message is sent again after it was cut inside a range, these are taken for its bounds.
- * Without them a column or a row would run as an opcode, and might start a scroll.
+ * Returns how many no-ops to send ahead of an address or a start line. If the bus retries a message
+ * that was cut inside a range command, the chip takes the first bytes of the retry as the missing
+ * bounds. Without the no-ops it would swallow our opcode, and then run a column or row number as a
+ * command, which might start a scroll.
  */
 static unsigned int guard_nops(const struct ssd13xx_cost *cost)
 {
@@ -107,7 +113,7 @@ static unsigned int guard_nops(const struct ssd13xx_cost *cost)
 }
 
 void ssd13xx_deep_move(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
-			 unsigned int line)
+		       unsigned int line)
 {
 	unsigned int rows = panel->controller->rows;
 
@@ -115,9 +121,9 @@ void ssd13xx_deep_move(struct ssd13xx_wire *wire, const struct ssd13xx_panel *pa
 	deep_command(wire, panel, DEEP_START_LINE, (line + rows - panel->blind_lines) % rows);
 }
 
-/* Always whole, and the columns first, as libraries send it. */
+/* Always sets the whole window, columns first, because that is the sequence that libraries send. */
 void ssd13xx_deep_address(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
-			    struct ssd13xx_area previous, struct ssd13xx_area area)
+			  struct ssd13xx_area previous, struct ssd13xx_area area)
 {
 	ssd13xx_wire_pad(wire, guard_nops(&wire->cost));
 	deep_command(wire, panel, DEEP_COLUMN_RANGE, area.left, area.right);
@@ -127,7 +133,7 @@ void ssd13xx_deep_address(struct ssd13xx_wire *wire, const struct ssd13xx_panel 
 }
 
 unsigned int ssd13xx_deep_price_address(const struct ssd13xx_cost *cost,
-					  const struct ssd13xx_panel *panel, bool same_columns)
+					const struct ssd13xx_panel *panel, bool same_columns)
 {
 	if (has_data_args(panel))
 		return 3 * ssd13xx_burst_cost(cost, 1) + 2 * ssd13xx_burst_cost(cost, 2);

@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the grey and the colour family share. Both write RAM through a window. */
+/*
+ * Opcodes and operations that the grey and colour ("deep") families share. Both write RAM through a
+ * window.
+ */
 #ifndef SSD13XX_GREY_COLOUR_H
 #define SSD13XX_GREY_COLOUR_H
 
@@ -17,7 +20,7 @@
 #define DEEP_GREY_TABLE			0xb8
 #define DEEP_NOP			0xe3
 #define DEEP_LOCK			0xfd
-/* Of the chips whose arguments are data. */
+/* Opcodes of the chips with SSD13XX_HAS_DATA_ARGS. The SSD1331 has the first one too. */
 #define DEEP_PRECHARGE_LEVEL		0xbb
 #define DEEP_CONTRASTS			0xc1
 #define DEEP_MASTER_CURRENT		0xc7
@@ -26,11 +29,11 @@
 		       SSD13XX_HAS_ALL_RAM | SSD13XX_HAS_INVERSE)
 
 /**
- * struct ssd13xx_curve - the limits of a chip's table of pulse widths
- * @entries: in the table, whose last is for white
- * @levels: between one entry and the next
- * @step: the least that an entry may add to the one before it
- * @top: the pulse of white, in clocks
+ * struct ssd13xx_curve - the shape of a chip's grey table, which gives each level's pulse width
+ * @entries: number of entries; the last is white
+ * @levels: grey levels from one entry to the next
+ * @step: the smallest difference allowed between consecutive entries
+ * @top: pulse width of white, in clocks
  */
 struct ssd13xx_curve {
 	u8 entries;
@@ -40,9 +43,9 @@ struct ssd13xx_curve {
 };
 
 void ssd13xx_deep_put(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
-			const u8 *bytes, unsigned int count);
+		      const u8 *bytes, unsigned int count);
 
-/* One opcode and its arguments, each with the D/C level that the chip wants. */
+/* Queues one opcode and its arguments, each at the D/C level that the chip expects. */
 #define deep_command(wire, panel, ...) ({				\
 	const u8 __bytes[] = { __VA_ARGS__ };				\
 									\
@@ -50,22 +53,22 @@ void ssd13xx_deep_put(struct ssd13xx_wire *wire, const struct ssd13xx_panel *pan
 })
 
 void ssd13xx_deep_gamma(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
-			  struct ssd13xx_curve curve);
+			struct ssd13xx_curve curve);
 
-/* Operations of struct ssd13xx_family. That which sets a register leaves out the contrast. */
+/* Operations of struct ssd13xx_family. ssd13xx_deep_set() leaves the contrast to its caller. */
 u8 ssd13xx_deep_nop(const struct ssd13xx_panel *panel);
 void ssd13xx_deep_resynchronise(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
-				  bool cut);
+				bool cut);
 void ssd13xx_deep_configure(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
-			      bool lit);
+			    bool lit);
 void ssd13xx_deep_set(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
-			enum ssd13xx_register which, u8 value);
+		      enum ssd13xx_register which, u8 value);
 void ssd13xx_deep_move(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
-			 unsigned int line);
+		       unsigned int line);
 void ssd13xx_deep_address(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
-			    struct ssd13xx_area previous, struct ssd13xx_area area);
+			  struct ssd13xx_area previous, struct ssd13xx_area area);
 unsigned int ssd13xx_deep_price_address(const struct ssd13xx_cost *cost,
-					  const struct ssd13xx_panel *panel, bool same_columns);
+					const struct ssd13xx_panel *panel, bool same_columns);
 void ssd13xx_deep_turn_on(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel);
 void ssd13xx_deep_turn_off(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel);
 

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* The grey chips. chip_rows.h explains a row. */
 
-/* Leaving partial display serves for the no-op that it lacks. */
+/* The SSD1322 has no no-op. "Exit partial display" stands in, as that mode is never used. */
 SSD13XX_CHIP(ssd1322,
 	     (.name = "SSD1322", .columns = 480, .rows = 128, .min_rows = 16,
 	      .depth = 4, .cell_bytes = 2, .vcomh_bits = 0x07, .min_precharge = 0x32),
@@ -22,14 +22,17 @@ SSD13XX_CHIP(ssd1325,
 	     .max_spi_hz = 4000000, .night_vcomh = 0x11,
 	     .nop = DEEP_NOP, .most_arguments = 8)
 
-/* Of its no-ops, only this one is harmless as the argument of both the lock and the regulator. */
+/*
+ * The SSD1327 has several no-ops. A half-received command may take one as its argument, and only
+ * this one then neither locks the chip nor turns off its core regulator.
+ */
 SSD13XX_CHIP(ssd1327,
 	     (.name = "SSD1327", .columns = 128, .rows = 128, .min_rows = 16,
 	      .depth = 4, .vcomh_bits = 0x07),
 	     .configure = configure_ssd1327,
 	     .features = DEEP_FEATURES | SSD13XX_HAS_LOCK,
 	     .row_clocks = 33, .oscillator_khz = 595,
-	     /* It takes 6.25 MHz with its I/O above 2.1 V, as on every board with a header. */
+	     /* This limit needs an I/O supply above 2.1 V, which every board with a header has. */
 	     .max_spi_hz = 6250000, .startup_ms = 300,
 	     .nop = SSD1327_NOP, .most_arguments = 15)
 
@@ -41,6 +44,6 @@ SSD13XX_CHIP(ssd1362,
 	     .min_contrast = 1,
 	     .row_clocks = 199, .oscillator_khz = 1400,
 	     .max_spi_hz = 10000000, .startup_ms = 50,
-	     /* The internal source gives 140 uA at half contrast, which takes about 9. */
+	     /* 9 uA is derived: internal IREF gives a SEG current of 140 uA at half contrast. */
 	     .irefs = SSD13XX_CHOICES({ 0, 0x8e }, { 9, 0x9e }),
 	     .nop = DEEP_NORMAL, .most_arguments = 15)

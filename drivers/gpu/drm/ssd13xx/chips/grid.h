@@ -1,5 +1,22 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A frame is a grid of cells, in the order and the format of the chip's RAM. */
+/*
+ * The layout of a frame: a picture in the order and the format of the chip's RAM.
+ *
+ * A frame is a grid of cells. A cell is the smallest unit of RAM that can be addressed:
+ *
+ *   mono: 1x8 pixels, 1 byte       grey: 2x1 pixels, 1 byte (SSD1322: 4x1, 2 bytes)
+ *   +-------+                      +----------+----------+
+ *   | bit 0 | top                  | bits 7-4 | bits 3-0 |
+ *   | bit 1 |                      +----------+----------+
+ *   |  ...  |
+ *   | bit 7 | bottom               colour: 1 pixel, 2 bytes of big-endian RGB565
+ *   +-------+                      +----------+----------+
+ *                                  | RRRRRGGG   GGGBBBBB |
+ *                                  +----------+----------+
+ *
+ * Cells are stored left to right, then top to bottom. Rows and columns of a grid count cells, so a
+ * mono row is a page. Lines count pixels.
+ */
 #ifndef SSD13XX_GRID_H
 #define SSD13XX_GRID_H
 
@@ -15,14 +32,13 @@
  * struct ssd13xx_grid - the shape of a frame
  * @width: in pixels
  * @height: in pixels
- * @depth: bits in a pixel. With 1, a cell is 8 pixels of a column, the top one in bit 0. With 4,
- *         the left pixel of each byte is its high nibble. With 16, a cell is big-endian RGB565.
+ * @depth: bits in a pixel: 1, 4 or 16
  * @cell_bytes: 1 or 2
  * @cell_width: in pixels
  * @cell_height: in pixels
  * @columns: of cells
  * @rows: of cells
- * @pitch: bytes from one row to the next, in whole machine words. All that is no pixel is 0.
+ * @pitch: bytes from one row to the next, a multiple of sizeof(long). Padding bits are always 0.
  */
 struct ssd13xx_grid {
 	unsigned int width;
@@ -44,7 +60,10 @@ struct ssd13xx_area {
 	u8 bottom;
 } __aligned(4);
 
-/* Shares its columns with no area, so the write that follows it is addressed in full. */
+/*
+ * Stands for "no previous write". Its columns match no real area's, so the next write is addressed
+ * in full.
+ */
 #define SSD13XX_NO_AREA ((struct ssd13xx_area) { 0xff, 0xff, 0xff, 0xff })
 
 static inline bool ssd13xx_same_columns(struct ssd13xx_area a, struct ssd13xx_area b)
@@ -71,7 +90,10 @@ static inline size_t ssd13xx_frame_size(const struct ssd13xx_grid *grid)
 	return grid->rows * grid->pitch;
 }
 
-/* The bits of a page's cells from line @first of the page up to line @end, which may be off it. */
+/*
+ * Returns the mask of a mono cell's bits for lines @first to @end - 1, counted from the top of the
+ * page. Either bound may lie outside the page.
+ */
 static inline u8 ssd13xx_page_bits(int first, int end)
 {
 	return (BIT(clamp(end, 0, SSD13XX_PAGE_LINES)) - 1) &

@@ -1,16 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The monochrome chips, whose cells are 8 pixels of a column. Values come from the datasheets;
- * UNSOURCED marks one that no vendor document gives.
+ * The mono family: chips of one bit a pixel, whose RAM is divided into pages. Opcodes and values
+ * come from the datasheets.
  */
 
 #include "chips/controllers.h"
 #include "chips/family.h"
 #include "chips/mono_opcodes.h"
 
-/* The most that any command takes. */
+/* The most argument bytes that any command takes. */
 #define MAX_ARGUMENTS	7
-/* An opcode and its two bounds, or a page and the two nibbles of a column. */
+/* Bytes in one addressing step: a range opcode and two bounds, or a page and two column nibbles. */
 #define ADDRESS_BYTES	3
 
 static u8 segment_order(const struct ssd13xx_panel *panel)
@@ -19,6 +19,7 @@ static u8 segment_order(const struct ssd13xx_panel *panel)
 							 MONO_SEGMENT_REMAP;
 }
 
+/* On a chip with no known no-op, repeating the segment remap command changes nothing. */
 static u8 mono_nop(const struct ssd13xx_panel *panel)
 {
 	return ssd13xx_has(panel, SSD13XX_HAS_NOP) ? MONO_NOP : segment_order(panel);
@@ -32,7 +33,7 @@ static void mono_resynchronise(struct ssd13xx_wire *wire, const struct ssd13xx_p
 		ssd13xx_command(wire, MONO_LOCK, MONO_LOCK_OPEN);
 }
 
-/* Restores the reset value of what the driver never uses, but others may have. */
+/* Resets the features that this driver never uses, in case a boot loader or a program did. */
 static void clear_unused_features(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
 				  bool lit)
 {
@@ -40,7 +41,10 @@ static void clear_unused_features(struct ssd13xx_wire *wire, const struct ssd13x
 
 	if (ssd13xx_has(panel, SSD13XX_HAS_SCROLL))
 		ssd13xx_command(wire, MONO_SCROLL_STOP);
-	/* The area may not be set larger than the multiplex ratio, and changing that shows. */
+	/*
+	 * Reset the scroll area to all rows. It may not exceed the multiplex ratio, so raise that
+	 * first. Skip this on lit glass with fewer rows, where the change would be visible.
+	 */
 	if (ssd13xx_has(panel, SSD13XX_HAS_SCROLL_AREA) && (!lit || panel->height == rows))
 		ssd13xx_command(wire, MONO_MULTIPLEX, rows - 1, MONO_SCROLL_AREA, 0, rows);
 	if (ssd13xx_has(panel, SSD13XX_HAS_EFFECTS))
@@ -70,12 +74,18 @@ static void configure_geometry(struct ssd13xx_wire *wire, const struct ssd13xx_p
 							      MONO_COM_NORMAL);
 }
 
-/* A lit chip keeps one mode, since some clones garble a change. */
+/*
+ * Selects horizontal addressing if the chip has windows, and page addressing otherwise. The mode
+ * never changes while the display is on, because some clones garble the picture when it does.
+ */
 static void configure_mode(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel, bool lit)
 {
 	bool windows = ssd13xx_has(panel, SSD13XX_HAS_WINDOW);
 
-	/* A boot loader's column range might bind page mode, which has no way to set it. */
+	/*
+	 * Reset the column range, which can be set only in horizontal mode. A narrower one left by
+	 * a boot loader might still apply in page mode.
+	 */
 	if (!windows && !lit)
 		ssd13xx_command(wire, MONO_ADDRESS_MODE, MONO_MODE_HORIZONTAL,
 				MONO_COLUMN_RANGE, 0, panel->controller->columns - 1);
@@ -103,6 +113,7 @@ static void configure_area_color(struct ssd13xx_wire *wire, const struct ssd13xx
 			MONO_BANK_COLORS_HIGH, 0, 0, 0, 0);
 }
 
+/* Switches the charge pump and sets its voltage, if the chip has one. */
 static void set_pump(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel, bool on,
 		     bool lit)
 {
@@ -116,7 +127,7 @@ static void set_pump(struct ssd13xx_wire *wire, const struct ssd13xx_panel *pane
 
 	if (on)
 		ssd13xx_command(wire, level->code);
-	/* This switch may be thrown only with the display off. */
+	/* The DC-DC converter may be switched only while the display is off. */
 	if (!lit)
 		ssd13xx_command(wire, MONO_DC_DC, on ? MONO_DC_DC_ON : MONO_DC_DC_OFF);
 }
@@ -146,7 +157,10 @@ static void configure_sh1107(struct ssd13xx_wire *wire, const struct ssd13xx_pan
 			     bool lit)
 {
 	ssd13xx_command(wire, SH1107_PAGE_MODE);
-	/* No module uses the SH1107's converter. U8g2 leaves it on, so it is not worth a blink. */
+	/*
+	 * Turn off the DC-DC converter, which no module uses. That needs the display off, so skip
+	 * it when lit: leaving the converter on is harmless, and U8g2 does so.
+	 */
 	if (!lit)
 		ssd13xx_command(wire, MONO_DC_DC, MONO_DC_DC_OFF);
 }
@@ -174,13 +188,13 @@ static void mono_move(struct ssd13xx_wire *wire, const struct ssd13xx_panel *pan
 }
 
 /*
- * Clones garble shortcuts that the datasheets allow, so these are only the sequences that
- * popular libraries send. Like ssd130x, it leaves out columns that the chip holds: writing
- * a window whole wraps the pointers to where they began.
+ * Sets the RAM address for a write. Only the sequences that popular libraries send are used,
+ * because clones garble shortcuts that the datasheets allow. Like ssd130x, omit the column range if
+ * it has not changed: filling a window wraps the address pointers back to its start.
  *
- * The pages always come first, as Adafruit's do. If the I2C core sends a message again after it
- * was cut inside a command, its second and third bytes can run as opcodes. A page number is
- * harmless as one, but a column might move the start line.
+ * The page range always comes first, as in Adafruit's library. If the I2C core retries a message
+ * that was cut inside a command, the second and third bytes of the retry can run as opcodes. A page
+ * number is a harmless opcode, but a column number might move the start line.
  */
 static void mono_address(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
 			 struct ssd13xx_area previous, struct ssd13xx_area area)
@@ -206,7 +220,10 @@ static unsigned int mono_price_address(const struct ssd13xx_cost *cost,
 
 static void mono_turn_on(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel)
 {
-	/* A brown-out enables this pump, which must not run against the board's supply. */
+	/*
+	 * With external VCC, turn the DC-DC converter off again first. A brown-out resets it to on,
+	 * and it must not run against the board's supply.
+	 */
 	if (ssd13xx_has(panel, SSD13XX_HAS_DC_DC) && panel->flags & SSD13XX_EXTERNAL_VCC)
 		ssd13xx_command(wire, MONO_DISPLAY_OFF, MONO_DC_DC, MONO_DC_DC_OFF);
 	ssd13xx_command(wire, MONO_DISPLAY_ON);

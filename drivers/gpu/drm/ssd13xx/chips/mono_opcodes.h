@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The page family's opcodes. struct ssd13xx_controller says which a chip has. */
+/* The mono family's opcodes. The SSD13XX_HAS_ bits in controller.h say which ones a chip has. */
 #ifndef SSD13XX_MONO_OPCODES_H
 #define SSD13XX_MONO_OPCODES_H
 
-/* The operand is in the low bits of these. */
+/* These opcodes carry their operand in their low bits. */
 #define MONO_COLUMN_LOW			0x00
 #define MONO_COLUMN_HIGH		0x10
 #define MONO_START_LINE			0x40
@@ -63,7 +63,7 @@
 #define MONO_LOCK			0xfd
 #define  MONO_LOCK_OPEN			0x12
 
-/* One opcode, with a meaning that depends on the chip. */
+/* Opcode AD has three meanings, depending on the chip. */
 #define MONO_IREF			0xad
 #define  MONO_IREF_EXTERNAL		0x00
 #define  MONO_IREF_19UA			0x10
@@ -74,7 +74,7 @@
 #define  MONO_DC_DC_OFF			0x8a
 #define  MONO_DC_DC_ON			0x8b
 
-/* The SH1107's own meanings. */
+/* Opcodes that mean something else on the SH1107. */
 #define SH1107_PAGE_MODE		0x20
 #define SH1107_START_LINE		0xdc
 

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* The monochrome chips. chip_rows.h explains a row. */
 
-/* What even the chips with no datasheet are seen to take. */
+/* Features of the Solomon command set that even the chips with no datasheet are seen to accept. */
 #define BASIC_FEATURES (SSD13XX_HAS_MODES | SSD13XX_HAS_SCROLL | SSD13XX_HAS_SCROLL_AREA | \
 			SSD13XX_HAS_COM_PINS | SSD13XX_HAS_COM_SWAP)
 
@@ -12,9 +12,10 @@
 			      SSD13XX_HAS_INVERSE | SSD13XX_HAS_MODIFY | SSD13XX_HAS_LOW_CHARGE)
 
 /*
- * Modules sold as SSD1306 often carry an SSD1315, whose contrast starts at 1, and many of either
- * kind obey a lock that their datasheets lack. A chip without it takes the key for half of a
- * column address, which the next write replaces.
+ * Modules sold as SSD1306 often carry an SSD1315, so both get the SSD1315's minimum contrast of 1.
+ * Both also get the unlock command, because many obey a command lock that their datasheets omit. A
+ * chip with no lock runs the argument, 0x12, as "set the column's high nibble", which is harmless
+ * because the next write sets the address again.
  */
 #define SSD1306_FEATURES (SOLOMON_FEATURES | SSD13XX_HAS_PUMP | SSD13XX_HAS_LOCK)
 
@@ -25,7 +26,9 @@ SSD13XX_CHIP(ssd1305,
 	     .row_clocks = 50, .oscillator_khz = 360,
 	     .max_spi_hz = 4000000)
 
-/* UNSOURCED: its additions are from Tiny4kOLED and U8g2, and its currents are the SSD1315's. */
+/*
+ * UNSOURCED: its extra commands are from Tiny4kOLED and U8g2; its IREF currents are the SSD1315's.
+ */
 SSD13XX_CHIP(ssd1306b,
 	     (.name = "SSD1306B", .columns = 128, .rows = 64, .min_rows = 16,
 	      .depth = 1, .vcomh_bits = 0x70),
@@ -48,7 +51,10 @@ SSD13XX_CHIP(ssd1306,
 	     .pumps = SSD13XX_CHOICES({ 7500000, MONO_PUMP_7V5 }),
 	     .revision = &ssd13xx_ssd1306b)
 
-/* UNSOURCED: it gets what ssd130x and Eliuslab's driver send, with the SSD1316's timing. */
+/*
+ * UNSOURCED: the commands are those that ssd130x and Eliuslab's driver send to this chip. The
+ * timing is the SSD1316's.
+ */
 SSD13XX_CHIP(ssd1307,
 	     (.name = "SSD1307", .columns = 128, .rows = 39, .min_rows = 16,
 	      .depth = 1, .vcomh_bits = 0x70),
@@ -75,7 +81,7 @@ SSD13XX_CHIP(ssd1315,
 	     .irefs = SSD13XX_CHOICES({ 0, MONO_IREF_EXTERNAL }, { 19, MONO_IREF_19UA },
 				      { 30, MONO_IREF_30UA }))
 
-/* Its DA orders the SEG pins, with the bits that order COM pins on the others. */
+/* On the SSD1316, opcode DA orders the SEG pins, using the bits that order COM pins elsewhere. */
 SSD13XX_CHIP(ssd1316,
 	     (.name = "SSD1316", .columns = 128, .rows = 39, .min_rows = 16,
 	      .depth = 1, .vcomh_bits = 0x70),
@@ -89,8 +95,9 @@ SSD13XX_CHIP(ssd1316,
 	     .irefs = SSD13XX_CHOICES({ 0, MONO_IREF_EXTERNAL }))
 
 /*
- * No datasheet is public, so it gets only opcodes that public code is seen to send it.
- * UNSOURCED: that 20 takes 02 for page mode, which undoes a boot loader's 00.
+ * The ST7315 has no public datasheet, so it gets only the opcodes that public code sends to it.
+ * UNSOURCED: that opcode 20 with argument 02 selects page mode. It is sent in case a boot loader
+ * has selected horizontal mode (00).
  */
 SSD13XX_CHIP(st7315,
 	     (.name = "ST7315", .columns = 128, .rows = 64, .min_rows = 16,
@@ -99,7 +106,7 @@ SSD13XX_CHIP(st7315,
 			 SSD13XX_HAS_IREF | SSD13XX_HAS_EFFECTS | SSD13XX_HAS_START_LINE,
 	     .pumps = SSD13XX_CHOICES({ 6000000, MONO_PUMP_6V }, { 7500000, MONO_PUMP_7V5 },
 				      { 8500000, MONO_PUMP_8V5 }, { 9000000, MONO_PUMP_9V }),
-	     /* UNSOURCED: the current of its one internal setting */
+	     /* UNSOURCED: the current of its only internal IREF setting */
 	     .irefs = SSD13XX_CHOICES({ 0, MONO_IREF_EXTERNAL }, { 30, MONO_IREF_30UA }),
 	     /* UNSOURCED: these, and @min_rows and @vcomh_bits above, are the SSD1315's */
 	     .min_contrast = 1,

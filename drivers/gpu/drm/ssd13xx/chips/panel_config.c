@@ -7,7 +7,7 @@
 #include "chips/panel_config.h"
 #include "compat/kunit.h"
 
-/* @choices may be NULL. */
+/* Returns the entry of @choices that has @value, or NULL. @choices may be NULL. */
 const struct ssd13xx_choice *ssd13xx_find_choice(const struct ssd13xx_choice *choices, u32 value)
 {
 	for (; choices && choices->value != SSD13XX_NO_CHOICE; choices++)
@@ -17,7 +17,7 @@ const struct ssd13xx_choice *ssd13xx_find_choice(const struct ssd13xx_choice *ch
 	return NULL;
 }
 
-/* The shape of its frames. */
+/* Returns the layout of the panel's frames. */
 struct ssd13xx_grid ssd13xx_panel_grid(const struct ssd13xx_panel *panel)
 {
 	const struct ssd13xx_controller *chip = panel->controller;
@@ -30,7 +30,7 @@ struct ssd13xx_grid ssd13xx_panel_grid(const struct ssd13xx_panel *panel)
 }
 EXPORT_SYMBOL_IF_KUNIT(ssd13xx_panel_grid);
 
-/* How many COM lines the chip scans. */
+/* Returns the multiplex ratio: how many COM lines the chip scans. */
 unsigned int ssd13xx_panel_lines(const struct ssd13xx_panel *panel)
 {
 	struct ssd13xx_grid grid = ssd13xx_panel_grid(panel);
@@ -39,7 +39,10 @@ unsigned int ssd13xx_panel_lines(const struct ssd13xx_panel *panel)
 	       panel->blind_lines;
 }
 
-/* The largest column offset, in pixels. Where columns are COM lines, @com_offset moves them. */
+/*
+ * Returns the largest column offset, in pixels. It is 0 on a chip whose columns are COM lines,
+ * where the display offset (@com_offset) positions the glass instead.
+ */
 unsigned int ssd13xx_spare_columns(const struct ssd13xx_panel *panel)
 {
 	struct ssd13xx_grid grid = ssd13xx_panel_grid(panel);
@@ -50,7 +53,7 @@ unsigned int ssd13xx_spare_columns(const struct ssd13xx_panel *panel)
 	return panel->controller->columns - grid.columns * grid.cell_width;
 }
 
-/* @phase is 1 or 2. */
+/* Returns the smallest value that the chip accepts for precharge phase @phase, 1 or 2. */
 unsigned int ssd13xx_shortest_phase(const struct ssd13xx_panel *panel, unsigned int phase)
 {
 	u8 both = panel->controller->min_precharge ?: 0x11;
@@ -66,7 +69,7 @@ unsigned int ssd13xx_clock_divider(const struct ssd13xx_panel *panel)
 	return ssd13xx_has(panel, SSD13XX_HAS_SHIFT_CLOCK) ? BIT(field) : field + 1;
 }
 
-/* In frames a second. */
+/* Returns the chip's scan rate in Hz, from its typical oscillator frequency. */
 unsigned int ssd13xx_nominal_rate(const struct ssd13xx_panel *panel)
 {
 	unsigned int row_clocks = panel->controller->row_clocks +

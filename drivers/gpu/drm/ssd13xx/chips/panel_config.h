@@ -1,12 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the driver knows about each controller and each module. Constant after probe. */
+/* The configuration of one panel: its chip, geometry and drive values. Constant after probe. */
 #ifndef SSD13XX_PANEL_CONFIG_H
 #define SSD13XX_PANEL_CONFIG_H
 
 #include "chips/controller.h"
 #include "chips/grid.h"
 
-/* How the glass is bonded and driven. All clear is mainline's default. */
+/* How the glass is bonded and driven. With all of these clear, it is as ssd130x's default. */
 #define SSD13XX_SEGMENT_NO_REMAP	BIT(0)
 #define SSD13XX_COM_SEQUENTIAL		BIT(1)
 #define SSD13XX_COM_SWAPPED		BIT(2)
@@ -14,15 +14,18 @@
 #define SSD13XX_AREA_COLOR		BIT(4)
 #define SSD13XX_LOW_POWER		BIT(5)
 #define SSD13XX_EXTERNAL_VCC		BIT(6)
-/* The frame is the upright picture, turned clockwise by 90 degrees. */
+/* The glass is bonded sideways: the frame is the upright picture turned 90 degrees clockwise. */
 #define SSD13XX_SIDEWAYS		BIT(7)
-/* Glass of any width is in the middle of the columns. */
+/* The default column offset centres the glass in RAM, whatever width the node gives. */
 #define SSD13XX_CENTRED			BIT(8)
-/* Drivers in the kernel have this compatible too. */
+/* A mainline driver (ssd130x, ssd1307fb or fbtft) matches this compatible too. */
 #define SSD13XX_MAINLINE		BIT(9)
-/* The glass is short, but its maker names a chip that has RAM below it. Some clones do not. */
+/*
+ * The glass has fewer rows than the chip, but the RAM for the other rows is known to exist, because
+ * the module's maker names the chip. Some clones lack that RAM, and cannot scroll.
+ */
 #define SSD13XX_FULL_RAM		BIT(10)
-/* The compatible is ssd1307fb's, so its programs expect one bit a pixel. */
+/* The compatible is ssd1307fb's, so programs expect a /dev/fbN of one bit a pixel. */
 #define SSD13XX_SSD1307FB		BIT(11)
 
 /* The buses that a module's pins allow, one bit each. */
@@ -31,33 +34,33 @@
 #define SSD13XX_BUS_SPI_3WIRE		BIT(2)
 
 /**
- * struct ssd13xx_panel - a module: a row, or a row with the firmware's overrides
+ * struct ssd13xx_panel - a module's table row, or a copy with the node's properties applied
  * @name: the compatible, without its vendor
  * @controller: the chip
- * @buses: as above
- * @flags: as above
+ * @buses: SSD13XX_BUS_ bits
+ * @flags: SSD13XX_SEGMENT_NO_REMAP and the flags that follow it
  * @max_spi_hz: the module's own limit, or 0 for the chip's
  * @width: in pixels, upright
- * @height: likewise
+ * @height: in pixels, upright
  * @width_mm: of the active area, or 0 if unknown
- * @height_mm: likewise
+ * @height_mm: of the active area, or 0 if unknown
  * @rotation: degrees anticlockwise by which the module is turned as mounted
- * @column_offset: the pixels of RAM that are left of the frame
+ * @column_offset: the RAM column, in pixels, of the frame's left edge
  * @page_offset: the RAM page of the top row
  * @com_offset: the display offset
- * @blind_lines: COM lines that are scanned before the glass's first, and have none
- * @clock: the oscillator's setting and the divider
- * @contrast: until user space sets another
- * @precharge: both phases, likewise
- * @vcomh: likewise
- * @pump: one of the chip's @pumps
- * @iref: one of the chip's @irefs
- * @lookup_table: SSD1305: the pulse widths of its banks
- * @remap: grey and colour: the order of columns, nibbles, colours and COM lines
- * @second_precharge: grey and colour: in clocks
- * @precharge_level: grey and colour: its voltage
- * @master_current: grey and colour: in sixteenths, less one
- * @white: colour: the contrasts of colours A, B and C that make white
+ * @blind_lines: COM lines that are scanned before the glass's first row, and drive no pixels
+ * @clock: argument of the clock command: oscillator frequency and divider
+ * @contrast: initial contrast, which user space can change
+ * @precharge: initial lengths of the two precharge phases, a nibble each
+ * @vcomh: initial argument of the VCOMH command
+ * @pump: charge pump voltage in microvolts, one of the chip's @pumps
+ * @iref: reference current in microamps, one of the chip's @irefs
+ * @lookup_table: SSD1305 only: the pulse widths of its colour banks
+ * @remap: deep only: the remap argument, which orders columns, nibbles, colours and COM lines
+ * @second_precharge: deep only: length of the second precharge, in clocks
+ * @precharge_level: deep only: argument of the precharge voltage command
+ * @master_current: deep only: scales the SEG current by (value + 1) / 16
+ * @white: colour only: the contrasts of channels A, B and C that make white
  */
 struct ssd13xx_panel {
 	const char *name;
@@ -104,7 +107,7 @@ static inline bool ssd13xx_is_mono(const struct ssd13xx_panel *panel)
 	return panel->controller->depth == 1;
 }
 
-/* Clockwise, from a client's picture to the frame. */
+/* Returns the clockwise rotation, in degrees, from a client's picture to the frame. */
 static inline unsigned int ssd13xx_frame_rotation(const struct ssd13xx_panel *panel)
 {
 	return (panel->rotation + (panel->flags & SSD13XX_SIDEWAYS ? 90 : 0)) % 360;

@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The I2C status byte, where a chip that has been reset says that its display is off. Solomon's
- * datasheets rule out serial reads, and yet most modules answer, so each has to prove itself.
+ * Detects a chip that has reset itself, by the "display off" bit of its I2C status byte.
+ *
+ * Solomon's datasheets rule out serial reads, yet most modules answer them. So the byte is trusted
+ * only once it has been seen to follow the display from off to on.
  */
 
 #include <linux/regmap.h>
@@ -10,7 +12,10 @@
 #include "chips/status_byte.h"
 
 #define STATUS_DISPLAY_OFF	BIT(6)
-/* After this many reads in a row that fail or say off, it may be another module. */
+/*
+ * Stop trusting the byte after this many consecutive reads that fail or report "off": the module
+ * may have been swapped for another.
+ */
 #define MAX_MISSES		3
 
 /* Returns 1 for off, 0 for on, or a negative error. */
@@ -23,9 +28,9 @@ static int read_off(struct ssd13xx_status *status)
 }
 
 /**
- * ssd13xx_status_try - one half of the trial
+ * ssd13xx_status_try - test that the status byte reports the display's known state
  * @status: of a chip with nothing queued on its wire
- * @off: true before the display is turned on, and then false after it
+ * @off: the state to expect. Call with true just before display on, and with false just after.
  */
 void ssd13xx_status_try(struct ssd13xx_status *status, bool off)
 {
@@ -45,10 +50,10 @@ void ssd13xx_status_try(struct ssd13xx_status *status, bool off)
 }
 
 /**
- * ssd13xx_status_is_off - ask a chip that should be lit
+ * ssd13xx_status_is_off - check whether a display that should be on has turned off
  * @status: of a chip with nothing queued on its wire
  *
- * Return: 1 if it is known to be off, 0 if not, or the error of a read that told nothing.
+ * Return: 1 if it is off, 0 if it is on or the byte is not trusted, or the read's negative error.
  */
 int ssd13xx_status_is_off(struct ssd13xx_status *status)
 {

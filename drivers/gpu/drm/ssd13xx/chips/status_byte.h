@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The I2C status byte, and whether to believe it. */
+/* Reads the chip's status byte over I2C, and tracks whether it can be trusted. */
 #ifndef SSD13XX_STATUS_BYTE_H
 #define SSD13XX_STATUS_BYTE_H
 
@@ -8,11 +8,11 @@
 struct regmap;
 
 /**
- * struct ssd13xx_status - what the status byte is worth
+ * struct ssd13xx_status - whether this module's status byte can be trusted
  * @regmap: where to read it
- * @trusted: it was seen to follow the display off and on
- * @useless: it failed that trial, or the chip or the bus has none, so it is never read
- * @misses: reads in a row that did not find a lit chip on
+ * @trusted: the byte was seen to report "off" and then "on" as the display was turned on
+ * @useless: the byte failed that test, or the chip or the bus has none, so it is never read
+ * @misses: consecutive reads that failed or reported "off" while the display should be on
  */
 struct ssd13xx_status {
 	struct regmap *regmap;
