@@ -1,12 +1,15 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The compatibles of bare chips, whose node describes the glass. */
+/* The compatibles that name only a chip, not a module. The node's properties describe the glass. */
 #ifndef SSD13XX_BARE_CHIP_IDS_H
 #define SSD13XX_BARE_CHIP_IDS_H
 
 #define SSD13XX_CHIP_IDS(entry) \
 	entry("ssd1315", "solomon")
 
-/* ssd130x and fbtft claim these too. They are matched, but must not cause a module to load. */
+/*
+ * Compatibles that ssd130x or fbtft match too. They are in our match tables but not in our module
+ * aliases, so that they do not autoload this driver.
+ */
 #define SSD13XX_MAINLINE_IDS(entry) \
 	entry("ssd1305", "solomon"), \
 	entry("ssd1306", "solomon"), \
@@ -18,7 +21,10 @@
 	entry("ssd1331", "solomon"), \
 	entry("sh1106", "sinowealth")
 
-/* Likewise ssd1307fb's, on I2C only. Its compatibles have the @suffix "-i2c", and its ids none. */
+/*
+ * ssd1307fb's names, on I2C only, which also must not autoload this driver. @suffix is "-i2c" for
+ * its compatibles, and empty for its I2C ids.
+ */
 #define SSD13XX_SSD1307FB_IDS(entry, suffix) \
 	entry("ssd1305fb" suffix, "solomon"), \
 	entry("ssd1306fb" suffix, "solomon"), \

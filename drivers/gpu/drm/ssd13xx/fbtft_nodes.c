@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Nodes that were written for fbtft. They share ssd130x's compatibles, but have other properties
- * and other defaults, so drawn as ssd130x draws them they come out mirrored or the wrong size.
+ * Recognises device tree nodes that were written for fbtft, and leaves them to it. They use the
+ * same compatibles as ssd130x, but other properties and defaults. Driven with ssd130x's defaults,
+ * as this driver would, the picture comes out mirrored or the wrong size.
  */
 
 #include <linux/device.h>
@@ -12,7 +13,7 @@
 
 #include "fbtft_nodes.h"
 
-/* fbtft's driver for each is called fb_NAME. */
+/* The chips that fbtft supports too. Its kernel module for each is called fb_NAME. */
 static const char *const fbtft_chips[] = { "sh1106", "ssd1305", "ssd1306", "ssd1325", "ssd1331" };
 
 /* Whether the node has a property that fbtft does not read, and ssd130x or this driver does. */
@@ -27,10 +28,10 @@ static bool is_meant_for_drm(const struct device_node *node)
 	return false;
 }
 
-/* Returns whether the SPI device is for fbtft, and if so has that driver loaded. */
+/* Returns whether the SPI device is meant for fbtft, and if so requests fbtft's kernel module. */
 bool ssd13xx_leave_to_fbtft(struct device *dev, const struct ssd13xx_panel *panel)
 {
-	/* fbtft refuses a node that lacks this. */
+	/* fbtft requires "buswidth", so a node without it was not written for fbtft. */
 	if (!device_property_present(dev, "buswidth") ||
 	    match_string(fbtft_chips, ARRAY_SIZE(fbtft_chips), panel->name) < 0)
 		return false;
@@ -42,7 +43,7 @@ bool ssd13xx_leave_to_fbtft(struct device *dev, const struct ssd13xx_panel *pane
 
 	dev_notice(dev, "left to fbtft's fb_%s, for which the node was written; to use ssd13xx, name the module with one of its overlays\n",
 		   panel->name);
-	/* The aliases that hand nodes over to this driver keep udev from loading that one. */
+	/* udev will not load it: the modprobe aliases that hand nodes to us hide its own. */
 	request_module_nowait("fb_%s", panel->name);
 
 	return true;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* SSD13xx modules on I2C and SMBus. */
+/* The I2C bus driver. It also works on adapters that have only SMBus transfers. */
 
 #include <linux/i2c.h>
 #include <linux/module.h>
@@ -16,14 +16,17 @@
 static const struct regmap_config ssd13xx_i2c_regmap_config = {
 	.reg_bits = 8,
 	.val_bits = 8,
-	/* The core has one writer at a time. This also keeps regmap's debugfs off the bus. */
+	/*
+	 * No lock is needed, as only one thread at a time uses the bus. This also disables regmap's
+	 * debugfs files, which could otherwise access the chip.
+	 */
 	.disable_locking = true,
 };
 
 /*
- * These USB bridges declare no limit, and can garble a longer message without an error. The
- * FT260's driver cuts it into messages before Linux 6.2, and the CP2112's takes its length
- * modulo 256.
+ * Limits the message length on USB bridges that declare no limit, but can garble a longer message
+ * without an error. Before Linux 6.2 the FT260's driver splits it into separate messages, and the
+ * CP2112's driver takes its length modulo 256.
  */
 static void allow_for_bridge(struct ssd13xx_bus *bus, struct i2c_adapter *adapter)
 {
@@ -58,7 +61,7 @@ static int ssd13xx_i2c_probe(struct i2c_client *client)
 	else
 		bus.max_write = 1;
 
-	/* regmap forgets the SMBus limit on an adapter that declares a short read limit. */
+	/* Apply the SMBus block limit: regmap drops it if the adapter has a short read limit. */
 	if (!i2c_check_functionality(client->adapter, I2C_FUNC_I2C))
 		bus.max_write = min_not_zero(bus.max_write, (unsigned int)I2C_SMBUS_BLOCK_MAX);
 	allow_for_bridge(&bus, client->adapter);

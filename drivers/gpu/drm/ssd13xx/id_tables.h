@@ -1,7 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * A bus driver's tables, from the modules' rows. It first defines SSD13XX_BUS_ID as the struct of
- * its ids, and SSD13XX_BUS_IS_I2C if so. The aliases are what causes it to load.
+ * Builds a bus driver's device id tables from module_rows.h and bare_chip_ids.h.
+ *
+ * Before including this, define SSD13XX_BUS_ID as the bus's id struct, and on I2C also define
+ * SSD13XX_BUS_IS_I2C. ssd13xx_of_match and ssd13xx_ids list all that the driver can bind to. The
+ * "aliases" tables, for MODULE_DEVICE_TABLE(), list only what should autoload it.
  */
 #ifndef SSD13XX_ID_TABLES_H
 #define SSD13XX_ID_TABLES_H

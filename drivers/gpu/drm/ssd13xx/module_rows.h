@@ -1,13 +1,15 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The modules, the commoner first. The driver's tables, the overlays and oledctl all follow from
- * these rows: each defines SSD13XX_MODULE() and includes this file.
+ * The table of OLED modules, the commonest first. The driver's tables, the overlays and oledctl are
+ * all generated from these rows: each defines SSD13XX_MODULE() and includes this file.
  *
  *   SSD13XX_MODULE(vendor, name, chip, buses, width, height, column_offset, looks, values...)
  *
- * The size is upright, as clients see it. @looks tells a buyer which one it is. The values are
- * members of struct ssd13xx_panel. UNSOURCED marks those that no vendor document gives; for an
- * unbranded monochrome module that is all of them, which are U8g2's or those of the same glass.
+ * The size is upright, as clients see it. @looks describes the module so that a buyer can recognise
+ * it. The values initialise members of struct ssd13xx_panel.
+ *
+ * UNSOURCED marks values that no vendor document gives. Unbranded mono modules are not marked,
+ * though all their values are unsourced: they are U8g2's, or those of a module with the same glass.
  */
 
 SSD13XX_MODULE("solomon", "ssd1306-128x64", ssd1306, ANY_BUS, 128, 64, 0,
@@ -101,12 +103,12 @@ SSD13XX_MODULE("team-source-display", "tso6432-16", st7315, I2C_ONLY, 64, 32, 32
 SSD13XX_MODULE("jinmading", "n042-7240tswpg01", ssd1315, NOT_3WIRE, 72, 40, 28,
 	       "0.42 inch, by Jinmading",
 	       .width_mm = 9, .height_mm = 5, .flags = SSD13XX_COM_REVERSED | SSD13XX_FULL_RAM,
-	       /* The module asks for a 300 ns cycle where the chip allows 100. */
+	       /* The module's datasheet asks for a 300 ns SPI cycle; the chip's allows 100 ns. */
 	       .max_spi_hz = 3333333,
 	       .clock = 0xf0, .contrast = 0xaf, .precharge = 0x1f, .vcomh = 0x20,
 	       .pump = 9000000, .iref = 30)
 
-/* Adafruit's values. Its long side lies along the chip's pages. */
+/* Adafruit's values. The glass's long side runs along the SEG lines, across all 16 pages. */
 SSD13XX_MODULE("sinowealth", "sh1107-128x64", sh1107, ANY_BUS, 128, 64, 0,
 	       "1.3 inch, sold as an SH1107",
 	       .width_mm = 29, .height_mm = 15, .com_offset = 0x60,
@@ -124,7 +126,7 @@ SSD13XX_MODULE("solomon", "ssd1316-128x32", ssd1316, ANY_BUS, 128, 32, 0,
 	       .clock = 0x80, .contrast = 0x45, .precharge = 0x22, .vcomh = 0x20,
 	       .pump = 7500000)
 
-/* Waveshare's values, but for a VCOMH that is outside the chip's field */
+/* Waveshare's values, except VCOMH: theirs, 0x0f, does not fit the chip's 3-bit field. */
 SSD13XX_MODULE("solomon", "ssd1327-128x128", ssd1327, ANY_BUS, 128, 128, 0,
 	       "1.5 inch, square",
 	       .width_mm = 27, .height_mm = 27, .remap = 0x51,
@@ -173,7 +175,7 @@ SSD13XX_MODULE("solomon", "ssd1351-128x128", ssd1351, SPI_ONLY, 128, 128, 0,
 	       .clock = 0xf1, .contrast = 0xc8, .precharge = 0x32, .vcomh = 0x05,
 	       .second_precharge = 0x01, .precharge_level = 0x17, .master_current = 0x0f)
 
-/* Adafruit's values. All 128 lines are scanned, and the glass is on the last 96. */
+/* Adafruit's values. All 128 COM lines are scanned, and the glass is on the last 96. */
 SSD13XX_MODULE("solomon", "ssd1351-128x96", ssd1351, SPI_ONLY, 128, 96, 0,
 	       "1.27 inch",
 	       .width_mm = 26, .height_mm = 19, .remap = 0x74, .white = { 0xc8, 0x80, 0xc8 },

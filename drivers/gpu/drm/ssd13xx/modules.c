@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The table of modules and bare chips, which the drivers match against. */
+/* The default configuration of every module and bare chip, and its lookup by name. */
 
 #include <linux/kernel.h>
 #include <linux/string.h>
@@ -25,11 +25,14 @@
 #define SSD13XX_MODULE(vendor, id, chip, pins, columns, rows, offset, looks, ...) \
 	PANEL(id, chip, pins, columns, rows, .column_offset = offset, __VA_ARGS__),
 
-/* What ssd130x gives a node that names only the chip. */
+/* ssd130x's defaults for a node that names only the chip. MAINLINE_PAGES is for mono chips. */
 #define MAINLINE	.flags = SSD13XX_MAINLINE, .contrast = 0x7f
 #define MAINLINE_PAGES	.contrast = 0x7f, .page_offset = 1, .precharge = 0x22
 
-/* Two rows, as ssd1307fb has these chips too. It gives them the same but for the size. */
+/*
+ * Makes two rows for a chip: one for ssd130x's compatible, and one for ssd1307fb's. The two drivers
+ * have the same defaults, except for the size.
+ */
 #define SSD130X(chip, pins, columns, rows, ...)							\
 	PANEL(#chip, chip, pins, columns, rows, .flags = SSD13XX_MAINLINE, MAINLINE_PAGES,	\
 	      __VA_ARGS__),									\
@@ -50,7 +53,7 @@ static const struct ssd13xx_panel ssd13xx_panels[] = {
 	PANEL("sh1106", sh1106, ANY_BUS, 132, 64, .flags = SSD13XX_MAINLINE, MAINLINE_PAGES,
 	      .clock = 0x50, .vcomh = 0x40, .pump = 8000000),
 
-	/* These lie as ssd130x lays them, and are driven as the chip's commonest module is. */
+	/* Deep chips: ssd130x's orientation, with the drive values of the commonest module. */
 	PANEL("ssd1325", ssd1325, SPI_4WIRE_ONLY, 128, 80, MAINLINE, .remap = 0x51,
 	      .clock = 0x91, .precharge = 0x55, .vcomh = 0x1c, .precharge_level = 0x10),
 	PANEL("ssd1327", ssd1327, ANY_BUS, 128, 128, MAINLINE, .remap = 0x51,
@@ -59,12 +62,16 @@ static const struct ssd13xx_panel ssd13xx_panels[] = {
 	PANEL("ssd1331", ssd1331, SPI_4WIRE_ONLY, 96, 64, MAINLINE, .remap = 0x60,
 	      .white = { 0x91, 0x50, 0x7d }, .clock = 0xf0, .precharge = 0x31, .vcomh = 0x3e,
 	      .precharge_level = 0x3a, .master_current = 0x06),
-	/* ssd130x cannot draw on this chip, so it also lies as that module does. */
+	/* ssd130x cannot draw on the SSD1322, so the orientation is that module's too. */
 	PANEL("ssd1322", ssd1322, SPI_ONLY, 480, 128, .flags = SSD13XX_MAINLINE | SSD13XX_CENTRED,
 	      .remap = 0x14, .clock = 0x91, .contrast = 0x7f, .precharge = 0xe2, .vcomh = 0x07,
 	      .second_precharge = 0x08, .precharge_level = 0x1f, .master_current = 0x0f),
 };
 
+/*
+ * Returns the row for a bus id or a compatible without its vendor, or NULL. ssd1307fb's names also
+ * match with the suffix "-i2c".
+ */
 const struct ssd13xx_panel *ssd13xx_find_panel(const char *name)
 {
 	unsigned int i;

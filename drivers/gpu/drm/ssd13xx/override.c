@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The override parameter. Through it a module can be tried without a reboot, and a panel that
- * has no node can be turned.
+ * The "override" module parameter, which binds one device as a module of the user's choice. It lets
+ * a user try a module without a reboot, or rotate a panel that has no device tree node.
  */
 
 #include <linux/device.h>
@@ -11,16 +11,16 @@
 #include "modules.h"
 #include "override.h"
 
-/* Guarded by the module's parameter lock. */
+/* The parameter's current value. Guarded by kernel_param_lock(). */
 static struct ssd13xx_override chosen;
 
-static bool is_column(const struct ssd13xx_panel *panel, unsigned int offset)
+static bool is_valid_offset(const struct ssd13xx_panel *panel, unsigned int offset)
 {
 	return offset <= ssd13xx_spare_columns(panel) &&
 	       !(offset % ssd13xx_panel_grid(panel).cell_width);
 }
 
-/* Returns what is wrong with the words, or NULL. */
+/* Parses @words into @new. Returns an error message, or NULL on success. */
 static const char *parse(struct ssd13xx_override *new, char **words, int count)
 {
 	if (count != 3 && count != 4)
@@ -35,7 +35,7 @@ static const char *parse(struct ssd13xx_override *new, char **words, int count)
 		return "the rotation must be 0, 90, 180 or 270";
 	if (count == 4 &&
 	    (kstrtoint(words[3], 10, &new->column_offset) ||
-	     (new->column_offset != -1 && !is_column(new->panel, new->column_offset))))
+	     (new->column_offset != -1 && !is_valid_offset(new->panel, new->column_offset))))
 		return "the module's glass cannot start at that column";
 
 	return NULL;
@@ -70,7 +70,7 @@ static const struct kernel_param_ops override_ops = {
 module_param_cb(override, &override_ops, NULL, 0200);
 MODULE_PARM_DESC(override, "Bind one device as another module: DEVICE MODULE ROTATION [COLUMN]");
 
-/* Returns whether the parameter names @dev, and only then is @override of use. */
+/* Returns whether the parameter names @dev. Only then is the copy in @override valid. */
 bool ssd13xx_get_override(struct device *dev, struct ssd13xx_override *override)
 {
 	kernel_param_lock(THIS_MODULE);

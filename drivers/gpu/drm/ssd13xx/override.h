@@ -9,10 +9,10 @@ struct device;
 
 /**
  * struct ssd13xx_override - what to use in place of a node's compatible and geometry
- * @device: the name of the device that it is for
+ * @device: dev_name() of the device that it applies to
  * @panel: the module
- * @rotation: as the property
- * @column_offset: as the property, or -1 for the module's own
+ * @rotation: in degrees, as the "rotation" property
+ * @column_offset: as the "solomon,col-offset" property, or -1 for the module's default
  */
 struct ssd13xx_override {
 	char device[32];

@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Binding, unbinding, shutdown and system sleep, for both buses. */
+/*
+ * Probe, remove, shutdown and system sleep, shared by the I2C and SPI drivers.
+ *
+ * chips/controller.h and chips/grid.h define the terms that the driver uses.
+ */
 
 #include <linux/module.h>
 #include <linux/property.h>
@@ -22,7 +26,7 @@
 #include "settings/debugfs.h"
 #include "settings/sysfs.h"
 
-/* All that belongs to one panel. It is freed with the DRM device. */
+/* All the state of one panel. It is freed with the DRM device. */
 struct ssd13xx_device {
 	struct ssd13xx_kms kms;
 	struct ssd13xx_fbdev fbdev;
@@ -52,12 +56,15 @@ static bool mainline_nodes = true;
 module_param(mainline_nodes, bool, 0644);
 MODULE_PARM_DESC(mainline_nodes, "Bind to the compatibles that ssd130x has too (default: Y)");
 
-/* A hand-over made for monochrome panels must not take a working one from another driver. */
+/*
+ * Deep chips need this parameter as well as mainline_nodes. A user who set that one for a mono
+ * panel must not find a working grey or colour panel taken from another driver.
+ */
 static bool mainline_deep_nodes = true;
 module_param(mainline_deep_nodes, bool, 0644);
 MODULE_PARM_DESC(mainline_deep_nodes, "Also to those of grey and colour chips (default: Y)");
 
-/* Off even with no configuration, or an upgrade would take them from ssd1307fb. */
+/* Unlike the two above, this defaults to off, or an upgrade would take panels from ssd1307fb. */
 static bool ssd1307fb_nodes;
 module_param(ssd1307fb_nodes, bool, 0644);
 MODULE_PARM_DESC(ssd1307fb_nodes, "Bind to the compatibles and ids of ssd1307fb (default: N)");
@@ -67,6 +74,7 @@ static bool is_left_to_ssd1307fb(const struct ssd13xx_panel *panel)
 	return panel->flags & SSD13XX_SSD1307FB && !READ_ONCE(ssd1307fb_nodes);
 }
 
+/* Whether the parameters let this driver bind to a compatible that a mainline driver has too. */
 static bool is_handed_over(const struct ssd13xx_panel *panel)
 {
 	if (panel->flags & SSD13XX_SSD1307FB)
@@ -76,7 +84,11 @@ static bool is_handed_over(const struct ssd13xx_panel *panel)
 	       (ssd13xx_is_mono(panel) || READ_ONCE(mainline_deep_nodes));
 }
 
-/* The bus's @name comes from the first compatible, and ours may be a fallback after it. */
+/*
+ * Returns the table row for @dev, or NULL if there is none or the device is left to a mainline
+ * driver. The bus derives @name from the first compatible only, so the others are searched too:
+ * ours may be a fallback.
+ */
 static const struct ssd13xx_panel *find_panel(struct device *dev, const char *name)
 {
 	const struct ssd13xx_panel *panel = ssd13xx_find_panel(name);
@@ -101,10 +113,11 @@ static const struct ssd13xx_panel *find_panel(struct device *dev, const char *na
 
 /**
  * ssd13xx_check_spi - say whether and how fast a module can be driven over SPI
- * @dev: for messages
+ * @dev: the SPI device
  * @name: the bus's id for the device
  * @three_wire: there is no D/C line
- * @hz: the device's clock, or 0; lowered to the module's limit, or below if the node names none
+ * @hz: on entry the device's clock, or 0. It is lowered to the module's limit, or to a safer
+ *      default if the node has no spi-max-frequency.
  *
  * Return: 0 or a negative error.
  */
@@ -125,7 +138,10 @@ int ssd13xx_check_spi(struct device *dev, const char *name, bool three_wire, u32
 				     panel->name);
 
 	limit = panel->max_spi_hz ?: panel->controller->max_spi_hz;
-	/* A margin for jumper wires. It makes 10 MHz into the 8 that libraries use. */
+	/*
+	 * Default to 80% of the limit, as a margin for jumper wires. That turns 10 MHz into the 8
+	 * MHz that libraries use.
+	 */
 	if (!device_property_present(dev, "spi-max-frequency"))
 		limit = panel->controller->default_spi_hz ?: limit - limit / 5;
 	*hz = min_not_zero(*hz, limit);
@@ -134,7 +150,10 @@ int ssd13xx_check_spi(struct device *dev, const char *name, bool three_wire, u32
 }
 EXPORT_SYMBOL_GPL(ssd13xx_check_spi);
 
-/* Not before the DRM device goes, since its clients can still change what is wanted. */
+/*
+ * Frees the worker with the DRM device, not at unbind: until then, DRM clients can still write to
+ * the wanted frame, which the worker allocated.
+ */
 static void release_worker(struct drm_device *drm, void *shared)
 {
 	ssd13xx_worker_fini(shared);
@@ -142,9 +161,9 @@ static void release_worker(struct drm_device *drm, void *shared)
 
 /**
  * ssd13xx_probe - register a panel
- * @dev: the I2C or SPI device, whose driver data becomes the core's
+ * @dev: the I2C or SPI device. This function sets its driver data.
  * @name: the bus's id for the device
- * @bus: is copied
+ * @bus: how to reach the chip; it is copied
  *
  * Succeeds whether or not the chip answers, since it may be plugged in later.
  *
@@ -201,8 +220,9 @@ int ssd13xx_probe(struct device *dev, const char *name, const struct ssd13xx_bus
 EXPORT_SYMBOL_GPL(ssd13xx_probe);
 
 /*
- * Clients can keep the DRM device long after this. With the worker stopped, nothing that
- * they do reaches the bus, the lines or the supplies, so no drm_dev_enter() is needed.
+ * Unbinds a panel. Clients can keep the DRM device open long after this. The worker is stopped
+ * first, so nothing that they do reaches the bus, the GPIOs or the supplies, and no drm_dev_enter()
+ * is needed.
  */
 void ssd13xx_remove(struct device *dev)
 {
@@ -216,7 +236,10 @@ void ssd13xx_remove(struct device *dev)
 }
 EXPORT_SYMBOL_GPL(ssd13xx_remove);
 
-/* Disabling the CRTC would not do: the console could turn it on again. */
+/*
+ * Stops the worker, and turns the panel off unless lit_at_shutdown is set. Disabling the CRTC
+ * instead would not be enough, as the console could enable it again.
+ */
 void ssd13xx_shutdown(struct device *dev)
 {
 	struct ssd13xx_device *ssd = to_ssd13xx(dev);

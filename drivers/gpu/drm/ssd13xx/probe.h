@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the core module offers to the I2C and SPI modules. */
+/* The entry points that the core exports to the I2C and SPI drivers. */
 #ifndef SSD13XX_PROBE_H
 #define SSD13XX_PROBE_H
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Applies the firmware's properties over a module's defaults. */
+/* Validates the firmware node's properties, and applies them over a module's defaults. */
 
 #include <linux/bitfield.h>
 #include <linux/device.h>
@@ -9,13 +9,14 @@
 #include "override.h"
 #include "properties.h"
 
-static bool read_cell(struct device *dev, const char *name, u32 *value)
+/* Reads a property that must be exactly one u32. Returns whether it was. */
+static bool read_u32(struct device *dev, const char *name, u32 *value)
 {
 	return device_property_count_u32(dev, name) == 1 &&
 	       !device_property_read_u32(dev, name, value);
 }
 
-/* Leaves @value alone if the property is absent. */
+/* Reads a number and checks its range. Leaves @value alone if the property is absent. */
 static int read_number(struct device *dev, const char *name, u32 min, u32 max, u16 *value)
 {
 	u32 number;
@@ -23,7 +24,7 @@ static int read_number(struct device *dev, const char *name, u32 min, u32 max, u
 	if (!device_property_present(dev, name))
 		return 0;
 
-	if (!read_cell(dev, name, &number))
+	if (!read_u32(dev, name, &number))
 		return dev_err_probe(dev, -EINVAL, "%s must be one number in the range %u-%u\n",
 				     name, min, max);
 	if (number < min || number > max)
@@ -35,10 +36,14 @@ static int read_number(struct device *dev, const char *name, u32 min, u32 max, u
 	return 0;
 }
 
-/* In place of a feature: every monochrome chip has the setting, and no other does. */
+/* Passed instead of an SSD13XX_HAS_ bit, for a setting that all mono chips have and no others. */
 #define ANY_MONO_CHIP 0
 
-/* Mainline takes these on any chip, so a node that has one must still bind. */
+/*
+ * Returns whether the node has property @name and the chip has the @feature that it needs. A
+ * missing feature is only a warning: mainline accepts these properties on any chip, so such a node
+ * must still bind.
+ */
 static bool applies(struct device *dev, const struct ssd13xx_panel *panel, const char *name,
 		    u32 feature)
 {
@@ -52,7 +57,10 @@ static bool applies(struct device *dev, const struct ssd13xx_panel *panel, const
 	return false;
 }
 
-/* On grey and colour chips ssd130x reads the size, and lets its other properties do nothing. */
+/*
+ * Whether to ignore the node's offsets and timing. On deep chips ssd130x uses only the size, so a
+ * node that was written for it may have other properties that never had any effect.
+ */
 static bool takes_only_size(const struct ssd13xx_panel *panel)
 {
 	return panel->flags & SSD13XX_MAINLINE && !ssd13xx_is_mono(panel);
@@ -108,7 +116,10 @@ static int read_page_offset(struct device *dev, struct ssd13xx_panel *panel)
 	static const char name[] = "solomon,page-offset";
 	unsigned int spare, rows = panel->controller->rows;
 
-	/* Mainline lets the SSD1307's last page be whole, which is harmless until it scrolls. */
+	/*
+	 * Count the SSD1307's partial last page as whole, as mainline does. That is harmless only
+	 * on a chip whose start line never moves.
+	 */
 	if (!ssd13xx_has(panel, SSD13XX_HAS_START_LINE))
 		rows = round_up(rows, SSD13XX_PAGE_LINES);
 	spare = (rows - panel->height) / SSD13XX_PAGE_LINES;
@@ -143,7 +154,7 @@ static int read_mounting(struct device *dev, struct ssd13xx_panel *panel)
 	u32 degrees = 0;
 
 	if (device_property_present(dev, "rotation") &&
-	    (!read_cell(dev, "rotation", &degrees) || degrees % 90 || degrees > 270))
+	    (!read_u32(dev, "rotation", &degrees) || degrees % 90 || degrees > 270))
 		return dev_err_probe(dev, -EINVAL, "rotation must be 0, 90, 180 or 270\n");
 	panel->rotation = degrees;
 
@@ -182,6 +193,7 @@ static int read_timing(struct device *dev, struct ssd13xx_panel *panel)
 	return 0;
 }
 
+/* Reads a property that must be one of the values in the list @choice, which may be NULL. */
 static int read_choice(struct device *dev, const struct ssd13xx_controller *chip, const char *name,
 		       const struct ssd13xx_choice *choice, u32 *chosen)
 {
@@ -193,7 +205,7 @@ static int read_choice(struct device *dev, const struct ssd13xx_controller *chip
 	if (!choice)
 		return dev_err_probe(dev, -EINVAL, "%s: the %s has no such setting\n", name,
 				     chip->name);
-	if (read_cell(dev, name, chosen) && ssd13xx_find_choice(choice, *chosen))
+	if (read_u32(dev, name, chosen) && ssd13xx_find_choice(choice, *chosen))
 		return 0;
 
 	for (; choice->value != SSD13XX_NO_CHOICE; choice++)
@@ -205,7 +217,10 @@ static int read_choice(struct device *dev, const struct ssd13xx_controller *chip
 #define IREF_PROPERTY	"solomon,iref-microamp"
 #define PUMP_PROPERTY	"solomon,pump-microvolt"
 
-/* A node that asks for what only the later revision has is taken to describe that one. */
+/*
+ * Whether the node asks for an IREF or a pump voltage that only the chip's later revision has. If
+ * so, the node is taken to describe that revision.
+ */
 static bool describes_revision(struct device *dev, const struct ssd13xx_controller *chip)
 {
 	u32 value;
@@ -213,13 +228,14 @@ static bool describes_revision(struct device *dev, const struct ssd13xx_controll
 	if (!chip->revision)
 		return false;
 
-	return (read_cell(dev, IREF_PROPERTY, &value) && value) ||
-	       (read_cell(dev, PUMP_PROPERTY, &value) && !ssd13xx_find_choice(chip->pumps, value));
+	return (read_u32(dev, IREF_PROPERTY, &value) && value) ||
+	       (read_u32(dev, PUMP_PROPERTY, &value) && !ssd13xx_find_choice(chip->pumps, value));
 }
 
+/* Reads the contrast, VCOMH, pump voltage and IREF. May switch to the chip's later revision. */
 static int read_drive(struct device *dev, struct ssd13xx_panel *panel)
 {
-	/* A chip without the setting always uses the resistor. */
+	/* A chip with no IREF command always uses its external resistor, so 0 is valid. */
 	static const struct ssd13xx_choice resistor_only[] = { { 0 }, { SSD13XX_NO_CHOICE } };
 	const struct ssd13xx_controller *chip = panel->controller;
 	int ret;
@@ -263,7 +279,7 @@ static int read_lookup_table(struct device *dev, struct ssd13xx_panel *panel)
 	return 0;
 }
 
-/* A flag has an opposite if some module sets it. */
+/* Boolean properties. Where some module sets a flag by default, @opposite clears it. */
 static const struct ssd13xx_flag_property {
 	const char *name;
 	u32 flag;
@@ -300,11 +316,14 @@ static int read_flags(struct device *dev, struct ssd13xx_panel *panel)
 	return 0;
 }
 
-/* @override, unless NULL, takes the place of the node's size, offsets and mounting. */
+/* Sets the size, offsets and mounting: from @override if it is not NULL, else from the node. */
 static int place_glass(struct device *dev, struct ssd13xx_panel *panel,
 		       const struct ssd13xx_override *override)
 {
-	/* Without the remap, a module's glass is at the other end of RAM. */
+	/*
+	 * A module's column offset assumes segment remap. Without remap, its glass is at the other
+	 * end of RAM, so mirror the offset.
+	 */
 	if (panel->flags & SSD13XX_SEGMENT_NO_REMAP && !(panel->flags & SSD13XX_MAINLINE))
 		panel->column_offset = ssd13xx_spare_columns(panel) - panel->column_offset;
 	if (!override)

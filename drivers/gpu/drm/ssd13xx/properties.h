@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Applies the firmware's properties over a module's row. */
+/* Applies the firmware node's properties over a module's defaults. */
 #ifndef SSD13XX_PROPERTIES_H
 #define SSD13XX_PROPERTIES_H
 

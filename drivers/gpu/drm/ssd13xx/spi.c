@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* SSD13xx modules on SPI, with a D/C line or with that signal as a ninth bit. */
+/*
+ * The SPI bus driver: 4-wire, with a D/C GPIO, or 3-wire, with D/C as the first bit of 9-bit words.
+ */
 
 #include <linux/gpio/consumer.h>
 #include <linux/module.h>
@@ -18,26 +20,31 @@
 struct ssd13xx_spi {
 	struct spi_device *spi;
 	struct gpio_desc *dc;
-	void *words;	/* a block of its own, so aligned for any DMA engine */
+	void *words;	/* transmit buffer; allocated separately, so aligned for any DMA engine */
 	int (*send)(struct ssd13xx_spi *link, bool data, const u8 *bytes, size_t count);
-	/* Packed words that do not make a group yet: bytes of @words, and then bits. */
+	/*
+	 * What send_packed_words() holds back until it has a group of eight words: @waiting bytes
+	 * at the start of @words, followed by the low @spare_bits bits of @bits.
+	 */
 	unsigned int waiting;
 	unsigned int spare_bits;
 	unsigned int bits;
-	/* What the device had before the probe. */
+	/* The device's settings before probe, for restore_device(). */
 	u32 original_hz;
 	u8 original_word_bits;
 };
 
+/* 4-wire SPI. */
 static int send_with_dc(struct ssd13xx_spi *link, bool data, const u8 *bytes, size_t count)
 {
-	/* regmap passes a lone byte at an odd address. */
+	/* Copy to the aligned buffer: regmap passes a single byte at an odd address. */
 	memcpy(link->words, bytes, count);
 
-	/* Unlike setting the value, this reports an error on every kernel. */
+	/* Set D/C by its direction: gpiod_set_value() reports no error on older kernels. */
 	return gpiod_direction_output(link->dc, data) ?: spi_write(link->spi, link->words, count);
 }
 
+/* 3-wire SPI on a controller that supports 9-bit words. */
 static int send_words(struct ssd13xx_spi *link, bool data, const u8 *bytes, size_t count)
 {
 	u16 *words = link->words;
@@ -50,8 +57,11 @@ static int send_words(struct ssd13xx_spi *link, bool data, const u8 *bytes, size
 }
 
 /*
- * Eight words fill nine bytes, and the chip must not get part of one. Those left over wait for the
- * next message, since a no-op could not come between a command and its arguments or pixels.
+ * 3-wire SPI on a controller without 9-bit words: packs eight words into nine bytes.
+ *
+ * Only whole groups of eight are sent, because the chip must not receive part of a word. The rest
+ * wait for the next message. They cannot be padded out with no-ops here, since a no-op must not
+ * come between a command and its arguments or pixels.
  */
 static int send_packed_words(struct ssd13xx_spi *link, bool data, const u8 *bytes, size_t count)
 {
@@ -89,7 +99,7 @@ static int ssd13xx_spi_write(void *context, const void *bytes, size_t count)
 	return ssd13xx_spi_gather_write(context, bytes, 1, bytes + 1, count - 1);
 }
 
-/* The chips cannot be read over SPI, but regmap takes a bus as raw only with both. */
+/* The chips cannot be read over SPI, but regmap does raw writes only on a bus with a read hook. */
 static int ssd13xx_spi_read(void *context, const void *control, size_t control_size,
 			    void *bytes, size_t count)
 {
@@ -125,13 +135,16 @@ static int set_up_3wire(struct ssd13xx_spi *link, struct ssd13xx_bus *bus)
 	if (!bus->max_write)
 		return dev_err_probe(dev, -EOPNOTSUPP, "transfers are too short for 3-wire SPI\n");
 
-	/* A 4-wire module whose node forgot the line would only stay dark. */
+	/* Log this: a 4-wire module whose node lacks dc-gpios would stay dark with no error. */
 	dev_info(dev, "no dc-gpios, so using 3-wire SPI\n");
 
 	return 0;
 }
 
-/* The device outlasts the binding, and may next be another module or another driver's. */
+/*
+ * Restores the SPI device's clock and word size at unbind. The device may be bound again, as a
+ * different OLED module or by another driver.
+ */
 static void restore_device(void *data)
 {
 	struct ssd13xx_spi *link = data;
@@ -149,7 +162,7 @@ static int ssd13xx_spi_probe(struct spi_device *spi)
 	struct ssd13xx_spi *link;
 	int ret;
 
-	/* First, since a node that is left to another driver must be left untouched. */
+	/* Check first: a device that is left to another driver must not be touched. */
 	ret = ssd13xx_check_spi(dev, spi->modalias, gpiod_count(dev, "dc") <= 0, &hz);
 	if (ret)
 		return ret;
