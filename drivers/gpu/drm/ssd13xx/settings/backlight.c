@@ -1,12 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The backlight device, whose brightness is the contrast. */
+/* The backlight class device. An OLED has no backlight, so its brightness sets the contrast. */
 
 #include <linux/backlight.h>
 
 #include "compat/kms.h"
 #include "settings/backlight.h"
 
-/* Ignores the core's blanking state, which follows any framebuffer in the system. */
+/*
+ * Reads the properties directly, to ignore the backlight core's blanking state: that state follows
+ * any framebuffer in the system, not just this panel's.
+ */
 static int ssd13xx_backlight_update(struct backlight_device *backlight)
 {
 	struct ssd13xx_controls *controls = bl_get_data(backlight);
@@ -45,7 +48,9 @@ int ssd13xx_backlight_init(struct ssd13xx_controls *controls)
 	return 0;
 }
 
-/* Going through the backlight device keeps the two equal. */
+/*
+ * Sets the contrast, through the backlight device if there is one, so that its brightness matches.
+ */
 int ssd13xx_set_contrast(struct ssd13xx_controls *controls, u32 contrast)
 {
 	struct ssd13xx_shared *shared = &controls->kms->shared;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The counters, in dri/N/counters. */
+/* The debugfs file dri/N/counters, which shows the worker's statistics. */
 
 #include <linux/debugfs.h>
 #include <linux/seq_file.h>

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The settings in sysfs. */
+/* The panel's sysfs attributes and their defaults. Documentation/ABI/ describes each one. */
 
 #include <linux/bitfield.h>
 #include <linux/slab.h>
@@ -15,10 +15,10 @@
 
 #define DEFAULT_REFRESH_MS	10000
 #define MAX_INTERVAL_MS		(24 * 60 * 60 * 1000)
-/* About 3 ms at 400 kHz, after which other devices on the bus get their turn. */
+/* Default I2C message length in bytes: about 3 ms at 400 kHz, so other devices get a turn. */
 #define DEFAULT_I2C_MESSAGE	128
 
-/* Takes @count numbers, decimal or 0x hex, with any white space around them. */
+/* Parses exactly @count numbers, decimal or 0x hex, with any white space around them. */
 static int parse_numbers(const char *text, u32 min, u32 max, u32 *numbers, int count)
 {
 	int i, found, ret = 0;
@@ -31,7 +31,7 @@ static int parse_numbers(const char *text, u32 min, u32 max, u32 *numbers, int c
 	if (found != count)
 		ret = -EINVAL;
 	for (i = 0; i < count && !ret; i++) {
-		/* Nobody who pads a number to 010 means 8. */
+		/* Not base 0, which would read a zero-padded 010 as octal. */
 		unsigned int base = strncasecmp(words[i], "0x", 2) ? 10 : 16;
 
 		if (kstrtou32(words[i], base, &numbers[i]) || numbers[i] < min || numbers[i] > max)
@@ -75,6 +75,7 @@ static int set_vcomh(struct ssd13xx_controls *controls, u32 *setting, u32 value)
 	return set_setting(controls, setting, value);
 }
 
+/* Sets a value that affects pixel conversion, and converts again. Restores it if that fails. */
 static int set_and_redraw(struct ssd13xx_controls *controls, u32 *setting, u32 value)
 {
 	u32 old = get_setting(controls, setting);
@@ -88,7 +89,7 @@ static int set_and_redraw(struct ssd13xx_controls *controls, u32 *setting, u32 v
 	return ret;
 }
 
-/* A setting that is one number. */
+/* An attribute for one u32 of struct ssd13xx_settings, at @offset. */
 struct number_attribute {
 	struct device_attribute base;
 	size_t offset;
@@ -248,6 +249,10 @@ static const struct attribute_group ssd13xx_group = {
 const struct attribute_group *ssd13xx_groups[] = { &ssd13xx_group, NULL };
 EXPORT_SYMBOL_GPL(ssd13xx_groups);
 
+/*
+ * Whether hardware scrolling is safe to enable by default. The scan must be known to wrap at the
+ * end of RAM, and the RAM rows beyond the glass, which some clones lack, must be known to exist.
+ */
 static bool scrolling_is_proven(const struct ssd13xx_panel *panel)
 {
 	return ssd13xx_has(panel, SSD13XX_HAS_WRAP) &&
