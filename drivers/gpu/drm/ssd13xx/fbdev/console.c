@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Keeps the text console off a panel that it was not asked onto.
+ * Keeps fbcon off a panel unless the user has asked for a console there.
  *
- * fbcon takes fb0 unasked. Refusing it in fb_open would not do: register_framebuffer() then
- * fails with the device left registered, and con2fbmap is refused too. So it takes the panel,
- * unseen, and the consoles go straight back to the driver that had them.
+ * fbcon takes over fb0 automatically. Refusing it in fb_open does not work: register_framebuffer()
+ * then fails with the device left registered, and an explicit con2fbmap is refused too. So let
+ * fbcon take the panel, and give the consoles back to their previous driver before anything shows.
  */
 
 #include <linux/console.h>
@@ -19,7 +19,10 @@ static bool console = true;
 module_param(console, bool, 0644);
 MODULE_PARM_DESC(console, "Let the text console take a panel without being asked (default: Y)");
 
-/* Modules cannot see the command line, but for its copy in the device tree. */
+/*
+ * Whether the kernel command line has fbcon=map:. Kernel modules cannot read the command line, so
+ * this reads its copy in the device tree.
+ */
 static bool command_line_has_map(void)
 {
 	const char *word;
@@ -34,14 +37,20 @@ static bool command_line_has_map(void)
 	return false;
 }
 
-/* fbcon lets go only if the last console to leave is in use, as the first always is. */
+/*
+ * Moves all virtual consoles to @driver, console 0 last. fbcon releases its framebuffers only if
+ * the last console to leave it is allocated, and console 0 always is.
+ */
 static void hand_consoles_to(const struct consw *driver)
 {
 	do_take_over_console(driver, 1, MAX_NR_CONSOLES - 1, true);
 	do_take_over_console(driver, 0, 0, true);
 }
 
-/* Call with the console lock. Returns whether fbcon had taken the consoles. */
+/*
+ * Takes the consoles back if fbcon has the panel, and returns whether it had. Call with the console
+ * lock held.
+ */
 static bool give_back(struct ssd13xx_console *guard)
 {
 	const struct consw *driver = guard->driver;
@@ -49,7 +58,10 @@ static bool give_back(struct ssd13xx_console *guard)
 	if (!guard->info->fbcon_par)
 		return false;
 
-	/* fbcon had them already, on another framebuffer, where only user space can put them. */
+	/*
+	 * If the previous driver was fbcon itself, on another framebuffer, use the dummy console:
+	 * only user space can map the consoles back to that framebuffer.
+	 */
 	if (vc_cons[0].d->vc_sw == driver)
 		driver = &dummy_con;
 	hand_consoles_to(driver);
@@ -57,6 +69,7 @@ static bool give_back(struct ssd13xx_console *guard)
 	return true;
 }
 
+/* Undoes a deferred takeover, and ends the suspension that notice_takeover() began. */
 static void give_back_late(struct work_struct *work)
 {
 	struct ssd13xx_console *guard = container_of(work, struct ssd13xx_console, work);
@@ -71,8 +84,9 @@ static void give_back_late(struct work_struct *work)
 }
 
 /*
- * As fbcon starts, it opens the framebuffer and resizes a console, before it binds or draws.
- * A deferred takeover does so in a worker, and con2fbmap in its own process.
+ * Detects a deferred takeover, and schedules its undoing. As fbcon starts, it opens the framebuffer
+ * and resizes a console, which sends VT_UPDATE before it binds or draws. current_work() tells a
+ * deferred takeover, which runs in a work item, from a user's con2fbmap, which does not.
  */
 static int notice_takeover(struct notifier_block *block, unsigned long event, void *data)
 {
@@ -80,7 +94,7 @@ static int notice_takeover(struct notifier_block *block, unsigned long event, vo
 
 	if (event == VT_UPDATE && current_work() && guard->info->fbcon_par &&
 	    vc_cons[0].d->vc_sw == guard->driver) {
-		/* So that fbcon leaves the picture alone meanwhile. */
+		/* Mark the framebuffer suspended, so that fbcon does not draw on it meanwhile. */
 		guard->info->state = FBINFO_STATE_SUSPENDED;
 		schedule_work(&guard->work);
 	}
@@ -88,14 +102,20 @@ static int notice_takeover(struct notifier_block *block, unsigned long event, vo
 	return NOTIFY_DONE;
 }
 
-/* fbcon defers only behind the dummy console. If it has the consoles, nothing is pending. */
+/*
+ * Whether a deferred takeover may be pending. fbcon defers only while the dummy console is bound,
+ * and nothing is pending once fbcon has the panel.
+ */
 static bool may_take_over_later(const struct ssd13xx_console *guard)
 {
 	return IS_ENABLED(CONFIG_FRAMEBUFFER_CONSOLE_DEFERRED_TAKEOVER) &&
 	       guard->driver == &dummy_con && !guard->info->fbcon_par;
 }
 
-/* Call before the framebuffer is registered. */
+/*
+ * Records the current console driver, if fbcon is to be kept off the panel. Call before the
+ * framebuffer is registered.
+ */
 void ssd13xx_console_init(struct ssd13xx_console *guard, struct ssd13xx_kms *kms)
 {
 	guard->kms = kms;
@@ -108,12 +128,13 @@ void ssd13xx_console_init(struct ssd13xx_console *guard, struct ssd13xx_kms *kms
 }
 
 /*
- * Call after @info has been registered, with the worker still stopped, so that nothing has reached
- * the glass. Returns whether the framebuffer is guarded, in which case it may have been cleared.
+ * Undoes fbcon's takeover of @info, or watches for a deferred one. Call after @info is registered
+ * but while the worker is still stopped, so that nothing has reached the glass. Returns whether the
+ * framebuffer is guarded, in which case it may have been cleared.
  */
 bool ssd13xx_console_guard(struct ssd13xx_console *guard, struct fb_info *info)
 {
-	/* fbcon only ever takes fb0 unasked. */
+	/* fb0 is the only framebuffer that fbcon takes over automatically. */
 	if (!IS_ENABLED(CONFIG_FRAMEBUFFER_CONSOLE) || !guard->driver || info->node)
 		return false;
 
@@ -133,7 +154,10 @@ bool ssd13xx_console_guard(struct ssd13xx_console *guard, struct fb_info *info)
 	return true;
 }
 
-/* Call before the framebuffer is unregistered. */
+/*
+ * Stops watching for a takeover, and unbinds fbcon if it might otherwise keep using the framebuffer
+ * (see compat/mend_fbcon.c). Call before the framebuffer is unregistered.
+ */
 void ssd13xx_console_fini(struct ssd13xx_console *guard, const struct ssd13xx_safe_ops *ops)
 {
 	if (!IS_ENABLED(CONFIG_FRAMEBUFFER_CONSOLE) || !IS_ENABLED(CONFIG_DRM_FBDEV_EMULATION))

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Keeps the text console off a panel that it was not asked onto. */
+/* Keeps fbcon off a panel unless the user has asked for a console there. */
 #ifndef SSD13XX_CONSOLE_H
 #define SSD13XX_CONSOLE_H
 
@@ -11,12 +11,13 @@
 struct ssd13xx_kms;
 
 /**
- * struct ssd13xx_console - the state of that guard. The console lock guards it.
+ * struct ssd13xx_console - state for undoing fbcon's takeover. Guarded by the console lock.
  * @kms: the panel's device
- * @driver: had the consoles before the panel came, or NULL if fbcon may have them
+ * @driver: the console driver from before the panel was registered, or NULL if fbcon is allowed to
+ *          take the panel
  * @info: the panel's framebuffer
- * @notifier: sees a deferred takeover begin
- * @work: undoes it
+ * @notifier: VT notifier that detects the start of a deferred takeover
+ * @work: undoes a deferred takeover
  */
 struct ssd13xx_console {
 	struct ssd13xx_kms *kms;

@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A /dev/fbN of one bit a pixel, laid out as ssd1307fb's. The DRM core cannot emulate that, so
- * this is a client of its own. It shows an R1 copy, in which each byte's bits are reversed.
+ * The packed framebuffer: a /dev/fbN of one bit a pixel, with ssd1307fb's layout.
+ *
+ * The DRM core's fbdev emulation cannot provide that layout, so this file is a DRM client of its
+ * own. It displays a DRM_FORMAT_R1 copy of the fbdev buffer. R1 has the leftmost pixel in the top
+ * bit and ssd1307fb has it in bit 0, so the copy has the bits of each byte reversed.
  */
 
 #include <linux/bitrev.h>
@@ -20,12 +23,12 @@
 #include "kms/plane.h"
 
 /**
- * struct packed - the fb_info's private part, which lasts until its last user has gone
- * @client: keeps the DRM device for as long
+ * struct packed - the fb_info's private data, which lives until the last user closes it
+ * @client: the DRM client, which holds a reference to the DRM device for that long
  * @info: the fb_info that this is part of
- * @defio: runs after every kind of drawing, so that fsync() has one thing to wait for
- * @fb: the R1 copy, with the same pitch
- * @map: its pixels, which the worker's lock guards
+ * @defio: deferred I/O. All drawing goes through it, so fsync() has only one thing to wait for.
+ * @fb: the R1 copy, with the same pitch as the fbdev buffer
+ * @map: the mapping of @fb. Its pixels are guarded by the lock in struct ssd13xx_shared.
  */
 struct packed {
 	struct drm_client_dev client;
@@ -35,14 +38,21 @@ struct packed {
 	struct iosys_map map[DRM_FORMAT_MAX_PLANES];
 };
 
-/* Without an instruction for it, the helper needs a table that a kernel may lack. */
+/*
+ * Reverses the bits of each byte. On a CPU with no instruction for that, bitrev8x4() needs the
+ * table of CONFIG_BITREVERSE, which a kernel may lack, so use the arithmetic version there.
+ */
 static u32 reverse_each_byte(u32 word)
 {
 	return IS_ENABLED(CONFIG_HAVE_ARCH_BITREVERSE) ? bitrev8x4(word) :
 							 __constant_bitrev8x4(word);
 }
 
-/* Both buffers are whole pages, so the last word may run past the picture. */
+/*
+ * Brings the R1 copy up to date, and narrows @damage to the rows that changed. Returns whether any
+ * did. The last word may run past the picture, which is safe as both buffers are whole memory
+ * pages.
+ */
 static bool update_copy(struct fb_info *info, u32 *copy, struct drm_rect *damage)
 {
 	const u32 *from = (u32 *)info->screen_buffer;
@@ -64,7 +74,7 @@ static bool update_copy(struct fb_info *info, u32 *copy, struct drm_rect *damage
 	return true;
 }
 
-/* Draws straight into the frame, which costs far less than a commit. */
+/* Deferred I/O callback. Converts straight into the frame, which costs far less than a commit. */
 static void ssd13xx_packed_update(struct fb_info *info, struct list_head *pages)
 {
 	struct packed *packed = info->par;
@@ -81,7 +91,7 @@ static void ssd13xx_packed_update(struct fb_info *info, struct list_head *pages)
 
 static void update_soon(struct fb_info *info)
 {
-	/* A CPU that a panic has stopped may hold the workqueue's lock. */
+	/* Queue nothing during an oops: a stopped CPU may hold the workqueue's lock. */
 	if (!oops_in_progress)
 		schedule_delayed_work(&info->deferred_work, 0);
 }
@@ -91,7 +101,7 @@ static ssize_t ssd13xx_packed_write(struct fb_info *info, const char __user *byt
 {
 	ssize_t ret;
 
-	/* A write across the end is short. Left to the helper, it is an error on some kernels. */
+	/* Shorten a write that crosses the end. On some kernels fb_sys_write() would fail it. */
 	if (*offset < info->fix.smem_len)
 		count = min_t(size_t, count, info->fix.smem_len - *offset);
 	ret = fb_sys_write(info, bytes, count, offset);
@@ -118,7 +128,10 @@ static void ssd13xx_packed_imageblit(struct fb_info *info, const struct fb_image
 	update_soon(info);
 }
 
-/* Answers with the one mode, as ssd1307fb does. Without this hook, set_par is not called. */
+/*
+ * Replaces any requested mode with the only one, as ssd1307fb does. The hook must exist, or the
+ * fbdev core never calls fb_set_par.
+ */
 static int ssd13xx_packed_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
 {
 	u32 activate = var->activate;
@@ -129,7 +142,7 @@ static int ssd13xx_packed_check_var(struct fb_var_screeninfo *var, struct fb_inf
 	return 0;
 }
 
-/* Does nothing while a KMS client has the panel, unless @force. */
+/* Puts the R1 copy on the screen. Does nothing while there is a DRM master, unless @force. */
 static int restore(struct drm_client_dev *client, bool force)
 {
 	return force ? drm_client_modeset_commit_locked(client) : drm_client_modeset_commit(client);
@@ -142,7 +155,10 @@ static int ssd13xx_packed_set_par(struct fb_info *info)
 	if (oops_in_progress)
 		return -EBUSY;
 
-	/* A display server gives the terminal back before it stops being the master. */
+	/*
+	 * Force the restore on a switch to KD_TEXT: a display server gives the terminal back before
+	 * it drops DRM master.
+	 */
 	restore(&packed->client, info->var.activate & FB_ACTIVATE_KD_TEXT);
 	info->var.activate = FB_ACTIVATE_NOW;
 
@@ -156,14 +172,14 @@ static int ssd13xx_packed_blank(int blank, struct fb_info *info)
 	if (oops_in_progress)
 		return -EBUSY;
 
-	/* On an error fbcon would blank by erasing the picture. */
+	/* Ignore any error: if this hook failed, fbcon would blank by erasing the picture. */
 	drm_client_modeset_dpms(&packed->client,
 				blank == FB_BLANK_UNBLANK ? DRM_MODE_DPMS_ON : DRM_MODE_DPMS_OFF);
 
 	return 0;
 }
 
-/* Frees as much as has been made. */
+/* Frees @info and its buffers. Safe on a partly initialised framebuffer. */
 static void release(struct fb_info *info)
 {
 	struct packed *packed = info->par;
@@ -217,7 +233,7 @@ static const struct drm_client_funcs ssd13xx_packed_client_funcs = {
 	.hotplug = ssd13xx_packed_hotplug,
 };
 
-/* The client's own helper cannot make an R1 framebuffer on every kernel. */
+/* Creates and maps the R1 framebuffer. The DRM client helpers cannot create one on every kernel. */
 static int make_copy(struct packed *packed, u32 width, u32 height)
 {
 	struct drm_mode_create_dumb dumb = { .width = width, .height = height, .bpp = 1 };
@@ -230,7 +246,7 @@ static int make_copy(struct packed *packed, u32 width, u32 height)
 	struct drm_framebuffer *fb;
 	int ret;
 
-	/* The handle goes with the client's file. */
+	/* The handle needs no cleanup: it is released with the client's DRM file. */
 	ret = drm->driver->dumb_create(file, drm, &dumb);
 	if (ret)
 		return ret;
@@ -244,12 +260,15 @@ static int make_copy(struct packed *packed, u32 width, u32 height)
 	return drm_gem_fb_vmap(fb, packed->map, NULL);
 }
 
-/* Not by drm_client_modeset_probe(), which leaks the connector if an allocation fails. */
+/*
+ * Fills in the client's modeset. drm_client_modeset_probe() is avoided because it leaks a connector
+ * reference if an allocation fails.
+ */
 static int choose_mode(struct ssd13xx_kms *kms, struct packed *packed)
 {
 	struct drm_mode_set *modeset = packed->client.modesets;
 
-	/* So that sysfs shows the mode, as at the other depths. */
+	/* Probe the connector so that sysfs lists its mode, as with the emulated fbdev. */
 	mutex_lock(&kms->drm.mode_config.mutex);
 	kms->connector.funcs->fill_modes(&kms->connector, packed->fb->width, packed->fb->height);
 	mutex_unlock(&kms->drm.mode_config.mutex);
@@ -270,7 +289,7 @@ static int init_info(struct fb_info *info, u32 width, u32 height)
 	info->flags = FBINFO_VIRTFB | FBINFO_READS_FAST;
 	info->skip_vt_switch = true;
 	info->fix = (struct fb_fix_screeninfo) {
-		/* Programs find it by this name. */
+		/* ssd1307fb's id, which programs search for. */
 		.id = "Solomon SSD1307",
 		.type = FB_TYPE_PACKED_PIXELS,
 		.visual = FB_VISUAL_MONO10,
@@ -294,7 +313,7 @@ static int init_info(struct fb_info *info, u32 width, u32 height)
 	return fb_deferred_io_init(info);
 }
 
-/* Registers the framebuffer, behind @ops. Returns it, or an ERR_PTR(). */
+/* Creates and registers the framebuffer, with @ops wrapping it. Returns it, or an ERR_PTR(). */
 struct fb_info *ssd13xx_packed_create(struct ssd13xx_kms *kms, struct ssd13xx_safe_ops *ops)
 {
 	struct fb_info *info = framebuffer_alloc(sizeof(struct packed), kms->drm.dev);
@@ -317,7 +336,7 @@ struct fb_info *ssd13xx_packed_create(struct ssd13xx_kms *kms, struct ssd13xx_sa
 	}
 
 	ssd13xx_make_ops_safe(ops, info);
-	/* If it is only fbcon that fails, the framebuffer stays registered. */
+	/* If only fbcon fails, this returns an error but leaves the framebuffer registered. */
 	ret = register_framebuffer(info);
 	if (ret && !refcount_read(&info->count)) {
 		ssd13xx_packed_destroy(info);
@@ -329,7 +348,7 @@ struct fb_info *ssd13xx_packed_create(struct ssd13xx_kms *kms, struct ssd13xx_sa
 	return info;
 }
 
-/* Returns once the R1 copy has all that has been drawn. */
+/* Waits until everything drawn so far has reached the R1 copy. */
 void ssd13xx_packed_flush(struct fb_info *info)
 {
 	flush_delayed_work(&info->deferred_work);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The /dev/fbN of one bit a pixel. */
+/* The packed framebuffer: a /dev/fbN of one bit a pixel. */
 #ifndef SSD13XX_PACKED_H
 #define SSD13XX_PACKED_H
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A panel's /dev/fbN, of whichever kind, as the probe code sees it. */
+/* The interface from the probe code to a panel's /dev/fbN, whether emulated or packed. */
 #ifndef SSD13XX_SELECT_H
 #define SSD13XX_SELECT_H
 
@@ -12,8 +12,8 @@
  * @kms: the panel's device
  * @helper: the DRM core's emulation, as given to ssd13xx_fbdev_probe()
  * @packed: the one-bit framebuffer, until unbinding
- * @ops: stands in front of the operations of either
- * @console: keeps fbcon away
+ * @ops: wraps the fb_ops of whichever is in use
+ * @console: keeps fbcon from taking the panel automatically
  */
 struct ssd13xx_fbdev {
 	struct ssd13xx_kms *kms;
