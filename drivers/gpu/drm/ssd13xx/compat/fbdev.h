@@ -27,7 +27,10 @@
 typedef int ssd13xx_fbdev_probe_t(struct drm_fb_helper *helper,
 				  struct drm_fb_helper_surface_size *sizes);
 
-/* Some 6.12 kernels have drm_client_setup() and the hook, but shmem drivers cannot use them. */
+/*
+ * Test for the shmem macro, not for drm_client_setup(): some 6.12 kernels have that function and
+ * the fbdev_probe hook, but shmem drivers cannot use them.
+ */
 #ifdef DRM_FBDEV_SHMEM_DRIVER_OPS
 #ifdef SSD13XX_HAS_CLIENT_SETUP_H
 #include <drm/drm_client_setup.h>
@@ -35,11 +38,11 @@ typedef int ssd13xx_fbdev_probe_t(struct drm_fb_helper *helper,
 #include <drm/clients/drm_client_setup.h>
 #endif
 #define SSD13XX_FBDEV_PROBE(probe) .fbdev_probe = (probe),
-#define ssd13xx_client_setup(drm, bpp, probe) drm_client_setup_with_color_mode(drm, bpp)
+#define ssd13xx_client_setup(drm, bpp, ...) drm_client_setup_with_color_mode(drm, bpp)
 
 #elif defined(CONFIG_DRM_FBDEV_EMULATION)
 #define SSD13XX_OWN_FBDEV_HOOK
-#define SSD13XX_FBDEV_PROBE(probe)
+#define SSD13XX_FBDEV_PROBE(...)
 void ssd13xx_client_setup(struct drm_device *drm, unsigned int bpp, ssd13xx_fbdev_probe_t *probe);
 int ssd13xx_compat_fill_modes(struct drm_connector *connector, u32 max_width, u32 max_height);
 ssd13xx_fbdev_probe_t ssd13xx_compat_fbdev_probe;
@@ -47,8 +50,8 @@ ssd13xx_fbdev_probe_t ssd13xx_compat_fbdev_probe;
 #define drm_fbdev_shmem_driver_fbdev_probe ssd13xx_compat_fbdev_probe
 
 #else
-#define SSD13XX_FBDEV_PROBE(probe)
-#define ssd13xx_client_setup(drm, bpp, probe) ((void)(drm), (void)(bpp))
+#define SSD13XX_FBDEV_PROBE(...)
+#define ssd13xx_client_setup(drm, bpp, ...) ((void)(drm), (void)(bpp))
 #endif
 
 static inline struct drm_framebuffer *ssd13xx_create_fb(struct drm_device *drm,
@@ -69,7 +72,10 @@ struct drm_framebuffer *ssd13xx_compat_fb_create(struct drm_device *drm, struct 
 #define drm_gem_fb_create_with_dirty ssd13xx_compat_fb_create
 #endif
 
-/* Older emulation draws in a shadow, which a worker copies to the framebuffer. */
+/*
+ * Waits for fbdev drawing to reach the DRM framebuffer. Older emulation draws into a shadow buffer,
+ * which a work item copies across.
+ */
 static inline void ssd13xx_flush_fbdev_shadow(struct drm_fb_helper *helper)
 {
 #ifdef SSD13XX_NO_FBDEV_SHMEM_H
@@ -88,7 +94,10 @@ static inline void ssd13xx_mend_fbdev_damage(struct drm_fb_helper *helper)
 
 void ssd13xx_free_leaked_fbdev_buffer(struct drm_fb_helper *helper);
 
-/* A client's restore hook gained its second argument in stable kernels too, so go by its type. */
+/*
+ * Picks the function that fits drm_client_funcs.restore. The hook gained its "force" argument in
+ * stable kernels too, so test its type, not the version.
+ */
 #define SSD13XX_RESTORE(with_force, without) \
 	__builtin_choose_expr(__same_type(((struct drm_client_funcs *)NULL)->restore, \
 					  int (*)(struct drm_client_dev *)), without, with_force)

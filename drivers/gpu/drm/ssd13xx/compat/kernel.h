@@ -1,8 +1,13 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The driver is written for the newest kernel. The files named compat, and nothing else, bridge
- * older ones back to 6.1. Makefile.compat asks the headers what they offer; only behaviour that no
- * header shows goes by the version.
+ * Compatibility definitions that need no DRM header.
+ *
+ * The driver is written for the newest kernel, and only compat/ knows about older ones, back to
+ * 6.1. Files named old_* bridge older kernels, and compile to nothing on the newest. Files named
+ * mend_* work round faults that every kernel has.
+ *
+ * Makefile.probes greps the kernel's headers, and defines the SSD13XX_ macros that are tested here.
+ * The version number is used only for behaviour that no header reveals.
  */
 #ifndef SSD13XX_COMPAT_KERNEL_H
 #define SSD13XX_COMPAT_KERNEL_H
@@ -21,7 +26,10 @@
 #define SSD13XX_I2C_PROBE probe
 #endif
 
-/* The weights that this kernel's own drm_fb_xrgb8888_to_mono() gives each colour. */
+/*
+ * RGB-to-grey weights. They match this kernel's drm_fb_xrgb8888_to_mono(), so that a mono picture
+ * is identical to ssd130x's.
+ */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 17, 0)
 #define SSD13XX_LUMA_RED	3
 #define SSD13XX_LUMA_GREEN	6

@@ -6,7 +6,7 @@
 #include <linux/export.h>
 
 #ifdef SSD13XX_NO_KUNIT_VISIBILITY_H
-#define EXPORT_SYMBOL_IF_KUNIT(symbol)
+#define EXPORT_SYMBOL_IF_KUNIT(...)
 #else
 #include <kunit/visibility.h>
 #endif

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Keeps the console's drawing inside the framebuffer.
+ * Clips fbcon's drawing to the framebuffer, and installs the fb_ops wrapper of safe_ops.h.
  *
- * When not one character of its font fits, fbcon fails to resize the console, and draws on at the
- * old size. A rotated console then counts back from the far edge, so that positions wrap below
- * zero. The kernel's drawing helpers check nothing.
+ * If the framebuffer is smaller than one character, fbcon fails to resize the console and keeps
+ * drawing at the old size. A rotated console counts back from the far edge, so its coordinates also
+ * wrap below zero. The kernel's drawing helpers do no bounds checks.
  */
 
 #include <linux/version.h>
@@ -17,7 +17,7 @@ static u32 part_within(u32 start, u32 length, u32 limit)
 	return start < limit ? min(length, limit - start) : 0;
 }
 
-/* Cuts a rectangle at the right and bottom edges. Returns whether any of it is left. */
+/* Clips a rectangle at the right and bottom edges. Returns whether any of it is left. */
 static bool clip(const struct fb_info *info, u32 x, u32 y, u32 *width, u32 *height)
 {
 	*width = part_within(x, *width, info->var.xres_virtual);
@@ -58,14 +58,20 @@ static void ssd13xx_safe_imageblit(struct fb_info *info, const struct fb_image *
 		return;
 	}
 
-	/* An image has no pitch but its width, so one that has been narrowed goes row by row. */
+	/*
+	 * Draw row by row. An fb_image's pitch follows from its width, so a clipped image cannot be
+	 * drawn in one call.
+	 */
 	for (rows = part.height, part.height = 1; rows; rows--, part.dy++) {
 		inner->fb_imageblit(info, &part);
 		part.data += BITS_TO_BYTES(image->width * image->depth);
 	}
 }
 
-/* Call before @info is registered. It must have deferred I/O, and a virtually mapped buffer. */
+/*
+ * Wraps the fb_ops of @info in @safe. Call before @info is registered. It must have deferred I/O
+ * and a virtually mapped buffer.
+ */
 void ssd13xx_make_ops_safe(struct ssd13xx_safe_ops *safe, struct fb_info *info)
 {
 	*safe = (struct ssd13xx_safe_ops) { .ops = *info->fbops, .inner = info->fbops };

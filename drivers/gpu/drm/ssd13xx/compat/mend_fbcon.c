@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Notices when fbcon may fail to let go of a framebuffer that is being unregistered.
+ * Detects when fbcon may keep using a framebuffer after it is unregistered.
  *
- * fbcon lets go only if it has recorded that it is bound. Unregistering any framebuffer can clear
- * that record, and binding through /sys/class/vtconsole does not set it again. fbcon then draws on
- * freed memory. A driver cannot read the record, nor tell such a binding from one by con2fbmap.
+ * fbcon releases the framebuffer only if its fbcon_has_console_bind flag is set. Unregistering any
+ * framebuffer can clear that flag, and binding through /sys/class/vtconsole does not set it again.
+ * fbcon then draws on freed memory. A driver can neither read the flag nor tell that binding from
+ * one by con2fbmap, so every binding by a user is treated as unsafe.
  */
 
 #include <linux/console.h>
@@ -12,11 +13,13 @@
 
 #include "compat/safe_ops.h"
 
-/* How many panels fbcon has open, and whether a user bound it to one. Under the console lock. */
+/*
+ * How many panels fbcon has open, and whether a user bound it to one. The console lock guards both.
+ */
 static unsigned int panels_open;
 static bool bound_by_user;
 
-/* As it binds, fbcon opens a framebuffer while the dummy driver still has some consoles. */
+/* For fb_open: fbcon is in the middle of binding if the dummy driver still has some consoles. */
 static bool fbcon_is_binding(void)
 {
 	return IS_ENABLED(CONFIG_FRAMEBUFFER_CONSOLE) && con_is_bound(&dummy_con);
@@ -31,7 +34,10 @@ static int ssd13xx_safe_open(struct fb_info *info, int user)
 		return ret;
 
 	panels_open++;
-	/* fbcon comes by itself during registration, or in a worker if it was deferred. */
+	/*
+	 * An automatic takeover comes during registration, or from a work item if it was deferred.
+	 * Any other binding is a user's.
+	 */
 	if (fbcon_is_binding())
 		bound_by_user = READ_ONCE(safe->registered) && !current_work();
 
@@ -54,7 +60,7 @@ void ssd13xx_track_fbcon(struct ssd13xx_safe_ops *safe)
 	safe->ops.fb_release = ssd13xx_safe_release;
 }
 
-/* Call with the console lock. */
+/* Whether fbcon must be unbound before this framebuffer goes. Call with the console lock held. */
 bool ssd13xx_fbcon_may_not_let_go(const struct ssd13xx_safe_ops *safe)
 {
 	return bound_by_user && safe->registered && safe->info->fbcon_par;

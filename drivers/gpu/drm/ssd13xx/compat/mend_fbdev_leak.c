@@ -9,9 +9,10 @@
 #include "compat/fbdev.h"
 
 /*
- * For a helper whose fb_info could not be registered, as a 33rd cannot. After 6.1 the core then
- * leaks the buffer, and warns of it at unbind. The DRM framebuffer must stay, since the client may
- * still show it; it goes with the client's file.
+ * Frees the client buffer of a helper whose fb_info could not be registered, for example because 32
+ * framebuffers exist already. Kernels after 6.1 leak that buffer, and warn about it at unbind. The
+ * DRM framebuffer must stay, since the client may still show it; it is released with the client's
+ * DRM file.
  */
 void ssd13xx_free_leaked_fbdev_buffer(struct drm_fb_helper *helper)
 {

@@ -1,14 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * mmap() of /dev/fbN. A write faults and marks its page dirty; a little later the page is unmapped,
- * so that the next write faults too, and is passed to the framebuffer's deferred I/O.
+ * Tracks writes to an mmap() of /dev/fbN. A write faults and marks its memory page dirty. A little
+ * later the page is unmapped, so that the next write faults too, and is passed to the framebuffer's
+ * deferred I/O callback.
  *
- * fb_deferred_io_mmap() does the same, but no kernel's can be trusted with it:
+ * This replaces fb_deferred_io_mmap(), which does the same but has faults in every kernel:
  *
- * - It remembers one address space for a framebuffer, and each device node has its own. A second
- *   node, as in a container, freezes the first one's mappings, and may leave a stale pointer.
- * - Before 6.15 it keeps that in page->mapping. Freeing a shmem page then spins for ever.
- * - From 6.15 it does not wait for a fault in progress, whose page then stays writable unseen.
+ * - It remembers one address_space per framebuffer, but each device node has its own. Opening a
+ *   second node, as in a container, freezes the first one's mappings and may leave a stale pointer.
+ * - Before 6.15 it stores that pointer in page->mapping. Freeing a shmem page then spins for ever.
+ * - From 6.15 it does not wait for a fault in progress. That page stays writable, and later writes
+ *   to it go unnoticed.
  */
 
 #include <linux/mm.h>
@@ -27,11 +29,12 @@ static void vm_flags_set(struct vm_area_struct *vma, vm_flags_t flags)
 #endif
 
 /**
- * struct mapping - one mmap(), with the areas that fork() and splitting have made of it
- * @safe: the framebuffer's
- * @link: in its list
- * @space: the device node's. The areas keep their file open, and so both this and @safe alive.
- * @areas: how many there are
+ * struct mapping - one mmap(), shared by all the VMAs that fork() and splitting have made of it
+ * @safe: the framebuffer's wrapper
+ * @link: entry in @safe->mappings
+ * @space: the device node's address_space. The VMAs hold the file open, which keeps both this and
+ *         @safe alive.
+ * @areas: the number of VMAs
  */
 struct mapping {
 	struct ssd13xx_safe_ops *safe;
@@ -78,7 +81,7 @@ static vm_fault_t ssd13xx_vm_fault(struct vm_fault *vmf)
 	return 0;
 }
 
-/* The caller unlocks the page once it has made it writable. */
+/* Marks a page dirty. Returns with it locked; the mm core unlocks it once it is mapped writable. */
 static vm_fault_t ssd13xx_vm_mkwrite(struct vm_fault *vmf)
 {
 	struct mapping *mapping = vmf->vma->vm_private_data;
@@ -124,12 +127,13 @@ static int ssd13xx_safe_mmap(struct fb_info *info, struct vm_area_struct *vma)
 	return 0;
 }
 
+/* Unmaps pages @start to @end - 1 from every mapping, so that the next write to them faults. */
 static void unmap_pages(struct ssd13xx_safe_ops *safe, pgoff_t start, pgoff_t end)
 {
 	struct mapping *mapping;
 	pgoff_t index;
 
-	/* A fault that has marked its page dirty may not have mapped it yet. */
+	/* Wait for faults in progress, which may have marked a page dirty but not yet mapped it. */
 	for (index = start; index < end; index++) {
 		lock_page(page_at(safe->info, index));
 		unlock_page(page_at(safe->info, index));
@@ -142,7 +146,11 @@ static void unmap_pages(struct ssd13xx_safe_ops *safe, pgoff_t start, pgoff_t en
 	mutex_unlock(&safe->mappings_lock);
 }
 
-/* The core has seen no fault, so its list is empty. The first and last pages stand for all. */
+/*
+ * Passes the dirty range to the framebuffer's own callback. The fbdev core sees no faults, so the
+ * list that it passes is empty. The list built here has only the first and last dirty pages, which
+ * stand for the whole range.
+ */
 static void ssd13xx_safe_deferred_io(struct fb_info *info, struct list_head *unused)
 {
 	struct ssd13xx_safe_ops *safe = to_safe_ops(info);

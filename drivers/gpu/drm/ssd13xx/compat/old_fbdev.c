@@ -20,12 +20,14 @@
 #undef drm_helper_probe_single_connector_modes
 
 #ifdef SSD13XX_FBDEV_LOSES_DAMAGE
-/* The same for every panel. */
+/* The core's own damage work function, which is the same for every panel. */
 static work_func_t core_damage_work;
 
 /*
- * The core takes the end of the row for column 0. Damage has been merged by now, so any of it
- * may be short. Whatever is added before the core takes it keeps this width.
+ * Widens the damage to the right edge, then runs the core's work function. When a change to one row
+ * stops at the end of that row, the core computes its right edge as column 0. Damage rectangles
+ * have been merged by now, so any result may be too narrow. Damage that is added after this point
+ * can only grow the rectangle.
  */
 static void ssd13xx_damage_work(struct work_struct *work)
 {
@@ -39,8 +41,9 @@ static void ssd13xx_damage_work(struct work_struct *work)
 }
 
 /*
- * Before 7.3, fbdev may report no damage for a change that stops at the end of its only row. The
- * worker is the one place that write() and mmap() both pass. Call this before it is first queued.
+ * Hooks the helper's damage work. Before 7.3, fbdev may report no damage for a one-row change that
+ * stops at the end of the row. The work item is the one place that both write() and mmap() pass
+ * through. Call this before it is first queued.
  */
 void ssd13xx_mend_fbdev_damage(struct drm_fb_helper *helper)
 {
@@ -54,17 +57,21 @@ void ssd13xx_mend_fbdev_damage(struct drm_fb_helper *helper)
 
 #ifdef SSD13XX_OWN_FBDEV_HOOK
 /*
- * These kernels make the framebuffer, register it and let the console draw, all in one call, with
- * no hook for the driver. But they first ask the connector for its modes, and that is the moment
- * to put the driver's function in place of the helper's fb_probe.
+ * Emulates drm_driver.fbdev_probe. These kernels create the framebuffer, register it and let the
+ * console draw, all in one call with no hook for the driver. But they first ask the connector for
+ * its modes, so that callback is used to replace the helper's fb_probe with the driver's function.
  */
 
-/* Guards these four. The last two are set once, and are then the same for every panel. */
+/*
+ * Guards the four variables below. core_probe and hooked_funcs are set once, and are then the same
+ * for every panel.
+ */
 static DEFINE_MUTEX(setup_lock);
 static struct task_struct *setup_task;
 static ssd13xx_fbdev_probe_t *driver_probe, *core_probe;
 static struct drm_fb_helper_funcs hooked_funcs;
 
+/* Makes @helper, if there is one, call the driver's probe function instead of the core's. */
 static void hook_helper(struct drm_fb_helper *helper)
 {
 	lockdep_assert_held(&setup_lock);
@@ -98,16 +105,18 @@ void ssd13xx_client_setup(struct drm_device *drm, unsigned int bpp, ssd13xx_fbde
 	drm_fbdev_shmem_setup(drm, bpp);
 #endif
 	WRITE_ONCE(setup_task, NULL);
-	/* With too little memory to ask for modes, the core puts the set-up off until a hotplug. */
+	/* Hook it here too: if memory ran out before fill_modes, setup is retried at a hotplug. */
 	hook_helper(drm->fb_helper);
 	mutex_unlock(&setup_lock);
 }
 
 #ifdef SSD13XX_NO_FBDEFIO_IN_FB_HELPER
 /*
- * Here the core has one fb_deferred_io, and so one list of dirty pages, for all the devices of all
- * drivers. It empties that list for each new framebuffer that has a dirty hook, which hangs or
- * freezes the others. So fbdev's framebuffer starts without the hook, and add_shadow() adds it.
+ * Creates fbdev's framebuffer without a dirty hook; add_shadow() adds the hook afterwards.
+ *
+ * These kernels have a single fb_deferred_io, and so one list of dirty pages, for all devices of
+ * all drivers. The core empties that list for each new framebuffer that has a dirty hook, which
+ * hangs or freezes the other framebuffers.
  */
 struct drm_framebuffer *ssd13xx_compat_fb_create(struct drm_device *drm, struct drm_file *file,
 						 const struct drm_mode_fb_cmd2 *request)
@@ -118,7 +127,10 @@ struct drm_framebuffer *ssd13xx_compat_fb_create(struct drm_device *drm, struct 
 				 drm_gem_fb_create(drm, file, request);
 }
 
-/* The core frees the shadow and the deferred I/O, as it does for any framebuffer with the hook. */
+/*
+ * Gives fbdev's framebuffer a shadow buffer, its own deferred I/O and the dirty hook. The core
+ * cleans up the first two, as it does for any framebuffer with that hook.
+ */
 static int add_shadow(struct drm_fb_helper *helper)
 {
 	static const struct drm_framebuffer_funcs with_dirty = {

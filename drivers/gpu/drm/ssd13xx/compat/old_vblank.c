@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A vblank timer, for kernels that have none that the driver can use. */
+/* An hrtimer that simulates vblanks, for kernels whose DRM core has no usable one. See kms.h. */
 
 #include <linux/hrtimer.h>
 #include <linux/math64.h>
@@ -11,7 +11,7 @@
 #ifdef SSD13XX_OWN_VBLANK_TIMER
 #undef drm_vblank_init
 
-/* For a device with one CRTC. Vblanks fall on whole multiples of the period. */
+/* The timer of a device's only CRTC. Vblanks fall on whole multiples of the frame period. */
 struct vblank_timer {
 	struct hrtimer timer;
 	struct drm_device *drm;
@@ -41,7 +41,7 @@ static enum hrtimer_restart ssd13xx_vblank_tick(struct hrtimer *timer)
 	struct vblank_timer *vblank = container_of(timer, struct vblank_timer, timer);
 
 	drm_handle_vblank(vblank->drm, 0);
-	/* Unlike forwarding the timer, this is safe beside an enable on another CPU. */
+	/* Restart rather than forward the timer: that is safe against an enable on another CPU. */
 	if (READ_ONCE(vblank->enabled))
 		start_timer(vblank);
 
@@ -58,7 +58,10 @@ int ssd13xx_compat_vblank_enable(struct drm_crtc *crtc)
 	return 0;
 }
 
-/* Runs under locks that the tick takes, so it cannot wait. A last tick does no harm. */
+/*
+ * Does not wait for a running tick, because the caller holds locks that the tick takes. One more
+ * tick does no harm.
+ */
 void ssd13xx_compat_vblank_disable(struct drm_crtc *crtc)
 {
 	struct vblank_timer *vblank = crtc->dev->dev_private;
@@ -69,7 +72,7 @@ void ssd13xx_compat_vblank_disable(struct drm_crtc *crtc)
 
 bool ssd13xx_compat_vblank_time(struct drm_crtc *crtc, int *max_error, ktime_t *time, bool in_irq)
 {
-	/* The first modeset gives the period, and until then the core enables no vblank. */
+	/* The period is unknown before the first modeset, and until then no vblank is enabled. */
 	if (!crtc->dev->vblank->framedur_ns)
 		return false;
 

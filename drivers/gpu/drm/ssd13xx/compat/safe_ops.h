@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Makes a framebuffer's operations safe against faults of fbcon and of deferred I/O. */
+/* Wraps a framebuffer's fb_ops, to work round faults in fbcon and in deferred I/O. */
 #ifndef SSD13XX_COMPAT_SAFE_OPS_H
 #define SSD13XX_COMPAT_SAFE_OPS_H
 
@@ -8,17 +8,17 @@
 #include <linux/spinlock.h>
 
 /**
- * struct ssd13xx_safe_ops - stands between the fbdev core and a framebuffer, and outlasts that
- * @ops: what the core calls
+ * struct ssd13xx_safe_ops - wrapper round a framebuffer's fb_ops. It must outlive the fb_info.
+ * @ops: the operations that the fbdev core calls
  * @inner: the framebuffer's own operations
- * @inner_deferred_io: its own callback for pages that have been written
+ * @inner_deferred_io: the framebuffer's own deferred I/O callback
  * @info: the framebuffer
  * @registered: the caller sets this once @info has been registered
  * @mappings_lock: guards @mappings
  * @mappings: an entry for each mmap() that is still in use
- * @dirty_lock: guards the two below it
- * @dirty_start: the first page that has been written since the last callback
- * @dirty_end: the page after the last such, or 0 if there is none
+ * @dirty_lock: guards @dirty_start and @dirty_end
+ * @dirty_start: the first memory page that has been written since the last callback
+ * @dirty_end: one past the last such page, or 0 if none has been written
  */
 struct ssd13xx_safe_ops {
 	struct fb_ops ops;
@@ -26,9 +26,9 @@ struct ssd13xx_safe_ops {
 	void (*inner_deferred_io)(struct fb_info *info, struct list_head *pages);
 	struct fb_info *info;
 	bool registered;
-	struct mutex mappings_lock; /* see above */
+	struct mutex mappings_lock; /* guards mappings */
 	struct list_head mappings;
-	spinlock_t dirty_lock; /* see above */
+	spinlock_t dirty_lock; /* guards dirty_start and dirty_end */
 	pgoff_t dirty_start;
 	pgoff_t dirty_end;
 };
