@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The supplies and the reset line, in the order and with the waits of the modules' datasheets. */
+/*
+ * Switches the supplies, the reset line and the external clock, in the order and with the waits
+ * that the modules' datasheets give.
+ */
 
 #include <linux/delay.h>
 #include <linux/gpio/consumer.h>
@@ -11,16 +14,21 @@
 #include "worker/power.h"
 
 /*
- * The SSD1315 wants 20 ms of stable VDD and then 3 us of reset. Every chip gets as much,
- * because modules sold as SSD1306 often carry an SSD1315.
+ * How long reset is held. The SSD1315 needs 20 ms of stable VDD and then 3 us of reset. Every chip
+ * gets the same, because modules sold as SSD1306 often carry an SSD1315.
  */
 #define RESET_HOLD_MS		21
-/* The datasheets ask for microseconds, but many boards put a capacitor on the pin. */
+/*
+ * The wait after releasing reset. The datasheets ask for only microseconds, but many boards put a
+ * capacitor on the pin.
+ */
 #define RESET_RELEASE_US	1000
-/* From VCC or VBAT on to display on, and from VCC or VBAT off to VDD off. */
+/* The wait from VCC or VBAT on to display on, and from VCC or VBAT off to VDD off. */
 #define SUPPLY_SETTLE_MS	100
 
-/* msleep() counts from jiffies, which can be stale, and would then cut a wait short. */
+/*
+ * Sleeps at least @ms. msleep() could return early, as it counts from jiffies, which can be stale.
+ */
 static void wait_ms(unsigned int ms)
 {
 	usleep_range(ms * USEC_PER_MSEC, (ms + 1) * USEC_PER_MSEC);
@@ -29,7 +37,7 @@ static void wait_ms(unsigned int ms)
 static int get_supply(struct device *dev, struct ssd13xx_supply *supply, const char *name,
 		      const char *property)
 {
-	/* Without its property, a supply would match any regulator that shares its name. */
+	/* Require the property, or the lookup would match any regulator with the same name. */
 	if (!IS_ENABLED(CONFIG_REGULATOR) || !device_property_present(dev, property))
 		return 0;
 
@@ -76,12 +84,12 @@ int ssd13xx_power_init(struct ssd13xx_power *power, struct device *dev,
 	if (ret)
 		return ret;
 
-	/* Asserted is low, the only level that a chip without VDD may be given. */
+	/* Start with reset asserted, which is low: a chip without VDD must not be driven high. */
 	power->reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_HIGH);
 	if (IS_ERR(power->reset))
 		return dev_err_probe(dev, PTR_ERR(power->reset), "cannot get reset-gpios\n");
 
-	/* Not corrected, since a board with an inverter in the line is right to say so. */
+	/* Only warn: the active-high flag is correct on a board that inverts the line. */
 	if (power->reset && !gpiod_is_active_low(power->reset))
 		dev_warn(dev, "reset-gpios is flagged active high, but RES is active low; unless the board inverts it, the panel stays dark until it is flagged GPIO_ACTIVE_LOW\n");
 
@@ -90,7 +98,7 @@ int ssd13xx_power_init(struct ssd13xx_power *power, struct device *dev,
 	return 0;
 }
 
-/* Whether the chip could still be as a boot loader left it. */
+/* Whether the chip may still be on from the boot loader: no reset is held, and VDD is not off. */
 bool ssd13xx_power_may_be_on(const struct ssd13xx_power *power)
 {
 	struct regulator *vdd = power->vdd.regulator;
@@ -98,7 +106,7 @@ bool ssd13xx_power_may_be_on(const struct ssd13xx_power *power)
 	return !power->reset && (!vdd || regulator_is_enabled(vdd) > 0);
 }
 
-/* After a failure the supply counts as unchanged, as it does in the regulator core. */
+/* Turns a supply on or off. After a failure it counts as unchanged, as in the regulator core. */
 static int switch_supply(struct ssd13xx_power *power, struct ssd13xx_supply *supply, bool on)
 {
 	int ret;
@@ -132,7 +140,9 @@ static int start_clock(struct ssd13xx_power *power)
 	return ret;
 }
 
-/* Turns the chip off at once and without the bus, if the board has the line for it. */
+/*
+ * Asserts reset, which turns the chip off without the bus. Returns whether there is a reset line.
+ */
 bool ssd13xx_power_hold_reset(struct ssd13xx_power *power)
 {
 	gpiod_set_value_cansleep(power->reset, 1);
@@ -140,14 +150,14 @@ bool ssd13xx_power_hold_reset(struct ssd13xx_power *power)
 	return power->reset;
 }
 
-/* Makes the chip ready for commands. */
+/* Turns on VDD and the clock, and pulses reset. The chip then accepts commands. */
 int ssd13xx_power_up_logic(struct ssd13xx_power *power)
 {
 	bool has_reset = ssd13xx_power_hold_reset(power);
 	bool was_off = power->vdd.regulator && !power->vdd.on;
 	int ret;
 
-	/* The SH1106 wants the same wait after its pump is enabled. */
+	/* The SH1106 also needs SUPPLY_SETTLE_MS between enabling its pump and display on. */
 	if (power->chip->features & SSD13XX_HAS_DC_DC)
 		power->settled = false;
 
@@ -164,7 +174,7 @@ int ssd13xx_power_up_logic(struct ssd13xx_power *power)
 	return 0;
 }
 
-/* Makes the chip ready for display on. */
+/* Turns on VBAT and VCC, and waits for them to settle. The display may then be turned on. */
 int ssd13xx_power_up_glass(struct ssd13xx_power *power)
 {
 	int ret;
@@ -187,7 +197,10 @@ int ssd13xx_power_down(struct ssd13xx_power *power)
 	int vcc_ret = switch_supply(power, &power->vcc, false);
 	int vbat_ret;
 
-	/* The SSD1315 wants this wait before VBAT goes, and the modules want it afterwards. */
+	/*
+	 * The SSD1315's datasheet puts the discharge wait before VBAT is cut, and the modules'
+	 * datasheets put it after. Wait in both places.
+	 */
 	if (power->vbat.on)
 		wait_ms(discharge_ms);
 	vbat_ret = switch_supply(power, &power->vbat, false);
@@ -195,7 +208,7 @@ int ssd13xx_power_down(struct ssd13xx_power *power)
 	if (power->clock)
 		pwm_disable(power->clock);
 
-	/* VDD must outlast the others, even one that is stuck on. */
+	/* VDD must go off last, so leave it on if VCC or VBAT could not be cut. */
 	if (vcc_ret || vbat_ret || !power->vdd.on)
 		return vcc_ret ?: vbat_ret;
 

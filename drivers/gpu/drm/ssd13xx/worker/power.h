@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The supplies, the reset line and the clock pin. */
+/* Power sequencing: the supplies, the reset line and the external clock. */
 #ifndef SSD13XX_POWER_H
 #define SSD13XX_POWER_H
 
@@ -9,7 +9,7 @@ struct device;
 struct ssd13xx_controller;
 
 struct ssd13xx_supply {
-	const char *property;
+	const char *property;		/* its name in the node, for messages */
 	struct regulator *regulator;	/* NULL if the board does not switch it */
 	bool on;
 };
@@ -17,14 +17,14 @@ struct ssd13xx_supply {
 struct ssd13xx_power {
 	const struct ssd13xx_controller *chip;
 	struct gpio_desc *reset;
-	struct gpio_desc *dc;	/* the bus's, or NULL; it must not stay high when VDD goes */
+	struct gpio_desc *dc;	/* the bus driver's, or NULL; driven low before VDD is cut */
 	struct pwm_device *clock;
 	int clock_period_ns;
 	struct ssd13xx_supply vdd;
 	struct ssd13xx_supply vcc;
 	struct ssd13xx_supply vbat;
-	bool settled;		/* no supply has switched since the last wait for them */
-	const char *failed;	/* the property behind the latest error, if one was */
+	bool settled;		/* no SUPPLY_SETTLE_MS wait is owed before display on */
+	const char *failed;	/* property name of the supply or clock that failed, or NULL */
 };
 
 int ssd13xx_power_init(struct ssd13xx_power *power, struct device *dev,
