@@ -30,10 +30,10 @@ static int width_of(const struct overlay_use *use)
 static const char *check_geometry(const struct overlay_use *use, const char *name, int number)
 {
 	const struct chip *chip = module_of(use)->chip;
-	bool has_page_offset = chip->depth == MONOCHROME && chip->column_step;
+	bool has_page_offset = chip->depth == MONOCHROME && !chip->com_is_column;
 	const struct { const char *name; int least, most; } numbers[] = {
 		{ "width", 1, chip->columns },
-		{ "height", chip->least_rows, chip->rows },
+		{ "height", chip->min_rows, chip->rows },
 		{ "offset", 0, has_page_offset ? (chip->rows - 1) / 8 : 0 },
 		{ "com_offset", 0, chip->rows - 1 },
 	};

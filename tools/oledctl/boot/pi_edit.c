@@ -70,7 +70,7 @@ static bool is_inherited(const struct overlay_use *use, const char *name,
 		return false;
 	/* It is the only cure for an SH1107 whose glass is shifted. */
 	if (!strcmp(name, "com_offset"))
-		return !choice->module->chip->column_step && module_of(use) == choice->module;
+		return choice->module->chip->com_is_column && module_of(use) == choice->module;
 	if (is_listed(name, monochrome_parameters))
 		return choice->module->chip->depth == MONOCHROME;
 

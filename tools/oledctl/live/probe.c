@@ -16,7 +16,6 @@
 #define CONTROL_DATA		0x40
 #define CONTROL_ONE_DATA	0xc0
 #define NOP			0xe3
-#define SH1107_LAST_COLUMN	127
 /* So many matches are beyond chance. */
 #define ENOUGH			3
 
@@ -116,15 +115,17 @@ static bool go_to(int fd, int column)
 
 /*
  * Writes a byte to the first column and reads that back, after the dummy byte. With @overrun, its
- * inverse goes to column 127 and to the next in between. Returns -1 if a transfer fails.
+ * inverse goes to an SH1107's last column and to the next in between. Returns -1 if a transfer
+ * fails.
  */
 static int echo(int fd, unsigned long functions, uint8_t byte, bool overrun)
 {
 	union i2c_smbus_data data = { .block = { 2 } };
+	int last_column = find_chip("sh1107")->columns - 1;
 
 	if (!go_to(fd, 0) || !send(fd, CONTROL_DATA, byte))
 		return -1;
-	if (overrun && (!go_to(fd, SH1107_LAST_COLUMN) || !send(fd, CONTROL_DATA, ~byte) ||
+	if (overrun && (!go_to(fd, last_column) || !send(fd, CONTROL_DATA, ~byte) ||
 			!send(fd, CONTROL_DATA, ~byte)))
 		return -1;
 	if (!go_to(fd, 0))
@@ -170,7 +171,7 @@ static struct tally count_echoes(int fd, unsigned long functions, bool overrun)
 	return tally;
 }
 
-/* After column 127, an SH1107 goes back to the first and an SH1106 on to 128. */
+/* After its last column, an SH1107 goes back to the first. An SH1106 has more, and goes on. */
 static enum family tell_sinowealths_apart(int fd, unsigned long functions)
 {
 	struct tally tally = count_echoes(fd, functions, true);

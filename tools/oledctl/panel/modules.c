@@ -4,36 +4,28 @@
 
 #include "modules.h"
 
-#define BY_4		"0 to 60 in steps of 4"
-#define BY_16(most)	"0 to " #most " in steps of 16"
+#define SSD13XX_CHIP(id, ...) id,
 
-/* As the driver's rows name them. */
 enum {
-	ssd1305, ssd1306, ssd1307, ssd1309, ssd1315, ssd1316, st7315, sh1106, sh1107,
-	ssd1322, ssd1325, ssd1327, ssd1362, ssd1331, ssd1351,
-	ssd1306b = ssd1306,
+#include "../../../drivers/gpu/drm/ssd13xx/chips/chip_rows.h"
 };
 
+#undef SSD13XX_CHIP
+
+/* An SSD1306B is reported as an SSD1306, since it is sold as one. */
+#define SOLD_AS(id)	((id) == ssd1306b ? ssd1306 : (id))
+#define FAMILY_OF(id) \
+	((id) == sh1106 ? FAMILY_SH1106 : (id) == sh1107 ? FAMILY_SH1107 : FAMILY_SOLOMON)
+
+#define LIMITS(...)	__VA_ARGS__
+#define SSD13XX_CHIP(id, limits, ...) { LIMITS limits, .family = FAMILY_OF(id) },
+
 static const struct chip chips[] = {
-	[ssd1305] = { "SSD1305", MONOCHROME, 132, 64, 16, 1, BY_4, FAMILY_SOLOMON },
-	[ssd1306] = { "SSD1306", MONOCHROME, 128, 64, 16, 1, BY_16(112), FAMILY_SOLOMON },
-	[ssd1307] = { "SSD1307", MONOCHROME, 128, 39, 16, 1, BY_16(112), FAMILY_SOLOMON },
-	[ssd1309] = { "SSD1309", MONOCHROME, 128, 64, 16, 1, BY_4, FAMILY_SOLOMON },
-	[ssd1315] = { "SSD1315", MONOCHROME, 128, 64, 16, 1, BY_16(48), FAMILY_SOLOMON },
-	[ssd1316] = { "SSD1316", MONOCHROME, 128, 39, 16, 1, BY_16(112), FAMILY_SOLOMON },
-	[st7315] = { "ST7315", MONOCHROME, 128, 64, 16, 1, BY_16(48), FAMILY_SOLOMON },
-	[sh1106] = { "SH1106", MONOCHROME, 132, 64, 1, 1, "0 to 255", FAMILY_SH1106 },
-	[sh1107] = { "SH1107", MONOCHROME, 128, 128, 1, 0, "0 to 255", FAMILY_SH1107 },
-	[ssd1322] = { "SSD1322", GREY, 480, 128, 16, 4, "0 to 7", FAMILY_SOLOMON, true },
-	[ssd1325] = { "SSD1325", GREY, 128, 80, 16, 2, "0 to 31", FAMILY_SOLOMON },
-	[ssd1327] = { "SSD1327", GREY, 128, 128, 16, 2, "0 to 7", FAMILY_SOLOMON },
-	[ssd1362] = { "SSD1362", GREY, 256, 64, 4, 2, "0 to 7", FAMILY_SOLOMON },
-	[ssd1331] = { "SSD1331", COLOUR, 96, 64, 16, 1, "0 to 62 in steps of 2", FAMILY_SOLOMON },
-	[ssd1351] = { "SSD1351", COLOUR, 128, 128, 16, 1, "0 to 7", FAMILY_SOLOMON, true },
+#include "../../../drivers/gpu/drm/ssd13xx/chips/chip_rows.h"
 };
 
 #define SSD13XX_MODULE(vendor, name, chip, buses, width, height, offset, looks, ...) \
-	{ name, vendor "," name, &chips[chip], buses, width, height, offset, looks },
+	{ name, vendor "," name, &chips[SOLD_AS(chip)], buses, width, height, offset, looks },
 
 const struct module modules[] = {
 #include "../../../drivers/gpu/drm/ssd13xx/module_rows.h"
@@ -68,7 +60,7 @@ const struct chip *find_chip(const char *name)
 	/* By part of the name, which also catches the nodes of ssd1307fb. */
 	for (size_t i = 0; i < ARRAY_SIZE(chips); i++)
 		if (strcasestr(name, chips[i].name))
-			return &chips[i];
+			return &chips[SOLD_AS(i)];
 
 	return NULL;
 }
@@ -85,19 +77,34 @@ const char *check_bus(const struct module *module, bool spi, bool has_dc)
 	return NULL;
 }
 
+/* The pixels at one column address. A monochrome byte is one pixel wide, as it stands upright. */
+static int column_step(const struct chip *chip)
+{
+	return chip->depth == MONOCHROME ? 1 : (chip->cell_bytes ?: 1) * 8 / chip->depth;
+}
+
+static const char *stepped_range(int most, int step)
+{
+	return format(step > 1 ? "0 to %d in steps of %d" : "0 to %d", most, step);
+}
+
 bool is_offset(const struct chip *chip, int width, int offset)
 {
-	return !offset || (offset > 0 && offset <= chip->columns - width && chip->column_step &&
-			   offset % chip->column_step == 0);
+	return !offset || (offset > 0 && offset <= chip->columns - width && !chip->com_is_column &&
+			   offset % column_step(chip) == 0);
 }
 
 const char *offset_range(const struct chip *chip, int width)
 {
-	int step = chip->column_step;
+	int step = column_step(chip);
 
-	if (!step || chip->columns - width < step)
+	if (chip->com_is_column || chip->columns - width < step)
 		return "only 0";
 
-	return format(step > 1 ? "0 to %d in steps of %d" : "0 to %d",
-		      (chip->columns - width) / step * step, step);
+	return stepped_range((chip->columns - width) / step * step, step);
+}
+
+const char *vcomh_range(const struct chip *chip)
+{
+	return stepped_range(chip->vcomh_bits, 1 << (ffs(chip->vcomh_bits) - 1));
 }

@@ -8,16 +8,17 @@
 /* Which chips give their RAM back, and which of the two that do. */
 enum family { FAMILY_UNKNOWN, FAMILY_SOLOMON, FAMILY_SH1106, FAMILY_SH1107 };
 
+/* The limits in a row of the driver's chip_rows.h, and the family, which only oledctl knows. */
 struct chip {
 	const char *name;
 	enum depth depth;
 	/* Its RAM in pixels, and the fewest rows that it can scan. */
-	int columns, rows, least_rows;
-	/* A column offset is a multiple of this, and with 0 there can be none. */
-	int column_step;
-	const char *vcomh_range;
+	int columns, rows, min_rows;
+	int cell_bytes;		/* at one column address, or 0 for 1 */
+	bool com_is_column;	/* so it has no column offset and no page offset */
+	int vcomh_bits;		/* those that a VCOMH may have */
+	int min_precharge;	/* the first phase in the low nibble, or 0 for 1 and 1 */
 	enum family family;
-	bool has_long_precharge;
 };
 
 enum buses { ANY_BUS, NOT_3WIRE, I2C_ONLY, SPI_ONLY, SPI_4WIRE_ONLY };
@@ -44,5 +45,6 @@ const char *check_bus(const struct module *module, bool spi, bool has_dc);
 /* Whether a picture of this width can start at that column. */
 bool is_offset(const struct chip *chip, int width, int offset);
 const char *offset_range(const struct chip *chip, int width);
+const char *vcomh_range(const struct chip *chip);
 
 #endif

@@ -52,9 +52,10 @@ static const char *range_of(int which, const struct chip *chip)
 	const char *name = settings[which].name;
 
 	if (chip && !strcmp(name, "vcomh"))
-		return format("%s on an %s", chip->vcomh_range, chip->name);
-	if (chip && !strcmp(name, "precharge") && chip->has_long_precharge)
-		return format("two numbers, 2 to 15 and 3 to 15, on an %s", chip->name);
+		return format("%s on an %s", vcomh_range(chip), chip->name);
+	if (chip && !strcmp(name, "precharge") && chip->min_precharge)
+		return format("two numbers, %d to 15 and %d to 15, on an %s",
+			      chip->min_precharge & 0xf, chip->min_precharge >> 4, chip->name);
 
 	return settings[which].range;
 }
