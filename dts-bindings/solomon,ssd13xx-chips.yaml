@@ -111,7 +111,7 @@ $defs:
       solomon,col-offset: { maximum: 131 }
       solomon,page-offset: { maximum: 7 }
       solomon,com-offset: { maximum: 63 }
-      solomon,vcomh: { maximum: 0xff }
+      solomon,vcomh: { maximum: 255 }
       solomon,pump-microvolt: { enum: [ 6400000, 7400000, 8000000, 9000000 ] }
       solomon,iref-microamp: { const: 0 }
 
@@ -122,7 +122,7 @@ $defs:
       solomon,col-offset: { const: 0 }
       solomon,page-offset: { const: 0 }
       solomon,com-offset: { maximum: 127 }
-      solomon,vcomh: { maximum: 0xff }
+      solomon,vcomh: { maximum: 255 }
       solomon,pump-microvolt: false
       solomon,iref-microamp: { const: 0 }
       solomon,com-seq: false

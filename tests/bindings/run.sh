@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 # Check the schemas, their examples and the nodes in nodes.txt, and hold the schemas and the manual
-# to the driver's modules. Prints KTAP.
+# to the driver's modules and chips. Prints KTAP.
 
 # shellcheck source-path=SCRIPTDIR source=../vm/lib.sh
 . "$(dirname "$0")/../vm/lib.sh"
@@ -9,13 +9,14 @@
 # shellcheck source=rows.sh
 . "$ROOT/tests/bindings/rows.sh"
 
-need cpp device-tree-compiler dt-schema yamllint
+need make gcc libc6-dev cpp device-tree-compiler dt-schema yamllint
 # Debian's tools must win over any that pip put on PATH.
 PATH=/usr/bin:$PATH
 
 here=$ROOT/tests/bindings
 bindings=$ROOT/dts-bindings
 out=$BUILD/bindings
+limits=$out/limits
 count=0
 failed=0
 
@@ -73,7 +74,11 @@ binding_follows() {
 		values[${pair%=*}]=$((${pair#*=}))
 	done
 	divider=$((values[clock] & 15))
-	[[ $2 = ssd13@(22|51|62) ]] && divider=$((1 << divider)) || divider=$((divider + 1))
+	if grep -qx "${2%b}" <("$limits" shift-clock); then
+		divider=$((1 << divider))
+	else
+		divider=$((divider + 1))
+	fi
 	pairs=("width=$4" "height=$5" "col-offset=$6" "com-offset=${values[com_offset]}"
 		"contrast=${values[contrast]}" "vcomh=${values[vcomh]}" "dclk-div=$divider"
 		"dclk-frq=$((values[clock] >> 4))" "prechargep1=$((values[precharge] & 15))"
@@ -97,6 +102,32 @@ manual_follows() {
 		echo "$compatible ${chip^^} ${width}x$height ${words[$buses]}"
 	done | sort) <(awk -F ' *[|`]+ *' '/^\| `[a-z-]+,[^`]+` .* [0-9]+x[0-9]+ / { print $3, $6, $7, $8 }' \
 		"$ROOT/Documentation/modules.md" | sort)
+}
+
+# agrees TOPIC: compares the input with what the rows give, in any order. "<" marks the rows' lines.
+agrees() {
+	diff <("$limits" "$1" | sort -u) <(sort)
+}
+
+# The lines of each chip's entry, after its name. The three entries that chips share are left out.
+chips_schema_follows() {
+	awk '/^  [^ #]/ { entry = $1; sub(/:$/, "", entry) }
+		entry !~ /^(grey-or-colour|even|fours)$/ &&
+		/^    +(properties:|\$ref:|solomon,|- )/ { $1 = $1; print entry, $0 }' \
+		<(sed '1,/^[$]defs:/d' "$bindings/solomon,ssd13xx-chips.yaml") | agrees schema
+}
+
+spi_limits_follow() {
+	awk -F ' *[|`]+ *' '/^\| `[a-z-]+,[^`]+` .* [0-9]+x[0-9]+ / && $9 { print $3, $9 }' \
+		"$ROOT/Documentation/modules.md" | agrees spi
+}
+
+# passage_follows TOPIC PAGE PATTERN: takes a line of passages.txt.
+passage_follows() {
+	local passage
+
+	passage=$(tr -s '[:space:]' ' ' <"$ROOT/$2" | grep -oP "$3") || echo "nothing matches $3"
+	awk -f "$here/passage.awk" <<<"$passage" | agrees "$1"
 }
 
 # Each schema is for a module or for a bare chip, and each of those has one. ssd1307fb's share theirs.
@@ -161,6 +192,7 @@ check_nodes() {
 
 rm -rf "$out"
 mkdir -p "$out"
+make -s -C "$ROOT" -f "$here/limits.mk" OUT="$out"
 
 echo "KTAP version 1"
 silent yamllint yamllint --strict -c "$ROOT/.yamllint" "$bindings"
@@ -172,6 +204,11 @@ while read -ra row; do
 done < <(module_rows)
 silent "no binding is left over" no_binding_is_left_over
 silent "the manual follows the rows" manual_follows
+silent "the chips schema follows the rows" chips_schema_follows
+silent "the manual's SPI limits follow the rows" spi_limits_follow
+while read -r topic page pattern; do
+	silent "$topic in ${page##*/} follows the rows" passage_follows "$topic" "$page" "$pattern"
+done < <(grep '^[^#]' "$here/passages.txt")
 check_nodes
 echo "1..$count"
 [ $failed -eq 0 ]
