@@ -37,7 +37,7 @@ compat_style() {
 
 # Lists that are expanded in several ways, each of which takes only some of a row.
 id_list_style() {
-	checkpatch COMPLEX_MACRO,MACRO_ARG_REUSE,MACRO_ARG_UNUSED "${id_lists[@]}"
+	checkpatch COMPLEX_MACRO,TRAILING_SEMICOLON,MACRO_ARG_REUSE,MACRO_ARG_UNUSED "${id_lists[@]}"
 }
 
 # Stand-ins for the kernel's macros, which keep their arguments whether they need them or not.

@@ -80,6 +80,7 @@ struct replay {
 	int height;
 	u16 white;
 	u8 *frame;
+	u8 *old_frame;
 	struct ssd13xx_ram ram;
 	size_t longest;
 	/* If @watching, counts pixels that a message leaves as in neither @before nor @picture. */
@@ -96,7 +97,7 @@ static u16 glass_at(const struct replay *replay, int x, int line)
 	if (replay->panel->flags & SSD13XX_SIDEWAYS)
 		return report->glass[report->height - 1 - line][x];
 
-	return replay->ram.by_columns ? report->glass[x][line] : report->glass[line][x];
+	return replay->ram.ring.by_columns ? report->glass[x][line] : report->glass[line][x];
 }
 
 /* Counts the pixels of the glass that are as in neither picture. */
@@ -119,12 +120,12 @@ static int count_wrong(struct replay *replay, const struct lines *one, const str
 /* What @lines whole lines take, where they start on a boundary of the cells. */
 static int bytes_of(const struct replay *replay, int lines)
 {
-	return lines * replay->width * replay->ram.grid.depth / 8;
+	return lines * replay->width * replay->ram.ring.ram.depth / 8;
 }
 
 static bool in_pages(const struct replay *replay)
 {
-	return replay->ram.grid.depth == 1 && !replay->ram.by_columns;
+	return replay->ram.ring.ram.depth == 1 && !replay->ram.ring.by_columns;
 }
 
 static int feed_model(void *context, const void *message, size_t count)
@@ -192,14 +193,15 @@ static struct replay *start(struct kunit *test)
 	ssd13xx_ram_init(&replay->ram, panel, &replay->wire,
 			 kunit_kzalloc(test, ssd13xx_ram_size(panel), GFP_KERNEL));
 	replay->frame = kunit_kzalloc(test, ssd13xx_frame_size(&grid), GFP_KERNEL);
-	replay->width = replay->ram.by_columns ? grid.height : grid.width;
-	replay->height = replay->ram.by_columns ? grid.width : grid.height;
+	replay->old_frame = kunit_kzalloc(test, ssd13xx_frame_size(&grid), GFP_KERNEL);
+	replay->width = replay->ram.ring.by_columns ? grid.height : grid.width;
+	replay->height = replay->ram.ring.by_columns ? grid.width : grid.height;
 	replay->white = BIT(grid.depth) - 1;
 
 	family->configure(&replay->wire, panel, false);
 	family->move(&replay->wire, panel, 0);
 	family->set(&replay->wire, panel, SSD13XX_REG_PRECHARGE, panel->precharge);
-	ssd13xx_ram_update(&replay->ram, replay->frame, true);
+	ssd13xx_ram_update(&replay->ram, replay->frame, &(struct ssd13xx_damage) {}, true);
 	family->turn_on(&replay->wire, panel);
 	KUNIT_ASSERT_EQ(test, ssd13xx_wire_finish(&replay->wire), 0);
 
@@ -254,16 +256,23 @@ static void report_pictures(struct kunit *test, const struct replay *replay)
 	}
 }
 
+/* Most rounds report the smallest damage that is true, and the rest the whole frame. */
 static void show_and_check(struct kunit *test, struct replay *replay, int round)
 {
-	bool turned = replay->ram.by_columns;
+	const struct ssd13xx_grid *grid = &replay->ram.ring.frame;
+	struct ssd13xx_damage damage = {};
+	bool turned = replay->ram.ring.by_columns;
 	int x, y, wrong;
 
+	memcpy(replay->old_frame, replay->frame, ssd13xx_frame_size(grid));
 	for (y = 0; y < replay->height; y++)
 		for (x = 0; x < replay->width; x++)
-			put_pixel(replay->frame, &replay->ram.frames, turned ? y : x,
-				  turned ? x : y, replay->picture.pixels[y][x]);
-	ssd13xx_ram_update(&replay->ram, replay->frame, true);
+			put_pixel(replay->frame, grid, turned ? y : x, turned ? x : y,
+				  replay->picture.pixels[y][x]);
+	add_differences(&damage, grid, replay->old_frame, replay->frame);
+	if (round % 3 == 0)
+		ssd13xx_damage_all(&damage, grid);
+	ssd13xx_ram_update(&replay->ram, replay->frame, &damage, true);
 	KUNIT_ASSERT_EQ(test, ssd13xx_wire_finish(&replay->wire), 0);
 
 	wrong = count_wrong(replay, &replay->picture, &replay->picture);
@@ -305,7 +314,7 @@ static void every_scroll_sends_only_the_new_rows(struct kunit *test)
 	/* Further than this, most of the picture is new. */
 	for (rows = 1 - height / 2; rows < height / 2; rows++) {
 		/* Lines that straddle pages take one more, and so do those across a ring of 39. */
-		int slack = replay->ram.grid.height % 8 ? 22 : 14;
+		int slack = replay->ram.ring.ram.height % 8 ? 22 : 14;
 		int lines = in_pages(replay) && rows ? round_down(abs(rows) + slack, 8) : abs(rows);
 
 		scatter_box(replay, 0, replay->width, 0, height);
@@ -432,7 +441,7 @@ static void a_console_scrolls_above_its_cursor(struct kunit *test)
 	int step, line, lines = replay->height / 8;
 	int ring = replay->panel->controller->rows;
 	/* On short glass, a move must also pay for clearing the page that comes in. */
-	int letters = replay->height == ring || replay->ram.by_columns ? 24 : replay->width;
+	int letters = replay->height == ring || replay->ram.ring.by_columns ? 24 : replay->width;
 
 	for (step = 0; step < 10; step++) {
 		memset(&replay->picture, 0, sizeof(replay->picture));

@@ -9,6 +9,7 @@
 #include <linux/of_fdt.h>
 #include <linux/slab.h>
 #include <linux/uaccess.h>
+#include <linux/vmalloc.h>
 
 #include "rig.h"
 #include "rig_compat.h"
@@ -156,6 +157,9 @@ static int locked_request(struct rig_socket *socket, unsigned int request,
 	switch (request) {
 	case RIG_SET_CONDITIONS:
 		socket->conditions = argument->conditions;
+		/* Purge stale mappings now. Left for later, that would land in some row's count. */
+		if (socket->conditions.count_only)
+			vm_unmap_aliases();
 		return 0;
 	case RIG_MISHAP:
 		return cause_mishap(&socket->model, &argument->mishap);

@@ -10,5 +10,5 @@ start != "" && $1 "" != start {
 }
 
 # Copies, searches of a bitmap, rectangles, and the sums that a CPU has no instruction for.
-$2 ~ /^[tTwW]$/ && $3 ~ /^_*(pi_)?(mem(cpy|move|cmp|set(32|64)?)$|find_(first|next)_.*bit|bitmap_(set|clear)$)/ ||
+$2 ~ /^[tTwW]$/ && $3 ~ /^_*(pi_)?(mem(cpy|move|cmp|set(32|64)?)$|find_(first|next|last)_.*bit|bitmap_(set|clear)$)/ ||
 $3 ~ /^(drm_rect_(rotate|intersect)|__sw_hweight|__aeabi_u?idiv)/ { start = $1 "" }

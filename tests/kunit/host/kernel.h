@@ -23,6 +23,7 @@
 #define __le32			u32
 #define __kernel_size_t		size_t
 #define __user
+#define __force
 #define __aligned(bytes)	__attribute((aligned(bytes)))
 #define OPTIMIZER_HIDE_VAR(var)
 #define noinline		__attribute((noinline))
@@ -43,6 +44,7 @@
 #define min3(a, b, c)		min(min(a, b), c)
 #define max3(a, b, c)		max(max(a, b), c)
 #define min_t(type, a, b)	min((type)(a), (type)(b))
+#define max_t(type, a, b)	max((type)(a), (type)(b))
 #define min_not_zero(a, b)	((a) && (b) ? min(a, b) : (a) | (b))
 #define clamp(x, low, high)	min(max(x, low), high)
 #define swap(a, b)		do { typeof(a) _t = (a); (a) = (b); (b) = _t; } while (0)
@@ -84,12 +86,15 @@
 #define bitmap_copy(to, map, n)	memcpy(to, map, BITS_TO_LONGS(n) * sizeof(long))
 #define __set_bit(n, map)	((map)[BIT_WORD(n)] |= BIT((n) % BITS_PER_LONG))
 #define __clear_bit(n, map)	((map)[BIT_WORD(n)] &= ~BIT((n) % BITS_PER_LONG))
-#define __test_and_set_bit(n, map)	({ bool _was = test_bit(n, map); __set_bit(n, map); _was; })
 #define test_bit(n, map)	((map)[BIT_WORD(n)] >> (n) % BITS_PER_LONG & 1)
 #define find_next_bit(map, size, from)		find_bit(map, size, from, 1)
 #define for_each_set_bit(n, map, size) \
 	for ((n) = 0; (n) = find_next_bit(map, size, n), (n) < (size); (n)++)
 #define find_next_zero_bit(map, size, from)	find_bit(map, size, from, 0)
+#define find_first_bit(map, size)		find_bit(map, size, 0, 1)
+#define for_each_set_bitrange(from, end, map, size)					\
+	for ((from) = 0; (from) = find_next_bit(map, size, from),			\
+	     (end) = find_next_zero_bit(map, size, from), (from) < (size); (from) = (end))
 
 static inline unsigned long find_bit(const unsigned long *map, unsigned long size,
 				     unsigned long from, bool value)
@@ -99,6 +104,34 @@ static inline unsigned long find_bit(const unsigned long *map, unsigned long siz
 			return from;
 
 	return size;
+}
+
+static inline unsigned long find_last_bit(const unsigned long *map, unsigned long size)
+{
+	for (unsigned long bit = size; bit--;)
+		if (test_bit(bit, map))
+			return bit;
+
+	return size;
+}
+
+static inline void bitmap_and(unsigned long *to, const unsigned long *a, const unsigned long *b,
+			      unsigned int size)
+{
+	for (unsigned int word = 0; word < BITS_TO_LONGS(size); word++)
+		to[word] = a[word] & b[word];
+}
+
+static inline void bitmap_set(unsigned long *map, unsigned int from, unsigned int count)
+{
+	while (count--)
+		__set_bit(from + count, map);
+}
+
+static inline void memset_l(unsigned long *words, unsigned long value, size_t count)
+{
+	while (count--)
+		*words++ = value;
 }
 
 static inline void bitmap_clear(unsigned long *map, unsigned int from, unsigned int count)

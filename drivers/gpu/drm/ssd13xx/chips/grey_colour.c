@@ -29,10 +29,11 @@ static bool has_data_args(const struct ssd13xx_panel *panel)
 void ssd13xx_deep_put(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
 		      const u8 *bytes, unsigned int count)
 {
-	u8 control = has_data_args(panel) ? SSD13XX_CONTROL_DATA : SSD13XX_CONTROL_COMMAND;
+	unsigned int commands = has_data_args(panel) ? 1 : count;
 
-	ssd13xx_wire_put(wire, SSD13XX_CONTROL_COMMAND, bytes, 1);
-	ssd13xx_wire_put(wire, control, bytes + 1, count - 1);
+	ssd13xx_wire_put(wire, SSD13XX_CONTROL_COMMAND, bytes, commands);
+	if (commands < count)
+		ssd13xx_wire_put(wire, SSD13XX_CONTROL_DATA, bytes + 1, count - 1);
 }
 
 /*

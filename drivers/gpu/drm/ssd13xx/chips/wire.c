@@ -15,7 +15,7 @@
 /* I2C is priced in clocks. A message adds a start, a stop, an address and a control byte. */
 #define I2C_BYTE_CLOCKS		9
 #define I2C_MESSAGE_CLOCKS	(2 + 2 * I2C_BYTE_CLOCKS)
-/* So is SPI, where a transfer and a change of D/C each take about this long to arrange. */
+/* SPI is priced in clocks too. A transfer and a change of D/C each take about 10 us to arrange. */
 #define SPI_BYTE_CLOCKS		8
 #define SPI_OVERHEAD_US		10
 
@@ -91,7 +91,10 @@ void ssd13xx_wire_put(struct ssd13xx_wire *wire, u8 control, const u8 *bytes, un
 	}
 }
 
-/* Queues as data @count bytes of each of @rows. Most of them fit the message that is begun. */
+/*
+ * Queues as data @count bytes from each of @rows rows. After each ssd13xx_wire_put(), the rows that
+ * fit in the same message are copied straight in, which is cheaper for the narrow rows of a letter.
+ */
 void ssd13xx_wire_put_rows(struct ssd13xx_wire *wire, const u8 *bytes, unsigned int count,
 			   size_t pitch, unsigned int rows)
 {
@@ -100,10 +103,9 @@ void ssd13xx_wire_put_rows(struct ssd13xx_wire *wire, const u8 *bytes, unsigned 
 		u8 *to;
 
 		ssd13xx_wire_put(wire, SSD13XX_CONTROL_DATA, bytes, count);
-		if (wire->error)
+		if (!--rows || wire->error)
 			return;
 
-		rows--;
 		fitting = min(rows, (wire->cost.max_write - wire->length) / count);
 		to = wire->buffer + wire->length;
 		wire->length += fitting * count;
@@ -122,8 +124,9 @@ void ssd13xx_wire_pad(struct ssd13xx_wire *wire, unsigned int count)
 }
 
 /*
- * Some adapters refuse long messages without declaring a limit.
- * Steps down through the sizes that such adapters have, control byte included.
+ * If the last error may mean that the message was too long, lowers the limit and returns true. Some
+ * adapters refuse long messages without declaring a limit. These sizes, control byte included, are
+ * the limits that such adapters are known to have.
  */
 static bool learn_limit(struct ssd13xx_wire *wire)
 {
@@ -157,12 +160,13 @@ int ssd13xx_wire_finish(struct ssd13xx_wire *wire)
 	unsigned int granule = wire->bus.granule;
 	int ret;
 
+	/* Pad with no-ops, so that a bus which sends whole groups of bytes holds none back. */
 	if (granule)
 		ssd13xx_wire_pad(wire, roundup(wire->bytes_put, granule) - wire->bytes_put);
 	if (wire->length && !wire->error)
 		send_message(wire);
 
-	/* -EMSGSIZE promises progress, so the bus's own must not pass for it. */
+	/* The caller retries at once on -EMSGSIZE, so return that only if the limit was lowered. */
 	if (learn_limit(wire))
 		ret = -EMSGSIZE;
 	else

@@ -8,7 +8,7 @@
 #include "chips/bus.h"
 #include "chips/bus_cost.h"
 
-/* A monochrome frame of 132x64. Longer messages would save a colour frame less than 1%. */
+/* The longest message: a monochrome frame of 132x64. More would save a colour frame under 1%. */
 #define SSD13XX_MAX_WRITE	1056
 
 /**
@@ -43,6 +43,7 @@ void ssd13xx_wire_put_rows(struct ssd13xx_wire *wire, const u8 *bytes, unsigned 
 void ssd13xx_wire_pad(struct ssd13xx_wire *wire, unsigned int count);
 int ssd13xx_wire_finish(struct ssd13xx_wire *wire);
 
+/* Queues the given bytes, opcodes and arguments alike, as commands. */
 #define ssd13xx_command(wire, ...) ({							\
 	const u8 __bytes[] = { __VA_ARGS__ };						\
 											\

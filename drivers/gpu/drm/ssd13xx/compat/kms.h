@@ -12,14 +12,18 @@
 #include <drm/drm_drv.h>
 #include <drm/drm_vblank.h>
 
-/* The name is also that of a function, which is why its header comes first. */
+/*
+ * Older kernels call struct drm_atomic_commit by another name. A function is called
+ * drm_atomic_commit() too, so the headers that declare it must come before this macro.
+ */
 #ifdef SSD13XX_COMMIT_IS_CALLED_STATE
 #define drm_atomic_commit drm_atomic_state
 #endif
 
-/* These mend faults that every kernel has, up to 7.3 at least. */
+/* In mend_drm.c: these work round faults that every kernel has, up to 7.3 at least. */
 int ssd13xx_dev_register(struct drm_device *drm);
 int ssd13xx_atomic_commit(struct drm_device *drm, struct drm_atomic_commit *state, bool nonblock);
+void ssd13xx_commit_modeset_disables(struct drm_crtc *crtc, struct drm_atomic_commit *state);
 int ssd13xx_pin_module(struct drm_device *drm);
 
 #ifdef SSD13XX_NO_CRTC_CREATE_STATE
@@ -40,7 +44,7 @@ int ssd13xx_pin_module(struct drm_device *drm);
  * under locks that the tick takes. This driver restarts it far too often to risk that.
  */
 #if defined(SSD13XX_NO_VBLANK_TIMER) || LINUX_VERSION_CODE < KERNEL_VERSION(7, 3, 0)
-#define SSD13XX_OWN_VBLANK_TIMER
+#define SSD13XX_OWN_VBLANK_TIMER 1
 int ssd13xx_compat_vblank_init(struct drm_device *drm, unsigned int crtcs);
 int ssd13xx_compat_vblank_enable(struct drm_crtc *crtc);
 void ssd13xx_compat_vblank_disable(struct drm_crtc *crtc);
@@ -68,7 +72,7 @@ static inline int ssd13xx_allow_imports(struct device *dev)
 #endif
 }
 
-/* Where a driver has a date, DRM_IOCTL_VERSION may warn about one that is not set. */
+/* Older kernels have a date in struct drm_driver, and DRM_IOCTL_VERSION may warn if it is unset. */
 #ifdef SSD13XX_DRIVER_HAS_DATE
 #define SSD13XX_DRIVER_DATE .date = "0",
 #else

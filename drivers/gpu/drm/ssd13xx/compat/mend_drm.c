@@ -17,11 +17,12 @@ static void poll_nothing(struct work_struct *work)
 {
 }
 
+/* drm_dev_register(), with two mends. */
 int ssd13xx_dev_register(struct drm_device *drm)
 {
 	int ret;
 
-	/* Some of these kernels cancel this work at suspend, and warn if it was never set up. */
+	/* Set up the work that polls connectors: suspend cancels it there, and may warn if unset. */
 	if (LINUX_VERSION_CODE < KERNEL_VERSION(6, 9, 0))
 		INIT_DELAYED_WORK(&drm->mode_config.output_poll_work, poll_nothing);
 
@@ -57,8 +58,9 @@ static bool wait_for_a_commit(struct drm_crtc *crtc)
 }
 
 /*
- * The helper lets a signal end its wait for earlier commits, and fails. fbdev does not try again,
- * so a blank or a restore would be lost. For such a caller, do the waiting first.
+ * drm_atomic_helper_commit(), but a caller that cannot be interrupted first waits here for earlier
+ * commits. The helper lets a signal end that wait, and fails. fbdev does not try again, so a blank
+ * or a restore would be lost.
  */
 int ssd13xx_atomic_commit(struct drm_device *drm, struct drm_atomic_commit *state, bool nonblock)
 {
@@ -71,6 +73,27 @@ int ssd13xx_atomic_commit(struct drm_device *drm, struct drm_atomic_commit *stat
 				;
 
 	return drm_atomic_helper_commit(drm, state, nonblock);
+}
+
+/*
+ * drm_atomic_helper_commit_modeset_disables(), for a device with one CRTC. That helper copies the
+ * client's mode to the legacy crtc->mode, from which the core's vblank timer takes its rate each
+ * time that it starts. It should go by the adjusted mode, so put that there instead. A vblank
+ * reference keeps the timer from starting in between.
+ */
+void ssd13xx_commit_modeset_disables(struct drm_crtc *crtc, struct drm_atomic_commit *state)
+{
+	struct drm_crtc_state *new = drm_atomic_get_new_crtc_state(state, crtc);
+	bool adjusts = !__is_defined(SSD13XX_OWN_VBLANK_TIMER) && new && new->enable &&
+		       !drm_mode_equal(&new->mode, &new->adjusted_mode);
+	bool holds = adjusts && drm_atomic_get_old_crtc_state(state, crtc)->active &&
+		     !drm_crtc_vblank_get(crtc);
+
+	drm_atomic_helper_commit_modeset_disables(crtc->dev, state);
+	if (adjusts)
+		drm_mode_copy(&crtc->mode, &new->adjusted_mode);
+	if (holds)
+		drm_crtc_vblank_put(crtc);
 }
 
 static void unpin_module(struct drm_device *drm, void *file)

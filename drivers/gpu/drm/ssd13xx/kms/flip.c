@@ -31,8 +31,8 @@ struct ssd13xx_flip ssd13xx_flip_begin(struct drm_crtc *crtc)
 }
 
 /*
- * A flip takes until its frame is sent and until the next vblank, whichever is later.
- * Waiting for a vblank after a slow frame would only leave the bus idle.
+ * Completes a flip whose frame has been sent: at once if a vblank has passed since its commit, or
+ * else at the next one. To wait for another vblank after a slow frame would leave the bus idle.
  */
 void ssd13xx_flip_complete(struct drm_crtc *crtc, struct ssd13xx_flip *flip)
 {

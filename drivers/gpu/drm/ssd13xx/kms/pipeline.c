@@ -16,7 +16,7 @@
 #include "kms/pipeline.h"
 #include "kms/plane.h"
 
-/* The DRM core gives up on a vblank after 100 ms, and a faster one would only burn CPU. */
+/* Limits on the vblank rate. The DRM core waits only 100 ms for one, and faster only burns CPU. */
 #define MIN_RATE_HZ	25
 #define MAX_RATE_HZ	400
 /* Clients may pan around a framebuffer that is far larger than the screen. */
@@ -25,11 +25,29 @@
 static enum drm_mode_status ssd13xx_crtc_mode_valid(struct drm_crtc *crtc,
 						    const struct drm_display_mode *mode)
 {
-	/* The timings are not used, but no client can mean these. */
+	/* The timings are not used, but refuse a refresh rate that is absurd. */
 	if (drm_mode_vrefresh(mode) > 2 * MAX_RATE_HZ)
 		return MODE_CLOCK_HIGH;
 
 	return drm_crtc_helper_mode_valid_fixed(crtc, mode, &to_ssd13xx_kms(crtc->dev)->mode);
+}
+
+/*
+ * The panel scans at its own rate, whatever timings a client gives. So the adjusted mode, which
+ * sets the vblank's rate, is always the panel's, and a change of timings alone needs no modeset.
+ */
+static int ssd13xx_crtc_atomic_check(struct drm_crtc *crtc, struct drm_atomic_commit *state)
+{
+	struct drm_crtc_state *new = drm_atomic_get_new_crtc_state(state, crtc);
+
+	if (!new->enable || !drm_atomic_crtc_needs_modeset(new))
+		return 0;
+
+	drm_mode_copy(&new->adjusted_mode, &to_ssd13xx_kms(crtc->dev)->mode);
+	if (drm_atomic_get_old_crtc_state(state, crtc)->enable)
+		new->mode_changed = false;
+
+	return 0;
 }
 
 static void ssd13xx_crtc_atomic_enable(struct drm_crtc *crtc, struct drm_atomic_commit *state)
@@ -42,7 +60,7 @@ static void ssd13xx_crtc_atomic_disable(struct drm_crtc *crtc, struct drm_atomic
 	struct ssd13xx_kms *kms = to_ssd13xx_kms(crtc->dev);
 
 	mutex_lock(&kms->shared.lock);
-	/* A modeset that ends with the CRTC on again need not blink. */
+	/* Stay lit through a modeset that turns the CRTC on again, so that the panel does not blink. */
 	kms->shared.wanted.active &= drm_atomic_get_new_crtc_state(state, crtc)->active;
 	ssd13xx_worker_unlock_and_wait(&kms->shared);
 
@@ -57,7 +75,10 @@ static void ssd13xx_crtc_atomic_flush(struct drm_crtc *crtc, struct drm_atomic_c
 
 	mutex_lock(&kms->shared.lock);
 	kms->shared.wanted.active = drm_atomic_get_new_crtc_state(state, crtc)->active;
-	/* What comes back is empty, unless the core tired of waiting for the last flip. */
+	/*
+	 * Leave the flip for the worker to complete. If the worker will not run, complete it now.
+	 * The swap gives back an earlier flip only if the core timed out waiting for that one.
+	 */
 	if (ssd13xx_worker_kick(&kms->shared)) {
 		swap(flip, kms->flip);
 		kms->flip_version = kms->shared.version;
@@ -66,6 +87,7 @@ static void ssd13xx_crtc_atomic_flush(struct drm_crtc *crtc, struct drm_atomic_c
 	mutex_unlock(&kms->shared.lock);
 }
 
+/* The worker calls this, with the lock held, when it is done with a version. */
 static void ssd13xx_frame_sent(struct ssd13xx_shared *shared, u64 version)
 {
 	struct ssd13xx_kms *kms = container_of(shared, struct ssd13xx_kms, shared);
@@ -76,6 +98,7 @@ static void ssd13xx_frame_sent(struct ssd13xx_shared *shared, u64 version)
 
 static const struct drm_crtc_helper_funcs ssd13xx_crtc_helper_funcs = {
 	.mode_valid = ssd13xx_crtc_mode_valid,
+	.atomic_check = ssd13xx_crtc_atomic_check,
 	.atomic_enable = ssd13xx_crtc_atomic_enable,
 	.atomic_disable = ssd13xx_crtc_atomic_disable,
 	.atomic_flush = ssd13xx_crtc_atomic_flush,
@@ -112,12 +135,12 @@ static const struct drm_connector_funcs ssd13xx_connector_funcs = {
 	.atomic_destroy_state = drm_atomic_helper_connector_destroy_state,
 };
 
-/* The stock tails wait for a vblank; a blocking commit here waits for its frame to be sent. */
+/* As the helpers' commit tail, but waits for the flip to complete, and so for the frame to be sent. */
 static void ssd13xx_commit_tail(struct drm_atomic_commit *state)
 {
 	struct drm_device *drm = state->dev;
 
-	drm_atomic_helper_commit_modeset_disables(drm, state);
+	ssd13xx_commit_modeset_disables(&to_ssd13xx_kms(drm)->crtc, state);
 	drm_atomic_helper_commit_modeset_enables(drm, state);
 	drm_atomic_helper_commit_planes(drm, state, 0);
 	drm_atomic_helper_commit_hw_done(state);
@@ -129,25 +152,9 @@ static const struct drm_mode_config_helper_funcs ssd13xx_mode_config_helper_func
 	.atomic_commit_tail = ssd13xx_commit_tail,
 };
 
-/*
- * The vblank keeps the panel's own rate, whatever timings the client gave. The core's timer goes
- * by the mode itself, which must change before the helper compares it with the old one.
- */
-static int ssd13xx_atomic_check(struct drm_device *drm, struct drm_atomic_commit *state)
-{
-	struct ssd13xx_kms *kms = to_ssd13xx_kms(drm);
-	struct drm_crtc_state *new = drm_atomic_get_new_crtc_state(state, &kms->crtc);
-
-	if (new && new->enable && !drm_mode_equal(&new->mode, &kms->mode) &&
-	    ssd13xx_crtc_mode_valid(&kms->crtc, &new->mode) == MODE_OK)
-		drm_mode_copy(&new->mode, &kms->mode);
-
-	return drm_atomic_helper_check(drm, state);
-}
-
 static const struct drm_mode_config_funcs ssd13xx_mode_config_funcs = {
 	.fb_create = drm_gem_fb_create_with_dirty,
-	.atomic_check = ssd13xx_atomic_check,
+	.atomic_check = drm_atomic_helper_check,
 	.atomic_commit = ssd13xx_atomic_commit,
 };
 
@@ -227,7 +234,7 @@ int ssd13xx_pipeline_init(struct ssd13xx_kms *kms)
 	if (ret)
 		return ret;
 
-	/* It has no way to report a failed allocation. */
+	/* This cannot report a failed allocation, so check afterwards that each state exists. */
 	drm_mode_config_reset(&kms->drm);
 
 	return kms->plane.state && kms->crtc.state && kms->connector.state ? 0 : -ENOMEM;

@@ -2,20 +2,18 @@
 /*
  * Converts rectangles of a framebuffer into the cells of a frame.
  *
- * The frame is cut into tiles of 8x8 pixels, and tile.c converts whole tiles only. Those that lie
- * inside the rectangle are converted straight into the frame. Those on its edge are converted into
- * a scratch buffer, and only the part inside the rectangle is merged into the frame.
+ * The frame is cut into tiles of 8x8 pixels, and tile.c converts whole tiles only. A row of tiles
+ * that the rectangle fills is converted straight into the frame. Any other is converted into a
+ * scratch buffer, and only the part inside the rectangle is then merged into the frame.
  *
- * For example, take a rectangle from x = 5 to 26 and y = 8 to 18, on an upright panel:
+ * For example, take the rectangle x = 8 to 23, y = 8 to 18, on an upright panel:
  *
- *	x = 0        8        16       24
- *	y = 8  .....### ######## ######## ###.....
- *	  ...  .....### ######## ######## ###.....
- *	y = 16 .....### ######## ######## ###.....
- *	y = 19 ........ ........ ........ ........
+ *		 x = 0    8        16       24
+ *	y = 8-15     ........ ######## ######## ........	2 tiles, straight into the frame
+ *	y = 16-18    ........ ######## ######## ........	2 tiles, merged
+ *	y = 19-23    ........ ........ ........ ........
  *
- * Both rows of tiles begin with an edge tile, so each is converted aside, as far as the scratch
- * buffer goes. The merge keeps columns 5 to 26, and of the second row only lines 16 to 18.
+ * If it began at x = 5, both rows would have 3 tiles, and both would be merged.
  */
 
 #include <drm/drm_mode.h>
@@ -24,9 +22,15 @@
 #include "compat/kunit.h"
 #include "pixels/convert.h"
 
-#define TILE		SSD13XX_TILE
-/* In grey and colour, the scratch buffer is 8 rows of this many bytes. */
-#define ASIDE_PITCH	(sizeof_field(struct ssd13xx_converter, aside) / TILE)
+#define TILE SSD13XX_TILE
+
+/* The columns of a clip, as the 32-bit words of a row of cells, and its bits of the outer two. */
+struct clip_words {
+	size_t first;
+	size_t last;
+	u32 first_mask;
+	u32 last_mask;
+};
 
 /* The bits that one column of pixels takes in a row of cells. In monochrome that is a whole cell. */
 static unsigned int column_bits(const struct ssd13xx_grid *grid)
@@ -34,13 +38,13 @@ static unsigned int column_bits(const struct ssd13xx_grid *grid)
 	return grid->depth * grid->cell_height;
 }
 
-/* The first cell of the tile at @x and @y of the frame. */
-static u8 *cells_of(const struct ssd13xx_converter *converter, int x, int y)
+static struct drm_rect in_frame(const struct ssd13xx_converter *converter, struct drm_rect clip)
 {
-	const struct ssd13xx_grid *grid = converter->grid;
+	if (converter->source.rotation)
+		drm_rect_rotate(&clip, converter->screen_width, converter->screen_height,
+				converter->rotation);
 
-	return converter->frame + ssd13xx_row_of(grid, y) * grid->pitch +
-	       x * column_bits(grid) / BITS_PER_BYTE;
+	return clip;
 }
 
 /* Where the tile at @x and @y of the frame is on the screen, which it may overhang. */
@@ -62,7 +66,7 @@ static int byte_of(const struct ssd13xx_source *source, int x)
 }
 
 /* Copies the pixels of the tile at @x and @y to the scratch tile, as far as they are on screen. */
-static noinline void copy_pixels(struct ssd13xx_converter *converter, int x, int y)
+static void copy_pixels(struct ssd13xx_converter *converter, int x, int y)
 {
 	const struct ssd13xx_source *source = &converter->source;
 	struct drm_rect tile = on_screen(converter, x, y);
@@ -75,96 +79,57 @@ static noinline void copy_pixels(struct ssd13xx_converter *converter, int x, int
 				      y * source->pitch + first, size);
 }
 
-/*
- * Points @tiles at the pixels of as many tiles from @x and @y on as can be read in place. A tile
- * that overhangs the screen, is not aligned or is in I/O memory is copied first, by itself.
- */
-static void find_pixels(struct ssd13xx_converter *converter, struct ssd13xx_tiles *tiles,
-			unsigned int x, unsigned int y)
+/* Converts the tile at @x and @y of the frame, from a copy, to the cells at @cells. */
+static noinline void convert_copy(struct ssd13xx_converter *converter, u8 *cells, int x, int y)
 {
-	const struct ssd13xx_grid *grid = converter->grid;
+	struct ssd13xx_tiles tile = converter->tiles;
 
-	if (converter->origin && x + TILE <= grid->width && y + TILE <= grid->height) {
-		tiles->pixels = converter->origin + x / TILE * converter->right +
-				y / TILE * converter->down;
-		tiles->pitch = converter->source.pitch;
-		tiles->count = (grid->width - x) / TILE;
-	} else {
-		copy_pixels(converter, x, y);
-		tiles->pixels = converter->copy[0];
-		tiles->pitch = sizeof(converter->copy[0]);
-		tiles->count = 1;
-	}
+	copy_pixels(converter, x, y);
+	tile.cells = cells;
+	tile.pixels = converter->copy[0];
+	tile.pitch = sizeof(converter->copy[0]);
+	tile.count = 1;
+	converter->recipe.convert(&converter->recipe, &tile);
 }
 
-static void merge_word(u32 *to, const u32 *from, u32 mask)
+/* At every depth, the columns of a row of cells run from left to right as big-endian bits. */
+static struct clip_words find_words(const struct ssd13xx_grid *grid, const struct drm_rect *clip)
 {
-	*to ^= (*to ^ *from) & mask;
+	unsigned int first = clip->x1 * column_bits(grid), last = clip->x2 * column_bits(grid) - 1;
+
+	return (struct clip_words) {
+		.first = first / 32,
+		.last = last / 32,
+		.first_mask = (__force u32)cpu_to_be32(U32_MAX >> first % 32),
+		.last_mask = (__force u32)cpu_to_be32(U32_MAX << (31 - last % 32)),
+	};
 }
 
-/*
- * Merges into the frame the part of @tiles that is inside @clip. They were converted aside, and
- * belong at @x and @y. At every depth a row of cells runs from left to right as big-endian bits, so
- * two big-endian masks cut off its ends.
- */
-static void merge_tiles(const struct ssd13xx_converter *converter,
-			const struct ssd13xx_tiles *tiles, int x, int y, const struct drm_rect *clip)
+/* Copies @words of a row of cells, but only the bits @lines of each. */
+static __always_inline void merge_cells(u32 *to, const u32 *from, struct clip_words words,
+					u32 lines)
 {
-	const struct ssd13xx_grid *grid = converter->grid;
-	unsigned int left = max(clip->x1 - x, 0) * column_bits(grid);
-	unsigned int right = min_t(int, clip->x2 - x, tiles->count * TILE) * column_bits(grid) - 1;
-	u32 left_mask = (__force u32)cpu_to_be32(U32_MAX >> left % 32);
-	u32 right_mask = (__force u32)cpu_to_be32(U32_MAX << (31 - right % 32));
-	unsigned int top = max(clip->y1 - y, 0), bottom = min(clip->y2 - y, TILE);
-	size_t word, last = right / 32 - left / 32, pitch = grid->pitch;
-	void *to = cells_of(converter, x, y) + left / 32 * sizeof(u32);
-	const void *from = tiles->cells + left / 32 * sizeof(u32);
-	u32 mask, lines = U32_MAX;
+	u32 mask = words.first_mask & lines;
+	size_t word;
 
-	/* In monochrome the tiles are one row of cells, and the lines are bits of each byte. */
-	if (grid->depth == 1) {
-		lines = (BIT(bottom) - BIT(top)) * 0x01010101U;
-		top = 0;
-		bottom = 1;
-	}
-
-	to += top * pitch;
-	from += top * ASIDE_PITCH;
-	for (; top < bottom; top++, to += pitch, from += ASIDE_PITCH) {
-		for (word = 0, mask = left_mask & lines; word < last; word++, mask = lines)
-			merge_word((u32 *)to + word, (const u32 *)from + word, mask);
-		merge_word((u32 *)to + last, (const u32 *)from + last, mask & right_mask);
-	}
+	for (word = words.first; word < words.last; word++, mask = lines)
+		to[word] ^= (to[word] ^ from[word]) & mask;
+	to[word] ^= (to[word] ^ from[word]) & mask & words.last_mask;
 }
 
-/* Converts some tiles from @x and @y on, within @clip, which is in the frame. Returns how many. */
-static unsigned int convert_some(struct ssd13xx_converter *converter, int x, int y,
-				 const struct drm_rect *clip)
+/* Merges the lines that @tiles were converted for, from the scratch buffer into @row of the frame. */
+static void merge_row(const struct ssd13xx_converter *converter, const struct ssd13xx_tiles *tiles,
+		      void *row, struct clip_words words)
 {
-	struct ssd13xx_recipe *recipe = &converter->recipe;
-	unsigned int width = clip->x2 - x, depth = converter->grid->depth;
-	struct ssd13xx_tiles tiles;
+	size_t line, pitch = converter->grid->pitch;
 
-	find_pixels(converter, &tiles, x, y);
-	tiles.step = converter->right;
-
-	if (x >= clip->x1 && width >= TILE && y >= clip->y1 && y + TILE <= clip->y2) {
-		tiles.cells = cells_of(converter, x, y);
-		tiles.cell_pitch = converter->grid->pitch;
-		tiles.count = min(tiles.count, width / TILE);
-		recipe->convert(recipe, &tiles);
-	} else {
-		/* A tile's cells take 8 bytes for each bit of depth, which is a power of two. */
-		unsigned int room = ASIDE_PITCH >> __fls(depth);
-
-		tiles.cells = converter->aside;
-		tiles.cell_pitch = ASIDE_PITCH;
-		tiles.count = min3(tiles.count, DIV_ROUND_UP(width, TILE), room);
-		recipe->convert(recipe, &tiles);
-		merge_tiles(converter, &tiles, x, y, clip);
-	}
-
-	return tiles.count;
+	/* In monochrome the tiles make one row of cells, and their lines are bits of each byte. */
+	if (converter->grid->depth == 1)
+		merge_cells(row, converter->aside[0], words,
+			    (BIT(tiles->bottom) - BIT(tiles->top)) * 0x01010101U);
+	else
+		for (line = tiles->top; line < tiles->bottom; line++)
+			merge_cells(row + line * pitch, converter->aside[line], words, U32_MAX);
 }
 
 /**
@@ -189,13 +154,15 @@ void ssd13xx_convert_begin(struct ssd13xx_converter *converter, const struct ssd
 	converter->screen_height = turns % 2 ? grid->width : grid->height;
 	/* DRM counts rotation anticlockwise. */
 	converter->rotation = DRM_MODE_ROTATE_0 << (4 - turns) % 4;
-	converter->right = steps[(4 - turns) % 4];
+	converter->tiles.step = steps[(4 - turns) % 4];
+	converter->tiles.pitch = source->pitch;
 	converter->down = steps[(5 - turns) % 4];
 
 	first = on_screen(converter, 0, 0);
 	origin = source->rows.vaddr + first.y1 * source->pitch + byte_of(source, first.x1);
 	aligned = source->bits == 1 || !(((uintptr_t)origin | source->pitch) % SSD13XX_TILE_ALIGN);
-	converter->origin = aligned && !source->rows.is_iomem ? origin : NULL;
+	converter->origin = origin;
+	converter->in_place = aligned && !source->rows.is_iomem;
 
 	ssd13xx_make_recipe(&converter->recipe, source, grid->depth, first.x1, first.y1);
 }
@@ -209,21 +176,42 @@ EXPORT_SYMBOL_IF_KUNIT(ssd13xx_convert_begin);
 void ssd13xx_convert(struct ssd13xx_converter *converter, const struct drm_rect *clip)
 {
 	const struct ssd13xx_grid *grid = converter->grid;
-	struct drm_rect in_frame = *clip;
-	struct ssd13xx_span span;
-	int x, y;
+	const struct drm_rect rect = in_frame(converter, *clip);
+	const struct clip_words words = find_words(grid, &rect);
+	const struct ssd13xx_span span = {
+		words.first * sizeof(u32) / sizeof(long), words.last * sizeof(u32) / sizeof(long) + 1
+	};
+	/* In tiles. Those from @whole on cannot be read in place. */
+	const unsigned int left = rect.x1 / TILE, right = DIV_ROUND_UP(rect.x2, TILE);
+	const unsigned int whole = converter->in_place ? min(grid->width / TILE, right) : left;
+	const size_t tile_bytes = column_bits(grid);
+	struct ssd13xx_tiles *tiles = &converter->tiles;
+	unsigned int x, y;
 
-	if (converter->source.rotation)
-		drm_rect_rotate(&in_frame, converter->screen_width, converter->screen_height,
-				converter->rotation);
+	for (y = round_down(rect.y1, TILE); y < rect.y2; y += TILE) {
+		u8 *cells, *row = converter->frame + ssd13xx_row_of(grid, y) * grid->pitch;
+		bool fills;
 
-	for (y = round_down(in_frame.y1, TILE); y < in_frame.y2; y += TILE)
-		for (x = round_down(in_frame.x1, TILE); x < in_frame.x2;)
-			x += TILE * convert_some(converter, x, y, &in_frame);
+		tiles->top = max_t(int, rect.y1 - y, 0);
+		tiles->bottom = min_t(int, rect.y2 - y, TILE);
+		fills = !((rect.x1 | rect.x2 | tiles->top | tiles->bottom) % TILE);
+		cells = fills ? row : (u8 *)converter->aside;
+		tiles->cell_pitch = fills ? grid->pitch : sizeof(converter->aside[0]);
 
-	span.first = in_frame.x1 * column_bits(grid) / BITS_PER_LONG;
-	span.end = DIV_ROUND_UP(in_frame.x2 * column_bits(grid), BITS_PER_LONG);
-	ssd13xx_damage_add(converter->damage, ssd13xx_row_of(grid, in_frame.y1),
-			   ssd13xx_row_of(grid, in_frame.y2 - 1) + 1, span);
+		/* Read in place as far as possible, and then copy the other tiles one by one. */
+		x = y + TILE <= grid->height ? whole : left;
+		tiles->cells = cells + left * tile_bytes;
+		tiles->pixels = converter->origin + left * tiles->step + y / TILE * converter->down;
+		tiles->count = x - left;
+		converter->recipe.convert(&converter->recipe, tiles);
+		for (; x < right; x++)
+			convert_copy(converter, cells + x * tile_bytes, x * TILE, y);
+
+		if (!fills)
+			merge_row(converter, tiles, row, words);
+	}
+
+	ssd13xx_damage_add(converter->damage, ssd13xx_row_of(grid, rect.y1),
+			   ssd13xx_row_of(grid, rect.y2 - 1) + 1, span);
 }
 EXPORT_SYMBOL_IF_KUNIT(ssd13xx_convert);

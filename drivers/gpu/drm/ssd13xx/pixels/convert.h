@@ -19,11 +19,13 @@ struct drm_rect;
  * @screen_width: in pixels, as the client sees it
  * @screen_height: likewise
  * @rotation: from the screen to the frame, as a DRM_MODE_ROTATE_ value
- * @origin: the pixels of the frame's top left tile, or NULL if no tile can be read in place
- * @right: bytes from the pixels of one tile to those of the next across the frame
- * @down: and to those of the next down it
+ * @origin: the pixels of the frame's top left tile
+ * @in_place: tiles can be read where they are, unless they overhang the screen. That needs
+ *            aligned rows that are not in I/O memory.
+ * @down: bytes from the pixels of one tile to those of the tile below it in the frame
+ * @tiles: the tiles being converted
  * @copy: scratch: the pixels of a tile that cannot be read in place
- * @aside: scratch: the cells of tiles that are only partly damaged
+ * @aside: scratch: the cells of a row of tiles that is only partly inside a clip
  */
 struct ssd13xx_converter {
 	const struct ssd13xx_grid *grid;
@@ -36,10 +38,11 @@ struct ssd13xx_converter {
 	int screen_height;
 	unsigned int rotation;
 	const u8 *origin;
-	ptrdiff_t right;
+	bool in_place;
 	ptrdiff_t down;
+	struct ssd13xx_tiles tiles;
 	u8 copy[SSD13XX_TILE][SSD13XX_TILE * sizeof(u32)] __aligned(sizeof(long));
-	u8 aside[SSD13XX_MAX_PITCH] __aligned(sizeof(long));
+	u32 aside[SSD13XX_TILE][SSD13XX_MAX_PITCH / sizeof(u32)] __aligned(sizeof(long));
 };
 
 void ssd13xx_convert_begin(struct ssd13xx_converter *converter,

@@ -3,9 +3,8 @@
 #ifndef SSD13XX_PLAN_H
 #define SSD13XX_PLAN_H
 
+#include "chips/bus_cost.h"
 #include "pixels/damage.h"
-
-struct ssd13xx_cost;
 
 /* RAM is planned in strips of 8 lines: one row of pages, or 8 rows of any other cells. */
 #define SSD13XX_STRIP_LINES	8
@@ -19,34 +18,50 @@ struct ssd13xx_cost;
  * @windows: if not, a write stays within one row
  */
 struct ssd13xx_prices {
-	const struct ssd13xx_cost *bus;
+	struct ssd13xx_cost bus;
 	unsigned int address;
 	unsigned int readdress;
 	bool windows;
 };
 
-/* A strip that has changes, and the cheapest way found to write it and all above it. */
+/**
+ * struct ssd13xx_strip - a strip with changes, and the best plan for it and all above it
+ * @runs: its own runs
+ * @count: of @runs
+ * @last: the last write of that plan
+ * @cost: of that plan
+ * @least: a lower bound on any plan's cost: that of the runs alone, in it and all above it
+ * @top: the first strip of that plan's last band
+ * @writes: how many writes that band has
+ */
 struct ssd13xx_strip {
 	struct ssd13xx_area *runs;
-	unsigned int count;		/* of @runs */
-	struct ssd13xx_area last;	/* write */
+	unsigned int count;
+	struct ssd13xx_area last;
 	unsigned int cost;
-	unsigned int least;		/* that their runs could cost in any plan */
-	unsigned int top;		/* the first strip of its band */
+	unsigned int least;
+	unsigned int top;
+	unsigned int writes;
 };
 
 /**
- * struct ssd13xx_plan - a plan in the making
+ * struct ssd13xx_plan - a plan in the making. The caller sets @grid and @writes, once.
  * @grid: the RAM's shape
- * @prices: set by ssd13xx_plan_begin()
  * @writes: ssd13xx_plan_size() bytes, which hold the runs until ssd13xx_plan_end()
+ * @prices: as given to ssd13xx_plan_begin()
+ * @cell_bytes: that of @grid
+ * @widest_gap: in cells. Even one row of a wider gap costs more to resend than a new write.
+ * @spare: two lists of runs at the end of @writes, for bands
  * @strips: from the top down, after an empty one
  * @count: of strips that have been added
  */
 struct ssd13xx_plan {
 	const struct ssd13xx_grid *grid;
-	struct ssd13xx_prices prices;
 	struct ssd13xx_area *writes;
+	struct ssd13xx_prices prices;
+	unsigned int cell_bytes;
+	int widest_gap;
+	struct ssd13xx_area *spare[2];
 	struct ssd13xx_strip strips[SSD13XX_MAX_STRIPS + 1];
 	unsigned int count;
 };

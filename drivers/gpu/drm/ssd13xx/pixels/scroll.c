@@ -1,12 +1,25 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Says whether a picture has scrolled. No device and no lock.
+ * The scroll search: says whether a picture has scrolled, and by how many lines.
  *
- * A new start line moves all of the glass at once, so whatever did not move is out of place
- * until it has been sent again. Saving bytes is therefore not reason enough: a menu's highlight
- * can be most of the lit pixels. Most lines must have moved, whole.
+ * Each line of the old and the new picture is reduced to a digest. Every new line that has changed
+ * and is not black then votes for each move that explains it, which is one that brings an equal old
+ * line to its place. With letters for the digests, and 0 for black:
  *
- * Lines are compared by digest. A collision can only lead to a poor move, never a wrong picture.
+ *	line	0  1  2  3  4  5  6  7
+ *	old	T  a  b  c  d  0  e  f
+ *	new	T  b  c  d  0  e  f  g
+ *	vote	-  +1 +1 +1 -  +1 +1 none
+ *
+ * Five of the six voters choose +1, which is one line up. A move wins if it has most of the voters,
+ * and more votes than the lines that it leaves wrong. Here those are two: the title T and line g.
+ *
+ * A new start line moves all of the glass at once, so whatever stood still, such as that title, is
+ * out of place until it has been sent again. jolts_too_much() rejects a move where that would look
+ * bad, even if it saves bytes.
+ *
+ * Two lines with the same digest can only lead to a poor move, never to a wrong picture, since the
+ * caller compares the cells themselves afterwards.
  */
 
 #include <linux/bitops.h>
@@ -17,11 +30,14 @@
 #include "pixels/scroll.h"
 #include "pixels/words.h"
 
-/* A console's cursor, where it is and where a move would put it. */
+/* So many pixels may always be jolted: enough for a console's cursor, before and after a move. */
 #define CURSOR_PIXELS	32
 #define BUCKET_BITS	7
 
-/* The pixels of a line: the bits @mask of each word, once it is shifted down. */
+/*
+ * Where to find the pixels of one line: in the bits @mask of each of @words, once that is shifted
+ * down by @shift. A line that is a column of cells is first gathered into @column.
+ */
 struct line {
 	const unsigned long *words;
 	unsigned int shift;
@@ -37,7 +53,7 @@ struct search {
 	u32 *new;
 };
 
-/* The lines from the first of some kind to the last. */
+/* The smallest range of lines that holds all those given to extend(), which come in order. */
 struct extent {
 	int first;
 	int end;
@@ -55,13 +71,20 @@ static bool spans_most(const struct search *search, struct extent extent)
 	return 2 * (extent.end - extent.first) > search->lines;
 }
 
-/* Where a picture's @line is among the @lines of its grid. */
+/* Which of the @lines of its grid holds line @line of a picture. */
 static unsigned int place_of(const struct ssd13xx_picture *picture, unsigned int line,
 			     unsigned int lines)
 {
 	line += picture->first;
 
 	return line < lines ? line : line - lines;
+}
+
+/* The reverse: which line of a picture is at @place among the @lines of its grid. */
+static unsigned int line_at(const struct ssd13xx_picture *picture, unsigned int place,
+			    unsigned int lines)
+{
+	return place - picture->first + (place < picture->first ? lines : 0);
 }
 
 static __always_inline void find_line(struct line *line, const struct ssd13xx_step *step,
@@ -91,6 +114,7 @@ static unsigned long read_word(const struct line *line, unsigned int word)
 	return line->words[word] >> line->shift & line->mask;
 }
 
+/* One step of a polynomial hash, which is 0 for a black line. */
 static unsigned long mix(unsigned long sum, unsigned long word)
 {
 	return sum * GOLDEN_RATIO_PRIME + word;
@@ -114,69 +138,97 @@ static __always_inline u32 digest_words(const unsigned long *word, size_t count)
 	return fold(sum);
 }
 
-/* The 8 lines of a page are summed side by side. */
-static void digest_pages(const struct search *search, const struct ssd13xx_picture *picture,
-			 u32 *digests)
+/* Makes the digests of the page of a picture's grid that starts at @y, its 8 lines side by side. */
+static void digest_page(const struct search *search, const struct ssd13xx_picture *picture,
+			unsigned int y)
 {
 	const struct ssd13xx_grid *grid = picture->grid;
-	const unsigned long *word = (const void *)picture->cells, *end;
-	unsigned long mask = SSD13XX_EACH_BYTE(1);
-	unsigned int y, i, line;
+	const unsigned long *word = (const void *)picture->cells + y / 8 * grid->pitch;
+	const unsigned long *end = word + search->words;
+	unsigned long sums[SSD13XX_PAGE_LINES] = {}, mask = SSD13XX_EACH_BYTE(1);
+	unsigned int i, line;
 
-	/* So that ARM shifts and masks in one instruction. */
+	/* Keep the mask in a register, where ARM can shift and mask in one instruction. */
 	OPTIMIZER_HIDE_VAR(mask);
 
-	for (y = 0; y < grid->height; y += SSD13XX_PAGE_LINES) {
-		unsigned long sums[SSD13XX_PAGE_LINES] = {};
-
-		for (end = word + search->words; word < end; word++) {
+	for (; word < end; word++) {
 #pragma GCC unroll 8
-			for (i = 0; i < SSD13XX_PAGE_LINES; i++)
-				sums[i] = mix(sums[i], *word >> i & mask);
-		}
+		for (i = 0; i < SSD13XX_PAGE_LINES; i++)
+			sums[i] = mix(sums[i], *word >> i & mask);
+	}
 
 #pragma GCC unroll 8
-		for (i = 0; i < SSD13XX_PAGE_LINES; i++) {
-			line = y + i - picture->first + (y + i < picture->first ? grid->height : 0);
-			if (y + i < grid->height && line < search->lines)
-				digests[line] = fold(sums[i]);
-		}
+	for (i = 0; i < SSD13XX_PAGE_LINES; i++) {
+		line = line_at(picture, y + i, grid->height);
+		if (y + i < grid->height && line < search->lines)
+			search->new[line] = fold(sums[i]);
 	}
 }
 
-static void digest_rows(const struct search *search, const struct ssd13xx_picture *picture,
-			u32 *restrict digests, const u32 *before)
+/* Makes the digests of a picture's lines from @first up to @end, where those are not in pages. */
+static void digest_lines(const struct search *search, const struct ssd13xx_picture *picture,
+			 unsigned int first, unsigned int end)
+{
+	const struct ssd13xx_grid *grid = picture->grid;
+	u32 *restrict digests = search->new;
+	struct line line;
+
+	for (; search->step->by_columns && first < end; first++) {
+		find_line(&line, search->step, picture, first);
+		digests[first] = digest_words(line.words, search->words);
+	}
+	for (; first < end; first++)
+		digests[first] = digest_words((const void *)picture->cells + grid->pitch *
+					      place_of(picture, first, grid->height), search->words);
+}
+
+static bool lines_are_in_pages(const struct ssd13xx_step *step)
+{
+	return step->new.grid->depth == 1 && !step->by_columns;
+}
+
+/* Fills @search->new with the digests of the old picture. */
+static void digest_old(const struct search *search)
+{
+	const struct ssd13xx_picture *old = &search->step->old;
+	unsigned int y;
+
+	if (lines_are_in_pages(search->step))
+		for (y = 0; y < old->grid->height; y += SSD13XX_PAGE_LINES)
+			digest_page(search, old, y);
+	else
+		digest_lines(search, old, 0, search->lines);
+}
+
+/* Whether the row of cells that holds a line of the old picture has changed. */
+static bool row_changed(const struct ssd13xx_step *step, unsigned int line)
+{
+	const struct ssd13xx_grid *grid = step->old.grid;
+
+	return test_bit(ssd13xx_row_of(grid, place_of(&step->old, line, grid->height)),
+			step->changed->rows);
+}
+
+/* Turns those into the digests of the new picture, by making again only the ones that may differ. */
+static void digest_changes(const struct search *search)
 {
 	const struct ssd13xx_step *step = search->step;
-	const struct ssd13xx_grid *grid = picture->grid;
-	unsigned int i, ring = step->old.grid->height;
-	const void *cells = picture->cells;
+	unsigned int top, bottom, first, end, ring = step->old.grid->height;
 
-	for (i = 0; i < search->lines; i++) {
-		const void *row = cells + place_of(picture, i, grid->height) * grid->pitch;
-
-		if (before && !test_bit(place_of(&step->old, i, ring), step->changed))
-			digests[i] = before[i];
-		else
-			digests[i] = digest_words(row, search->words);
-	}
-}
-
-/* @before is NULL, or the old picture's digests, which hold for rows that have not changed. */
-static void make_digests(const struct search *search, const struct ssd13xx_picture *picture,
-			 u32 *digests, const u32 *before)
-{
-	struct line line;
-	unsigned int i;
-
-	if (picture->grid->depth != 1) {
-		digest_rows(search, picture, digests, before);
-	} else if (!search->step->by_columns) {
-		digest_pages(search, picture, digests);
+	if (step->by_columns) {
+		digest_lines(search, &step->new, 0, search->lines);
+	} else if (lines_are_in_pages(step)) {
+		/* A page of the new picture may lie across two of the old grid. */
+		for (top = 0; top < search->lines; top += SSD13XX_PAGE_LINES)
+			if (row_changed(step, top) || row_changed(step, top + 7))
+				digest_page(search, &step->new, top);
 	} else {
-		for (i = 0; i < search->lines; i++) {
-			find_line(&line, search->step, picture, i);
-			digests[i] = digest_words(line.words, search->words);
+		/* A run of rows that crosses the picture's first line is its bottom and its top. */
+		ssd13xx_for_each_damaged_run(top, bottom, step->changed) {
+			first = line_at(&step->old, top, ring);
+			end = first + bottom - top;
+			digest_lines(search, &step->new, first, min(end, ring));
+			digest_lines(search, &step->new, 0, max(end, ring) - ring);
 		}
 	}
 }
@@ -191,13 +243,13 @@ static bool changed(const struct search *search, int line)
 	return search->new[line] != search->old[line];
 }
 
-/* Darkness comes in behind a move. */
+/* Whether @move gives the new @line. The lines that it brings in from beyond the edge are black. */
 static bool explains(const struct search *search, int move, int line)
 {
 	return search->new[line] == (has_line(search, line + move) ? search->old[line + move] : 0);
 }
 
-/* Sets the bits of @bits where new line @line is not old line @from. */
+/* ORs into @bits the difference between new line @line and old line @from, or black if none. */
 static void add_differences(const struct search *search, unsigned long *bits, int line, int from)
 {
 	const struct ssd13xx_step *step = search->step;
@@ -213,7 +265,7 @@ static void add_differences(const struct search *search, unsigned long *bits, in
 		bits[word] |= read_word(&new, word) ^ read_word(&old, word);
 }
 
-/* Counts the pixels that have any of @bits set, and clears them. */
+/* Counts the pixels of a line that have any of their @bits set, and clears @bits. */
 static unsigned int take_pixels(const struct search *search, unsigned long *bits)
 {
 	unsigned int word, shift, count = 0, depth = search->step->new.grid->depth;
@@ -230,7 +282,11 @@ static unsigned int take_pixels(const struct search *search, unsigned long *bits
 	return count;
 }
 
-/* Lines can be short. What stands still may be jolted only for something both tall and wide. */
+/*
+ * Whether @move would visibly displace something that stood still. More than a cursor may be
+ * displaced only if what moved covers over half of the glass each way. So a log may jolt its title,
+ * but a menu's highlight or a sprite may not jolt its background.
+ */
 static bool jolts_too_much(const struct search *search, int move)
 {
 	const struct ssd13xx_grid *grid = search->step->new.grid;
@@ -261,42 +317,46 @@ static bool jolts_too_much(const struct search *search, int move)
 }
 
 /*
- * Each line that is changed and lit votes for the moves that explain it. Dark lines say nothing,
- * since any move explains them. Returns how many lines voted, or 0 if too little changed.
+ * Holds the vote, and counts in @votes[@furthest + move]. Black lines do not vote, since too many
+ * moves explain them. Returns how many lines voted, or 0 if no move can win.
  */
 static unsigned int vote(const struct search *search, u8 *restrict votes, int furthest)
 {
-	/* Chains of old lines, counted from 1, that share a bucket. */
+	/* A hash table of the voters, by digest. The chains hold line numbers plus 1, and end at 0. */
 	u8 heads[BIT(BUCKET_BITS)] = {}, links[SSD13XX_MAX_LINES];
+	unsigned int voters = 0, most = 0;
 	struct extent changes = {};
-	unsigned int voters = 0;
 	int line, from;
+	u8 *slot;
 
 	for (line = 0; line < search->lines; line++) {
-		u8 *head = &heads[hash_32(search->old[line], BUCKET_BITS)];
-
-		if (!search->old[line])
-			continue;
-		links[line] = *head;
-		*head = line + 1;
-	}
-
-	for (line = 0; line < search->lines; line++) {
-		u32 digest = search->new[line];
-
 		if (!changed(search, line))
 			continue;
 		extend(&changes, line);
-		if (!digest)
+		if (!search->new[line])
 			continue;
 
+		slot = &heads[hash_32(search->new[line], BUCKET_BITS)];
+		links[line] = *slot;
+		*slot = line + 1;
 		voters++;
-		for (from = heads[hash_32(digest, BUCKET_BITS)]; from--; from = links[from])
-			if (search->old[from] == digest && abs(from - line) <= furthest)
-				votes[furthest + from - line]++;
+	}
+	if (!spans_most(search, changes))
+		return 0;
+
+	for (from = 0; from < search->lines; from++) {
+		u32 digest = search->old[from];
+
+		for (line = heads[hash_32(digest, BUCKET_BITS)]; line--; line = links[line]) {
+			if (search->new[line] != digest || abs(from - line) > furthest)
+				continue;
+			slot = &votes[furthest + from - line];
+			*slot += 1;
+			most = max_t(unsigned int, most, *slot);
+		}
 	}
 
-	return spans_most(search, changes) ? voters : 0;
+	return 2 * most > voters ? voters : 0;
 }
 
 /**
@@ -320,11 +380,10 @@ int ssd13xx_find_scroll(const struct ssd13xx_step *step)
 	unsigned int voters, least_wrong = UINT_MAX;
 	u8 votes[SSD13XX_MAX_LINES] = {};
 
-	if (step->follows)
-		memcpy(search.old, search.new, lines * sizeof(*search.old));
-	else
-		make_digests(&search, &step->old, search.old, NULL);
-	make_digests(&search, &step->new, search.new, search.old);
+	if (!step->follows)
+		digest_old(&search);
+	memcpy(search.old, search.new, lines * sizeof(*search.old));
+	digest_changes(&search);
 
 	voters = vote(&search, votes, furthest);
 	for (move = -furthest; voters && move <= furthest; move++) {

@@ -3,7 +3,7 @@
 #ifndef SSD13XX_SCROLL_H
 #define SSD13XX_SCROLL_H
 
-#include "chips/grid.h"
+#include "pixels/damage.h"
 
 /**
  * struct ssd13xx_picture - cells, seen as the lines that the start line moves
@@ -23,8 +23,8 @@ struct ssd13xx_picture {
  * @new: the second, which fills its grid
  * @by_columns: a line is a column of pixels rather than a row
  * @digests: ssd13xx_digests_size() bytes, which are kept from one step to the next
- * @follows: @old is the picture that was @new when these @digests were last used
- * @changed: the rows of @old's grid that may differ from @new
+ * @follows: @old is the picture that was @new in the last step, so @digests describe it already
+ * @changed: the part of @old's grid that may differ from @new. Its rows are all in the picture.
  */
 struct ssd13xx_step {
 	struct ssd13xx_picture old;
@@ -32,7 +32,7 @@ struct ssd13xx_step {
 	bool by_columns;
 	u32 *digests;
 	bool follows;
-	const unsigned long *changed;
+	const struct ssd13xx_damage *changed;
 };
 
 static inline size_t ssd13xx_digests_size(unsigned int lines)

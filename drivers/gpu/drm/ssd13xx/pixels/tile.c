@@ -180,13 +180,15 @@ static __always_inline void add_line(unsigned long *columns, const u8 *row, unsi
 }
 
 static __always_inline void pack_page(u8 *cells, struct tile tile, const unsigned long *biases,
-				      unsigned int bits)
+				      unsigned int lines, unsigned int bits)
 {
 	unsigned long columns[SSD13XX_TILE_WORDS] = {};
 	unsigned int i, y;
 
 #pragma GCC unroll 8
 	for (y = 0; y < TILE; y++, biases += SSD13XX_TILE_WORDS, next_row(&tile)) {
+		if (!(lines & BIT(y)))
+			continue;
 		if (likely(is_two_tone(tile.rows, bits)))
 			add_line(columns, tile.rows, y, biases, bits, true);
 		else
@@ -244,12 +246,16 @@ static __always_inline void clear(void *cells, unsigned int bytes)
 
 /* A row of its cells is @depth bytes long. */
 static __always_inline void pack_rows(u8 *cells, size_t pitch, struct tile tile,
-				      const unsigned long *biases, unsigned int bits,
-				      unsigned int depth, bool dither)
+				      const unsigned long *biases, unsigned int top,
+				      unsigned int bottom, unsigned int bits, unsigned int depth,
+				      bool dither)
 {
-	unsigned int y;
+	const unsigned long *end = biases + bottom * SSD13XX_TILE_WORDS;
 
-	for (y = 0; y < TILE; y++, cells += pitch, biases += SSD13XX_TILE_WORDS, next_row(&tile)) {
+	cells += top * pitch;
+	tile.rows += top * tile.pitch;
+	biases += top * SSD13XX_TILE_WORDS;
+	for (; biases < end; cells += pitch, biases += SSD13XX_TILE_WORDS, next_row(&tile)) {
 		if (bits != depth && is_black(tile.rows, bits))
 			clear(cells, depth);
 		else if (depth == 4)
@@ -273,13 +279,14 @@ static __always_inline void convert_tiles(struct ssd13xx_recipe *recipe,
 					  unsigned int depth, bool dither)
 {
 	const unsigned int turns = recipe->turns, phase = recipe->phase;
+	const unsigned int lines = BIT(tiles.bottom) - BIT(tiles.top);
 	u8 *cells = tiles.cells, *turned = recipe->turned;
 
 	for (; tiles.count--; tiles.pixels += tiles.step, cells += depth == 1 ? TILE : depth) {
 		struct tile tile = { tiles.pixels, tiles.pitch };
 		u64 r1 = bits == 1 ? read_bits(tile, phase) : 0;
 
-		if (bits == 1 ? !r1 : is_all_black(tile, bits)) {
+		if (bits == 1 ? !r1 : lines == U8_MAX && is_all_black(tile, bits)) {
 			pack_black(cells, tiles.cell_pitch, depth);
 			continue;
 		}
@@ -297,10 +304,10 @@ static __always_inline void convert_tiles(struct ssd13xx_recipe *recipe,
 			tile = (struct tile) { turned, bits };
 
 		if (depth == 1)
-			pack_page(cells, tile, recipe->biases[0], bits);
+			pack_page(cells, tile, recipe->biases[0], lines, bits);
 		else
-			pack_rows(cells, tiles.cell_pitch, tile, recipe->biases[0], bits, depth,
-				  dither);
+			pack_rows(cells, tiles.cell_pitch, tile, recipe->biases[0], tiles.top,
+				  tiles.bottom, bits, depth, dither);
 	}
 }
 

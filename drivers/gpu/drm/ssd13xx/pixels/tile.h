@@ -18,6 +18,8 @@
  * @pitch: bytes from one row of pixels to the next
  * @step: bytes from the pixels of one tile to those of the next
  * @count: of tiles
+ * @top: the first of their lines that is needed. The cells of any other may be left with anything.
+ * @bottom: the line after the last
  *
  * Both pointers and both pitches are multiples of SSD13XX_TILE_ALIGN, but for those of R1's pixels.
  */
@@ -28,6 +30,8 @@ struct ssd13xx_tiles {
 	size_t pitch;
 	ptrdiff_t step;
 	unsigned int count;
+	unsigned int top;
+	unsigned int bottom;
 };
 
 struct ssd13xx_recipe;

@@ -79,10 +79,11 @@ static int reference_value(const struct ssd13xx_source *source, int depth, int x
 	       narrow(colour.blue, 5, rank);
 }
 
-static void reference_pixel(u8 *frame, const struct ssd13xx_grid *grid,
-			    const struct ssd13xx_source *source, int x, int y)
+/* Sets the pixel of the frame that shows the screen's pixel at @x and @y. */
+static void put_turned(u8 *frame, const struct ssd13xx_grid *grid,
+		       const struct ssd13xx_source *source, int x, int y, u16 value)
 {
-	int degrees, value = reference_value(source, grid->depth, x, y);
+	int degrees;
 	int width = grid->width, height = grid->height;
 
 	if (source->rotation % 180)
@@ -95,7 +96,22 @@ static void reference_pixel(u8 *frame, const struct ssd13xx_grid *grid,
 	put_pixel(frame, grid, x, y, value);
 }
 
-/* The kernel under test is 6.12, where mainline weighs colours 3, 6 and 1. */
+/* Converts one rectangle, and returns the damage that this reports. */
+static struct ssd13xx_damage convert(u8 *frame, const struct ssd13xx_grid *grid,
+				     const struct ssd13xx_source *source, const struct drm_rect *clip)
+{
+	static struct ssd13xx_converter converter;
+	struct ssd13xx_damage damage = {};
+
+	converter.grid = grid;
+	converter.frame = frame;
+	converter.damage = &damage;
+	ssd13xx_convert_begin(&converter, source);
+	ssd13xx_convert(&converter, clip);
+
+	return damage;
+}
+
 static void known_colours(struct kunit *test)
 {
 	static const struct { u32 colour; bool lit; u8 level; u16 rgb565; } cases[] = {
@@ -124,9 +140,9 @@ static void known_colours(struct kunit *test)
 
 	for (i = 0; i < ARRAY_SIZE(cases); i++)
 		pixels[i] = cpu_to_le32(cases[i].colour);
-	ssd13xx_convert(lit, &pages, &source, &damage);
-	ssd13xx_convert(levels, &greys, &source, &damage);
-	ssd13xx_convert(words, &colours, &source, &damage);
+	convert(lit, &pages, &source, &damage);
+	convert(levels, &greys, &source, &damage);
+	convert(words, &colours, &source, &damage);
 
 	for (i = 0; i < ARRAY_SIZE(cases); i++) {
 		u32 colour = cases[i].colour;
@@ -144,20 +160,36 @@ static const struct { u8 depth, cell_bytes; } cells[] = {
 	{ 1, 1 }, { 1, 1 }, { 4, 1 }, { 4, 2 }, { 16, 2 },
 };
 
-/* Converts into @frame, which must end as the reference leaves a copy that it makes after it. */
+/*
+ * Whether converting into @frame gives the same as the reference, and reports the smallest damage
+ * that covers @clip. @frame must have room for three frames.
+ */
 static bool matches(u8 *frame, const struct ssd13xx_grid *grid,
-		    const struct ssd13xx_source *source, const struct drm_rect *damage)
+		    const struct ssd13xx_source *source, const struct drm_rect *clip)
 {
 	size_t size = ssd13xx_frame_size(grid);
+	u8 *expected = frame + size, *touched = expected + size;
+	struct ssd13xx_damage damage, smallest = {};
 	int x, y;
 
-	memcpy(frame + size, frame, size);
-	for (y = damage->y1; y < damage->y2; y++)
-		for (x = damage->x1; x < damage->x2; x++)
-			reference_pixel(frame + size, grid, source, x, y);
-	ssd13xx_convert(frame, grid, source, damage);
+	memcpy(expected, frame, size);
+	for (y = clip->y1; y < clip->y2; y++)
+		for (x = clip->x1; x < clip->x2; x++)
+			put_turned(expected, grid, source, x, y,
+				   reference_value(source, grid->depth, x, y));
+	damage = convert(frame, grid, source, clip);
+	if (memcmp(frame, expected, size))
+		return false;
 
-	return !memcmp(frame, frame + size, size);
+	/* Light the clip's pixels alone, in @touched, and compare that with black. */
+	memset(expected, 0, 2 * size);
+	for (y = clip->y1; y < clip->y2; y++)
+		for (x = clip->x1; x < clip->x2; x++)
+			put_turned(touched, grid, source, x, y, 1);
+	add_differences(&smallest, grid, touched, expected);
+
+	return !memcmp(damage.rows, smallest.rows, sizeof(damage.rows)) &&
+	       damage.span.first == smallest.span.first && damage.span.end == smallest.span.end;
 }
 
 /* Noise, or black or white with specks of the other or of anything, for the short cuts. */
@@ -183,7 +215,7 @@ static void paint(struct rnd_state *random, u8 *pixels, size_t size, int bytes)
 
 static void random_damage(struct kunit *test)
 {
-	u8 *frame = kunit_kzalloc(test, 2 * SSD13XX_MAX_PITCH * 64, GFP_KERNEL);
+	u8 *frame = kunit_kzalloc(test, 3 * SSD13XX_MAX_PITCH * 64, GFP_KERNEL);
 	struct rnd_state random;
 	int round;
 
@@ -216,7 +248,11 @@ static void random_damage(struct kunit *test)
 			damage = DRM_RECT_INIT(0, 0, width, height);
 		row_size = DIV_ROUND_UP((source.left + width) * source.bits, 8);
 		source.pitch = row_size + random_in(&random, 0, 9);
-		/* Only aligned rows are read in place. */
+		/* Whole tiles are converted straight into the frame, and aligned rows read in place. */
+		if (round % 11 == 0) {
+			damage.x1 = round_down(damage.x1, 8);
+			damage.x2 = min(round_up(damage.x2, 8), width);
+		}
 		if (round % 3)
 			source.pitch = round_up(source.pitch, 4);
 
@@ -238,7 +274,7 @@ static void random_damage(struct kunit *test)
 static void every_level_at_every_rank(struct kunit *test)
 {
 	const struct drm_rect damage = DRM_RECT_INIT(0, 0, 8, 8);
-	u8 frame[2 * 8 * 8 * 2] __aligned(8) = {};
+	u8 frame[3 * 8 * 8 * 2] __aligned(8) = {};
 	__le32 pixels[8];
 	struct ssd13xx_source source = { .rows.vaddr = pixels, .bits = 32 };
 	int cell, i, value;

@@ -3,7 +3,6 @@
 
 #include <kunit/test.h>
 
-#include "chips/bus_cost.h"
 #include "pixels/plan.h"
 #include "tests/random.h"
 
@@ -36,7 +35,7 @@ static struct board *make_board(struct kunit *test, struct planner planner)
 	board->grid = ssd13xx_make_grid(128, pages ? 64 : 128, planner.depth,
 					planner.depth == 16 ? 2 : 1);
 	board->prices = (struct ssd13xx_prices) {
-		planner.cost, ssd13xx_burst_cost(planner.cost, planner.windows ? 6 : 3),
+		*planner.cost, ssd13xx_burst_cost(planner.cost, planner.windows ? 6 : 3),
 		ssd13xx_burst_cost(planner.cost, pages ? 3 : 6), planner.windows,
 	};
 	board->plan.grid = &board->grid;
@@ -62,7 +61,7 @@ static unsigned int price(const struct board *board, struct ssd13xx_area previou
 	int cells = (area.right - area.left + 1) * (area.bottom - area.top + 1);
 
 	return (same ? board->prices.readdress : board->prices.address) +
-	       ssd13xx_burst_cost(board->prices.bus, cells * board->grid.cell_bytes);
+	       ssd13xx_burst_cost(&board->prices.bus, cells * board->grid.cell_bytes);
 }
 
 /* Plans the marks, clears them, and returns the price. */
@@ -74,7 +73,7 @@ static unsigned int plan_marks(struct board *board)
 	ssd13xx_plan_begin(&board->plan, &board->prices);
 	for (i = 0; i < board->grid.height / 8; i++)
 		ssd13xx_plan_add(&board->plan, i * 8 / board->grid.cell_height,
-				 (void *)board->marks[i]);
+				 (void *)board->marks[i], ssd13xx_whole_row(&board->grid));
 	board->count = ssd13xx_plan_end(&board->plan);
 	memset(board->marks, 0, sizeof(board->marks));
 
@@ -129,6 +128,18 @@ static void worked_examples(struct kunit *test)
 		KUNIT_EXPECT_EQ_MSG(test, board->count, cases[i].writes, "%s", cases[i].name);
 		KUNIT_EXPECT_EQ_MSG(test, total, cases[i].expected, "%s", cases[i].name);
 	}
+}
+
+/* The example at the top of plan.c. */
+static void two_pages_make_one_band(struct kunit *test)
+{
+	static const struct ssd13xx_area runs[] = { { 0, 3 }, { 6, 7 }, { 30, 32 }, { 0, 7, 1, 1 } };
+	struct board *board = make_board(test, (struct planner) { &i2c, true, 1 });
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(runs); i++)
+		mark(board, runs[i]);
+	KUNIT_ASSERT_EQ(test, plan_marks(board), 359);
 }
 
 /* The most runs that there can be, in every strip. KASAN watches the end of their buffer. */
@@ -270,6 +281,7 @@ static void brute_force_spi(struct kunit *test)
 
 static struct kunit_case plan_cases[] = {
 	KUNIT_CASE(worked_examples),
+	KUNIT_CASE(two_pages_make_one_band),
 	KUNIT_CASE(every_other_column_is_covered),
 	KUNIT_CASE(padding_is_not_written),
 	KUNIT_CASE_SLOW(brute_force_i2c),

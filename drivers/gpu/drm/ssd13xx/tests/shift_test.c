@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The pixel shift, against a pixel-at-a-time reference. */
+/* The snapshot and its pixel shift, against a pixel-at-a-time reference. */
 
 #include <kunit/test.h>
 
@@ -8,8 +8,12 @@
 #include "tests/random.h"
 #include "worker/snapshot.h"
 
-/* The same noise each time, moved as a client sees it. */
-static void draw(u8 *frame, const struct ssd13xx_panel *panel, int right, int down, bool invert)
+/*
+ * Draws the same noise each time, but for one pixel at @flipped, which counts along the rows. It is
+ * moved @right and @down as a client sees it.
+ */
+static void draw(u8 *frame, const struct ssd13xx_panel *panel, int flipped, int right, int down,
+		 bool invert)
 {
 	const struct ssd13xx_grid grid = ssd13xx_panel_grid(panel);
 	bool sideways = panel->flags & SSD13XX_SIDEWAYS;
@@ -25,14 +29,34 @@ static void draw(u8 *frame, const struct ssd13xx_panel *panel, int right, int do
 				swap(u, v);
 				swap(width, height);
 			}
-			value = ((u - right) * 977 + (v - down) * 7919U) * 2654435761U;
-			value = u < right || v < down ? 0 : value * value >> (32 - grid.depth);
+			u -= right;
+			v -= down;
+			value = (u * 977 + v * 7919U) * 2654435761U;
+			value = (value * value >> (32 - grid.depth)) ^ (v * width + u == flipped);
 			put_pixel(frame, &grid, sideways ? panel->height - 1 - y : x,
-				  sideways ? x : y, value ^ invert);
+				  sideways ? x : y, (u < 0 || v < 0 ? 0 : value) ^ invert);
 		}
 	}
 }
 
+/* Takes a snapshot of @frame. Returns whether its own damage covers all that this changed in it. */
+static bool take(struct ssd13xx_snapshot *snapshot, const struct ssd13xx_wanted *wanted,
+		 const u8 *frame, struct ssd13xx_damage *damage, u8 *scratch)
+{
+	struct ssd13xx_damage reported;
+
+	memcpy(scratch, snapshot->frame, ssd13xx_frame_size(&snapshot->grid));
+	memset(&snapshot->damage, 0, sizeof(snapshot->damage));
+	ssd13xx_snapshot_take(snapshot, wanted, frame, damage);
+
+	reported = snapshot->damage;
+	add_differences(&snapshot->damage, &snapshot->grid, scratch, snapshot->frame);
+
+	return !memcmp(reported.rows, snapshot->damage.rows, sizeof(reported.rows)) &&
+	       !memcmp(&reported.span, &snapshot->damage.span, sizeof(reported.span));
+}
+
+/* At each corner of the square, one pixel then changes, with the smallest damage. */
 static void the_picture_walks_round_a_square(struct kunit *test)
 {
 	static const char *const names[] = {
@@ -44,43 +68,51 @@ static void the_picture_walks_round_a_square(struct kunit *test)
 	};
 	struct ssd13xx_wanted wanted = { { .shift_interval_ms = 60000 }, .active = true };
 	size_t size = 37 * SSD13XX_MAX_PITCH;
-	u8 *frame = kunit_kzalloc(test, 3 * size, GFP_KERNEL), *expected = frame + size;
+	u8 *frame = kunit_kzalloc(test, 4 * size, GFP_KERNEL);
+	u8 *expected = frame + size, *scratch = frame + 2 * size;
 	struct rnd_state random;
 	unsigned int round, i;
 
 	prandom_seed_state(&random, 3);
 	for (round = 0; round < 40 * ARRAY_SIZE(names); round++) {
 		struct ssd13xx_panel panel = *ssd13xx_find_panel(names[round % ARRAY_SIZE(names)]);
-		struct ssd13xx_snapshot screen = { &panel, .frame = expected + size, wanted };
+		struct ssd13xx_snapshot snapshot = { &panel, .frame = frame + 3 * size, wanted };
 
 		panel.width = random_in(&random, 1, 37);
 		panel.height = random_in(&random, 1, 37);
 		panel.rotation = 90 * random_in(&random, 0, 3);
-		screen.grid = ssd13xx_panel_grid(&panel);
+		snapshot.grid = ssd13xx_panel_grid(&panel);
 		wanted.settings.invert = !ssd13xx_has(&panel, SSD13XX_HAS_INVERSE);
-		memset(frame, 0, 3 * size);
-		draw(frame, &panel, 0, 0, false);
+		memset(frame, 0, 4 * size);
 
-		for (i = 0; i < ARRAY_SIZE(steps); i++) {
-			screen.shifted_at = get_jiffies_64() - msecs_to_jiffies(60000);
-			ssd13xx_snapshot_take(&screen, &wanted, frame);
-			draw(expected, &panel, steps[i].right, steps[i].down,
+		for (i = 0; i < 2 * ARRAY_SIZE(steps); i++) {
+			int flipped = random_in(&random, 0, panel.width * panel.height - 1);
+			struct ssd13xx_damage damage = {};
+			bool covered;
+
+			memcpy(scratch, frame, size);
+			draw(frame, &panel, flipped, 0, 0, false);
+			add_differences(&damage, &snapshot.grid, scratch, frame);
+			snapshot.shifted_at = get_jiffies_64() - (i % 2 ? 0 : msecs_to_jiffies(60000));
+			covered = take(&snapshot, &wanted, frame, &damage, scratch);
+
+			draw(expected, &panel, flipped, steps[i / 2].right, steps[i / 2].down,
 			     wanted.settings.invert);
-			KUNIT_ASSERT_EQ_MSG(test, memcmp(screen.frame, expected, size), 0,
-					    "%s at %ux%u, turned by %u, step %u", panel.name,
+			KUNIT_ASSERT_EQ_MSG(test, covered && !memcmp(snapshot.frame, expected, size),
+					    true, "%s at %ux%u, turned by %u, step %u", panel.name,
 					    panel.width, panel.height, panel.rotation, i);
 		}
 	}
 }
 
-static struct kunit_case screen_cases[] = {
+static struct kunit_case shift_cases[] = {
 	KUNIT_CASE(the_picture_walks_round_a_square),
 	{ }
 };
 
-static struct kunit_suite screen_suite = {
-	.name = "ssd13xx_snapshot",
-	.test_cases = screen_cases,
+static struct kunit_suite shift_suite = {
+	.name = "ssd13xx_shift",
+	.test_cases = shift_cases,
 };
 
-kunit_test_suite(screen_suite);
+kunit_test_suite(shift_suite);

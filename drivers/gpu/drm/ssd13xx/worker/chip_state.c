@@ -146,7 +146,7 @@ int ssd13xx_chip_show(struct ssd13xx_chip *chip, struct ssd13xx_snapshot *snapsh
 	if (!chip->configured) {
 		configure(chip, registers);
 		ssd13xx_ram_forget(&chip->ram);
-	} else {
+	} else if (memcmp(registers, chip->registers, sizeof(registers))) {
 		send_changed_registers(chip, registers);
 	}
 	memcpy(chip->registers, registers, sizeof(registers));

@@ -2,10 +2,10 @@
 /*
  * Sends a frame as its difference from a copy of the chip's RAM. An update has four steps:
  *
- * 1. Compare the damaged part of the frame with the copy, to find the rows that really differ.
- * 2. If those span most of the glass, see whether the picture has scrolled. If it has, compare
- *    again under a new start line, and keep whichever comparison leaves less to send.
- * 3. Take the changes into the copy, and have the planner cover them with writes.
+ * 1. Work out which part of RAM the frame's damage falls on.
+ * 2. If the damage is tall enough to be a scroll, compare it with the copy, and search for one. If
+ *    there is one, compare again under the new start line, and keep whichever leaves less to send.
+ * 3. Take the cells that differ into the copy, and have the planner cover them with writes.
  * 4. Queue those writes, and any move of the start line, on the wire.
  *
  * Damage only says where to look. What is sent is decided by the copy alone, and if the copy is in
@@ -32,8 +32,7 @@
  * @start_line: the line of RAM that would be at the top of the glass
  * @start_row: the row of cells that holds that line
  * @aligned: the answer of ssd13xx_ring_is_aligned()
- * @changed: the part of RAM that differs
- * @extent: how many rows lie from the highest on the glass that differs to the lowest
+ * @changed: the part of RAM that may differ
  */
 struct comparison {
 	const u8 *frame;
@@ -41,7 +40,6 @@ struct comparison {
 	unsigned int start_row;
 	bool aligned;
 	struct ssd13xx_damage changed;
-	unsigned int extent;
 };
 
 static unsigned long *held_row(const struct ssd13xx_ram *ram, unsigned int row)
@@ -85,44 +83,47 @@ static __always_inline bool differs(const unsigned long *a, const unsigned long 
 	return false;
 }
 
-/* Compares the part @damage of @frame with the copy of RAM, or all of it if @damage is NULL. */
-static void compare(const struct ssd13xx_ram *ram, struct comparison *result, const u8 *frame,
-		    unsigned int start_line, const struct ssd13xx_damage *damage)
+/* Starts by suspecting the part @damage of @frame, or all of the glass if @damage is NULL. */
+static void begin_comparison(const struct ssd13xx_ram *ram, struct comparison *changes,
+			     const u8 *frame, unsigned int start_line,
+			     const struct ssd13xx_damage *damage)
 {
 	const struct ssd13xx_ring *ring = &ram->ring;
-	unsigned int row, bottom, highest = UINT_MAX, lowest = 0;
-	struct ssd13xx_damage suspects;
-	struct comparison changes = {
-		.frame = frame,
-		.start_line = start_line,
-		.start_row = ring->by_columns ? 0 : ssd13xx_row_of(&ring->ram, start_line),
-		.aligned = ssd13xx_ring_is_aligned(ring, start_line),
-	};
-	size_t first, words;
 
+	changes->frame = frame;
+	changes->start_line = start_line;
+	changes->start_row = ring->by_columns ? 0 : ssd13xx_row_of(&ring->ram, start_line);
+	changes->aligned = ssd13xx_ring_is_aligned(ring, start_line);
 	if (damage)
-		ssd13xx_ring_damage(ring, start_line, damage, &suspects);
+		ssd13xx_ring_damage(ring, start_line, damage, &changes->changed);
 	else
-		ssd13xx_ring_visible(ring, start_line, &suspects);
-	changes.changed.span = suspects.span;
-	first = suspects.span.first;
-	words = suspects.span.end - first;
+		ssd13xx_ring_visible(ring, start_line, &changes->changed);
+}
 
-	ssd13xx_for_each_damaged_run(row, bottom, &suspects) {
+/*
+ * Drops from @changes each row that RAM is known to hold already. Returns how many rows lie from
+ * the highest on the glass that is left to the lowest.
+ */
+static unsigned int drop_equal_rows(const struct ssd13xx_ram *ram, struct comparison *changes)
+{
+	const struct comparison suspects = *changes;
+	size_t first = suspects.changed.span.first, words = suspects.changed.span.end - first;
+	unsigned int row, bottom, highest = UINT_MAX, lowest = 0;
+
+	bitmap_zero(changes->changed.rows, SSD13XX_MAX_LINES);
+	ssd13xx_for_each_damaged_run(row, bottom, &suspects.changed) {
 		for (; row < bottom; row++) {
-			if ((damage || test_bit(row, ram->known)) &&
-			    !differs(wanted_row(ram, &changes, row) + first,
-				     held_row(ram, row) + first, words))
+			if (!differs(wanted_row(ram, &suspects, row) + first,
+				     held_row(ram, row) + first, words) && test_bit(row, ram->known))
 				continue;
 
-			__set_bit(row, changes.changed.rows);
-			highest = min(highest, glass_row(ram, &changes, row));
-			lowest = max(lowest, glass_row(ram, &changes, row));
+			__set_bit(row, changes->changed.rows);
+			highest = min(highest, glass_row(ram, &suspects, row));
+			lowest = max(lowest, glass_row(ram, &suspects, row));
 		}
 	}
 
-	changes.extent = highest <= lowest ? lowest + 1 - highest : 0;
-	*result = changes;
+	return highest <= lowest ? lowest + 1 - highest : 0;
 }
 
 /*
@@ -167,17 +168,27 @@ static unsigned int count_bytes(const struct ssd13xx_ram *ram, const struct comp
 	return count;
 }
 
-/*
- * A scroll changes most of the height of the glass, so a smaller change needs no search. The
- * extent does not tell if lines are columns, or if the top and the bottom line share a page.
- */
-static bool may_have_scrolled(const struct ssd13xx_ram *ram, const struct comparison *changes)
+/* A scroll changes most of the height of the glass, unless it goes sideways. */
+static bool is_tall_enough(const struct ssd13xx_ring *ring, unsigned int rows)
 {
-	const struct ssd13xx_ring *ring = &ram->ring;
-	unsigned int row_lines = ring->ram.cell_height;
+	return ring->by_columns || 2 * rows * ring->frame.cell_height > ring->frame.height;
+}
 
-	return ring->by_columns || changes->start_row * row_lines != changes->start_line ||
-	       2 * changes->extent * row_lines > ring->frame.height;
+/* Whether to search for a scroll, which costs more than all else. It may narrow @changes. */
+static bool may_have_scrolled(const struct ssd13xx_ram *ram, struct comparison *changes,
+			      const struct ssd13xx_damage *damage)
+{
+	unsigned int rows = find_last_bit(damage->rows, SSD13XX_MAX_LINES) + 1 -
+			    find_first_bit(damage->rows, SSD13XX_MAX_LINES);
+
+	if (!is_tall_enough(&ram->ring, rows))
+		return false;
+
+	/* If the start line splits a page, the top and the bottom line share it: search anyway. */
+	rows = drop_equal_rows(ram, changes);
+
+	return rows && (is_tall_enough(&ram->ring, rows) ||
+			changes->start_row * ram->ring.ram.cell_height != changes->start_line);
 }
 
 /* If the picture has scrolled, and a new start line pays, replaces @changes with those under it. */
@@ -191,7 +202,7 @@ static void follow_scroll(struct ssd13xx_ram *ram, struct comparison *changes)
 		.by_columns = ring->by_columns,
 		.digests = ram->digests,
 		.follows = ram->digests_are_current,
-		.changed = changes->changed.rows,
+		.changed = &changes->changed,
 	};
 	int move = ssd13xx_find_scroll(&step);
 	unsigned int cost, line = lines + ram->start_line + move;
@@ -212,32 +223,71 @@ static void follow_scroll(struct ssd13xx_ram *ram, struct comparison *changes)
 	if (realigns)
 		line = round_down(line + SSD13XX_PAGE_LINES / 2, SSD13XX_PAGE_LINES);
 
-	compare(ram, &moved, changes->frame, line % lines, NULL);
-	cost = realigns ? 0 : count_bytes(ram, &moved, UINT_MAX) + SCROLL_BYTES;
-	if (count_bytes(ram, changes, cost) > cost)
-		*changes = moved;
+	begin_comparison(ram, &moved, changes->frame, line % lines, NULL);
+	drop_equal_rows(ram, &moved);
+	if (!realigns) {
+		cost = count_bytes(ram, &moved, UINT_MAX) + SCROLL_BYTES;
+		if (count_bytes(ram, changes, cost) <= cost)
+			return;
+	}
+	*changes = moved;
 }
 
-/* Takes a row into the copy of RAM. For each byte that changes, sets bit @mark of its mark. */
-static void take_row(struct ssd13xx_ram *ram, const struct comparison *changes, unsigned int row,
-		     unsigned int mark)
+/*
+ * Copies @span of a row from @wanted to @held. For each byte that changes, it sets bit @mark of
+ * that byte of @marks, and it widens @marked to cover those.
+ */
+static noinline void take_words(unsigned long *held, const unsigned long *wanted,
+				struct ssd13xx_span span, unsigned long *marks, unsigned int mark,
+				struct ssd13xx_span *marked)
 {
-	const unsigned long *wanted = wanted_row(ram, changes, row);
-	unsigned long *held = held_row(ram, row), *marks = ram->marks;
-	size_t word, first = changes->changed.span.first, end = changes->changed.span.end;
+	size_t word = span.first, end = span.end;
 
-	/* Every byte of an unknown row must be sent, so make each of them differ. */
-	if (!__test_and_set_bit(row, ram->known))
-		for (word = first; word < end; word++)
-			held[word] = ~wanted[word];
+	while (wanted[word] == held[word])
+		if (++word == end)
+			return;
+	while (wanted[end - 1] == held[end - 1])
+		end--;
+	marked->first = min_t(u8, marked->first, word);
+	marked->end = max_t(u8, marked->end, end);
 
-	for (word = first; word < end; word++) {
+	for (; word < end; word++) {
 		unsigned long bits = wanted[word] ^ held[word];
 
 		if (!bits)
 			continue;
 		held[word] ^= bits;
 		marks[word] |= ssd13xx_nonzero_bytes(bits) << mark;
+	}
+}
+
+/* Takes the rows from @top up to @bottom, which are one strip, into the copy and into the plan. */
+static void take_strip(struct ssd13xx_ram *ram, const struct comparison *changes, unsigned int top,
+		       unsigned int bottom)
+{
+	struct ssd13xx_span span = changes->changed.span, marked = { span.end, span.first };
+	unsigned int row, word;
+
+	for (row = top; row < bottom; row++) {
+		unsigned long *held = held_row(ram, row);
+		const unsigned long *wanted;
+
+		if (!test_bit(row, changes->changed.rows))
+			continue;
+
+		/* Every byte of an unknown row must be sent, so make each of them differ. */
+		wanted = wanted_row(ram, changes, row);
+		if (!test_bit(row, ram->known)) {
+			for (word = span.first; word < span.end; word++)
+				held[word] = ~wanted[word];
+			__set_bit(row, ram->known);
+		}
+		take_words(held, wanted, span, ram->marks, row - top, &marked);
+	}
+
+	if (marked.first < marked.end) {
+		ssd13xx_plan_add(&ram->plan, top, ram->marks, marked);
+		memset(ram->marks + marked.first, 0, (marked.end - marked.first) * sizeof(long));
 	}
 }
 
@@ -252,22 +302,18 @@ static unsigned int plan_changes(struct ssd13xx_ram *ram, const struct compariso
 {
 	const struct ssd13xx_family *family = ram->panel->controller->family;
 	const struct ssd13xx_prices prices = {
-		.bus = &ram->wire->cost,
+		.bus = ram->wire->cost,
 		.address = family->price_address(&ram->wire->cost, ram->panel, false),
 		.readdress = family->price_address(&ram->wire->cost, ram->panel, true),
 		.windows = ssd13xx_has(ram->panel, SSD13XX_HAS_WINDOW),
 	};
 	const unsigned long *changed = changes->changed.rows;
-	struct ssd13xx_span span = changes->changed.span;
-	unsigned int top, row = 0, rows = strip_rows(ram);
+	unsigned int row = 0, rows = strip_rows(ram);
 
 	ssd13xx_plan_begin(&ram->plan, &prices);
 	while ((row = find_next_bit(changed, SSD13XX_MAX_LINES, row)) < SSD13XX_MAX_LINES) {
-		memset(ram->marks + span.first, 0, (span.end - span.first) * sizeof(long));
-		for (top = round_down(row, rows); row < top + rows; row++)
-			if (test_bit(row, changed))
-				take_row(ram, changes, row, row - top);
-		ssd13xx_plan_add(&ram->plan, top, ram->marks, span);
+		row = round_down(row, rows) + rows;
+		take_strip(ram, changes, row - rows, row);
 	}
 
 	return ssd13xx_plan_end(&ram->plan);
@@ -297,7 +343,8 @@ static struct ssd13xx_area send_write(struct ssd13xx_ram *ram, struct ssd13xx_ar
 	return on_chip(ram, area);
 }
 
-static void send_changes(struct ssd13xx_ram *ram, const struct comparison *changes)
+/* Returns whether there was anything to send. */
+static bool send_changes(struct ssd13xx_ram *ram, const struct comparison *changes)
 {
 	const struct ssd13xx_family *family = ram->panel->controller->family;
 	const struct ssd13xx_ring *ring = &ram->ring;
@@ -323,6 +370,8 @@ static void send_changes(struct ssd13xx_ram *ram, const struct comparison *chang
 		previous = send_write(ram, previous, ram->plan.writes[i]);
 	if (moves && !all_visible)
 		family->move(ram->wire, ram->panel, ram->start_line);
+
+	return count || moves;
 }
 
 /**
@@ -338,23 +387,25 @@ bool ssd13xx_ram_update(struct ssd13xx_ram *ram, const u8 *frame, struct ssd13xx
 			bool may_scroll)
 {
 	unsigned int start_line = may_scroll ? ram->start_line : 0;
-	bool searches, in_place = ram->shows_frame && start_line == ram->start_line;
+	bool in_place = ram->shows_frame && start_line == ram->start_line, searches, sent;
 	struct comparison changes;
 
-	compare(ram, &changes, frame, start_line, in_place ? damage : NULL);
-	*damage = (struct ssd13xx_damage) {};
-	if (in_place && !changes.extent)
+	if (in_place && !damage->span.end)
 		return false;
 
+	begin_comparison(ram, &changes, frame, start_line, in_place ? damage : NULL);
 	/* After ssd13xx_ram_forget() the start line stays, so that a repair does not show. */
-	searches = may_scroll && in_place && may_have_scrolled(ram, &changes) &&
+	searches = in_place && may_have_scrolled(ram, &changes, damage) && may_scroll &&
 		   ssd13xx_has(ram->panel, SSD13XX_HAS_START_LINE);
 	if (searches)
 		follow_scroll(ram, &changes);
-	ram->digests_are_current = searches;
-	send_changes(ram, &changes);
 
-	return true;
+	sent = send_changes(ram, &changes);
+	if (sent)
+		ram->digests_are_current = searches;
+	*damage = (struct ssd13xx_damage) {};
+
+	return sent;
 }
 EXPORT_SYMBOL_IF_KUNIT(ssd13xx_ram_update);
 

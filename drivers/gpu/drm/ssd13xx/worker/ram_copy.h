@@ -26,7 +26,7 @@ struct ssd13xx_wire;
  * @scrolled_by_pages: the latest scroll was by a multiple of 8 lines
  * @digests: for ssd13xx_find_scroll()
  * @digests_are_current: they describe the picture that is on the glass
- * @marks: scratch, for ssd13xx_plan_add()
+ * @marks: scratch, for ssd13xx_plan_add(). It is all zero between strips.
  * @plan: scratch
  */
 struct ssd13xx_ram {
