@@ -89,10 +89,10 @@ measure() {
 	fi
 }
 
-# tables [AWK OPTION...]
+# tables AWK_OPTION...
 tables() {
-	sort -s -k 1,1 "$out/rows" | awk -f tests/bench/tables.awk -f tests/bench/targets.awk \
-		-v chart="$out/chart.dat" "$@"
+	sort -s -k 1,1 "$out/rows" | awk -f tests/bench/tables.awk -v chart="$out/chart.dat" "$@"
+	echo
 }
 
 rm -rf "$out"
@@ -129,7 +129,7 @@ for scene in "${scenes[@]}"; do
 	cut -d ' ' -f 6 "$out/rows" | grep -xF -- "$scene" >/dev/null ||
 		die "that selection has no scene called '$scene'"
 done
-tables | tee "$out/tables.md"
+tables -f tests/bench/targets.awk | tee "$out/tables.md"
 [ -z "${BASE:-}" ] || awk -f tests/bench/compare.awk "$out"/{base-,}rows | tee "$out/base.md"
 
 [ -z "$partial" ] || exit 0

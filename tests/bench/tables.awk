@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Turns the benchmark's rows into Markdown tables, or with `manual` set into the few that the
-# manual has, and writes the chart's data to `chart`. targets.awk follows it. A row is one of:
+# manual has, and writes the chart's data to `chart`. targets.awk may follow. A row is one of:
 #   arch chip bus driver case scene clocks transfers dc-changes spi-hz instructions [resident-kib]
 #   arch "own" chip bus driver case scene instructions instructions-in-helpers
 #   arch "buffers" module depth frame-bytes buffer-bytes

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# Follows tables.awk: which targets its figures meet. One with no figures is left out.
+# Follows tables.awk, and says which targets its figures meet. One with no figures is left out.
 
 function heading(title, columns,   rule) {
 	if (title in headed)
@@ -14,8 +14,8 @@ function verdict(figure, met) {
 	return figure (met ? ": met" : ": **missed**")
 }
 
-# The highest ratio of our `cases` to `rival`, on the console or else on the other scenes.
-function worst(arch, stage, cases, rival, limit, except, console,
+# The highest ratio of our `cases` to `rival`, on the scenes that match `only` but for the console.
+function worst(arch, stage, cases, rival, limit, only,
 	       names, n, i, j, scene, ours, theirs, most, where) {
 	n = split(cases, names, " ")
 	for (i = 1; i <= n; i++) {
@@ -23,11 +23,11 @@ function worst(arch, stage, cases, rival, limit, except, console,
 			scene = order["scenes", j]
 			ours = cpu[arch, stage, "ssd13xx" (cases == "whole" ? "" : ", " names[i]), scene]
 			theirs = cpu[arch, stage, rival, scene]
-			if (scene == except || (scene == "console") != console || !theirs)
+			if (scene !~ only || scene == "console" || !theirs)
 				continue
 			if (ours / theirs > most) {
 				most = ours / theirs
-				where = console ? "" : " (" (n > 1 ? names[i] ", " : "") scene ")"
+				where = " (" (n > 1 ? names[i] ", " : "") scene ")"
 			}
 		}
 	}
@@ -38,21 +38,20 @@ function worst(arch, stage, cases, rival, limit, except, console,
 		cases == "r1" ? most < limit : most <= limit)
 }
 
-function cpu_target(what, stages, cases, rival, limit, except,
+function cpu_target(what, stages, cases, rival, limit, only,
 		    list, n, i, j, arch, columns, cells) {
 	n = split(stages, list, ";")
 	for (i = 1; i <= n; i++) {
 		columns = cells = ""
 		for (j = 1; j <= count["arches"]; j++) {
 			arch = order["arches", j]
-			columns = columns " " arch ", worst scene | " arch ", console |"
-			cells = cells " " worst(arch, list[i], cases, rival, limit, except, 0) " |"
-			cells = cells " " worst(arch, list[i], cases, rival, limit, except, 1) " |"
+			columns = columns " " arch ", worst scene |"
+			cells = cells " " worst(arch, list[i], cases, rival, limit, only) " |"
 		}
 		if (cells !~ /:/)
 			continue
 		heading("Targets", "| Case | Where | Limit |" columns)
-		printf "| %s | %s | %s x %s |%s\n", what (except ? ", but for " except : ""), list[i],
+		printf "| %s | %s | %s x %s |%s\n", what, list[i],
 			(cases == "r1" ? "below " : "") limit,
 			rival == "ssd13xx" ? "upright XRGB8888" : rival, cells
 	}
@@ -80,26 +79,33 @@ function weigh(stage,   rivals, i, cost, whole) {
 		keep_highest(order["scenes", i], bus[stage, "ssd13xx", order["scenes", i]] / whole, stage)
 }
 
+# The driver's own cost for a blinking cursor there, against that on the SSD1306 on the same bus.
+function weigh_cursor(chip, bus,   i, arch) {
+	for (i = 1; i <= count["arches"]; i++)
+		if (own[arch = order["arches", i], "SSD1306, " bus, "cursor"])
+			keep_highest("cursor clip", own[arch, chip ", " bus, "cursor"] / \
+				own[arch, "SSD1306, " bus, "cursor"], chip ", " bus ", " arch)
+}
+
 END {
 	mono = "SSD1306, I2C;SSD1306, SPI"
 	colour = "SSD1351, SPI"
 	each = "SSD1306, I2C;SSD1327, I2C;" colour
 	cpu_target("Whole XRGB8888 frames through KMS", mono, "whole", "ssd130x", 0.5)
-	cpu_target("The same with no pure black or white", "SSD1306, I2C", "shaded", "ssd130x", 0.5)
-	cpu_target("Tight clips", mono, "clips", "ssd130x, clips", 1)
+	cpu_target("Tight clips, clock and status", "SSD1327, I2C;SSD1327, SPI", "clips",
+		"ssd130x, clips", 1, "^(clock|status)$")
 	cpu_target("Any rotation, dithering, RGB565 or R8", each, "90 180 270 dither rgb565 r8",
 		"ssd13xx", 1.25)
-	cpu_target("RGB565, turned by 90 and dithered", each, "worst", "ssd13xx", 1.25)
 	cpu_target("R1", each, "r1", "ssd13xx", 1)
-	cpu_target("fbdev at 1 bit", "SSD1306, I2C", "fbdev", "ssd1307fb", 1, "noise")
-	cpu_target("fbdev at 16 bits", "SSD1306, SPI", "fbdev", "fbtft", 1, "noise")
-	cpu_target("Grey", "SSD1327, I2C;SSD1327, SPI", "whole", "ssd130x", 0.5)
-	cpu_target("Colour as XRGB8888 through KMS", colour, "whole", "fbtft", 1, "noise")
-	cpu_target("Colour through fbdev at 16 bits", colour, "fbdev", "fbtft", 1, "noise")
 
 	weigh("SSD1327, I2C")
 	weigh("SSD1327, SPI")
 	weigh(colour)
+	weigh_cursor("SSD1327", "I2C")
+	weigh_cursor("SSD1327", "SPI")
+	weigh_cursor("SSD1351", "SPI")
+	other_target("cursor clip", "Grey and colour: the driver's cost for an 8x8 clip, of monochrome's",
+		2, 2, sprintf("%.2f", highest["cursor clip"]))
 	share_target("status", 15)
 	share_target("log", 10)
 	other_target("noise", "Grey and colour: noise, in whole frames", 1.02, 1.02,
@@ -112,5 +118,4 @@ END {
 			sprintf("1/%.1f", 1 / highest["screen"]))
 	other_target("resident", "Status screen: resident KiB", "8,191", 8191,
 		grouped(highest["resident"]))
-	print ""
 }

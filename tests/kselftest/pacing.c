@@ -102,7 +102,7 @@ TEST(a_clients_timings_do_not_set_the_rate)
 }
 
 /* The kernel refuses a modeset in a commit that does not allow one. */
-TEST(the_same_timings_again_are_no_modeset)
+TEST(a_change_of_timings_is_no_modeset)
 {
 	drmModeAtomicReq *request = drmModeAtomicAlloc();
 	uint32_t blob;
@@ -110,11 +110,20 @@ TEST(the_same_timings_again_are_no_modeset)
 	panel_plug(&panel, &(struct setup) { &m096, RIG_SPI });
 	kms_start(&kms, &panel, &picture);
 	kms.mode.clock /= 4;
-	check_equal(kms_set_crtc(&kms, &kms.buffers[1], 0, 0), 0);
-
 	check_call(drmModeCreatePropertyBlob(kms.fd, &kms.mode, sizeof(kms.mode), &blob));
 	drmModeAtomicAddProperty(request, kms.crtc, kms.properties.mode, blob);
 	check_equal(drmModeAtomicCommit(kms.fd, request, 0, NULL), 0);
+	check_equal(drmModeAtomicCommit(kms.fd, request, 0, NULL), 0);
+	expect_rate(370e3 / 66 / 64);
+}
+
+TEST(a_clients_mode_reads_back_as_it_was_set)
+{
+	panel_plug(&panel, &(struct setup) { &m096, RIG_SPI });
+	kms_start(&kms, &panel, &picture);
+	kms.mode.clock /= 4;
+	check_equal(kms_set_crtc(&kms, &kms.buffers[1], 0, 0), 0);
+	check_equal(drmModeGetCrtc(kms.fd, kms.crtc)->mode.clock, kms.mode.clock);
 }
 
 static bool timer_runs(void)

@@ -1,7 +1,20 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Pixels, a machine word at a time. A word is four or two lanes of 16 bits, with the leftmost
- * pixel in the lowest. Every @bits and @dither is a constant, so that no choice is left to run.
+ * Arithmetic on several pixels at once, in an ordinary register.
+ *
+ * A machine word is treated as lanes of 16 bits, four or two of them, with the leftmost pixel in
+ * the lowest. No value outgrows its lane, so one addition or multiplication serves them all. For
+ * example, to threshold two pixels at 128, with the luma weights 3, 6 and 1:
+ *
+ *				lane 1: grey 0x40	lane 0: pure green
+ *	red			0x0040			0x0000
+ *	green			0x0040			0x00ff
+ *	blue			0x0040			0x0000
+ *	3 r + 6 g + b		0x0280			0x05fa
+ *	+ 0x8000 - 10 * 128	0x7d80			0x80fa
+ *	top bit			dark			lit
+ *
+ * The value that is added is the bias. A different bias in each lane gives a dither.
  */
 #ifndef SSD13XX_LANES_H
 #define SSD13XX_LANES_H
@@ -12,14 +25,15 @@
 #include "pixels/words.h"
 
 #define LANES		(BITS_PER_LONG / 16)
+/* A constant in every lane, and in every pair of lanes. */
 #define EACH_LANE(x)	((x) * (~0UL / U16_MAX))
 #define EACH_PAIR(x)	((x) * (~0UL / U32_MAX))
 
 #define LUMA_TOTAL	(SSD13XX_LUMA_RED + SSD13XX_LUMA_GREEN + SSD13XX_LUMA_BLUE)
-/* To be compared, a luma must leave the top bit of its lane free for a carry. */
+/* 1 if a luma can reach the top bit of its lane, and so must be halved before it is compared. */
 #define LUMA_SHIFT	(U8_MAX * LUMA_TOTAL > S16_MAX)
 
-/* From 0 to 255 in each lane. */
+/* The colours of a word of pixels, from 0 to 255 in each lane. */
 struct channels {
 	unsigned long red;
 	unsigned long green;
@@ -27,8 +41,8 @@ struct channels {
 };
 
 /*
- * Keeps a constant in a register. The compiler would spell a product with it out as several sums,
- * and on ARM could not shift and mask in one instruction.
+ * Hides a constant from the optimiser, so that it stays in a register. Otherwise a multiplication
+ * by it becomes several shifts and additions, and ARM cannot shift and mask in one instruction.
  */
 static __always_inline unsigned long held(unsigned long constant)
 {
@@ -38,7 +52,7 @@ static __always_inline unsigned long held(unsigned long constant)
 	return constant;
 }
 
-/* The bits @mask of each lane, once all are moved @shift bits up, or down if it is negative. */
+/* Shifts each lane left by @shift bits, or right if that is negative, and keeps the bits @mask. */
 static __always_inline unsigned long field(unsigned long lanes, int shift, u16 mask)
 {
 	return (shift < 0 ? lanes >> -shift : lanes << shift) & held(EACH_LANE(mask));
@@ -52,13 +66,16 @@ static __always_inline u64 swap_bits(u64 bits, u64 mask, unsigned int distance)
 	return bits ^ differ ^ differ << distance;
 }
 
-/* Four pixels of XRGB8888 are read with the middle two swapped, as that is quicker. */
+/*
+ * Whether the lanes hold the pixels in the order 0, 2, 1, 3. Two 64-bit words of XRGB8888 fall into
+ * that order with the fewest instructions, so it is kept until the cells are packed.
+ */
 static __always_inline bool is_crossed(unsigned int bits)
 {
 	return bits == 32 && LANES == 4;
 }
 
-/* From the order of the pixels to that in which they are read, or back. */
+/* Swaps the middle two lanes if they are crossed, which puts them in order or crosses them. */
 static __always_inline unsigned long cross(unsigned long lanes, unsigned int bits)
 {
 	return is_crossed(bits) ? swap_bits(lanes, 0xffff0000, 16) : lanes;
@@ -70,7 +87,7 @@ static __always_inline struct channels read_xrgb8888(const u8 *pixels)
 	unsigned long second = ssd13xx_read_word(pixels + sizeof(long));
 	unsigned long differ = (first >> 16 ^ second) & EACH_PAIR(0xffff);
 
-	/* Leaves green and blue in the lanes of one word, and red in those of the other. */
+	/* Swap half pixels between the words: @first gets green and blue, and @second X and red. */
 	first ^= differ << 16;
 	second ^= differ;
 
@@ -91,6 +108,7 @@ static __always_inline struct channels read_rgb565(const u8 *pixels)
 	};
 }
 
+/* Spreads one byte into each lane. */
 static __always_inline unsigned long read_r8(const void *pixels)
 {
 	unsigned long word = LANES == 4 ? le32_to_cpup(pixels) : le16_to_cpup(pixels);
@@ -101,7 +119,10 @@ static __always_inline unsigned long read_r8(const void *pixels)
 	return field(word | word << 8, 0, 0xff);
 }
 
-/* Each lane gets a copy of the byte, one bit further left than the lane before it. */
+/*
+ * Spreads the bits of @byte from pixel @x on into lanes of 0 or 255. The multiplication gives each
+ * lane a copy of the byte, one bit further left than the last, so one shift then serves them all.
+ */
 static __always_inline unsigned long read_r1(u8 byte, unsigned int x)
 {
 	u64 copiers = LANES == 4 ? 0x0008000400020001 : 0x00020001;
@@ -109,19 +130,16 @@ static __always_inline unsigned long read_r1(u8 byte, unsigned int x)
 	return field(byte * held(copiers), x - 7, 1) * U8_MAX;
 }
 
-/* The pixels from @x on, in a @row that has @bits to each. */
+/* Reads a word of pixels from @x on, in a @row of the format that has @bits to a pixel. */
 static __always_inline struct channels read_pixels(const u8 *row, unsigned int x, unsigned int bits)
 {
 	unsigned long grey;
 
 	/*
-	 * Or the compiler starts on a row before the test that would skip it. With 32 bits it must
-	 * also read each word afresh, as there are too few registers to keep the row.
+	 * Read the pixels here and no sooner. The compiler would otherwise start on this work before
+	 * the test for black that skips it, or keep the whole row in registers that ARM lacks.
 	 */
-	if (LANES == 2)
-		barrier();
-	else if (!x)
-		asm volatile("");
+	barrier();
 
 	if (bits == 32)
 		return read_xrgb8888(row + 4 * x);
@@ -133,7 +151,7 @@ static __always_inline struct channels read_pixels(const u8 *row, unsigned int x
 	return (struct channels) { grey, grey, grey };
 }
 
-/* What find_lit() gives for pixels that are each black or white, from any one of their bits. */
+/* A quicker find_lit() for pixels that are all black or white: it takes just one bit of each. */
 static __always_inline unsigned long read_two_tone(const u8 *row, unsigned int x, unsigned int bits)
 {
 	row += x * bits / BITS_PER_BYTE;
@@ -144,14 +162,14 @@ static __always_inline unsigned long read_two_tone(const u8 *row, unsigned int x
 	return (bits == 16 ? ssd13xx_read_word(row) : read_r8(row) << 8) & held(EACH_LANE(BIT(15)));
 }
 
-/* Adds the luma to @start. White is 255 * LUMA_TOTAL. */
+/* Adds each pixel's luma to its lane of @start. The luma of white is 255 * LUMA_TOTAL. */
 static __always_inline unsigned long weigh(struct channels pixels, unsigned long start)
 {
 	return start + pixels.blue * held(SSD13XX_LUMA_BLUE) +
 	       pixels.green * held(SSD13XX_LUMA_GREEN) + pixels.red * held(SSD13XX_LUMA_RED);
 }
 
-/* The lane that makes find_lit() light the greys from @level up. */
+/* The bias with which find_lit() lights the greys from @level up. */
 static inline unsigned int bias_of_level(unsigned int level)
 {
 	return BIT(15) - (level * LUMA_TOTAL >> LUMA_SHIFT);
@@ -164,13 +182,16 @@ static __always_inline unsigned long find_lit(struct channels pixels, unsigned l
 		     0, BIT(15));
 }
 
-/* The lane that makes dither_to() add @part 255ths of a level. */
+/* The bias with which dither_to() adds @part 255ths of a level. It is scaled for 4 bits. */
 static inline unsigned int bias_of_part(unsigned int part)
 {
 	return DIV_ROUND_UP(part << 12, U8_MAX);
 }
 
-/* The answer is the top @bits of each lane. Both roundings up are too small to change it. */
+/*
+ * Scales @values from 0-255 to levels of @bits bits, and adds the bias. The level is left in the
+ * top @bits of each lane. The scale and the bias are rounded up, by too little to change any level.
+ */
 static __always_inline unsigned long dither_to(unsigned int bits, unsigned long values,
 					       unsigned long bias)
 {
@@ -179,8 +200,9 @@ static __always_inline unsigned long dither_to(unsigned int bits, unsigned long 
 }
 
 /*
- * The answer is the top four bits of each lane. A lane has no room to divide by LUMA_TOTAL with
- * one product, so the twos are shifted out first.
+ * Gives each pixel's grey level in the top four bits of its lane. The luma must be divided by
+ * LUMA_TOTAL, and a lane is too narrow for its reciprocal. So the factors of two are shifted out
+ * first, and only the odd factor is left to a multiplication.
  */
 static __always_inline unsigned long find_greys(struct channels pixels, bool dither,
 						unsigned long bias)
@@ -192,7 +214,7 @@ static __always_inline unsigned long find_greys(struct channels pixels, bool dit
 	if (!dither)
 		return greys * held(DIV_ROUND_UP(BIT(12), odd));
 
-	/* Dividing by 255 takes only a sum. */
+	/* Divide exactly: scale to 255ths, and use x / 255 == (x + 1 + ((x + 1) >> 8)) >> 8. */
 	BUILD_BUG_ON(U8_MAX % odd);
 	if (odd > 1) {
 		greys = greys * held(U8_MAX / odd) + held(EACH_LANE(1));
@@ -202,7 +224,7 @@ static __always_inline unsigned long find_greys(struct channels pixels, bool dit
 	return dither_to(4, greys, bias);
 }
 
-/* Each lane is a cell, with its high byte first in memory. */
+/* Gives each pixel's RGB565 in its lane, with the bytes swapped, as the chip takes them. */
 static __always_inline unsigned long find_colours(struct channels pixels, bool dither,
 						  unsigned long bias)
 {
@@ -223,7 +245,7 @@ static __always_inline unsigned long swap_bytes(unsigned long lanes)
 	return field(lanes, -8, 0x00ff) | field(lanes, 8, 0xff00);
 }
 
-/* The top byte of each lane, side by side in the low half of the word. */
+/* Packs the top byte of each lane into the low half of the word, in the pixels' order. */
 static __always_inline unsigned long top_bytes(unsigned long lanes, unsigned int bits)
 {
 	lanes = field(lanes, -8, 0xff);
@@ -235,10 +257,10 @@ static __always_inline unsigned long top_bytes(unsigned long lanes, unsigned int
 	return LANES == 4 ? (u32)(lanes | lanes >> 16) : lanes;
 }
 
-/* The top four bits of each lane, in pairs with the left one high, in the low quarter. */
+/* Packs the top nibble of each lane into the low quarter: in each byte, the left pixel is high. */
 static __always_inline unsigned long top_nibbles(unsigned long lanes, unsigned int bits)
 {
-	/* Each bit moves one lane to its place in the top quarter. No two products overlap. */
+	/* Each bit of this multiplier shifts one lane to its place in the top quarter, with no carry. */
 	u64 movers = LANES == 2 ? 0x10000100 :
 		     is_crossed(bits) ? 0x0010100000010100 : 0x0010000110000100;
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Says whether a picture has scrolled. */
+/* The scroll search: says whether a picture has scrolled, and how far. */
 #ifndef SSD13XX_SCROLL_H
 #define SSD13XX_SCROLL_H
 

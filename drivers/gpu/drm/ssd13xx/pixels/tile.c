@@ -1,12 +1,27 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Whole tiles of pixels to cells. No device and no lock.
+ * Converts whole tiles of 8x8 pixels to cells.
  *
- * There is one loop, which is compiled once for each format and depth. It turns a tile the way of
- * the frame, reads it into lanes and packs those. Black needs no sums, and nor does white on
- * one-bit glass. Between them they are most of what an OLED shows.
+ * There is one loop, convert_tiles(), which is compiled once for each format and depth. In what
+ * follows, @bits is the size of a pixel in the framebuffer, and @depth its size on the glass. Both
+ * are constants in each copy, as is @dither. For each tile, the loop:
  *
- * @bits is those of a pixel in the framebuffer, and @depth those on the glass.
+ * 1. clears the cells and stops, if the tile is black, as most of what an OLED shows is;
+ * 2. makes a rotated copy of it, if the panel is rotated;
+ * 3. reads it row by row into the lanes of a machine word, as lanes.h explains, works out the level
+ *    of each pixel there, and packs those into cells.
+ *
+ * In grey and colour a row of pixels gives a row of cells. In monochrome a cell is a column, so one
+ * lane gathers each column's 8 rows. For example, take three columns, with # for a lit pixel:
+ *
+ *	row 0	# . .		sets bit 8 of lane 0
+ *	row 1	# # .		sets bit 9 of lanes 0 and 1
+ *	row 7	. # #		sets bit 15 of lanes 1 and 2
+ *
+ * The lanes end as 0x0300, 0x8200 and 0x8000, and their top bytes are the cells: 03 82 80.
+ *
+ * The short cuts, the unrolling and the hints to the compiler here and in lanes.h each save over 3%
+ * of a commit in some case of the benchmark. Do not add one that saves less.
  */
 
 #include <linux/string.h>
@@ -24,14 +39,17 @@ struct tile {
 	size_t pitch;
 };
 
-/* Hidden, or the compiler gives each word of a tile an offset, and runs out of registers. */
+/*
+ * Steps to the next row of pixels. The pointer is hidden from the optimiser, which would otherwise
+ * work out the address of every word of the tile in advance, and run out of registers.
+ */
 static __always_inline void next_row(struct tile *tile)
 {
 	tile->rows += tile->pitch;
 	OPTIMIZER_HIDE_VAR(tile->rows);
 }
 
-/* A row of a tile is @bits bytes long. */
+/* Whether a row of a tile, which is @bits bytes long, is black. The X of XRGB8888 is ignored. */
 static __always_inline bool is_black(const u8 *row, unsigned int bits)
 {
 	unsigned int i, words = bits / sizeof(long);
@@ -56,7 +74,10 @@ static __always_inline bool is_all_black(struct tile tile, unsigned int bits)
 	return true;
 }
 
-/* A tile of R1, with its top row in the low byte. */
+/*
+ * Reads a tile of R1 as 64 bits, with its top row in the low byte. If the screen does not start on
+ * a byte, each row starts @phase bits into one byte and ends in the next.
+ */
 static __always_inline u64 read_bits(struct tile tile, unsigned int phase)
 {
 	u64 bits = 0, next = 0, from_next = 0x0101010101010101 * (BIT(phase) - 1);
@@ -81,7 +102,10 @@ static __always_inline void write_bits(u8 *bytes, u64 bits)
 		ssd13xx_write_word(bytes + sizeof(long), upper_32_bits(bits));
 }
 
-/* A quarter turn is a transposition, of ever larger squares, and then a flip. */
+/*
+ * Rotates 8x8 bits clockwise by quarter turns. Each is a transposition, made by swapping the
+ * off-diagonal quarters of each 2x2, 4x4 and 8x8 square, and then a reversal of the rows.
+ */
 static __always_inline u64 turn_bits(u64 bits, unsigned int turns)
 {
 	for (; turns; turns--) {
@@ -93,22 +117,12 @@ static __always_inline u64 turn_bits(u64 bits, unsigned int turns)
 	return bits;
 }
 
-/* Where a pixel of a tile is after some quarter turns, counted along the rows. */
+/* Where a pixel of a tile goes in some quarter turns clockwise: from 0 to 63, along the rows. */
 static __always_inline unsigned int turn_pixel(unsigned int x, unsigned int y, unsigned int turns)
 {
 	unsigned int place = turns % 2 ? x * TILE + LAST - y : y * TILE + x;
 
 	return turns < 2 ? place : TILE * TILE - 1 - place;
-}
-
-static __always_inline void copy_pixel(void *to, const void *from, unsigned int bytes)
-{
-	if (bytes == sizeof(u32))
-		*(u32 *)to = *(const u32 *)from;
-	else if (bytes == sizeof(u16))
-		*(u16 *)to = *(const u16 *)from;
-	else
-		*(u8 *)to = *(const u8 *)from;
 }
 
 static __always_inline void turn_rows(u8 *turned, struct tile tile, unsigned int turns,
@@ -120,11 +134,12 @@ static __always_inline void turn_rows(u8 *turned, struct tile tile, unsigned int
 	for (y = 0; y < TILE; y++, next_row(&tile)) {
 #pragma GCC unroll 8
 		for (x = 0; x < TILE; x++)
-			copy_pixel(turned + turn_pixel(x, y, turns) * bytes, tile.rows + x * bytes,
-				   bytes);
+			memcpy(turned + turn_pixel(x, y, turns) * bytes, tile.rows + x * bytes,
+			       bytes);
 	}
 }
 
+/* Makes @turns a constant, so that each pixel is copied to a fixed offset. */
 static __always_inline void turn_pixels(u8 *turned, struct tile tile, unsigned int turns,
 					unsigned int bytes)
 {
@@ -136,9 +151,8 @@ static __always_inline void turn_pixels(u8 *turned, struct tile tile, unsigned i
 		turn_rows(turned, tile, 3, bytes);
 }
 
-/* Copies a tile the way of the frame, with no gap between its rows. */
-static noinline void turn_tile(u8 *restrict turned, struct tile tile, unsigned int turns,
-			       unsigned int bits)
+/* Makes a copy of a tile that is rotated by 1 to 3 quarter turns, with no gap between its rows. */
+static void turn_tile(u8 *restrict turned, struct tile tile, unsigned int turns, unsigned int bits)
 {
 	if (bits == 32)
 		turn_pixels(turned, tile, turns, 4);
@@ -148,7 +162,7 @@ static noinline void turn_tile(u8 *restrict turned, struct tile tile, unsigned i
 		turn_pixels(turned, tile, turns, 1);
 }
 
-/* Whether each pixel of a row has all its bits alike, and so is black or white. */
+/* Whether a row has only black and white, in which no bit of a pixel differs from the next. */
 static __always_inline bool is_two_tone(const u8 *row, unsigned int bits)
 {
 	unsigned int i, words = bits / sizeof(long);
@@ -164,7 +178,7 @@ static __always_inline bool is_two_tone(const u8 *row, unsigned int bits)
 			  bits == 16 ? EACH_LANE(0x7fff) : SSD13XX_EACH_BYTE(0x7f)));
 }
 
-/* Line @y of a page goes to bit 8 + @y of each lane of @columns. */
+/* Sets bit 8 + @y of each lane of @columns whose pixel in @row is lit. */
 static __always_inline void add_line(unsigned long *columns, const u8 *row, unsigned int y,
 				     const unsigned long *biases, unsigned int bits, bool two_tone)
 {
@@ -179,6 +193,7 @@ static __always_inline void add_line(unsigned long *columns, const u8 *row, unsi
 	}
 }
 
+/* Packs a tile into 8 monochrome cells, leaving black any line whose bit is clear in @lines. */
 static __always_inline void pack_page(u8 *cells, struct tile tile, const unsigned long *biases,
 				      unsigned int lines, unsigned int bits)
 {
@@ -189,18 +204,19 @@ static __always_inline void pack_page(u8 *cells, struct tile tile, const unsigne
 	for (y = 0; y < TILE; y++, biases += SSD13XX_TILE_WORDS, next_row(&tile)) {
 		if (!(lines & BIT(y)))
 			continue;
+		/* Black and white need no luma and no threshold. */
 		if (likely(is_two_tone(tile.rows, bits)))
 			add_line(columns, tile.rows, y, biases, bits, true);
 		else
 			add_line(columns, tile.rows, y, biases, bits, false);
 	}
 
-#pragma GCC unroll 8
 	for (i = 0; i < SSD13XX_TILE_WORDS; i += 2)
 		ssd13xx_write_word(cells + i * LANES, top_bytes(columns[i], bits) |
 				   top_bytes(columns[i + 1], bits) << BITS_PER_LONG / 2);
 }
 
+/* Packs a row of 8 pixels into 4 bytes of grey. */
 static __always_inline void pack_greys(u8 *cells, const u8 *row, const unsigned long *biases,
 				       unsigned int bits, bool dither)
 {
@@ -216,6 +232,7 @@ static __always_inline void pack_greys(u8 *cells, const u8 *row, const unsigned 
 	*(__le32 *)cells = cpu_to_le32(pairs);
 }
 
+/* Packs a row of 8 pixels into 16 bytes of big-endian RGB565. */
 static __always_inline void pack_colours(u8 *restrict cells, const u8 *row,
 					 const unsigned long *biases, unsigned int bits,
 					 bool dither)
@@ -225,26 +242,14 @@ static __always_inline void pack_colours(u8 *restrict cells, const u8 *row,
 
 #pragma GCC unroll 8
 	for (i = 0; i < SSD13XX_TILE_WORDS; i++) {
-		/* The glass has each of RGB565's colours exactly, so there is nothing to dither. */
+		/* RGB565 only has its bytes swapped: the glass has each of its colours exactly. */
 		colours = bits == 16 ? swap_bytes(ssd13xx_read_word(row + i * sizeof(long))) :
 			  find_colours(read_pixels(row, i * LANES, bits), dither, biases[i]);
 		ssd13xx_write_word(cells + i * sizeof(long), cross(colours, bits));
 	}
 }
 
-/* Not memset(), which ARMv6 would do a byte at a time. */
-static __always_inline void clear(void *cells, unsigned int bytes)
-{
-	unsigned int i;
-
-	if (bytes < sizeof(long))
-		*(u32 *)cells = 0;
-#pragma GCC unroll 8
-	for (i = sizeof(long); i <= bytes; i += sizeof(long))
-		ssd13xx_write_word(cells + i - sizeof(long), 0);
-}
-
-/* A row of its cells is @depth bytes long. */
+/* Packs the rows of a tile from @top up to @bottom, in grey or colour. Each takes @depth bytes. */
 static __always_inline void pack_rows(u8 *cells, size_t pitch, struct tile tile,
 				      const unsigned long *biases, unsigned int top,
 				      unsigned int bottom, unsigned int bits, unsigned int depth,
@@ -257,7 +262,7 @@ static __always_inline void pack_rows(u8 *cells, size_t pitch, struct tile tile,
 	biases += top * SSD13XX_TILE_WORDS;
 	for (; biases < end; cells += pitch, biases += SSD13XX_TILE_WORDS, next_row(&tile)) {
 		if (bits != depth && is_black(tile.rows, bits))
-			clear(cells, depth);
+			memset(cells, 0, depth);
 		else if (depth == 4)
 			pack_greys(cells, tile.rows, biases, bits, dither);
 		else
@@ -267,11 +272,13 @@ static __always_inline void pack_rows(u8 *cells, size_t pitch, struct tile tile,
 
 static __always_inline void pack_black(u8 *cells, size_t pitch, unsigned int depth)
 {
-	unsigned int y, rows = depth == 1 ? 1 : TILE;
+	unsigned int y;
 
-#pragma GCC unroll 8
-	for (y = 0; y < rows; y++, cells += pitch)
-		clear(cells, depth == 1 ? TILE : depth);
+	if (depth == 1)
+		memset(cells, 0, TILE);
+	else
+		for (y = 0; y < TILE; y++)
+			memset(cells + y * pitch, 0, depth);
 }
 
 static __always_inline void convert_tiles(struct ssd13xx_recipe *recipe,
@@ -291,7 +298,7 @@ static __always_inline void convert_tiles(struct ssd13xx_recipe *recipe,
 			continue;
 		}
 		if (bits == 1 && depth == 1) {
-			/* The cells of a page are rows of R1 that have had one more turn. */
+			/* A cell is a column, so one more quarter turn makes each byte a cell. */
 			write_bits(cells, turn_bits(r1, (turns + 1) % 4));
 			continue;
 		}
@@ -312,7 +319,7 @@ static __always_inline void convert_tiles(struct ssd13xx_recipe *recipe,
 }
 
 #define DEFINE_CONVERTER(name, ...)								\
-static void name(struct ssd13xx_recipe *recipe, const struct ssd13xx_tiles *tiles)	\
+static void name(struct ssd13xx_recipe *recipe, const struct ssd13xx_tiles *tiles)		\
 {												\
 	convert_tiles(recipe, *tiles, __VA_ARGS__);						\
 }
@@ -335,7 +342,7 @@ DEFINE_CONVERTER(xrgb8888_to_dithered_greys, 32, 4, true)
 DEFINE_CONVERTER(xrgb8888_to_colours, 32, 16, false)
 DEFINE_CONVERTER(xrgb8888_to_dithered_colours, 32, 16, true)
 
-/* By format and depth: the plain code, and then that for dithering if it needs its own. */
+/* By format, then depth, then dithering. Where the last is missing, the plain function serves. */
 static ssd13xx_tile_fn *const converters[][3][2] = {
 	{ { r1_to_pages }, { r1_to_greys }, { r1_to_colours } },
 	{ { r8_to_pages }, { r8_to_greys, r8_to_dithered_greys },
@@ -346,7 +353,10 @@ static ssd13xx_tile_fn *const converters[][3][2] = {
 	  { xrgb8888_to_colours, xrgb8888_to_dithered_colours } },
 };
 
-/* Black and white always stay solid. */
+/*
+ * The bias of one pixel of the screen, for an ordered dither. In monochrome it moves the threshold,
+ * though never so far that black is lit or white is dark. Otherwise it adds part of one level.
+ */
 static unsigned long find_bias(const struct ssd13xx_source *source, unsigned int depth, int x,
 			       int y)
 {
@@ -368,7 +378,14 @@ static unsigned long find_bias(const struct ssd13xx_source *source, unsigned int
 	return bias_of_level(clamp(source->threshold + part - SSD13XX_MID_GREY, 1, (int)U8_MAX));
 }
 
-/* @x and @y are the top left of any one tile on the screen. */
+/**
+ * ssd13xx_make_recipe - choose the code for a framebuffer, and work out its biases
+ * @recipe: the result
+ * @source: the framebuffer
+ * @depth: of the glass
+ * @x: the left of any one tile on the screen, which fixes the dither pattern and the phase of R1
+ * @y: the top of that tile
+ */
 void ssd13xx_make_recipe(struct ssd13xx_recipe *recipe, const struct ssd13xx_source *source,
 			 unsigned int depth, int x, int y)
 {

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* How whole tiles of a framebuffer become cells. */
+/* Converts whole tiles of a framebuffer to cells. */
 #ifndef SSD13XX_TILE_H
 #define SSD13XX_TILE_H
 
@@ -14,7 +14,7 @@
  * struct ssd13xx_tiles - tiles that lie side by side in a frame
  * @cells: the top left of the first, in the frame
  * @cell_pitch: bytes from one row of cells to the next
- * @pixels: the top left of the first, as it is on the screen
+ * @pixels: the top left of the first, in the framebuffer, before any rotation
  * @pitch: bytes from one row of pixels to the next
  * @step: bytes from the pixels of one tile to those of the next
  * @count: of tiles
@@ -36,15 +36,15 @@ struct ssd13xx_tiles {
 
 struct ssd13xx_recipe;
 
-typedef void ssd13xx_tile_fn(struct ssd13xx_recipe *recipe,
-			       const struct ssd13xx_tiles *tiles);
+typedef void ssd13xx_tile_fn(struct ssd13xx_recipe *recipe, const struct ssd13xx_tiles *tiles);
 
 /**
  * struct ssd13xx_recipe - what is the same for every tile of a screen
  * @convert: the code for its format and depth
- * @turns: quarters, clockwise
+ * @turns: its rotation, in quarter turns clockwise
  * @phase: for R1, the pixels in a tile's first byte that come before it
- * @biases: a lane for each pixel of a tile in the frame, from the threshold and the dither
+ * @biases: a lane for each pixel of a rotated tile, which is added to that pixel before it is cut
+ *          to the glass's depth. They carry both the threshold and the dither pattern.
  * @turned: scratch: one tile, rotated
  */
 struct ssd13xx_recipe {

@@ -8,12 +8,12 @@
 
 #include "compat/kernel.h"
 
-/* Rows are worked on a machine word at a time. */
+/* A word with this value in each of its bytes. */
 #define SSD13XX_EACH_BYTE(byte)	((byte) * (~0UL / 0xff))
 
 /*
- * The first byte is the lowest. @bytes must be a multiple of 4, since a kernel for ARMv6 would
- * otherwise have to read each byte by itself.
+ * Reads a little-endian machine word. @bytes must be aligned to 4, since a kernel for ARMv6 would
+ * read an unaligned word one byte at a time.
  */
 static __always_inline unsigned long ssd13xx_read_word(const void *bytes)
 {
