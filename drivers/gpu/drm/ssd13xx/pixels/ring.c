@@ -164,29 +164,28 @@ static void keep_hidden_bits(unsigned long *built, const unsigned long *held,
  * @start_line: the line of RAM at the top of the glass
  * @row: the page, which must be at least partly on the glass
  * @span: the words of the result that are needed
- * @held: what the page holds now, or NULL if that is not known
+ * @held: what the page was last sent
+ * @known: the chip is known to hold that still
  *
  * Return: the scratch row, which lasts until the next call.
  */
 const unsigned long *ssd13xx_ring_build_row(const struct ssd13xx_ring *ring, const u8 *frame,
 					    unsigned int start_line, unsigned int row,
-					    struct ssd13xx_span span, const unsigned long *held)
+					    struct ssd13xx_span span, const unsigned long *held,
+					    bool known)
 {
 	u8 visible;
 
 	if (ring->by_columns) {
-		/* Columns that are off the glass stay as they are, or else are made black. */
-		if (held)
-			memcpy(ring->scratch, held, ring->ram.pitch);
-		else
-			memset(ring->scratch, 0, ring->ram.pitch);
+		/* Columns that are off the glass stay as they are. */
+		memcpy(ring->scratch, held, ring->ram.pitch);
 		build_columns(ring, frame, start_line, row);
 		return ring->scratch;
 	}
 
 	build_page(ring, frame, start_line, row, span);
 	visible = visible_bits(ring, start_line, row);
-	if (held && visible != 0xff)
+	if (known && visible != 0xff)
 		keep_hidden_bits(ring->scratch, held, span, visible);
 
 	return ring->scratch;

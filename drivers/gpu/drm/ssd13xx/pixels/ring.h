@@ -48,6 +48,7 @@ void ssd13xx_ring_damage(const struct ssd13xx_ring *ring, unsigned int start_lin
 			 const struct ssd13xx_damage *in_frame, struct ssd13xx_damage *in_ram);
 const unsigned long *ssd13xx_ring_build_row(const struct ssd13xx_ring *ring, const u8 *frame,
 					    unsigned int start_line, unsigned int row,
-					    struct ssd13xx_span span, const unsigned long *held);
+					    struct ssd13xx_span span, const unsigned long *held,
+					    bool known);
 
 #endif

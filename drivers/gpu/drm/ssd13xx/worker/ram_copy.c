@@ -64,8 +64,8 @@ static __always_inline const unsigned long *wanted_row(const struct ssd13xx_ram 
 		       glass_row(ram, changes, row) * ram->ring.ram.pitch;
 
 	return ssd13xx_ring_build_row(&ram->ring, changes->frame, changes->start_line, row,
-				      changes->changed.span,
-				      test_bit(row, ram->known) ? held_row(ram, row) : NULL);
+				      changes->changed.span, held_row(ram, row),
+				      test_bit(row, ram->known));
 }
 
 /* Most rows are equal, and 32-bit ARM's memcmp() would take twice as long to say so. */
