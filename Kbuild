@@ -1,6 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# Out-of-tree build. Kconfig does not run here, so this file makes its choices.
 
+driver := drivers/gpu/drm/ssd13xx
+
+ifeq ($(KBUILD_EXTMOD),)
+# In a folder of a kernel tree. Kconfig has made the choices.
+obj-y += $(driver)/
+else
+# Out of tree. Kconfig does not run here, so this file makes its choices.
 CONFIG_DRM_SSD13XX := m
 CONFIG_DRM_SSD13XX_I2C := $(if $(CONFIG_REGMAP_I2C),m)
 CONFIG_DRM_SSD13XX_SPI := $(if $(CONFIG_SPI_MASTER),m)
@@ -19,8 +25,8 @@ $(if $(CONFIG_DRM_SSD13XX_I2C),,$(info No ssd13xx-i2c: the kernel lacks CONFIG_R
 $(if $(CONFIG_DRM_SSD13XX_SPI),,$(info No ssd13xx-spi: the kernel lacks CONFIG_SPI_MASTER))
 endif
 
-driver := drivers/gpu/drm/ssd13xx
 include $(src)/$(driver)/Makefile
 
 # Link the modules here at the top, where people look for them.
 $(foreach list,$(obj-m:.o=-y),$(eval $(list) := $(addprefix $(driver)/,$($(list)))))
+endif
