@@ -41,19 +41,22 @@ static const char *parse(struct ssd13xx_override *new, char **words, int count)
 	return NULL;
 }
 
+/* Allocates nothing, since a built-in driver gets its parameters before kmalloc() works. */
 static int set_override(const char *text, const struct kernel_param *param)
 {
 	struct ssd13xx_override new = { .column_offset = -1 };
+	char line[128], *rest = line, *word, *words[5];
 	const char *fault;
-	char **words;
-	int count;
+	int count = 0;
 
-	words = argv_split(GFP_KERNEL, text, &count);
-	if (!words)
-		return -ENOMEM;
-
-	fault = count ? parse(&new, words, count) : NULL;
-	argv_free(words);
+	if (strscpy(line, text, sizeof(line)) < 0) {
+		fault = "the line is too long";
+	} else {
+		while (count < ARRAY_SIZE(words) && (word = strsep(&rest, " \t\n\v\f\r")))
+			if (*word)
+				words[count++] = word;
+		fault = count ? parse(&new, words, count) : NULL;
+	}
 	if (fault) {
 		pr_err(KBUILD_MODNAME ": override: %s\n", fault);
 		return -EINVAL;
