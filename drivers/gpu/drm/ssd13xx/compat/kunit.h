@@ -5,10 +5,12 @@
 
 #include <linux/export.h>
 
-#ifdef SSD13XX_NO_KUNIT_VISIBILITY_H
-#define EXPORT_SYMBOL_IF_KUNIT(...)
-#else
+#ifndef SSD13XX_NO_KUNIT_VISIBILITY_H
 #include <kunit/visibility.h>
+#elif IS_ENABLED(CONFIG_KUNIT)
+#define EXPORT_SYMBOL_IF_KUNIT(symbol) EXPORT_SYMBOL_NS(symbol, EXPORTED_FOR_KUNIT_TESTING)
+#else
+#define EXPORT_SYMBOL_IF_KUNIT(symbol)
 #endif
 
 #ifdef SSD13XX_NAMESPACE_IS_A_WORD
