@@ -38,6 +38,7 @@ ssd13xx-y := \
 	chips/status_byte.o \
 	chips/wire.o \
 	compat/mend_drm.o \
+	compat/mend_log.o \
 	compat/old_vblank.o
 ssd13xx-$(CONFIG_DRM_FBDEV_EMULATION) += \
 	fbdev/packed.o \

@@ -15,6 +15,7 @@
 #include <drm/drm_modeset_helper.h>
 
 #include "compat/kms.h"
+#include "compat/log.h"
 #include "fbdev/select.h"
 #include "fbtft_nodes.h"
 #include "kms/pipeline.h"

@@ -10,6 +10,7 @@
 /**
  * struct ssd13xx_fbdev - a panel's framebuffer device. At most one of @helper and @packed is set.
  * @kms: the panel's device
+ * @emulated: the panel is to have the DRM core's emulation
  * @helper: the DRM core's emulation, as given to ssd13xx_fbdev_probe()
  * @packed: the one-bit framebuffer, until unbinding
  * @ops: wraps the fb_ops of whichever is in use
@@ -17,6 +18,7 @@
  */
 struct ssd13xx_fbdev {
 	struct ssd13xx_kms *kms;
+	bool emulated;
 	struct drm_fb_helper *helper;
 	struct fb_info *packed;
 	struct ssd13xx_safe_ops ops;
