@@ -13,6 +13,11 @@
 #define EXPORT_SYMBOL_IF_KUNIT(symbol)
 #endif
 
+/* Older KUnit does not mark a test as slow. Include <kunit/test.h> first. */
+#if defined(KUNIT_CASE) && !defined(KUNIT_CASE_SLOW)
+#define KUNIT_CASE_SLOW KUNIT_CASE
+#endif
+
 #ifdef SSD13XX_NAMESPACE_IS_A_WORD
 #define SSD13XX_IMPORT_KUNIT_NS() MODULE_IMPORT_NS(EXPORTED_FOR_KUNIT_TESTING)
 #else
