@@ -12,6 +12,7 @@
 #   VM_APPEND    more for the kernel's command line
 #   VM_FBCON     in place of its fbcon=, which keeps the console away
 #   VM_QEMU      more for QEMU's
+#   VM_BUILT_IN  a build folder of that kernel with the driver built in, to boot instead
 #   VM_DTB       a real board's device tree, to use as it is
 #   VM_MACHINE   with VM_DTB, the command that emulates that board
 #   VM_TIMEOUT   seconds (default 1800)
@@ -26,6 +27,8 @@ use_kernel "$1"
 command=$2
 out=${VM_DIR:-$BUILD/$1}
 stage=$out/stage
+image=$KERNEL/image
+[ -z "${VM_BUILT_IN:-}" ] || image=$VM_BUILT_IN/arch/$KERNEL_ARCH/boot/Image
 
 need device-tree-compiler cpio kmod xz-utils cpp
 serial=ttyAMA0
@@ -68,6 +71,7 @@ stage_modules() {
 
 	mkdir -p "$dir"
 	cp "$MODULES"/*.ko "$KERNEL"/modules/modules.builtin* "$dir"
+	[ -z "${VM_BUILT_IN:-}" ] || { rm "$dir"/*.ko && cp "$VM_BUILT_IN"/modules.builtin* "$dir"; }
 	[ -n "${VM_MACHINE:-}" ] || cp "$MODULES"/tests/*.ko "$dir"
 	: >"$dir/modules.order"
 	wanted=$(for module in "$dir"/*.ko; do modinfo -F depends "$module"; done | tr , ' ')
@@ -128,7 +132,7 @@ append+=" ${VM_FBCON-fbcon=nodefer,map:9}"
 # In Debian's kernels, these take a third of the boot, and the last keeps a worker waking.
 append+=" initcall_blacklist=bpf_tcp_ca_kfunc_init,bpf_dummy_struct_ops_init,jent_mod_init"
 append+=" cryptomgr.notests cgroup_disable=memory ${VM_APPEND:-}"
-timeout --foreground "${VM_TIMEOUT:-1800}" "${qemu[@]}" -serial stdio -kernel "$KERNEL/image" \
+timeout --foreground "${VM_TIMEOUT:-1800}" "${qemu[@]}" -serial stdio -kernel "$image" \
 	-initrd "$out/initramfs" -append "$append" </dev/null |
 	sed -u 's/\r//g' | tee "$out/console.log" | sed -un '/^@@ exit/,$!p' ||
 	die "the VM timed out or did not start; see $out/console.log"

@@ -262,6 +262,15 @@ kbuild() {
 		"$@" >&2
 }
 
+# The debug kernel's CFLAGS_KERNEL. With KASAN, -O1 compiles in two thirds of the time, so only the
+# code that the guest spends its time in gets -O2, as our modules do.
+debug_cflags() {
+	local busy='kernel/locking/% kernel/rcu/% %/stacktrace.o mm/kasan/% mm/slub.o mm/kmemleak.o'
+
+	busy+=' lib/stackdepot.o lib/debugobjects.o lib/fault-inject.o'
+	echo "\$(if \$(filter $busy,\$@),,-O1 -fipa-cp) -w"
+}
+
 # build_driver: in MODULES, without the test modules.
 build_driver() (
 	need rsync

@@ -72,13 +72,8 @@ if grep -h '^CONFIG' "${fragments[@]}" | grep -vxFf "$dir/build/.config" >&2; th
 	[ -n "$own" ] || die "Kconfig dropped the options above"
 	say "This kernel lacks the options above; going on without them"
 fi
-# With KASAN, -O1 compiles in two thirds of the time, so only the code that the guest spends its
-# time in gets -O2, as our modules do. The kernel does not promise to build that way, since its
-# compile-time checks lean on the optimiser.
-busy='kernel/locking/% kernel/rcu/% %/stacktrace.o mm/kasan/% mm/slub.o mm/kmemleak.o'
-busy+=' lib/stackdepot.o lib/debugobjects.o lib/fault-inject.o'
-if [ "$flavour" != debug ] ||
-	! compile CFLAGS_KERNEL="\$(if \$(filter $busy,\$@),,-O1 -fipa-cp) -w"; then
+# The kernel does not promise to build at -O1, since its compile-time checks lean on the optimiser.
+if [ "$flavour" != debug ] || ! compile CFLAGS_KERNEL="$(debug_cflags)"; then
 	[ "$flavour" != debug ] || say "Starting again at -O2, after $(grep -m 1 error: "$dir/build.log")"
 	compile || die "the kernel did not build; see $dir/build.log"
 fi
