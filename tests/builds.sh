@@ -60,6 +60,27 @@ with_the_next_interfaces() {
 	grep -q drm_gem_create_shadow_plane_state "$tree/ssd13xx.ko"
 }
 
+# code_in KERNEL SOURCE: how many bytes of code that file of the driver has in that kernel's build.
+code_in() {
+	use_kernel "$1"
+	"$TRIPLET-size" -A "$MODULES/${2%.c}.o" | awk '$1 ~ /\.text/ { sum += $2 } END { print sum + 0 }'
+}
+
+old_compat_is_empty_on_the_newest() {
+	local source bytes
+
+	build 6.1-arm64 >/dev/null
+	build newest-arm64
+	# A mirror may lag behind the kernel that the driver is written for.
+	printf '%s\n' 7.3 "$KERNEL_RELEASE" | sort -CV || skip "the newest on offer is $KERNEL_RELEASE"
+	for source in drivers/gpu/drm/ssd13xx/compat/old_*.c; do
+		bytes=$(code_in 6.1-arm64 "$source")
+		[ "$bytes" -gt 0 ] || die "$source has no code on 6.1"
+		bytes=$(code_in newest-arm64 "$source")
+		[ "$bytes" -eq 0 ] || die "$source has $bytes bytes of code on $KERNEL_RELEASE"
+	done
+}
+
 without_spi() {
 	build_without 'SPI|SPI_MASTER' 'spi_|__spi_'
 	grep -q 'lacks CONFIG_SPI_MASTER' "$KERNEL/log"
@@ -94,8 +115,8 @@ if [ "${1:-}" = all ]; then
 	done
 else
 	tests=('build '{6.1,6.12,6.18,newest}-{arm64,armhf} 'build '{6.1,newest}-amd64
-		with_the_next_interfaces without_spi without_i2c_backlight_pwm_fbdev_or_regulators
-		without_shmem_helpers without_headers)
+		old_compat_is_empty_on_the_newest with_the_next_interfaces without_spi
+		without_i2c_backlight_pwm_fbdev_or_regulators without_shmem_helpers without_headers)
 fi
 mkdir -p "$BUILD"
 ktap "${tests[@]}"
