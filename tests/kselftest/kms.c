@@ -152,6 +152,21 @@ TEST(an_absurd_clock_is_refused)
 	expect_glass(&panel, &picture, 0);
 }
 
+/* Frame packing adds the total height to the visible one, in 16 bits, and here that leaves 1. */
+TEST(a_stereo_mode_cannot_shrink_the_plane)
+{
+	struct buffer one_row;
+
+	panel_plug(&panel, &(struct setup) { &m096, RIG_SPI });
+	kms_open(&kms, &panel);
+	check_equal(kms_add_buffer(&kms, &one_row,
+				   (struct shape) { DRM_FORMAT_XRGB8888, 128, 1, 512 }), 0);
+	check_equal(drmModeSetCrtc(kms.fd, kms.crtc, 0, 0, 0, NULL, 0, NULL), 0);
+	kms.mode.flags |= DRM_MODE_FLAG_3D_FRAME_PACKING;
+	kms.mode.vtotal = 65536 + 1 - kms.mode.vdisplay;
+	check_equal(kms_set_crtc(&kms, &one_row, 0, 0), -EINVAL);
+}
+
 TEST(a_change_of_mode_does_not_blink)
 {
 	start(&n042, RIG_I2C);

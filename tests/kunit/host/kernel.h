@@ -122,6 +122,13 @@ static inline void bitmap_and(unsigned long *to, const unsigned long *a, const u
 		to[word] = a[word] & b[word];
 }
 
+static inline void bitmap_andnot(unsigned long *to, const unsigned long *a, const unsigned long *b,
+				 unsigned int size)
+{
+	for (unsigned int word = 0; word < BITS_TO_LONGS(size); word++)
+		to[word] = a[word] & ~b[word];
+}
+
 static inline void bitmap_set(unsigned long *map, unsigned int from, unsigned int count)
 {
 	while (count--)

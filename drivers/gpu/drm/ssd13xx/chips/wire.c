@@ -76,13 +76,14 @@ void ssd13xx_wire_put(struct ssd13xx_wire *wire, u8 control, const u8 *bytes, un
 {
 	wire->bytes_put += count;
 	while (count && !wire->error) {
-		unsigned int chunk = min(count, wire->cost.max_write - wire->length);
+		unsigned int chunk;
 
-		if (!chunk || (wire->length && wire->control != control)) {
+		if (wire->length == wire->cost.max_write || (wire->length && wire->control != control))
 			send_message(wire);
-			continue;
-		}
+		if (wire->error)
+			return;
 
+		chunk = min(count, wire->cost.max_write - wire->length);
 		wire->control = control;
 		memcpy(wire->buffer + wire->length, bytes, chunk);
 		wire->length += chunk;

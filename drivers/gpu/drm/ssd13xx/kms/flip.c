@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Flip events, paced by the core's vblank timer at the panel's nominal rate. The modules
- * do not bring out the chip's own frame signal.
+ * Flip events, paced by a vblank timer at the panel's nominal rate. The modules do not
+ * bring out the chip's own frame signal.
  */
 
 #include <drm/drm_vblank.h>

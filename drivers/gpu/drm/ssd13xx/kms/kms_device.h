@@ -31,8 +31,8 @@ struct ssd13xx_fbdev;
  * @mode: the panel's only mode
  * @is_spi: the panel is on SPI rather than I2C
  * @fbdev: opaque here. It lets the fbdev layer find its state from the DRM core's hooks.
- * @redraw: tries again to read a framebuffer that could not be read during its commit. It is
- *          never queued while the worker is stopped.
+ * @redraw: tries again to read a framebuffer that could not be read during its commit. Nothing
+ *          queues it anew once the worker has stopped.
  * @shared: what the panel should show. Its lock also guards the members below.
  * @converter: writes the frame in @shared
  * @flip: the page flip that is waiting for the worker, if any

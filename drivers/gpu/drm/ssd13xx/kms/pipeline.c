@@ -77,7 +77,7 @@ static void ssd13xx_crtc_atomic_flush(struct drm_crtc *crtc, struct drm_atomic_c
 	kms->shared.wanted.active = drm_atomic_get_new_crtc_state(state, crtc)->active;
 	/*
 	 * Leave the flip for the worker to complete. If the worker will not run, complete it now.
-	 * The swap gives back an earlier flip only if the core timed out waiting for that one.
+	 * If the core gave up waiting for the last flip, the swap takes that one out, to complete.
 	 */
 	if (ssd13xx_worker_kick(&kms->shared)) {
 		swap(flip, kms->flip);

@@ -19,13 +19,23 @@
 static int ssd13xx_plane_atomic_check(struct drm_plane *plane, struct drm_atomic_commit *state)
 {
 	struct drm_plane_state *new = drm_atomic_get_new_plane_state(state, plane);
+	const struct drm_display_mode *mode = &to_ssd13xx_kms(plane->dev)->mode;
 	struct drm_crtc_state *crtc_state = NULL;
+	int ret;
 
 	if (new->crtc)
 		crtc_state = drm_atomic_get_new_crtc_state(state, new->crtc);
 
-	return drm_atomic_helper_check_plane_state(new, crtc_state, DRM_PLANE_NO_SCALING,
-						   DRM_PLANE_NO_SCALING, false, true);
+	ret = drm_atomic_helper_check_plane_state(new, crtc_state, DRM_PLANE_NO_SCALING,
+						  DRM_PLANE_NO_SCALING, false, true);
+	if (ret)
+		return ret;
+
+	/*
+	 * The conversion reads a whole screen of pixels. The helper only checks that the plane covers
+	 * the client's mode, which a stereo flag can make any height.
+	 */
+	return new->visible && drm_rect_height(&new->dst) != mode->vdisplay ? -EINVAL : 0;
 }
 
 /* Readies the converter to read @fb, whose pixel at @left and @top is the screen's first. */
@@ -92,7 +102,7 @@ static void draw_damage(struct ssd13xx_kms *kms, struct drm_plane_state *old,
 	}
 }
 
-/* Has the whole screen converted again in a moment, or by an earlier commit. */
+/* Makes the next commit convert the whole screen, and schedules one in case none comes. */
 static void redraw_later(struct ssd13xx_kms *kms)
 {
 	mutex_lock(&kms->shared.lock);

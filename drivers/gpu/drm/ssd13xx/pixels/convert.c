@@ -24,7 +24,7 @@
 
 #define TILE SSD13XX_TILE
 
-/* The columns of a clip, as the 32-bit words of a row of cells, and its bits of the outer two. */
+/* The first and the last 32-bit word of a row that a clip touches, and the clip's bits in each. */
 struct clip_words {
 	size_t first;
 	size_t last;
@@ -181,34 +181,39 @@ void ssd13xx_convert(struct ssd13xx_converter *converter, const struct drm_rect 
 	const struct ssd13xx_span span = {
 		words.first * sizeof(u32) / sizeof(long), words.last * sizeof(u32) / sizeof(long) + 1
 	};
-	/* In tiles. Those from @whole on cannot be read in place. */
+	/* Columns of tiles: @left up to @right, of which those before @whole can be read in place. */
 	const unsigned int left = rect.x1 / TILE, right = DIV_ROUND_UP(rect.x2, TILE);
 	const unsigned int whole = converter->in_place ? min(grid->width / TILE, right) : left;
-	const size_t tile_bytes = column_bits(grid);
+	const size_t tile_bytes = column_bits(grid), pitch = grid->pitch;
+	const unsigned int top = round_down(rect.y1, TILE), height = grid->height;
+	u8 *row = converter->frame + ssd13xx_row_of(grid, top) * pitch;
 	struct ssd13xx_tiles *tiles = &converter->tiles;
 	unsigned int x, y;
 
-	for (y = round_down(rect.y1, TILE); y < rect.y2; y += TILE) {
-		u8 *cells, *row = converter->frame + ssd13xx_row_of(grid, y) * grid->pitch;
+	tiles->pixels = converter->origin + left * tiles->step + top / TILE * converter->down;
+	tiles->top = rect.y1 - top;
+	for (y = top; y < rect.y2; y += TILE) {
+		u8 *cells;
 		bool fills;
 
-		tiles->top = max_t(int, rect.y1 - y, 0);
-		tiles->bottom = min_t(int, rect.y2 - y, TILE);
+		tiles->bottom = min_t(unsigned int, rect.y2 - y, TILE);
 		fills = !((rect.x1 | rect.x2 | tiles->top | tiles->bottom) % TILE);
 		cells = fills ? row : (u8 *)converter->aside;
-		tiles->cell_pitch = fills ? grid->pitch : sizeof(converter->aside[0]);
+		tiles->cell_pitch = fills ? pitch : sizeof(converter->aside[0]);
 
 		/* Read in place as far as possible, and then copy the other tiles one by one. */
-		x = y + TILE <= grid->height ? whole : left;
+		x = y + TILE <= height ? whole : left;
 		tiles->cells = cells + left * tile_bytes;
-		tiles->pixels = converter->origin + left * tiles->step + y / TILE * converter->down;
 		tiles->count = x - left;
 		converter->recipe.convert(&converter->recipe, tiles);
 		for (; x < right; x++)
 			convert_copy(converter, cells + x * tile_bytes, x * TILE, y);
-
 		if (!fills)
 			merge_row(converter, tiles, row, words);
+
+		row += ssd13xx_row_of(grid, TILE) * pitch;
+		tiles->pixels += converter->down;
+		tiles->top = 0;
 	}
 
 	ssd13xx_damage_add(converter->damage, ssd13xx_row_of(grid, rect.y1),

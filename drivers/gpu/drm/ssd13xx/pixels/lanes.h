@@ -4,7 +4,7 @@
  *
  * A machine word is treated as lanes of 16 bits, four or two of them, with the leftmost pixel in
  * the lowest. No value outgrows its lane, so one addition or multiplication serves them all. For
- * example, to threshold two pixels at 128, with the luma weights 3, 6 and 1:
+ * example, to threshold two pixels at 128, with the luma weights 3, 6 and 1 of older kernels:
  *
  *				lane 1: grey 0x40	lane 0: pure green
  *	red			0x0040			0x0000
@@ -14,7 +14,8 @@
  *	+ 0x8000 - 10 * 128	0x7d80			0x80fa
  *	top bit			dark			lit
  *
- * The value that is added is the bias. A different bias in each lane gives a dither.
+ * The value that is added is the bias. A different bias in each lane gives a dither. With the
+ * larger weights of later kernels, the sum is halved first; see LUMA_SHIFT.
  */
 #ifndef SSD13XX_LANES_H
 #define SSD13XX_LANES_H
@@ -44,7 +45,7 @@ struct channels {
  * Hides a constant from the optimiser, so that it stays in a register. Otherwise a multiplication
  * by it becomes several shifts and additions, and ARM cannot shift and mask in one instruction.
  */
-static __always_inline unsigned long held(unsigned long constant)
+static __always_inline unsigned long in_register(unsigned long constant)
 {
 	if (constant > 1)
 		OPTIMIZER_HIDE_VAR(constant);
@@ -55,7 +56,7 @@ static __always_inline unsigned long held(unsigned long constant)
 /* Shifts each lane left by @shift bits, or right if that is negative, and keeps the bits @mask. */
 static __always_inline unsigned long field(unsigned long lanes, int shift, u16 mask)
 {
-	return (shift < 0 ? lanes >> -shift : lanes << shift) & held(EACH_LANE(mask));
+	return (shift < 0 ? lanes >> -shift : lanes << shift) & in_register(EACH_LANE(mask));
 }
 
 /* Swaps the bits of @mask with those @distance above them. */
@@ -127,7 +128,7 @@ static __always_inline unsigned long read_r1(u8 byte, unsigned int x)
 {
 	u64 copiers = LANES == 4 ? 0x0008000400020001 : 0x00020001;
 
-	return field(byte * held(copiers), x - 7, 1) * U8_MAX;
+	return field(byte * in_register(copiers), x - 7, 1) * U8_MAX;
 }
 
 /* Reads a word of pixels from @x on, in a @row of the format that has @bits to a pixel. */
@@ -136,10 +137,13 @@ static __always_inline struct channels read_pixels(const u8 *row, unsigned int x
 	unsigned long grey;
 
 	/*
-	 * Read the pixels here and no sooner. The compiler would otherwise start on this work before
-	 * the test for black that skips it, or keep the whole row in registers that ARM lacks.
+	 * Keep the compiler from starting on this work before the test for black that skips it. On a
+	 * 32-bit CPU, also make it read each word again, as there are too few registers for a row.
 	 */
-	barrier();
+	if (LANES == 2)
+		barrier();
+	else if (!x)
+		asm volatile("");
 
 	if (bits == 32)
 		return read_xrgb8888(row + 4 * x);
@@ -156,17 +160,19 @@ static __always_inline unsigned long read_two_tone(const u8 *row, unsigned int x
 {
 	row += x * bits / BITS_PER_BYTE;
 	if (bits == 32)
-		return (ssd13xx_read_word(row) & held(EACH_PAIR(BIT(15)))) |
-		       (ssd13xx_read_word(row + sizeof(long)) << 16 & held(EACH_PAIR(BIT(31))));
+		return (ssd13xx_read_word(row) & in_register(EACH_PAIR(BIT(15)))) |
+		       (ssd13xx_read_word(row + sizeof(long)) << 16 &
+			in_register(EACH_PAIR(BIT(31))));
 
-	return (bits == 16 ? ssd13xx_read_word(row) : read_r8(row) << 8) & held(EACH_LANE(BIT(15)));
+	return field(bits == 16 ? ssd13xx_read_word(row) : read_r8(row) << 8, 0, BIT(15));
 }
 
 /* Adds each pixel's luma to its lane of @start. The luma of white is 255 * LUMA_TOTAL. */
 static __always_inline unsigned long weigh(struct channels pixels, unsigned long start)
 {
-	return start + pixels.blue * held(SSD13XX_LUMA_BLUE) +
-	       pixels.green * held(SSD13XX_LUMA_GREEN) + pixels.red * held(SSD13XX_LUMA_RED);
+	return start + pixels.blue * in_register(SSD13XX_LUMA_BLUE) +
+	       pixels.green * in_register(SSD13XX_LUMA_GREEN) +
+	       pixels.red * in_register(SSD13XX_LUMA_RED);
 }
 
 /* The bias with which find_lit() lights the greys from @level up. */
@@ -195,7 +201,7 @@ static inline unsigned int bias_of_part(unsigned int part)
 static __always_inline unsigned long dither_to(unsigned int bits, unsigned long values,
 					       unsigned long bias)
 {
-	return values * held(DIV_ROUND_UP(BIT(16) - BIT(16 - bits), U8_MAX)) +
+	return values * in_register(DIV_ROUND_UP(BIT(16) - BIT(16 - bits), U8_MAX)) +
 	       (bits == 4 ? bias : field(bias, 4 - bits, 0x07ff));
 }
 
@@ -212,12 +218,12 @@ static __always_inline unsigned long find_greys(struct channels pixels, bool dit
 	unsigned long greys = field(weigh(pixels, 0), -shift, U16_MAX >> shift);
 
 	if (!dither)
-		return greys * held(DIV_ROUND_UP(BIT(12), odd));
+		return greys * in_register(DIV_ROUND_UP(BIT(12), odd));
 
 	/* Divide exactly: scale to 255ths, and use x / 255 == (x + 1 + ((x + 1) >> 8)) >> 8. */
 	BUILD_BUG_ON(U8_MAX % odd);
 	if (odd > 1) {
-		greys = greys * held(U8_MAX / odd) + held(EACH_LANE(1));
+		greys = greys * in_register(U8_MAX / odd) + in_register(EACH_LANE(1));
 		greys = field(greys + field(greys, -8, 0xff), -8, 0xff);
 	}
 
@@ -264,7 +270,7 @@ static __always_inline unsigned long top_nibbles(unsigned long lanes, unsigned i
 	u64 movers = LANES == 2 ? 0x10000100 :
 		     is_crossed(bits) ? 0x0010100000010100 : 0x0010000110000100;
 
-	return field(lanes, -12, 0xf) * held(movers) >> (BITS_PER_LONG - 4 * LANES);
+	return field(lanes, -12, 0xf) * in_register(movers) >> (BITS_PER_LONG - 4 * LANES);
 }
 
 #endif

@@ -341,6 +341,10 @@ unsigned int ssd13xx_plan_end(struct ssd13xx_plan *plan)
 		}
 		for (strip = bottoms[bands]; strip > bottom->top;)
 			band = grow_band(plan, band, --strip);
+		/* With as many writes as runs, none were joined, so there is nothing to price. */
+		if (bottom->writes == band.end - band.next)
+			while (band.next < band.end)
+				plan->writes[count++] = *band.next++;
 		while (band.next < band.end)
 			plan->writes[count++] = next_write(plan, &band, &cost);
 	}

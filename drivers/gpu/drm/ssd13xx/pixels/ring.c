@@ -4,7 +4,8 @@
  *
  * The chip scans its RAM as a ring of lines, beginning at the start line, whatever the multiplex
  * ratio. The glass shows the first of those lines. So line n of a frame belongs in line
- * (start line + n) % lines of RAM. A line is a row of pixels, or on the SH1107 a column.
+ * (start line + n) % lines of RAM. A line is a row of pixels, or on the SH1107 a column. A page
+ * offset adds dark lines before line 0.
  *
  * In grey and colour, a row of cells is one line, and the rows are only renumbered. A monochrome
  * row is a page of 8 lines, and a start line that is no multiple of 8 splits each page of the
@@ -76,7 +77,7 @@ void ssd13xx_ring_damage(const struct ssd13xx_ring *ring, unsigned int start_lin
 	}
 }
 
-/* Rotates a page of the frame so that it begins at column @start_line. */
+/* Copies a page of the frame to the scratch row from column @start_line on, wrapping round. */
 static void build_columns(const struct ssd13xx_ring *ring, const u8 *frame, unsigned int start_line,
 			  unsigned int row)
 {

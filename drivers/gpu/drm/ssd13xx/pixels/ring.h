@@ -8,7 +8,7 @@
 /**
  * struct ssd13xx_ring - the shapes of a frame and of the RAM that it goes into
  * @frame: the shape of a frame
- * @ram: the same, but with every COM line that the chip has. Other columns are left out.
+ * @ram: that of the copy of RAM: all the chip's COM lines, but only the SEG lines of the glass
  * @by_columns: a line is a column of pixels, as on the SH1107, rather than a row
  * @dark_lines: the lines between the start line and the frame, which a page offset leaves dark
  * @scratch: room for one row of @ram
@@ -32,8 +32,8 @@ static inline unsigned int ssd13xx_frame_lines(const struct ssd13xx_ring *ring)
 }
 
 /*
- * Whether each row of cells in a frame is, as it stands, one row of RAM. That is so unless lines
- * are columns, or the frame's pages do not line up with those of RAM.
+ * Whether each row of cells in a frame is, as it stands, one row of RAM. That is always so in
+ * grey and colour. In monochrome, the frame must be whole pages that line up with those of RAM.
  */
 static inline bool ssd13xx_ring_is_aligned(const struct ssd13xx_ring *ring, unsigned int start_line)
 {

@@ -13,6 +13,7 @@
  *
  * Five of the six voters choose +1, which is one line up. A move wins if it has most of the voters,
  * and more votes than the lines that it leaves wrong. Here those are two: the title T and line g.
+ * The changes must also span over half of the lines, and the move must be less than half.
  *
  * A new start line moves all of the glass at once, so whatever stood still, such as that title, is
  * out of place until it has been sent again. jolts_too_much() rejects a move where that would look
@@ -30,7 +31,7 @@
 #include "pixels/scroll.h"
 #include "pixels/words.h"
 
-/* So many pixels may always be jolted: enough for a console's cursor, before and after a move. */
+/* A move may always displace this many still pixels: a console's cursor at its old and new place. */
 #define CURSOR_PIXELS	32
 #define BUCKET_BITS	7
 
@@ -49,7 +50,7 @@ struct search {
 	const struct ssd13xx_step *step;
 	int lines;
 	unsigned int words;	/* in a line */
-	u32 *old;		/* the digest of each line, which is 0 for a dark one */
+	u32 *old;		/* the digest of each line, which is 0 for a black one */
 	u32 *new;
 };
 
@@ -187,7 +188,7 @@ static bool lines_are_in_pages(const struct ssd13xx_step *step)
 	return step->new.grid->depth == 1 && !step->by_columns;
 }
 
-/* Fills @search->new with the digests of the old picture. */
+/* Puts the digests of the old picture in @search->new, where a search just before leaves them. */
 static void digest_old(const struct search *search)
 {
 	const struct ssd13xx_picture *old = &search->step->old;
@@ -209,7 +210,7 @@ static bool row_changed(const struct ssd13xx_step *step, unsigned int line)
 			step->changed->rows);
 }
 
-/* Turns those into the digests of the new picture, by making again only the ones that may differ. */
+/* Updates @search->new to the new picture, by redoing only the lines that may differ. */
 static void digest_changes(const struct search *search)
 {
 	const struct ssd13xx_step *step = search->step;
@@ -223,7 +224,7 @@ static void digest_changes(const struct search *search)
 			if (row_changed(step, top) || row_changed(step, top + 7))
 				digest_page(search, &step->new, top);
 	} else {
-		/* A run of rows that crosses the picture's first line is its bottom and its top. */
+		/* A run that crosses the start line holds the picture's last lines, then its first. */
 		ssd13xx_for_each_damaged_run(top, bottom, step->changed) {
 			first = line_at(&step->old, top, ring);
 			end = first + bottom - top;

@@ -8,7 +8,7 @@
 
 /*
  * Fills @to with a row of @frame, as it is once the frame has moved @down by one pixel: -1, 0 or 1.
- * In a page, each byte shifts by a bit, and takes the bit that it lacks from the next page.
+ * In a page, each byte shifts by a bit, and takes the bit that it lacks from its neighbour.
  */
 static void move_down(u8 *to, const struct ssd13xx_grid *grid, const u8 *frame, unsigned int row,
 		     int down)

@@ -6,7 +6,7 @@
  * follows, @bits is the size of a pixel in the framebuffer, and @depth its size on the glass. Both
  * are constants in each copy, as is @dither. For each tile, the loop:
  *
- * 1. clears the cells and stops, if the tile is black, as most of what an OLED shows is;
+ * 1. only clears the cells, if a whole tile is black, as most of what an OLED shows is;
  * 2. makes a rotated copy of it, if the panel is rotated;
  * 3. reads it row by row into the lanes of a machine word, as lanes.h explains, works out the level
  *    of each pixel there, and packs those into cells.
@@ -32,6 +32,8 @@
 
 #define TILE	SSD13XX_TILE
 #define LAST	(TILE - 1)
+/* Lines that are not needed are skipped in such groups. On 32 bits, a test for each costs too much. */
+#define SKIP_LINES (BITS_PER_LONG == 64 ? 1 : 2)
 
 /* The pixels of one tile. */
 struct tile {
@@ -193,7 +195,7 @@ static __always_inline void add_line(unsigned long *columns, const u8 *row, unsi
 	}
 }
 
-/* Packs a tile into 8 monochrome cells, leaving black any line whose bit is clear in @lines. */
+/* Packs a tile into 8 monochrome cells, of which only the bits @lines are needed. */
 static __always_inline void pack_page(u8 *cells, struct tile tile, const unsigned long *biases,
 				      unsigned int lines, unsigned int bits)
 {
@@ -202,7 +204,7 @@ static __always_inline void pack_page(u8 *cells, struct tile tile, const unsigne
 
 #pragma GCC unroll 8
 	for (y = 0; y < TILE; y++, biases += SSD13XX_TILE_WORDS, next_row(&tile)) {
-		if (!(lines & BIT(y)))
+		if (!(lines & (BIT(SKIP_LINES) - 1) << round_down(y, SKIP_LINES)))
 			continue;
 		/* Black and white need no luma and no threshold. */
 		if (likely(is_two_tone(tile.rows, bits)))
@@ -255,30 +257,32 @@ static __always_inline void pack_rows(u8 *cells, size_t pitch, struct tile tile,
 				      unsigned int bottom, unsigned int bits, unsigned int depth,
 				      bool dither)
 {
-	const unsigned long *end = biases + bottom * SSD13XX_TILE_WORDS;
+	unsigned int rows = bottom - top;
 
 	cells += top * pitch;
 	tile.rows += top * tile.pitch;
 	biases += top * SSD13XX_TILE_WORDS;
-	for (; biases < end; cells += pitch, biases += SSD13XX_TILE_WORDS, next_row(&tile)) {
+	do {
 		if (bits != depth && is_black(tile.rows, bits))
 			memset(cells, 0, depth);
 		else if (depth == 4)
 			pack_greys(cells, tile.rows, biases, bits, dither);
 		else
 			pack_colours(cells, tile.rows, biases, bits, dither);
-	}
+		cells += pitch;
+		biases += SSD13XX_TILE_WORDS;
+		next_row(&tile);
+	} while (--rows);
 }
 
+/* A monochrome tile is one row of 8 bytes. Any other is 8 rows of @depth bytes. */
 static __always_inline void pack_black(u8 *cells, size_t pitch, unsigned int depth)
 {
-	unsigned int y;
+	unsigned int y, rows = depth == 1 ? 1 : TILE;
 
-	if (depth == 1)
-		memset(cells, 0, TILE);
-	else
-		for (y = 0; y < TILE; y++)
-			memset(cells + y * pitch, 0, depth);
+#pragma GCC unroll 8
+	for (y = 0; y < rows; y++, cells += pitch)
+		memset(cells, 0, depth == 1 ? TILE : depth);
 }
 
 static __always_inline void convert_tiles(struct ssd13xx_recipe *recipe,
@@ -378,6 +382,20 @@ static unsigned long find_bias(const struct ssd13xx_source *source, unsigned int
 	return bias_of_level(clamp(source->threshold + part - SSD13XX_MID_GREY, 1, (int)U8_MAX));
 }
 
+/* ORs the dither pattern into the biases, for a tile whose top left on the screen is @x and @y. */
+static void add_dither(struct ssd13xx_recipe *recipe, const struct ssd13xx_source *source,
+		       unsigned int depth, int x, int y)
+{
+	unsigned int i, place;
+	unsigned long bias;
+
+	for (i = 0; i < TILE * TILE; i++) {
+		place = turn_pixel(i % TILE, i / TILE, recipe->turns);
+		bias = find_bias(source, depth, x + i % TILE, y + i / TILE) << place % LANES * 16;
+		recipe->biases[place / TILE][place % TILE / LANES] |= cross(bias, source->bits);
+	}
+}
+
 /**
  * ssd13xx_make_recipe - choose the code for a framebuffer, and work out its biases
  * @recipe: the result
@@ -391,17 +409,12 @@ void ssd13xx_make_recipe(struct ssd13xx_recipe *recipe, const struct ssd13xx_sou
 {
 	ssd13xx_tile_fn *const *pair = converters[fls(source->bits / 8)][__fls(depth) / 2];
 	unsigned long plain = source->dither ? 0 : EACH_LANE(bias_of_level(source->threshold));
-	unsigned int i, place;
-	unsigned long bias;
 
 	recipe->convert = pair[source->dither] ?: pair[0];
 	recipe->turns = source->rotation / 90;
 	recipe->phase = (source->left + x) & LAST;
 
 	memset_l(&recipe->biases[0][0], plain, TILE * SSD13XX_TILE_WORDS);
-	for (i = 0; source->dither && i < TILE * TILE; i++) {
-		place = turn_pixel(i % TILE, i / TILE, recipe->turns);
-		bias = find_bias(source, depth, x + i % TILE, y + i / TILE) << place % LANES * 16;
-		recipe->biases[place / TILE][place % TILE / LANES] |= cross(bias, source->bits);
-	}
+	if (source->dither)
+		add_dither(recipe, source, depth, x, y);
 }

@@ -21,7 +21,8 @@
  * @top: the first of their lines that is needed. The cells of any other may be left with anything.
  * @bottom: the line after the last
  *
- * Both pointers and both pitches are multiples of SSD13XX_TILE_ALIGN, but for those of R1's pixels.
+ * Both pointers and both pitches are multiples of SSD13XX_TILE_ALIGN, except that R1's @pixels and
+ * @pitch may be anything.
  */
 struct ssd13xx_tiles {
 	u8 *cells;

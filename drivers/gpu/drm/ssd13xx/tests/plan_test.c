@@ -3,7 +3,6 @@
 
 #include <kunit/test.h>
 
-#include "chips/bus_cost.h"
 #include "compat/kunit.h"
 #include "pixels/plan.h"
 #include "tests/random.h"

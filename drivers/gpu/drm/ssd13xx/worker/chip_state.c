@@ -40,6 +40,7 @@ static void send_changed_registers(struct ssd13xx_chip *chip, const u8 *register
 	/*
 	 * Start with two no-ops. If the I2C core resends a message that was cut inside a command, the
 	 * chip takes its first bytes as arguments, and a value could then run as an opcode.
+	 * Only the registers before SSD13XX_REG_INVERT have a value.
 	 */
 	if (memcmp(registers, chip->registers, SSD13XX_REG_INVERT))
 		ssd13xx_wire_pad(&chip->wire, 2);

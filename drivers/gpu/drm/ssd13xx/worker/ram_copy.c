@@ -8,8 +8,8 @@
  * 3. Take the cells that differ into the copy, and have the planner cover them with writes.
  * 4. Queue those writes, and any move of the start line, on the wire.
  *
- * Damage only says where to look. What is sent is decided by the copy alone, and if the copy is in
- * doubt or the start line moves, the whole glass is compared. pixels/ring.c explains start lines.
+ * Damage only says where to look; the copy alone decides what is sent. If the start line moves, the
+ * whole glass is compared, and after an error it is all sent. pixels/ring.c explains start lines.
  */
 
 #include <linux/bitops.h>
@@ -100,22 +100,38 @@ static void begin_comparison(const struct ssd13xx_ram *ram, struct comparison *c
 		ssd13xx_ring_visible(ring, start_line, &changes->changed);
 }
 
+/* Returns the first row from @row on that differs from the copy of RAM, or else @bottom. */
+static __always_inline unsigned int next_difference(const struct ssd13xx_ram *ram,
+						    const struct comparison *changes,
+						    unsigned int row, unsigned int bottom)
+{
+	size_t first = changes->changed.span.first, words = changes->changed.span.end - first;
+	size_t pitch = ram->ring.ram.pitch / sizeof(long);
+	const unsigned long *wanted = wanted_row(ram, changes, row) + first;
+	const unsigned long *held = held_row(ram, row) + first;
+
+	for (; !differs(wanted, held, words) && ++row < bottom; held += pitch)
+		wanted = changes->aligned && row != changes->start_row ?
+			 wanted + pitch : wanted_row(ram, changes, row) + first;
+
+	return row;
+}
+
 /*
  * Drops from @changes each row that RAM is known to hold already. Returns how many rows lie from
- * the highest on the glass that is left to the lowest.
+ * the highest on the glass that differs to the lowest.
  */
 static unsigned int drop_equal_rows(const struct ssd13xx_ram *ram, struct comparison *changes)
 {
 	const struct comparison suspects = *changes;
-	size_t first = suspects.changed.span.first, words = suspects.changed.span.end - first;
 	unsigned int row, bottom, highest = UINT_MAX, lowest = 0;
 
-	bitmap_zero(changes->changed.rows, SSD13XX_MAX_LINES);
+	bitmap_andnot(changes->changed.rows, suspects.changed.rows, ram->known, SSD13XX_MAX_LINES);
 	ssd13xx_for_each_damaged_run(row, bottom, &suspects.changed) {
 		for (; row < bottom; row++) {
-			if (!differs(wanted_row(ram, &suspects, row) + first,
-				     held_row(ram, row) + first, words) && test_bit(row, ram->known))
-				continue;
+			row = next_difference(ram, &suspects, row, bottom);
+			if (row == bottom)
+				break;
 
 			__set_bit(row, changes->changed.rows);
 			highest = min(highest, glass_row(ram, &suspects, row));
@@ -174,7 +190,7 @@ static bool is_tall_enough(const struct ssd13xx_ring *ring, unsigned int rows)
 	return ring->by_columns || 2 * rows * ring->frame.cell_height > ring->frame.height;
 }
 
-/* Whether to search for a scroll, which costs more than all else. It may narrow @changes. */
+/* Whether the costly scroll search is worth running. It may drop equal rows from @changes. */
 static bool may_have_scrolled(const struct ssd13xx_ram *ram, struct comparison *changes,
 			      const struct ssd13xx_damage *damage)
 {
@@ -184,9 +200,9 @@ static bool may_have_scrolled(const struct ssd13xx_ram *ram, struct comparison *
 	if (!is_tall_enough(&ram->ring, rows))
 		return false;
 
-	/* If the start line splits a page, the top and the bottom line share it: search anyway. */
 	rows = drop_equal_rows(ram, changes);
 
+	/* A page that the start line splits holds both the top and the bottom: @rows may be short. */
 	return rows && (is_tall_enough(&ram->ring, rows) ||
 			changes->start_row * ram->ring.ram.cell_height != changes->start_line);
 }
@@ -319,28 +335,21 @@ static unsigned int plan_changes(struct ssd13xx_ram *ram, const struct compariso
 	return ssd13xx_plan_end(&ram->plan);
 }
 
-/* The copy of RAM starts at the glass's first column, which need not be the chip's first. */
-static struct ssd13xx_area on_chip(const struct ssd13xx_ram *ram, struct ssd13xx_area area)
-{
-	area.left += ram->first_column;
-	area.right += ram->first_column;
-
-	return area;
-}
-
-/* Queues @area of the copy of RAM. Returns it in the chip's own columns, as @previous is given. */
+/* Queues and returns @area of the copy of RAM. The result and @previous are in the chip's columns. */
 static struct ssd13xx_area send_write(struct ssd13xx_ram *ram, struct ssd13xx_area previous,
 				      struct ssd13xx_area area)
 {
 	unsigned int bytes = ram->ring.ram.cell_bytes;
+	struct ssd13xx_area on_chip = area;
 
-	ram->panel->controller->family->address(ram->wire, ram->panel, previous,
-						on_chip(ram, area));
+	on_chip.left += ram->first_column;
+	on_chip.right += ram->first_column;
+	ram->panel->controller->family->address(ram->wire, ram->panel, previous, on_chip);
 	ssd13xx_wire_put_rows(ram->wire, (u8 *)held_row(ram, area.top) + area.left * bytes,
 			      (area.right - area.left + 1) * bytes, ram->ring.ram.pitch,
 			      area.bottom - area.top + 1);
 
-	return on_chip(ram, area);
+	return on_chip;
 }
 
 /* Returns whether there was anything to send. */
@@ -348,8 +357,9 @@ static bool send_changes(struct ssd13xx_ram *ram, const struct comparison *chang
 {
 	const struct ssd13xx_family *family = ram->panel->controller->family;
 	const struct ssd13xx_ring *ring = &ram->ring;
-	bool all_visible = ring->dark_lines + ssd13xx_frame_lines(ring) >= ssd13xx_ring_lines(ring);
 	bool moves = changes->start_line != ram->start_line;
+	bool moves_first = moves &&
+			   ring->dark_lines + ssd13xx_frame_lines(ring) >= ssd13xx_ring_lines(ring);
 	/*
 	 * Address the first write in full, since a message that was resent, or garbled with no
 	 * error, may have left the chip's address pointers anywhere.
@@ -364,11 +374,11 @@ static bool send_changes(struct ssd13xx_ram *ram, const struct comparison *chang
 	 * If RAM has lines beyond the glass, move last, so that they are written before they come
 	 * into view. If it has none, move first, where the command shares a message with an address.
 	 */
-	if (moves && all_visible)
+	if (moves_first)
 		family->move(ram->wire, ram->panel, ram->start_line);
 	for (i = 0; i < count; i++)
 		previous = send_write(ram, previous, ram->plan.writes[i]);
-	if (moves && !all_visible)
+	if (moves && !moves_first)
 		family->move(ram->wire, ram->panel, ram->start_line);
 
 	return count || moves;

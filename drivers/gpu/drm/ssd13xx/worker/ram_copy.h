@@ -21,7 +21,7 @@ struct ssd13xx_wire;
  * @known: the rows of @held that match the chip. The chip's other rows may hold anything.
  * @shows_frame: every row on the glass is known, and holds the frame of the last update
  * @to_refresh: the rows that the refresh in progress has yet to send
- * @refresh_column: where it goes on, in the first of those rows
+ * @refresh_column: the next column to send, in the first of those rows
  * @start_line: the line of RAM at the top of the glass
  * @scrolled_by_pages: the latest scroll was by a multiple of 8 lines
  * @digests: for ssd13xx_find_scroll()

@@ -99,7 +99,7 @@ static int send_snapshot(struct ssd13xx_worker *worker)
 	return ret;
 }
 
-/* Takes the result of talking to the chip, and starts again for as long as that is all it needs. */
+/* Sends the snapshot again for as long as @ret only asks for that. Returns the last result. */
 static int resend_if_asked(struct ssd13xx_worker *worker, int ret)
 {
 	while (ret < 0 && ssd13xx_chip_asks_to_resend(&worker->chip, ret))
@@ -232,7 +232,8 @@ static void run_pass(struct ssd13xx_worker *worker)
 	int ret;
 
 	/* Abandon a refresh that is no longer due because its interval has been changed. */
-	worker->refreshing &= ssd13xx_is_due(next_refresh(worker));
+	if (worker->refreshing && !ssd13xx_is_due(next_refresh(worker)))
+		worker->refreshing = false;
 
 	ssd13xx_chip_begin_pass(&worker->chip, worker->snapshot.wanted.settings.max_message_bytes);
 	ret = took ? resend_if_asked(worker, send_snapshot(worker)) : 0;
