@@ -27,12 +27,12 @@ id_lists=('drivers/*/'{bare_chip_ids.h,id_tables.h,modules.c,controllers.h})
 
 kernel_style() {
 	checkpatch '' {drivers,tests/{kunit,model,rig}}/'*.[ch]' '*/Kconfig' '*.dts*' \
-		':!drivers/*/compat/*' "${id_lists[@]/#/:!}" ':!tests/kunit/host'
+		':!*compat*' "${id_lists[@]/#/:!}" ':!tests/kunit/host'
 }
 
 # Testing the kernel's version is what these are for, and they edit a copy of its fb_ops.
 compat_style() {
-	checkpatch LINUX_VERSION_CODE,CONSTANT_COMPARISON,CONST_STRUCT 'drivers/*/compat/*.[ch]'
+	checkpatch LINUX_VERSION_CODE,CONSTANT_COMPARISON,CONST_STRUCT 'drivers/*/compat/*.[ch]' '*_compat.h'
 }
 
 # Lists that are expanded in several ways, each of which takes only some of a row.
@@ -42,7 +42,8 @@ id_list_style() {
 
 # Stand-ins for the kernel's macros, which keep their arguments whether they need them or not.
 stand_in_style() {
-	checkpatch MACRO_ARG_UNUSED,MACRO_ARG_REUSE,LINUX_VERSION_CODE,CAMELCASE 'tests/kunit/host/*.[ch]'
+	checkpatch MACRO_ARG_UNUSED,MACRO_ARG_REUSE,LINUX_VERSION_CODE,CAMELCASE,EXPORT_SYMBOL \
+		'tests/kunit/host/*.[ch]'
 }
 
 # User space has libdrm's names and the C library's types, no BIT(), and a loop macro that

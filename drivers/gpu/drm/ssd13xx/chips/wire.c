@@ -78,7 +78,8 @@ void ssd13xx_wire_put(struct ssd13xx_wire *wire, u8 control, const u8 *bytes, un
 	while (count && !wire->error) {
 		unsigned int chunk;
 
-		if (wire->length == wire->cost.max_write || (wire->length && wire->control != control))
+		if (wire->length == wire->cost.max_write ||
+		    (wire->length && wire->control != control))
 			send_message(wire);
 		if (wire->error)
 			return;

@@ -22,7 +22,7 @@ int ssd13xx_dev_register(struct drm_device *drm)
 {
 	int ret;
 
-	/* Set up the work that polls connectors: suspend cancels it there, and may warn if unset. */
+	/* Set up the work that polls connectors: suspend cancels it, and may warn if unset. */
 	if (LINUX_VERSION_CODE < KERNEL_VERSION(6, 9, 0))
 		INIT_DELAYED_WORK(&drm->mode_config.output_poll_work, poll_nothing);
 

@@ -60,7 +60,7 @@ static void ssd13xx_crtc_atomic_disable(struct drm_crtc *crtc, struct drm_atomic
 	struct ssd13xx_kms *kms = to_ssd13xx_kms(crtc->dev);
 
 	mutex_lock(&kms->shared.lock);
-	/* Stay lit through a modeset that turns the CRTC on again, so that the panel does not blink. */
+	/* Stay lit through a modeset that turns the CRTC on again, to avoid a blink. */
 	kms->shared.wanted.active &= drm_atomic_get_new_crtc_state(state, crtc)->active;
 	ssd13xx_worker_unlock_and_wait(&kms->shared);
 
@@ -120,7 +120,9 @@ static const struct drm_encoder_funcs ssd13xx_encoder_funcs = {
 
 static int ssd13xx_connector_get_modes(struct drm_connector *connector)
 {
-	return drm_connector_helper_get_modes_fixed(connector, &to_ssd13xx_kms(connector->dev)->mode);
+	struct ssd13xx_kms *kms = to_ssd13xx_kms(connector->dev);
+
+	return drm_connector_helper_get_modes_fixed(connector, &kms->mode);
 }
 
 static const struct drm_connector_helper_funcs ssd13xx_connector_helper_funcs = {
@@ -135,7 +137,7 @@ static const struct drm_connector_funcs ssd13xx_connector_funcs = {
 	.atomic_destroy_state = drm_atomic_helper_connector_destroy_state,
 };
 
-/* As the helpers' commit tail, but waits for the flip to complete, and so for the frame to be sent. */
+/* As the helpers' commit tail, but waits for the flip, and so for the frame to be sent. */
 static void ssd13xx_commit_tail(struct drm_atomic_commit *state)
 {
 	struct drm_device *drm = state->dev;

@@ -32,8 +32,8 @@ static int ssd13xx_plane_atomic_check(struct drm_plane *plane, struct drm_atomic
 		return ret;
 
 	/*
-	 * The conversion reads a whole screen of pixels. The helper only checks that the plane covers
-	 * the client's mode, which a stereo flag can make any height.
+	 * The conversion reads a whole screen of pixels. The helper only checks that the plane
+	 * covers the client's mode, which a stereo flag can make any height.
 	 */
 	return new->visible && drm_rect_height(&new->dst) != mode->vdisplay ? -EINVAL : 0;
 }
@@ -195,7 +195,7 @@ int ssd13xx_plane_redraw(struct ssd13xx_kms *kms)
 	struct drm_framebuffer *fb;
 	int ret;
 
-	/* Set the flag first, so that a flip which gets in before the dirtyfb converts it all too. */
+	/* Set the flag first: if a flip gets in before the dirtyfb, that converts it all. */
 	mutex_lock(&kms->shared.lock);
 	kms->frame_is_stale = true;
 	mutex_unlock(&kms->shared.lock);

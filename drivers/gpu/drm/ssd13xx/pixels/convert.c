@@ -32,7 +32,7 @@ struct clip_words {
 	u32 last_mask;
 };
 
-/* The bits that one column of pixels takes in a row of cells. In monochrome that is a whole cell. */
+/* The bits that one column of pixels takes in a row of cells. In monochrome, a whole cell. */
 static unsigned int column_bits(const struct ssd13xx_grid *grid)
 {
 	return grid->depth * grid->cell_height;
@@ -117,7 +117,7 @@ static __always_inline void merge_cells(u32 *to, const u32 *from, struct clip_wo
 	to[word] ^= (to[word] ^ from[word]) & mask & words.last_mask;
 }
 
-/* Merges the lines that @tiles were converted for, from the scratch buffer into @row of the frame. */
+/* Merges the lines that @tiles were converted for, from the scratch buffer into @row. */
 static void merge_row(const struct ssd13xx_converter *converter, const struct ssd13xx_tiles *tiles,
 		      void *row, struct clip_words words)
 {
@@ -179,9 +179,10 @@ void ssd13xx_convert(struct ssd13xx_converter *converter, const struct drm_rect 
 	const struct drm_rect rect = in_frame(converter, *clip);
 	const struct clip_words words = find_words(grid, &rect);
 	const struct ssd13xx_span span = {
-		words.first * sizeof(u32) / sizeof(long), words.last * sizeof(u32) / sizeof(long) + 1
+		words.first * sizeof(u32) / sizeof(long),
+		words.last * sizeof(u32) / sizeof(long) + 1
 	};
-	/* Columns of tiles: @left up to @right, of which those before @whole can be read in place. */
+	/* Columns of tiles, from @left up to @right. Those before @whole can be read in place. */
 	const unsigned int left = rect.x1 / TILE, right = DIV_ROUND_UP(rect.x2, TILE);
 	const unsigned int whole = converter->in_place ? min(grid->width / TILE, right) : left;
 	const size_t tile_bytes = column_bits(grid), pitch = grid->pitch;

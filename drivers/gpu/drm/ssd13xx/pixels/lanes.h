@@ -137,8 +137,8 @@ static __always_inline struct channels read_pixels(const u8 *row, unsigned int x
 	unsigned long grey;
 
 	/*
-	 * Keep the compiler from starting on this work before the test for black that skips it. On a
-	 * 32-bit CPU, also make it read each word again, as there are too few registers for a row.
+	 * Keep the compiler from starting on this work before the test for black that skips it.
+	 * On 32 bits, also make it read each word again, as there are too few registers for a row.
 	 */
 	if (LANES == 2)
 		barrier();
@@ -266,7 +266,7 @@ static __always_inline unsigned long top_bytes(unsigned long lanes, unsigned int
 /* Packs the top nibble of each lane into the low quarter: in each byte, the left pixel is high. */
 static __always_inline unsigned long top_nibbles(unsigned long lanes, unsigned int bits)
 {
-	/* Each bit of this multiplier shifts one lane to its place in the top quarter, with no carry. */
+	/* Each bit of this multiplier shifts one lane to its place in the top quarter. */
 	u64 movers = LANES == 2 ? 0x10000100 :
 		     is_crossed(bits) ? 0x0010100000010100 : 0x0010000110000100;
 

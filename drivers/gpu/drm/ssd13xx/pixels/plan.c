@@ -330,7 +330,7 @@ unsigned int ssd13xx_plan_end(struct ssd13xx_plan *plan)
 	for (strip = plan->count; strip; strip = plan->strips[strip].top - 1)
 		bottoms[bands++] = strip;
 
-	/* The writes overwrite the runs, but only spent ones: a band has no more writes than runs. */
+	/* The writes overwrite only spent runs, since a band has no more writes than runs. */
 	while (bands--) {
 		const struct ssd13xx_strip *bottom = &plan->strips[bottoms[bands]];
 		struct runs band = runs_of(bottom);

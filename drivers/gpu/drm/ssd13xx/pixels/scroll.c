@@ -31,7 +31,7 @@
 #include "pixels/scroll.h"
 #include "pixels/words.h"
 
-/* A move may always displace this many still pixels: a console's cursor at its old and new place. */
+/* A move may always displace this many still pixels: a cursor at its old and its new place. */
 #define CURSOR_PIXELS	32
 #define BUCKET_BITS	7
 
@@ -171,7 +171,7 @@ static void digest_lines(const struct search *search, const struct ssd13xx_pictu
 			 unsigned int first, unsigned int end)
 {
 	const struct ssd13xx_grid *grid = picture->grid;
-	u32 *restrict digests = search->new;
+	u32 *digests = search->new;
 	struct line line;
 
 	for (; search->step->by_columns && first < end; first++) {
@@ -180,7 +180,8 @@ static void digest_lines(const struct search *search, const struct ssd13xx_pictu
 	}
 	for (; first < end; first++)
 		digests[first] = digest_words((const void *)picture->cells + grid->pitch *
-					      place_of(picture, first, grid->height), search->words);
+					      place_of(picture, first, grid->height),
+					      search->words);
 }
 
 static bool lines_are_in_pages(const struct ssd13xx_step *step)
@@ -224,7 +225,7 @@ static void digest_changes(const struct search *search)
 			if (row_changed(step, top) || row_changed(step, top + 7))
 				digest_page(search, &step->new, top);
 	} else {
-		/* A run that crosses the start line holds the picture's last lines, then its first. */
+		/* A run across the start line holds the picture's last lines, then its first. */
 		ssd13xx_for_each_damaged_run(top, bottom, step->changed) {
 			first = line_at(&step->old, top, ring);
 			end = first + bottom - top;
@@ -323,7 +324,7 @@ static bool jolts_too_much(const struct search *search, int move)
  */
 static unsigned int vote(const struct search *search, u8 *restrict votes, int furthest)
 {
-	/* A hash table of the voters, by digest. The chains hold line numbers plus 1, and end at 0. */
+	/* A hash table of the voters, by digest. Chains hold line numbers plus 1, and end at 0. */
 	u8 heads[BIT(BUCKET_BITS)] = {}, links[SSD13XX_MAX_LINES];
 	unsigned int voters = 0, most = 0;
 	struct extent changes = {};

@@ -11,7 +11,7 @@
  * In a page, each byte shifts by a bit, and takes the bit that it lacks from its neighbour.
  */
 static void move_down(u8 *to, const struct ssd13xx_grid *grid, const u8 *frame, unsigned int row,
-		     int down)
+		      int down)
 {
 	const unsigned long *cells = (const void *)frame + row * grid->pitch;
 	unsigned long *words = (void *)to, tops = SSD13XX_EACH_BYTE(1);

@@ -32,7 +32,7 @@
 
 #define TILE	SSD13XX_TILE
 #define LAST	(TILE - 1)
-/* Lines that are not needed are skipped in such groups. On 32 bits, a test for each costs too much. */
+/* Unneeded lines are skipped in groups of this many. On 32 bits, testing each costs too much. */
 #define SKIP_LINES (BITS_PER_LONG == 64 ? 1 : 2)
 
 /* The pixels of one tile. */

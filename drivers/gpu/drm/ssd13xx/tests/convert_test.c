@@ -98,7 +98,8 @@ static void put_turned(u8 *frame, const struct ssd13xx_grid *grid,
 
 /* Converts one rectangle, and returns the damage that this reports. */
 static struct ssd13xx_damage convert(u8 *frame, const struct ssd13xx_grid *grid,
-				     const struct ssd13xx_source *source, const struct drm_rect *clip)
+				     const struct ssd13xx_source *source,
+				     const struct drm_rect *clip)
 {
 	static struct ssd13xx_converter converter;
 	struct ssd13xx_damage damage = {};
@@ -248,7 +249,7 @@ static void random_damage(struct kunit *test)
 			damage = DRM_RECT_INIT(0, 0, width, height);
 		row_size = DIV_ROUND_UP((source.left + width) * source.bits, 8);
 		source.pitch = row_size + random_in(&random, 0, 9);
-		/* Whole tiles are converted straight into the frame, and aligned rows read in place. */
+		/* Whole tiles go straight into the frame, and aligned rows are read in place. */
 		if (round % 11 == 0) {
 			damage.x1 = round_down(damage.x1, 8);
 			damage.x2 = min(round_up(damage.x2, 8), width);

@@ -134,7 +134,9 @@ static void worked_examples(struct kunit *test)
 /* The example at the top of plan.c. */
 static void two_pages_make_one_band(struct kunit *test)
 {
-	static const struct ssd13xx_area runs[] = { { 0, 3 }, { 6, 7 }, { 30, 32 }, { 0, 7, 1, 1 } };
+	static const struct ssd13xx_area runs[] = {
+		{ 0, 3 }, { 6, 7 }, { 30, 32 }, { 0, 7, 1, 1 },
+	};
 	struct board *board = make_board(test, (struct planner) { &i2c, true, 1 });
 	unsigned int i;
 

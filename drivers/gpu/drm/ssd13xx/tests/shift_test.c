@@ -88,19 +88,22 @@ static void the_picture_walks_round_a_square(struct kunit *test)
 		for (i = 0; i < 2 * ARRAY_SIZE(steps); i++) {
 			int flipped = random_in(&random, 0, panel.width * panel.height - 1);
 			struct ssd13xx_damage damage = {};
-			bool covered;
+			bool covered, right;
 
 			memcpy(scratch, frame, size);
 			draw(frame, &panel, flipped, 0, 0, false);
 			add_differences(&damage, &snapshot.grid, scratch, frame);
-			snapshot.shifted_at = get_jiffies_64() - (i % 2 ? 0 : msecs_to_jiffies(60000));
+			snapshot.shifted_at = get_jiffies_64();
+			if (i % 2 == 0)
+				snapshot.shifted_at -= msecs_to_jiffies(60000);
 			covered = take(&snapshot, &wanted, frame, &damage, scratch);
 
 			draw(expected, &panel, flipped, steps[i / 2].right, steps[i / 2].down,
 			     wanted.settings.invert);
-			KUNIT_ASSERT_EQ_MSG(test, covered && !memcmp(snapshot.frame, expected, size),
-					    true, "%s at %ux%u, turned by %u, step %u", panel.name,
-					    panel.width, panel.height, panel.rotation, i);
+			right = covered && !memcmp(snapshot.frame, expected, size);
+			KUNIT_ASSERT_EQ_MSG(test, right, true, "%s at %ux%u, turned by %u, step %u",
+					    panel.name, panel.width, panel.height, panel.rotation,
+					    i);
 		}
 	}
 }

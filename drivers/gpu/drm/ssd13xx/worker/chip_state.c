@@ -38,8 +38,8 @@ static void send_changed_registers(struct ssd13xx_chip *chip, const u8 *register
 	enum ssd13xx_register which;
 
 	/*
-	 * Start with two no-ops. If the I2C core resends a message that was cut inside a command, the
-	 * chip takes its first bytes as arguments, and a value could then run as an opcode.
+	 * Start with two no-ops. If the I2C core resends a message that was cut inside a command,
+	 * the chip takes its first bytes as arguments, and a value could then run as an opcode.
 	 * Only the registers before SSD13XX_REG_INVERT have a value.
 	 */
 	if (memcmp(registers, chip->registers, SSD13XX_REG_INVERT))
@@ -215,7 +215,7 @@ int ssd13xx_chip_turn_off(struct ssd13xx_chip *chip, bool force)
 			ret = 0;
 		if (ret && !force)
 			return ret;
-		/* A chip that missed the command and keeps its VDD may be lit, so try again later. */
+		/* A chip that missed the command and keeps its VDD may be lit: try again later. */
 		chip->started = ret && !chip->power.vdd.regulator;
 	}
 

@@ -202,7 +202,7 @@ static bool may_have_scrolled(const struct ssd13xx_ram *ram, struct comparison *
 
 	rows = drop_equal_rows(ram, changes);
 
-	/* A page that the start line splits holds both the top and the bottom: @rows may be short. */
+	/* If the start line splits a page, that holds both top and bottom, so @rows may be low. */
 	return rows && (is_tall_enough(&ram->ring, rows) ||
 			changes->start_row * ram->ring.ram.cell_height != changes->start_line);
 }
@@ -335,7 +335,7 @@ static unsigned int plan_changes(struct ssd13xx_ram *ram, const struct compariso
 	return ssd13xx_plan_end(&ram->plan);
 }
 
-/* Queues and returns @area of the copy of RAM. The result and @previous are in the chip's columns. */
+/* Queues and returns @area of the copy. The result and @previous are in the chip's columns. */
 static struct ssd13xx_area send_write(struct ssd13xx_ram *ram, struct ssd13xx_area previous,
 				      struct ssd13xx_area area)
 {
@@ -372,7 +372,7 @@ static bool send_changes(struct ssd13xx_ram *ram, const struct comparison *chang
 
 	/*
 	 * If RAM has lines beyond the glass, move last, so that they are written before they come
-	 * into view. If it has none, move first, where the command shares a message with an address.
+	 * into view. If it has none, move first, so as to share a message with an address.
 	 */
 	if (moves_first)
 		family->move(ram->wire, ram->panel, ram->start_line);

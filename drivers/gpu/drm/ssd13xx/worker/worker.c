@@ -316,7 +316,7 @@ void ssd13xx_worker_unlock_and_wait(struct ssd13xx_shared *shared)
 		flush_work(&shared->worker->work);
 }
 
-/* Waits for any pass, and stops the worker until ssd13xx_worker_start(). The panel stays as it is. */
+/* Waits for any pass, and stops the worker until ssd13xx_worker_start(). The panel stays lit. */
 void ssd13xx_worker_stop_lit(struct ssd13xx_shared *shared)
 {
 	mutex_lock(&shared->lock);
@@ -393,7 +393,7 @@ int ssd13xx_worker_init(struct ssd13xx_shared *shared, struct device *dev,
 	ret = ssd13xx_chip_init(&worker->chip, dev, panel, bus, worker->buffers + 2 * frame);
 	if (ret)
 		return ret;
-	/* A boot loader may have left it lit. Have the first pass turn it off, client or no client. */
+	/* A boot loader may have left it lit, so have the first pass turn it off in any case. */
 	shared->wanted.reset = worker->chip.started;
 
 	worker->queue = alloc_ordered_workqueue("ssd13xx-%s", 0, dev_name(dev));
