@@ -132,7 +132,8 @@ an_old_kernel_is_named_as_the_cause() {
 	"$ROOT/tools/check-kernel" 6.10.3 "$ROOT"
 	"$ROOT/tools/check-kernel" 10.0.1 "$ROOT"
 	# As kbuild would read it, given such a kernel's folder.
-	if make -s -f "$ROOT/Kbuild" CONFIG_MODULES=y VERSION=5 PATCHLEVEL=15 2>"$BUILD/too-old"; then false; fi
+	if make -s -f "$ROOT/Kbuild" KBUILD_EXTMOD=. CONFIG_MODULES=y VERSION=5 PATCHLEVEL=15 \
+		2>"$BUILD/too-old"; then false; fi
 	grep 'needs Linux 6.1 or later, and this is 5.15' "$BUILD/too-old"
 }
 
