@@ -291,10 +291,11 @@ static void random_frames(struct kunit *test)
 
 	for (round = 0; round < (in_pages(replay) ? 600 : 200); round++) {
 		int size = 1 << random_in(random, 0, 7);
+		bool forgets = !random_in(random, 0, 40);
 
 		if (!random_in(random, 0, 3))
 			scroll(replay, random_in(random, -size / 4, size / 4));
-		if (!random_in(random, 0, 40))
+		if (forgets)
 			ssd13xx_ram_forget(&replay->ram);
 		else if (!random_in(random, 0, 40))
 			ssd13xx_ram_begin_refresh(&replay->ram);
@@ -302,7 +303,12 @@ static void random_frames(struct kunit *test)
 			ssd13xx_ram_refresh(&replay->ram);
 		for (i = random_in(random, 0, size > 8 ? 3 : 30); i; i--)
 			scatter(replay, size, size);
+		model_clear_history(&replay->model);
 		show_and_check(test, replay, round);
+		/* However small the damage, all that is forgotten must be sent. */
+		if (forgets)
+			KUNIT_ASSERT_LE(test, bytes_of(replay, replay->height),
+					replay->report.ram_writes);
 	}
 }
 
