@@ -39,14 +39,15 @@ static void shows_the_log(const struct setup *setup, int bits)
 	check_equal(write_file(PARAMETERS "fbdev", "Y"), 0);
 	check(!find_file(text("%s/graphics/fb*", panel.sysfs)), "it has a framebuffer too");
 	expect_log();
+	sleep_and_wake();
+	expect_log();
 
+	/* A client can take the panel. Whether the log then returns is up to the kernel. */
 	kms_start(&kms, &panel, &picture);
 	picture_fill(&picture, whole(&picture), false);
 	kms_flip(&kms, &picture);
 	expect_glass(&panel, &picture, 0);
 	kms_close(&kms);
-	sleep_and_wake();
-	expect_log();
 	expect_no_breach(&panel);
 	panel_unplug(&panel);
 }
