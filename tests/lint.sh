@@ -23,11 +23,11 @@ checkpatch() {
 		--ignore "UNDOCUMENTED_DT_STRING,$1" --file
 }
 
-id_lists=('drivers/*/'{bare_chip_ids.h,id_tables.h,modules.c,controllers.h})
+id_lists=('drivers/*/'{bare_chip_ids.h,id_tables.h,modules.c})
 
 kernel_style() {
 	checkpatch '' {drivers,tests/{kunit,model,rig}}/'*.[ch]' '*/Kconfig' '*.dts*' \
-		':!*compat*' "${id_lists[@]/#/:!}" ':!tests/kunit/host'
+		':!*compat*' "${id_lists[@]/#/:!}" ':!*/chips/controllers.h' ':!tests/kunit/host'
 }
 
 # Testing the kernel's version is what these are for, and they edit a copy of its fb_ops.
@@ -37,13 +37,14 @@ compat_style() {
 
 # Lists that are expanded in several ways, each of which takes only some of a row.
 id_list_style() {
-	checkpatch COMPLEX_MACRO,TRAILING_SEMICOLON,MACRO_ARG_REUSE,MACRO_ARG_UNUSED "${id_lists[@]}"
+	checkpatch COMPLEX_MACRO,MACRO_ARG_REUSE,MACRO_ARG_UNUSED "${id_lists[@]}"
+	# The rows have no semicolon, so the macros that declare them must end in one.
+	checkpatch TRAILING_SEMICOLON '*/chips/controllers.h'
 }
 
 # Stand-ins for the kernel's macros, which keep their arguments whether they need them or not.
 stand_in_style() {
-	checkpatch MACRO_ARG_UNUSED,MACRO_ARG_REUSE,LINUX_VERSION_CODE,CAMELCASE,EXPORT_SYMBOL \
-		'tests/kunit/host/*.[ch]'
+	checkpatch MACRO_ARG_UNUSED,MACRO_ARG_REUSE,LINUX_VERSION_CODE,CAMELCASE 'tests/kunit/host/*.[ch]'
 }
 
 # User space has libdrm's names and the C library's types, no BIT(), and a loop macro that

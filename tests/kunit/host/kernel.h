@@ -18,7 +18,6 @@
 #define MODULE_DESCRIPTION(text)
 #define MODULE_LICENSE(text)
 #define MODULE_IMPORT_NS(name)
-#define EXPORT_SYMBOL_IF_KUNIT(name)
 
 #define __le32			u32
 #define __kernel_size_t		size_t
@@ -203,6 +202,7 @@ static inline int regmap_noinc_write(struct regmap *map, u8 reg, const void *byt
 #define BITS_PER_BYTE			8
 #define __percpu
 #define EXPORT_SYMBOL(name)
+#define EXPORT_SYMBOL_IF_KUNIT		EXPORT_SYMBOL
 #define for_each_possible_cpu(cpu)	for ((cpu) = 0; (cpu) < 1; (cpu)++)
 #define per_cpu_ptr(pointer, cpu)	(pointer)
 #define get_random_bytes		arc4random_buf
