@@ -31,11 +31,7 @@ calls() {
 	for source in *.c */*.c; do
 		[[ $source = tests/* ]] ||
 			env -C "$MODULES/$driver" "$TRIPLET-nm" -gA --quiet "${source%.c}.o" || return
-	done | awk -F '[ :]+' '
-		{ sub(/\.o$/, "", $1) }
-		$(NF - 1) == "U" { uses[$1 " " $NF]; next }
-		{ has[$NF] = $1 }
-		END { for (use in uses) { split(use, part, " "); if (part[2] in has) print part[1], has[part[2]] } }'
+	done | symbol_users | sed 's/\.o\>//g'
 }
 
 # only_go_down includes|calls: to the same layer or a lower one, and with no circle, on which tsort fails.

@@ -37,7 +37,7 @@ provide() {
 	rounds) guest_env+=("CONTENTION_ROUNDS=${CONTENTION_ROUNDS:-150}") ;;
 	pillow) packages+=(python3-pil) ;;
 	luma.oled) packages+=(python3-luma.oled) ;;
-	weston) packages+=(udev kmod weston coreutils systemd dbus) files=$BUILD/udev ;;
+	weston) packages+=(udev kmod weston coreutils systemd dbus) ;;
 	rules) stage install -D -m 644 -t "$files/usr/lib/udev/rules.d" tools/*.rules ;;
 	luma-adapter) stage install -D -t "$files" tools/ssd13xx_luma.py ;;
 	oledctl) stage_oledctl ;;

@@ -230,13 +230,9 @@ nothing_calls_up() {
 		}'
 }
 
-# tsort fails on a circle. Each pair is a file, and one whose symbol it uses.
+# tsort fails on a circle.
 setups_files_form_no_circle() {
-	symbols tree edit boot live dialogue | awk -F '[ :]+' '
-		$(NF - 1) == "U" { uses[$1 " " $NF]; next }
-		{ has[$NF] = $1 }
-		END { for (use in uses) { split(use, part, " "); if (part[2] in has) print part[1], has[part[2]] } }' |
-		tsort | grep -x boot/plan.o
+	symbols tree edit boot live dialogue | symbol_users | tsort | grep -x boot/plan.o
 }
 
 ktap nothing_calls_up setups_files_form_no_circle every_format_gives_the_same_picture \

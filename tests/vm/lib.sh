@@ -340,6 +340,14 @@ newer_qemu() {
 		--library-path "$libraries" "$root/usr/bin/qemu-system-$1"
 }
 
+# symbol_users: reads `nm -gA`, and prints pairs of an object and one whose symbol it uses.
+symbol_users() {
+	awk -F '[ :]+' '
+		$(NF - 1) == "U" { uses[$1 " " $NF]; next }
+		{ has[$NF] = $1 }
+		END { for (use in uses) { split(use, part, " "); if (part[2] in has) print part[1], has[part[2]] } }'
+}
+
 # ktap COMMAND...: run each, split at spaces, as one test; or only the one in ONLY_TEST. Output
 # shows only on failure, except for lines that start with "# ".
 ktap() {
