@@ -21,7 +21,8 @@
  * The lanes end as 0x0300, 0x8200 and 0x8000, and their top bytes are the cells: 03 82 80.
  *
  * The short cuts, the unrolling and the hints to the compiler here and in lanes.h each save over 3%
- * of a commit in some case of the benchmark. Do not add one that saves less.
+ * of a commit in some case of the benchmark. Do not add one that saves less. The one exception is
+ * skipping the lines that a clip lacks: about 1% of such a commit, but 5% of the driver's share.
  */
 
 #include <linux/string.h>
