@@ -24,6 +24,7 @@ ssd13xx-y := \
 	worker/ram_copy.o \
 	worker/snapshot.o \
 	worker/worker.o \
+	pixels/compare.o \
 	pixels/convert.o \
 	pixels/plan.o \
 	pixels/ring.o \

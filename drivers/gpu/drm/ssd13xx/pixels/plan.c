@@ -276,17 +276,23 @@ static void search(struct ssd13xx_plan *plan)
 	}
 }
 
-void ssd13xx_plan_begin(struct ssd13xx_plan *plan, const struct ssd13xx_prices *prices)
+/* @grid is the RAM's shape, and @buffer has ssd13xx_plan_size() bytes. Both must outlast @plan. */
+void ssd13xx_plan_init(struct ssd13xx_plan *plan, const struct ssd13xx_grid *grid, void *buffer)
 {
-	const struct ssd13xx_grid *grid = plan->grid;
-
-	plan->prices = *prices;
+	plan->grid = grid;
 	plan->cell_bytes = grid->cell_bytes;
-	plan->widest_gap = (prices->address + ssd13xx_burst_cost(&prices->bus, 0)) /
-			   (grid->cell_bytes * prices->bus.byte);
+	plan->writes = buffer;
 	plan->spare[0] = plan->writes + count_strips(grid) * most_runs(grid);
 	plan->spare[1] = plan->spare[0] + most_runs(grid);
 	plan->strips[0] = (struct ssd13xx_strip) { plan->writes, 0, SSD13XX_NO_AREA };
+}
+EXPORT_SYMBOL_IF_KUNIT(ssd13xx_plan_init);
+
+void ssd13xx_plan_begin(struct ssd13xx_plan *plan, const struct ssd13xx_prices *prices)
+{
+	plan->prices = *prices;
+	plan->widest_gap = (prices->address + ssd13xx_burst_cost(&prices->bus, 0)) /
+			   (plan->cell_bytes * prices->bus.byte);
 	plan->count = 0;
 }
 EXPORT_SYMBOL_IF_KUNIT(ssd13xx_plan_begin);

@@ -45,7 +45,7 @@ struct ssd13xx_strip {
 };
 
 /**
- * struct ssd13xx_plan - a plan in the making. The caller sets @grid and @writes, once.
+ * struct ssd13xx_plan - a plan in the making
  * @grid: the RAM's shape
  * @writes: ssd13xx_plan_size() bytes, which hold the runs until ssd13xx_plan_end()
  * @prices: as given to ssd13xx_plan_begin()
@@ -67,6 +67,7 @@ struct ssd13xx_plan {
 };
 
 size_t ssd13xx_plan_size(const struct ssd13xx_grid *grid);
+void ssd13xx_plan_init(struct ssd13xx_plan *plan, const struct ssd13xx_grid *grid, void *buffer);
 void ssd13xx_plan_begin(struct ssd13xx_plan *plan, const struct ssd13xx_prices *prices);
 void ssd13xx_plan_add(struct ssd13xx_plan *plan, unsigned int top, const unsigned long *marks,
 		      struct ssd13xx_span span);

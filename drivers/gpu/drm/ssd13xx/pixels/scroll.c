@@ -144,7 +144,8 @@ static void digest_page(const struct search *search, const struct ssd13xx_pictur
 			unsigned int y)
 {
 	const struct ssd13xx_grid *grid = picture->grid;
-	const unsigned long *word = (const void *)picture->cells + y / 8 * grid->pitch;
+	const unsigned long *word = (const void *)picture->cells +
+				    y / SSD13XX_PAGE_LINES * grid->pitch;
 	const unsigned long *end = word + search->words;
 	unsigned long sums[SSD13XX_PAGE_LINES] = {}, mask = SSD13XX_EACH_BYTE(1);
 	unsigned int i, line;

@@ -39,8 +39,8 @@ static struct board *make_board(struct kunit *test, struct planner planner)
 		*planner.cost, ssd13xx_burst_cost(planner.cost, planner.windows ? 6 : 3),
 		ssd13xx_burst_cost(planner.cost, pages ? 3 : 6), planner.windows,
 	};
-	board->plan.grid = &board->grid;
-	board->plan.writes = kunit_kzalloc(test, ssd13xx_plan_size(&board->grid), GFP_KERNEL);
+	ssd13xx_plan_init(&board->plan, &board->grid,
+			  kunit_kzalloc(test, ssd13xx_plan_size(&board->grid), GFP_KERNEL));
 
 	return board;
 }
@@ -171,6 +171,7 @@ static void padding_is_not_written(struct kunit *test)
 	struct board *board = make_board(test, (struct planner) { &i2c, true, 1 });
 
 	board->grid = ssd13xx_make_grid(13, 8, 1, 1);
+	ssd13xx_plan_init(&board->plan, &board->grid, board->plan.writes);
 	memset(board->marks[0], 1, board->grid.pitch);
 	plan_marks(board);
 	KUNIT_ASSERT_EQ(test, board->count, 1);

@@ -17,6 +17,7 @@
 
 #include "chips/family.h"
 #include "compat/kunit.h"
+#include "pixels/compare.h"
 #include "pixels/scroll.h"
 #include "pixels/words.h"
 #include "worker/ram_copy.h"
@@ -26,162 +27,9 @@
 /* A piece of the refresh is one strip, or less where that would take more messages than this. */
 #define PIECE_MESSAGES		32
 
-/**
- * struct comparison - how a frame differs from the copy of RAM, under one start line
- * @frame: the picture
- * @start_line: the line of RAM that would be at the top of the glass
- * @start_row: the row of cells that holds that line
- * @aligned: the answer of ssd13xx_ring_is_aligned()
- * @changed: the part of RAM that may differ
- */
-struct comparison {
-	const u8 *frame;
-	unsigned int start_line;
-	unsigned int start_row;
-	bool aligned;
-	struct ssd13xx_damage changed;
-};
-
 static unsigned long *held_row(const struct ssd13xx_ram *ram, unsigned int row)
 {
 	return (void *)ram->held + row * ram->ring.ram.pitch;
-}
-
-/* How many rows of cells below the top of the glass a row of RAM is. */
-static unsigned int glass_row(const struct ssd13xx_ram *ram, const struct comparison *changes,
-			      unsigned int row)
-{
-	return row - changes->start_row + (row < changes->start_row ? ram->ring.ram.rows : 0);
-}
-
-/* What @row of RAM should hold, within the span of @changes. It lasts until the next call. */
-static __always_inline const unsigned long *wanted_row(const struct ssd13xx_ram *ram,
-						       const struct comparison *changes,
-						       unsigned int row)
-{
-	if (changes->aligned)
-		return (const void *)changes->frame +
-		       glass_row(ram, changes, row) * ram->ring.ram.pitch;
-
-	return ssd13xx_ring_build_row(&ram->ring, changes->frame, changes->start_line, row,
-				      changes->changed.span, held_row(ram, row),
-				      test_bit(row, ram->known));
-}
-
-/* Most rows are equal, and 32-bit ARM's memcmp() would take twice as long to say so. */
-static __always_inline bool differs(const unsigned long *a, const unsigned long *b, size_t words)
-{
-	const unsigned long *end = a + words;
-
-	for (; words % 4; words--)
-		if (*a++ != *b++)
-			return true;
-	for (; a < end; a += 4, b += 4)
-		if ((a[0] ^ b[0]) | (a[1] ^ b[1]) | (a[2] ^ b[2]) | (a[3] ^ b[3]))
-			return true;
-
-	return false;
-}
-
-/* Starts by suspecting the part @damage of @frame, or all of the glass if @damage is NULL. */
-static void begin_comparison(const struct ssd13xx_ram *ram, struct comparison *changes,
-			     const u8 *frame, unsigned int start_line,
-			     const struct ssd13xx_damage *damage)
-{
-	const struct ssd13xx_ring *ring = &ram->ring;
-
-	changes->frame = frame;
-	changes->start_line = start_line;
-	changes->start_row = ring->by_columns ? 0 : ssd13xx_row_of(&ring->ram, start_line);
-	changes->aligned = ssd13xx_ring_is_aligned(ring, start_line);
-	if (damage)
-		ssd13xx_ring_damage(ring, start_line, damage, &changes->changed);
-	else
-		ssd13xx_ring_visible(ring, start_line, &changes->changed);
-}
-
-/* Returns the first row from @row on that differs from the copy of RAM, or else @bottom. */
-static __always_inline unsigned int next_difference(const struct ssd13xx_ram *ram,
-						    const struct comparison *changes,
-						    unsigned int row, unsigned int bottom)
-{
-	size_t first = changes->changed.span.first, words = changes->changed.span.end - first;
-	size_t pitch = ram->ring.ram.pitch / sizeof(long);
-	const unsigned long *wanted = wanted_row(ram, changes, row) + first;
-	const unsigned long *held = held_row(ram, row) + first;
-
-	for (; !differs(wanted, held, words) && ++row < bottom; held += pitch)
-		wanted = changes->aligned && row != changes->start_row ?
-			 wanted + pitch : wanted_row(ram, changes, row) + first;
-
-	return row;
-}
-
-/*
- * Drops from @changes each row that RAM is known to hold already. Returns how many rows lie from
- * the highest on the glass that differs to the lowest.
- */
-static unsigned int drop_equal_rows(const struct ssd13xx_ram *ram, struct comparison *changes)
-{
-	const struct comparison suspects = *changes;
-	unsigned int row, bottom, highest = UINT_MAX, lowest = 0;
-
-	bitmap_andnot(changes->changed.rows, suspects.changed.rows, ram->known, SSD13XX_MAX_LINES);
-	ssd13xx_for_each_damaged_run(row, bottom, &suspects.changed) {
-		for (; row < bottom; row++) {
-			row = next_difference(ram, &suspects, row, bottom);
-			if (row == bottom)
-				break;
-
-			__set_bit(row, changes->changed.rows);
-			highest = min(highest, glass_row(ram, &suspects, row));
-			lowest = max(lowest, glass_row(ram, &suspects, row));
-		}
-	}
-
-	return highest <= lowest ? lowest + 1 - highest : 0;
-}
-
-/*
- * Counts the bytes that differ in one row. In grey and colour it counts whole words, since their
- * writes also resend the gaps within a letter.
- */
-static unsigned int count_changes(const unsigned long *wanted, const unsigned long *held,
-				  struct ssd13xx_span span, bool exact)
-{
-	unsigned int word, count = 0;
-
-	for (word = span.first; word < span.end; word++) {
-		unsigned long bits = wanted[word] ^ held[word];
-
-		/* The product adds up the bytes of a word in its top byte. */
-		if (bits && exact)
-			count += SSD13XX_EACH_BYTE(ssd13xx_nonzero_bytes(bits)) >>
-				 (BITS_PER_LONG - 8);
-		else if (bits)
-			count += sizeof(long);
-	}
-
-	return count;
-}
-
-/* Estimates the bytes that @changes would send. Stops once they are more than @enough. */
-static unsigned int count_bytes(const struct ssd13xx_ram *ram, const struct comparison *changes,
-				unsigned int enough)
-{
-	unsigned int row, count = 0;
-
-	for_each_set_bit(row, changes->changed.rows, SSD13XX_MAX_LINES) {
-		if (test_bit(row, ram->known))
-			count += count_changes(wanted_row(ram, changes, row), held_row(ram, row),
-					       changes->changed.span, ram->ring.ram.depth == 1);
-		else
-			count += ram->ring.ram.pitch;
-		if (count > enough)
-			break;
-	}
-
-	return count;
 }
 
 /* A scroll changes most of the height of the glass, unless it goes sideways. */
@@ -191,7 +39,7 @@ static bool is_tall_enough(const struct ssd13xx_ring *ring, unsigned int rows)
 }
 
 /* Whether the costly scroll search is worth running. It may drop equal rows from @changes. */
-static bool may_have_scrolled(const struct ssd13xx_ram *ram, struct comparison *changes,
+static bool may_have_scrolled(const struct ssd13xx_ram *ram, struct ssd13xx_comparison *changes,
 			      const struct ssd13xx_damage *damage)
 {
 	unsigned int rows = find_last_bit(damage->rows, SSD13XX_MAX_LINES) + 1 -
@@ -200,7 +48,7 @@ static bool may_have_scrolled(const struct ssd13xx_ram *ram, struct comparison *
 	if (!is_tall_enough(&ram->ring, rows))
 		return false;
 
-	rows = drop_equal_rows(ram, changes);
+	rows = ssd13xx_drop_equal_rows(changes);
 
 	/* If the start line splits a page, that holds both top and bottom, so @rows may be low. */
 	return rows && (is_tall_enough(&ram->ring, rows) ||
@@ -208,7 +56,7 @@ static bool may_have_scrolled(const struct ssd13xx_ram *ram, struct comparison *
 }
 
 /* If the picture has scrolled, and a new start line pays, replaces @changes with those under it. */
-static void follow_scroll(struct ssd13xx_ram *ram, struct comparison *changes)
+static void follow_scroll(struct ssd13xx_ram *ram, struct ssd13xx_comparison *changes)
 {
 	const struct ssd13xx_ring *ring = &ram->ring;
 	unsigned int lines = ssd13xx_ring_lines(ring);
@@ -224,7 +72,7 @@ static void follow_scroll(struct ssd13xx_ram *ram, struct comparison *changes)
 	unsigned int cost, line = lines + ram->start_line + move;
 	bool in_pages = ring->ram.depth == 1 && !ring->by_columns && !(lines % SSD13XX_PAGE_LINES);
 	bool realigns, by_pages = in_pages && !(move % SSD13XX_PAGE_LINES);
-	struct comparison moved;
+	struct ssd13xx_comparison moved;
 
 	if (!move)
 		return;
@@ -239,11 +87,13 @@ static void follow_scroll(struct ssd13xx_ram *ram, struct comparison *changes)
 	if (realigns)
 		line = round_down(line + SSD13XX_PAGE_LINES / 2, SSD13XX_PAGE_LINES);
 
-	begin_comparison(ram, &moved, changes->frame, line % lines, NULL);
-	drop_equal_rows(ram, &moved);
+	moved = *changes;
+	moved.start_line = line % lines;
+	ssd13xx_compare_begin(&moved, NULL);
+	ssd13xx_drop_equal_rows(&moved);
 	if (!realigns) {
-		cost = count_bytes(ram, &moved, UINT_MAX) + SCROLL_BYTES;
-		if (count_bytes(ram, changes, cost) <= cost)
+		cost = ssd13xx_count_changed_bytes(&moved, UINT_MAX) + SCROLL_BYTES;
+		if (ssd13xx_count_changed_bytes(changes, cost) <= cost)
 			return;
 	}
 	*changes = moved;
@@ -278,8 +128,8 @@ static noinline void take_words(unsigned long *held, const unsigned long *wanted
 }
 
 /* Takes the rows from @top up to @bottom, which are one strip, into the copy and into the plan. */
-static void take_strip(struct ssd13xx_ram *ram, const struct comparison *changes, unsigned int top,
-		       unsigned int bottom)
+static void take_strip(struct ssd13xx_ram *ram, const struct ssd13xx_comparison *changes,
+		       unsigned int top, unsigned int bottom)
 {
 	struct ssd13xx_span span = changes->changed.span, marked = { span.end, span.first };
 	unsigned int row, word;
@@ -291,8 +141,8 @@ static void take_strip(struct ssd13xx_ram *ram, const struct comparison *changes
 		if (!test_bit(row, changes->changed.rows))
 			continue;
 
+		wanted = ssd13xx_wanted_row(changes, row);
 		/* Every byte of an unknown row must be sent, so make each of them differ. */
-		wanted = wanted_row(ram, changes, row);
 		if (!test_bit(row, ram->known)) {
 			for (word = span.first; word < span.end; word++)
 				held[word] = ~wanted[word];
@@ -314,7 +164,7 @@ static unsigned int strip_rows(const struct ssd13xx_ram *ram)
 }
 
 /* Takes the changed rows into the copy of RAM, and returns how many writes they need. */
-static unsigned int plan_changes(struct ssd13xx_ram *ram, const struct comparison *changes)
+static unsigned int plan_changes(struct ssd13xx_ram *ram, const struct ssd13xx_comparison *changes)
 {
 	const struct ssd13xx_family *family = ram->panel->controller->family;
 	const struct ssd13xx_prices prices = {
@@ -353,7 +203,7 @@ static struct ssd13xx_area send_write(struct ssd13xx_ram *ram, struct ssd13xx_ar
 }
 
 /* Returns whether there was anything to send. */
-static bool send_changes(struct ssd13xx_ram *ram, const struct comparison *changes)
+static bool send_changes(struct ssd13xx_ram *ram, const struct ssd13xx_comparison *changes)
 {
 	const struct ssd13xx_family *family = ram->panel->controller->family;
 	const struct ssd13xx_ring *ring = &ram->ring;
@@ -398,12 +248,14 @@ bool ssd13xx_ram_update(struct ssd13xx_ram *ram, const u8 *frame, struct ssd13xx
 {
 	unsigned int start_line = may_scroll ? ram->start_line : 0;
 	bool in_place = ram->shows_frame && start_line == ram->start_line, searches, sent;
-	struct comparison changes;
+	struct ssd13xx_comparison changes = {
+		&ram->ring, ram->held, ram->known, frame, start_line
+	};
 
 	if (in_place && !damage->span.end)
 		return false;
 
-	begin_comparison(ram, &changes, frame, start_line, in_place ? damage : NULL);
+	ssd13xx_compare_begin(&changes, in_place ? damage : NULL);
 	/* After ssd13xx_ram_forget() the start line stays, so that a repair does not show. */
 	searches = in_place && may_have_scrolled(ram, &changes, damage) && may_scroll &&
 		   ssd13xx_has(ram->panel, SSD13XX_HAS_START_LINE);
@@ -483,7 +335,7 @@ static size_t lay_out(struct ssd13xx_ram *ram, const struct ssd13xx_panel *panel
 		ring->scratch = buffer + scratch;
 		ram->marks = buffer + marks;
 		ram->digests = buffer + digests;
-		ram->plan.writes = buffer + writes;
+		ssd13xx_plan_init(&ram->plan, &ring->ram, buffer + writes);
 	}
 
 	return writes + ssd13xx_plan_size(&ring->ram);
@@ -503,7 +355,6 @@ void ssd13xx_ram_init(struct ssd13xx_ram *ram, const struct ssd13xx_panel *panel
 {
 	ram->panel = panel;
 	ram->wire = wire;
-	ram->plan.grid = &ram->ring.ram;
 	lay_out(ram, panel, buffer);
 	ram->first_column = panel->column_offset / ram->ring.ram.cell_width;
 }
