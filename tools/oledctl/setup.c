@@ -37,7 +37,7 @@ static void take_offset(struct choice *choice)
 static void take_flags(struct choice *choice, const struct board *board)
 {
 	*choice = (struct choice) {
-		.board = board, .address = FIRST_ADDRESS, .offset = -1,
+		.board = board, .address = FIRST_ADDRESS, .offset = -1, .com_offset = -1,
 		.dc_pin = options.dc_pin, .reset_pin = options.reset_pin,
 	};
 

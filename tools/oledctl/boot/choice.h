@@ -24,6 +24,9 @@ struct choice {
 	int wrong_address;	/* where the same bus has a node that nothing answers for, or 0 */
 	int rotation;
 	int offset;		/* -1 for the module's own */
+	int com_offset;		/* -1 for the module's own */
+	bool mirrored;		/* its lot shows left for right, which flip-horizontal corrects */
+	int speed;		/* the bus's clock in Hz, or 0 to leave it as it is */
 	/* NULL unless the user or an earlier overlay for the panel named them. */
 	const char *dc_pin, *reset_pin;
 };
