@@ -9,5 +9,7 @@
 bool ask_wiring(struct choice *choice);
 /* picture.c: the module, its offset and its rotation. Returns whether the user has seen them. */
 bool ask_picture(struct choice *choice, bool may_write);
+/* speed.c: a faster clock for a complete choice, where there is one worth having. */
+void offer_speed(struct choice *choice, bool is_lit);
 
 #endif
