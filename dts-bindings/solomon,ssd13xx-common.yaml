@@ -83,6 +83,16 @@ properties:
     enum: [ 0, 90, 180, 270 ]
     default: 0
 
+  flip-horizontal:
+    type: boolean
+    description:
+      Exchanges left and right, on the same part of the glass. The directions
+      are those of the module when it is upright, whatever its rotation.
+
+  flip-vertical:
+    type: boolean
+    description: Likewise exchanges top and bottom.
+
   width-mm:
     description: Of the active area, before rotation. 0 is unknown.
     maximum: 255
@@ -191,6 +201,15 @@ properties:
     items:
       minimum: 31
       maximum: 63
+
+  solomon,remap:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description:
+      The first argument of command 0xa0 on a grey or colour controller, for
+      glass that is bonded unlike the module's. The driver always writes along
+      rows, and sends the left pixel of two in the high nibble, or RGB565. It
+      refuses a value that selects another order of rows or another format.
+    maximum: 255
 
   solomon,segment-no-remap:
     type: boolean

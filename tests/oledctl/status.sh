@@ -16,7 +16,7 @@ readings=${oledctl%/*}/test-readings
 
 # Every size of the driver's table, and those of mainline's nodes.
 sizes() {
-	sed -n 's/^SSD13XX_MODULE(.*, \([0-9]*\), \([0-9]*\), [0-9]*,$/\1 \2/p' \
+	sed -n 's/^SSD13XX_[A-Z_]*MODULE(.*, \([0-9]*\), \([0-9]*\), [0-9]*,$/\1 \2/p' \
 		"$ROOT/drivers/gpu/drm/ssd13xx/module_rows.h" | sort -u
 	printf '%s\n' '132 64' '128 39' '128 80'
 }

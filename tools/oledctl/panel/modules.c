@@ -24,8 +24,9 @@ static const struct chip chips[] = {
 #include "../../../drivers/gpu/drm/ssd13xx/chips/chip_rows.h"
 };
 
-#define SSD13XX_MODULE(vendor, name, chip, buses, width, height, offset, looks, ...) \
-	{ name, vendor "," name, &chips[SOLD_AS(chip)], buses, width, height, offset, looks },
+#define SSD13XX_SLOW_MODULE(hz, vendor, name, chip, buses, width, height, offset, looks, ...) \
+	{ name, vendor "," name, &chips[SOLD_AS(chip)], buses, width, height, offset, looks, hz },
+#define SSD13XX_MODULE(...) SSD13XX_SLOW_MODULE(0, __VA_ARGS__)
 
 const struct module modules[] = {
 #include "../../../drivers/gpu/drm/ssd13xx/module_rows.h"
@@ -75,6 +76,16 @@ const char *check_bus(const struct module *module, bool spi, bool has_dc)
 		return format("%s has no 3-wire mode, so it needs a DC pin", module->name);
 
 	return NULL;
+}
+
+int max_spi_hz(const struct module *module)
+{
+	return module->own_spi_hz ?: module->chip->max_spi_hz;
+}
+
+int default_spi_hz(const struct module *module)
+{
+	return module->chip->default_spi_hz ?: SSD13XX_SAFE_SPI_HZ(max_spi_hz(module));
 }
 
 /* The pixels at one column address. A monochrome byte is one pixel wide, as it stands upright. */

@@ -18,6 +18,8 @@ struct chip {
 	bool com_is_column;	/* so it has no column offset and no page offset */
 	int vcomh_bits;		/* those that a VCOMH may have */
 	int min_precharge;	/* the first phase in the low nibble, or 0 for 1 and 1 */
+	int remap_bits;		/* those that solomon,remap may change, or 0 if it has no remap byte */
+	int max_spi_hz, default_spi_hz;	/* the second is 0 for the usual part of the first */
 	enum family family;
 };
 
@@ -30,6 +32,7 @@ struct module {
 	int width, height;
 	int offset;		/* the RAM column of the left edge */
 	const char *looks;
+	int own_spi_hz;		/* a limit below its chip's, or 0; see max_spi_hz() */
 };
 
 /* The commoner come first. Ends with a NULL name. */
@@ -42,6 +45,9 @@ const char *nearest_modules(const char *name);
 const struct chip *find_chip(const char *name);
 /* Why the module cannot be wired that way, or NULL. */
 const char *check_bus(const struct module *module, bool spi, bool has_dc);
+/* The fastest SPI clock that the driver allows, and the one it uses if the node gives none. */
+int max_spi_hz(const struct module *module);
+int default_spi_hz(const struct module *module);
 /* Whether a picture of this width can start at that column. */
 bool is_offset(const struct chip *chip, int width, int offset);
 const char *offset_range(const struct chip *chip, int width);

@@ -22,7 +22,8 @@ static bool is_meant_for_drm(const struct device_node *node)
 	const struct property *property;
 
 	for (property = node ? node->properties : NULL; property; property = property->next)
-		if (strstarts(property->name, "solomon,") || !strcmp(property->name, "rotation"))
+		if (strstarts(property->name, "solomon,") || strstarts(property->name, "flip-") ||
+		    !strcmp(property->name, "rotation"))
 			return true;
 
 	return false;

@@ -12,6 +12,11 @@
  * though all their values are unsourced: they are U8g2's, or those of a module with the same glass.
  */
 
+/* A row whose SPI limit is below its chip's. oledctl defines this too, to read that limit. */
+#ifndef SSD13XX_SLOW_MODULE
+#define SSD13XX_SLOW_MODULE(hz, ...) SSD13XX_MODULE(__VA_ARGS__, .max_spi_hz = hz)
+#endif
+
 SSD13XX_MODULE("solomon", "ssd1306-128x64", ssd1306, ANY_BUS, 128, 64, 0,
 	       "0.96 inch, twice as wide as high; the commonest",
 	       .width_mm = 22, .height_mm = 11, .flags = SSD13XX_COM_REVERSED,
@@ -100,13 +105,12 @@ SSD13XX_MODULE("team-source-display", "tso6432-16", st7315, I2C_ONLY, 64, 32, 32
 	       .clock = 0x80, .contrast = 0x6f, .precharge = 0x22, .vcomh = 0x30,
 	       .pump = 8500000)
 
-SSD13XX_MODULE("jinmading", "n042-7240tswpg01", ssd1315, NOT_3WIRE, 72, 40, 28,
-	       "0.42 inch, by Jinmading",
-	       .width_mm = 9, .height_mm = 5, .flags = SSD13XX_COM_REVERSED | SSD13XX_FULL_RAM,
-	       /* The module's datasheet asks for a 300 ns SPI cycle; the chip's allows 100 ns. */
-	       .max_spi_hz = 3333333,
-	       .clock = 0xf0, .contrast = 0xaf, .precharge = 0x1f, .vcomh = 0x20,
-	       .pump = 9000000, .iref = 30)
+/* The module's datasheet asks for a 300 ns SPI cycle; the chip's allows 100 ns. */
+SSD13XX_SLOW_MODULE(3333333, "jinmading", "n042-7240tswpg01", ssd1315, NOT_3WIRE, 72, 40, 28,
+		    "0.42 inch, by Jinmading",
+		    .width_mm = 9, .height_mm = 5, .flags = SSD13XX_COM_REVERSED | SSD13XX_FULL_RAM,
+		    .clock = 0xf0, .contrast = 0xaf, .precharge = 0x1f, .vcomh = 0x20,
+		    .pump = 9000000, .iref = 30)
 
 /* Adafruit's values. The glass's long side runs along the SEG lines, across all 16 pages. */
 SSD13XX_MODULE("sinowealth", "sh1107-128x64", sh1107, ANY_BUS, 128, 64, 0,

@@ -14,6 +14,7 @@
 #include <drm/drm_managed.h>
 #include <drm/drm_modeset_helper.h>
 
+#include "chips/controllers.h"
 #include "compat/kms.h"
 #include "compat/log.h"
 #include "fbdev/select.h"
@@ -139,12 +140,10 @@ int ssd13xx_check_spi(struct device *dev, const char *name, bool three_wire, u32
 				     panel->name);
 
 	limit = panel->max_spi_hz ?: panel->controller->max_spi_hz;
-	/*
-	 * Default to 80% of the limit, as a margin for jumper wires. That turns 10 MHz into the 8
-	 * MHz that libraries use.
-	 */
-	if (!device_property_present(dev, "spi-max-frequency"))
-		limit = panel->controller->default_spi_hz ?: limit - limit / 5;
+	if (overridden && override.spi_hz)
+		*hz = override.spi_hz;
+	else if (!device_property_present(dev, "spi-max-frequency"))
+		limit = panel->controller->default_spi_hz ?: SSD13XX_SAFE_SPI_HZ(limit);
 	*hz = min_not_zero(*hz, limit);
 
 	return 0;

@@ -157,6 +157,10 @@ static int read_mounting(struct device *dev, struct ssd13xx_panel *panel)
 	    (!read_u32(dev, "rotation", &degrees) || degrees % 90 || degrees > 270))
 		return dev_err_probe(dev, -EINVAL, "rotation must be 0, 90, 180 or 270\n");
 	panel->rotation = degrees;
+	if (device_property_present(dev, "flip-horizontal"))
+		panel->flags |= SSD13XX_FLIP_HORIZONTAL;
+	if (device_property_present(dev, "flip-vertical"))
+		panel->flags |= SSD13XX_FLIP_VERTICAL;
 
 	return read_number(dev, "width-mm", 0, U8_MAX, &panel->width_mm) ?:
 	       read_number(dev, "height-mm", 0, U8_MAX, &panel->height_mm);
@@ -279,6 +283,29 @@ static int read_lookup_table(struct device *dev, struct ssd13xx_panel *panel)
 	return 0;
 }
 
+static int read_remap(struct device *dev, struct ssd13xx_panel *panel)
+{
+	static const char name[] = "solomon,remap";
+	u8 free = panel->controller->remap_bits;
+	u16 remap = panel->remap;
+	int ret;
+
+	if (!free && device_property_present(dev, name))
+		return dev_err_probe(dev, -EINVAL, "%s: the %s has no such setting\n", name,
+				     panel->controller->name);
+
+	ret = read_number(dev, name, 0, U8_MAX, &remap);
+	if (ret)
+		return ret;
+	if ((remap ^ panel->remap) & ~free)
+		return dev_err_probe(dev, -EINVAL,
+				     "%s is 0x%02x, but only the bits 0x%02x may differ from 0x%02x; the others set how pixels are written\n",
+				     name, remap, free, panel->remap);
+	panel->remap = remap;
+
+	return 0;
+}
+
 /* Boolean properties. Where some module sets a flag by default, @opposite clears it. */
 static const struct ssd13xx_flag_property {
 	const char *name;
@@ -294,6 +321,8 @@ static const struct ssd13xx_flag_property {
 	{ "solomon,low-power", SSD13XX_LOW_POWER, SSD13XX_HAS_AREA_COLOR, "solomon,no-low-power" },
 	{ "solomon,external-vcc", SSD13XX_EXTERNAL_VCC, ANY_MONO_CHIP },
 };
+
+#define MIRRORS (SSD13XX_SEGMENT_NO_REMAP | SSD13XX_COM_REVERSED)
 
 static int read_flags(struct device *dev, struct ssd13xx_panel *panel)
 {
@@ -311,6 +340,11 @@ static int read_flags(struct device *dev, struct ssd13xx_panel *panel)
 			panel->flags &= ~property->flag;
 		if (applies(dev, panel, property->name, property->feature))
 			panel->flags |= property->flag;
+		else if (property->flag & MIRRORS && !ssd13xx_is_mono(panel) &&
+			 (clear || device_property_present(dev, property->name)))
+			dev_warn(dev, "to mirror this module's picture, use %s\n",
+				 property->flag & SSD13XX_COM_REVERSED ? "flip-vertical" :
+									 "flip-horizontal");
 	}
 
 	return 0;
@@ -332,8 +366,11 @@ static int place_glass(struct device *dev, struct ssd13xx_panel *panel,
 
 	panel->page_offset = 0;
 	panel->rotation = override->rotation;
+	panel->flags |= override->flips;
 	if (override->column_offset >= 0)
 		panel->column_offset = override->column_offset;
+	if (override->com_offset >= 0)
+		panel->com_offset = override->com_offset;
 
 	return 0;
 }
@@ -345,5 +382,6 @@ int ssd13xx_read_properties(struct device *dev, struct ssd13xx_panel *panel,
 	       place_glass(dev, panel, override) ?:
 	       read_timing(dev, panel) ?:
 	       read_drive(dev, panel) ?:
+	       read_remap(dev, panel) ?:
 	       read_lookup_table(dev, panel);
 }

@@ -9,6 +9,12 @@
  * must be plain numbers. UNSOURCED marks a value that no vendor document gives.
  */
 
+/*
+ * The usual default clock for a given limit: 80% of it, as a margin for jumper wires. That turns
+ * 10 MHz into the 8 MHz that libraries use.
+ */
+#define SSD13XX_SAFE_SPI_HZ(limit) ((limit) / 5 * 4)
+
 #include "mono_rows.h"
 #include "grey_rows.h"
 #include "colour_rows.h"

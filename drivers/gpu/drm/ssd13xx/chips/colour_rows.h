@@ -3,21 +3,23 @@
 
 SSD13XX_CHIP(ssd1331,
 	     (.name = "SSD1331", .columns = 96, .rows = 64, .min_rows = 16,
-	      .depth = 16, .cell_bytes = 2, .vcomh_bits = 0x3e),
+	      .depth = 16, .cell_bytes = 2, .vcomh_bits = 0x3e,
+	      .remap_bits = 0x3e, .max_spi_hz = 6600000),
 	     .configure = configure_ssd1331,
 	     .features = DEEP_FEATURES | SSD13XX_HAS_LOCK,
 	     .row_clocks = 125, .oscillator_khz = 890,
-	     .max_spi_hz = 6600000, .night_vcomh = 0x10,
+	     .night_vcomh = 0x10,
 	     .nop = DEEP_NOP, .most_arguments = 32)
 
 SSD13XX_CHIP(ssd1351,
 	     (.name = "SSD1351", .columns = 128, .rows = 128, .min_rows = 16,
-	      .depth = 16, .cell_bytes = 2, .vcomh_bits = 0x07, .min_precharge = 0x32),
+	      .depth = 16, .cell_bytes = 2, .vcomh_bits = 0x07, .min_precharge = 0x32,
+	      .remap_bits = 0x76,
+	      /* Early datasheets give 20 MHz, and boards run at it; later ones give 4.5. */
+	      .max_spi_hz = 20000000, .default_spi_hz = 4500000),
 	     .configure = configure_ssd1351,
 	     .features = DEEP_FEATURES | SSD13XX_HAS_LOCK | SSD13XX_HAS_DATA_ARGS |
 			 SSD13XX_HAS_SHIFT_CLOCK,
 	     .row_clocks = 137, .oscillator_khz = 2800,
-	     /* Early datasheets give 20 MHz, and boards run at it; later ones give 4.5. */
-	     .max_spi_hz = 20000000, .default_spi_hz = 4500000,
 	     .startup_ms = 300,
 	     .nop = DEEP_NOP)

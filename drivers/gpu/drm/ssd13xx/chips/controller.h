@@ -83,14 +83,16 @@ struct ssd13xx_choice {
  * @com_is_column: each COM line drives a column of RAM, not a row, so columns are what scrolls
  * @vcomh_bits: mask of the valid bits in the argument of the VCOMH command
  * @min_precharge: the shortest precharge phases, phase 1 in the low nibble; 0 means 0x11
+ * @remap_bits: mask of the remap bits that only say how the glass is bonded. The others select the
+ *              order and format of writes, which the driver relies on. 0 if there is no remap byte.
+ * @max_spi_hz: the fastest SPI clock
+ * @default_spi_hz: SPI clock if the node has no spi-max-frequency; 0 means 80% of the limit
  * @family: the operations that send its commands
  * @features: SSD13XX_HAS_ bits
  * @min_contrast: the smallest contrast that every chip sold under its name takes
  * @contrast_shift: right shift that fits a contrast of 0-255 into a narrower register
  * @row_clocks: display clocks that a row takes in addition to the two precharge phases
  * @oscillator_khz: typical oscillator frequency; datasheets state it only for the reset setting
- * @max_spi_hz: the fastest SPI clock
- * @default_spi_hz: SPI clock if the node has no spi-max-frequency; 0 means 80% of the limit
  * @startup_ms: wait from VDD on to the first command, if longer than the reset pulse
  * @discharge_ms: wait from stopping the glass's supply to cutting the next supply; 0 means the
  *                default in worker/power.c
@@ -113,6 +115,9 @@ struct ssd13xx_controller {
 	bool com_is_column;
 	u8 vcomh_bits;
 	u8 min_precharge;
+	u8 remap_bits;
+	u32 max_spi_hz;
+	u32 default_spi_hz;
 
 	const struct ssd13xx_family *family;
 	u32 features;
@@ -120,8 +125,6 @@ struct ssd13xx_controller {
 	u8 contrast_shift;
 	u8 row_clocks;
 	u16 oscillator_khz;
-	u32 max_spi_hz;
-	u32 default_spi_hz;
 	u16 startup_ms;
 	u16 discharge_ms;
 	u8 night_vcomh;

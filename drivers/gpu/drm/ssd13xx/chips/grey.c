@@ -17,6 +17,7 @@
 #define GREY_BOTH_GPIOS_LOW		0x0a
 
 #define SSD1322_APPLY_TABLE		0x00
+#define SSD1322_REMAP_COM_SPLIT		0x20
 #define SSD1322_ONE_COM			0x01
 #define SSD1322_DUAL_COM		0x11
 #define SSD1322_DUAL_COM_ROWS		64
@@ -49,6 +50,10 @@
 static void configure_ssd1322(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
 			      bool lit)
 {
+	/* Short glass has two COM pins to a row, unless odd and even rows are split. */
+	bool dual_com = panel->height <= SSD1322_DUAL_COM_ROWS &&
+			!(panel->remap & SSD1322_REMAP_COM_SPLIT);
+
 	deep_command(wire, panel, DEEP_CORE_REGULATOR, DEEP_CORE_REGULATOR_ON);
 	deep_command(wire, panel, SSD1322_WHOLE_DISPLAY);
 	deep_command(wire, panel, DEEP_GPIO, GREY_BOTH_GPIOS_LOW);
@@ -61,7 +66,7 @@ static void configure_ssd1322(struct ssd13xx_wire *wire, const struct ssd13xx_pa
 	ssd13xx_deep_gamma(wire, panel, (struct ssd13xx_curve) { 15, 1, 1, 112 });
 	deep_command(wire, panel, SSD1322_APPLY_TABLE);
 	deep_command(wire, panel, DEEP_REMAP, panel->remap,
-		     panel->height <= SSD1322_DUAL_COM_ROWS ? SSD1322_DUAL_COM : SSD1322_ONE_COM);
+		     dual_com ? SSD1322_DUAL_COM : SSD1322_ONE_COM);
 }
 
 static void configure_ssd1325(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,

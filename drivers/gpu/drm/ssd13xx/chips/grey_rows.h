@@ -4,22 +4,24 @@
 /* The SSD1322 has no no-op. "Exit partial display" stands in, as that mode is never used. */
 SSD13XX_CHIP(ssd1322,
 	     (.name = "SSD1322", .columns = 480, .rows = 128, .min_rows = 16,
-	      .depth = 4, .cell_bytes = 2, .vcomh_bits = 0x07, .min_precharge = 0x32),
+	      .depth = 4, .cell_bytes = 2, .vcomh_bits = 0x07, .min_precharge = 0x32,
+	      .remap_bits = 0x36, .max_spi_hz = 10000000),
 	     .configure = configure_ssd1322,
 	     .features = DEEP_FEATURES | SSD13XX_HAS_LOCK | SSD13XX_HAS_DATA_ARGS |
 			 SSD13XX_HAS_SHIFT_CLOCK,
 	     .row_clocks = 125, .oscillator_khz = 1940,
-	     .max_spi_hz = 10000000, .startup_ms = 300,
+	     .startup_ms = 300,
 	     .nop = SSD1322_WHOLE_DISPLAY)
 
 SSD13XX_CHIP(ssd1325,
 	     (.name = "SSD1325", .columns = 128, .rows = 80, .min_rows = 16,
-	      .depth = 4, .vcomh_bits = 0x1f),
+	      .depth = 4, .vcomh_bits = 0x1f,
+	      .remap_bits = 0x53, .max_spi_hz = 4000000),
 	     .configure = configure_ssd1325,
 	     .features = DEEP_FEATURES | SSD13XX_HAS_ROW_PERIOD,
 	     .contrast_shift = 1,
 	     .row_clocks = SSD1325_TOP_PULSE, .oscillator_khz = 630,
-	     .max_spi_hz = 4000000, .night_vcomh = 0x11,
+	     .night_vcomh = 0x11,
 	     .nop = DEEP_NOP, .most_arguments = 8)
 
 /*
@@ -28,22 +30,25 @@ SSD13XX_CHIP(ssd1325,
  */
 SSD13XX_CHIP(ssd1327,
 	     (.name = "SSD1327", .columns = 128, .rows = 128, .min_rows = 16,
-	      .depth = 4, .vcomh_bits = 0x07),
+	      .depth = 4, .vcomh_bits = 0x07,
+	      .remap_bits = 0x53,
+	      /* This limit needs an I/O supply above 2.1 V, which every board with a header has. */
+	      .max_spi_hz = 6250000),
 	     .configure = configure_ssd1327,
 	     .features = DEEP_FEATURES | SSD13XX_HAS_LOCK,
 	     .row_clocks = 33, .oscillator_khz = 595,
-	     /* This limit needs an I/O supply above 2.1 V, which every board with a header has. */
-	     .max_spi_hz = 6250000, .startup_ms = 300,
+	     .startup_ms = 300,
 	     .nop = SSD1327_NOP, .most_arguments = 15)
 
 SSD13XX_CHIP(ssd1362,
 	     (.name = "SSD1362", .columns = 256, .rows = 64, .min_rows = 4,
-	      .depth = 4, .vcomh_bits = 0x07),
+	      .depth = 4, .vcomh_bits = 0x07,
+	      .remap_bits = 0xd3, .max_spi_hz = 10000000),
 	     .configure = configure_ssd1362,
 	     .features = DEEP_FEATURES | SSD13XX_HAS_LOCK | SSD13XX_HAS_SHIFT_CLOCK,
 	     .min_contrast = 1,
 	     .row_clocks = 199, .oscillator_khz = 1400,
-	     .max_spi_hz = 10000000, .startup_ms = 50,
+	     .startup_ms = 50,
 	     /* 9 uA is derived: internal IREF gives a SEG current of 140 uA at half contrast. */
 	     .irefs = SSD13XX_CHOICES({ 0, 0x8e }, { 9, 0x9e }),
 	     .nop = DEEP_NORMAL, .most_arguments = 15)

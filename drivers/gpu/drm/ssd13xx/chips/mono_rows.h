@@ -21,21 +21,21 @@
 
 SSD13XX_CHIP(ssd1305,
 	     (.name = "SSD1305", .columns = 132, .rows = 64, .min_rows = 16,
-	      .depth = 1, .vcomh_bits = 0x3c),
+	      .depth = 1, .vcomh_bits = 0x3c,
+	      .max_spi_hz = 4000000),
 	     .features = SOLOMON_FEATURES | SSD13XX_HAS_AREA_COLOR | SSD13XX_HAS_MODIFY,
-	     .row_clocks = 50, .oscillator_khz = 360,
-	     .max_spi_hz = 4000000)
+	     .row_clocks = 50, .oscillator_khz = 360)
 
 /*
  * UNSOURCED: its extra commands are from Tiny4kOLED and U8g2; its IREF currents are the SSD1315's.
  */
 SSD13XX_CHIP(ssd1306b,
 	     (.name = "SSD1306B", .columns = 128, .rows = 64, .min_rows = 16,
-	      .depth = 1, .vcomh_bits = 0x70),
+	      .depth = 1, .vcomh_bits = 0x70,
+	      .max_spi_hz = 10000000),
 	     .features = SSD1306_FEATURES | SSD13XX_HAS_IREF | SSD13XX_HAS_EFFECTS,
 	     .min_contrast = 1,
 	     .row_clocks = 50, .oscillator_khz = 370,
-	     .max_spi_hz = 10000000,
 	     .pumps = SSD13XX_CHOICES({ 6000000, MONO_PUMP_6V }, { 7500000, MONO_PUMP_7V5 },
 				      { 8500000, MONO_PUMP_8V5 }, { 9000000, MONO_PUMP_9V }),
 	     .irefs = SSD13XX_CHOICES({ 0, MONO_IREF_EXTERNAL }, { 19, MONO_IREF_19UA },
@@ -43,11 +43,11 @@ SSD13XX_CHIP(ssd1306b,
 
 SSD13XX_CHIP(ssd1306,
 	     (.name = "SSD1306", .columns = 128, .rows = 64, .min_rows = 16,
-	      .depth = 1, .vcomh_bits = 0x70),
+	      .depth = 1, .vcomh_bits = 0x70,
+	      .max_spi_hz = 10000000),
 	     .features = SSD1306_FEATURES,
 	     .min_contrast = 1,
 	     .row_clocks = 50, .oscillator_khz = 370,
-	     .max_spi_hz = 10000000,
 	     .pumps = SSD13XX_CHOICES({ 7500000, MONO_PUMP_7V5 }),
 	     .revision = &ssd13xx_ssd1306b)
 
@@ -57,25 +57,25 @@ SSD13XX_CHIP(ssd1306,
  */
 SSD13XX_CHIP(ssd1307,
 	     (.name = "SSD1307", .columns = 128, .rows = 39, .min_rows = 16,
-	      .depth = 1, .vcomh_bits = 0x70),
+	      .depth = 1, .vcomh_bits = 0x70,
+	      .max_spi_hz = 8000000),
 	     .features = BASIC_FEATURES | SSD13XX_HAS_WINDOW | SSD13XX_HAS_CLOCK_PIN,
-	     .row_clocks = 50, .oscillator_khz = 425,
-	     .max_spi_hz = 8000000)
+	     .row_clocks = 50, .oscillator_khz = 425)
 
 SSD13XX_CHIP(ssd1309,
 	     (.name = "SSD1309", .columns = 128, .rows = 64, .min_rows = 16,
-	      .depth = 1, .vcomh_bits = 0x3c),
+	      .depth = 1, .vcomh_bits = 0x3c,
+	      .max_spi_hz = 10000000),
 	     .features = SOLOMON_FEATURES | SSD13XX_HAS_LOCK | SSD13XX_HAS_GPIO,
-	     .row_clocks = 65, .oscillator_khz = 450,
-	     .max_spi_hz = 10000000)
+	     .row_clocks = 65, .oscillator_khz = 450)
 
 SSD13XX_CHIP(ssd1315,
 	     (.name = "SSD1315", .columns = 128, .rows = 64, .min_rows = 16,
-	      .depth = 1, .vcomh_bits = 0x30),
+	      .depth = 1, .vcomh_bits = 0x30,
+	      .max_spi_hz = 10000000),
 	     .features = SSD1306_FEATURES | SSD13XX_HAS_IREF | SSD13XX_HAS_EFFECTS,
 	     .min_contrast = 1,
 	     .row_clocks = 99, .oscillator_khz = 688,
-	     .max_spi_hz = 10000000,
 	     .pumps = SSD13XX_CHOICES({ 7500000, MONO_PUMP_7V5 }, { 8500000, MONO_PUMP_8V5 },
 				      { 9000000, MONO_PUMP_9V }),
 	     .irefs = SSD13XX_CHOICES({ 0, MONO_IREF_EXTERNAL }, { 19, MONO_IREF_19UA },
@@ -84,12 +84,13 @@ SSD13XX_CHIP(ssd1315,
 /* On the SSD1316, opcode DA orders the SEG pins, using the bits that order COM pins elsewhere. */
 SSD13XX_CHIP(ssd1316,
 	     (.name = "SSD1316", .columns = 128, .rows = 39, .min_rows = 16,
-	      .depth = 1, .vcomh_bits = 0x70),
+	      .depth = 1, .vcomh_bits = 0x70,
+	      .max_spi_hz = 10000000),
 	     .features = SOLOMON_FEATURES | SSD13XX_HAS_PUMP | SSD13XX_HAS_IREF |
 			 SSD13XX_HAS_EFFECTS,
 	     .min_contrast = 1,
 	     .row_clocks = 50, .oscillator_khz = 425,
-	     .max_spi_hz = 10000000, .discharge_ms = 500,
+	     .discharge_ms = 500,
 	     .pumps = SSD13XX_CHOICES({ 7500000, SSD1316_PUMP_7V5 }, { 9000000, SSD1316_PUMP_9V }),
 	     /* Its datasheet gives no current for the internal source. */
 	     .irefs = SSD13XX_CHOICES({ 0, MONO_IREF_EXTERNAL }))
@@ -114,17 +115,17 @@ SSD13XX_CHIP(st7315,
 
 SSD13XX_CHIP(sh1106,
 	     (.name = "SH1106", .columns = 132, .rows = 64, .min_rows = 1,
-	      .depth = 1, .vcomh_bits = 0xff),
+	      .depth = 1, .vcomh_bits = 0xff,
+	      .max_spi_hz = 4000000),
 	     .features = SINO_WEALTH_FEATURES | SSD13XX_HAS_COM_PINS | SSD13XX_HAS_DC_DC,
 	     .row_clocks = 50, .oscillator_khz = 360,
-	     .max_spi_hz = 4000000,
 	     .pumps = SSD13XX_CHOICES({ 6400000, MONO_DC_DC_6V4 }, { 7400000, MONO_DC_DC_7V4 },
 				      { 8000000, MONO_DC_DC_8V }, { 9000000, MONO_DC_DC_9V }))
 
 SSD13XX_CHIP(sh1107,
 	     (.name = "SH1107", .columns = 128, .rows = 128, .min_rows = 1,
-	      .depth = 1, .com_is_column = true, .vcomh_bits = 0xff),
+	      .depth = 1, .com_is_column = true, .vcomh_bits = 0xff,
+	      .max_spi_hz = 4000000),
 	     .features = SINO_WEALTH_FEATURES | SSD13XX_HAS_LONG_START | SSD13XX_HAS_ALL_RAM,
 	     .configure = configure_sh1107,
-	     .row_clocks = 50, .oscillator_khz = 720,
-	     .max_spi_hz = 4000000)
+	     .row_clocks = 50, .oscillator_khz = 720)

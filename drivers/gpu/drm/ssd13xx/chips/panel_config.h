@@ -27,6 +27,9 @@
 #define SSD13XX_FULL_RAM		BIT(10)
 /* The compatible is ssd1307fb's, so programs expect a /dev/fbN of one bit a pixel. */
 #define SSD13XX_SSD1307FB		BIT(11)
+/* Mirror the picture in software, along the module's upright axes, however it is mounted. */
+#define SSD13XX_FLIP_HORIZONTAL		BIT(12)
+#define SSD13XX_FLIP_VERTICAL		BIT(13)
 
 /* The buses that a module's pins allow, one bit each. */
 #define SSD13XX_BUS_I2C			BIT(0)
@@ -107,10 +110,24 @@ static inline bool ssd13xx_is_mono(const struct ssd13xx_panel *panel)
 	return panel->controller->depth == 1;
 }
 
-/* Returns the clockwise rotation, in degrees, from a client's picture to the frame. */
+/*
+ * Any mix of flips and rotation comes to at most two steps from a client's picture to the frame:
+ * exchanging its top and bottom, and then rotating it. Returns whether the first is needed.
+ */
+static inline bool ssd13xx_frame_is_reflected(const struct ssd13xx_panel *panel)
+{
+	return !(panel->flags & SSD13XX_FLIP_HORIZONTAL) != !(panel->flags & SSD13XX_FLIP_VERTICAL);
+}
+
+/*
+ * Returns the second step, in degrees clockwise. A mirror reverses the sense of a rotation, and a
+ * horizontal flip is a vertical one plus half a turn.
+ */
 static inline unsigned int ssd13xx_frame_rotation(const struct ssd13xx_panel *panel)
 {
-	return (panel->rotation + (panel->flags & SSD13XX_SIDEWAYS ? 90 : 0)) % 360;
+	return ((ssd13xx_frame_is_reflected(panel) ? 360 - panel->rotation : panel->rotation) +
+		(panel->flags & SSD13XX_FLIP_HORIZONTAL ? 180 : 0) +
+		(panel->flags & SSD13XX_SIDEWAYS ? 90 : 0)) % 360;
 }
 
 const struct ssd13xx_choice *ssd13xx_find_choice(const struct ssd13xx_choice *choices, u32 value);

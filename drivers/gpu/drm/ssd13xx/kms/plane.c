@@ -47,6 +47,7 @@ static void begin_conversion(struct ssd13xx_kms *kms, const struct drm_framebuff
 		.pitch = fb->pitches[0],
 		.left = left,
 		.bits = drm_format_info_bpp(fb->format, 0),
+		.reflected = ssd13xx_frame_is_reflected(&kms->panel),
 		.rotation = ssd13xx_frame_rotation(&kms->panel),
 		.threshold = kms->shared.wanted.settings.threshold,
 		.dither = kms->shared.wanted.settings.dither,

@@ -40,7 +40,7 @@ static unsigned int column_bits(const struct ssd13xx_grid *grid)
 
 static struct drm_rect in_frame(const struct ssd13xx_converter *converter, struct drm_rect clip)
 {
-	if (converter->source.rotation)
+	if (converter->rotation != DRM_MODE_ROTATE_0)
 		drm_rect_rotate(&clip, converter->screen_width, converter->screen_height,
 				converter->rotation);
 
@@ -52,7 +52,7 @@ static struct drm_rect on_screen(const struct ssd13xx_converter *converter, int 
 {
 	struct drm_rect tile = DRM_RECT_INIT(x, y, TILE, TILE);
 
-	if (converter->source.rotation)
+	if (converter->rotation != DRM_MODE_ROTATE_0)
 		drm_rect_rotate_inv(&tile, converter->screen_width, converter->screen_height,
 				    converter->rotation);
 
@@ -88,6 +88,10 @@ static noinline void convert_copy(struct ssd13xx_converter *converter, u8 *cells
 	tile.cells = cells;
 	tile.pixels = converter->copy[0];
 	tile.pitch = sizeof(converter->copy[0]);
+	if (converter->source.reflected) {
+		tile.pixels = converter->copy[TILE - 1];
+		tile.pitch = -tile.pitch;
+	}
 	tile.count = 1;
 	converter->recipe.convert(&converter->recipe, &tile);
 }
@@ -141,30 +145,33 @@ void ssd13xx_convert_begin(struct ssd13xx_converter *converter, const struct ssd
 {
 	const struct ssd13xx_grid *grid = converter->grid;
 	unsigned int turns = source->rotation / 90;
+	/* A reflected screen is read from its bottom row up. */
+	const ptrdiff_t pitch = source->reflected ? -source->pitch : source->pitch;
 	/* From one tile to the next in the framebuffer: right, down, left and up. */
-	const ptrdiff_t steps[] = {
-		source->bits, TILE * source->pitch, -source->bits, -TILE * source->pitch,
-	};
+	const ptrdiff_t steps[] = { source->bits, TILE * pitch, -source->bits, -TILE * pitch };
 	struct drm_rect first;
 	const u8 *origin;
 	bool aligned;
+	int y;
 
 	converter->source = *source;
 	converter->screen_width = turns % 2 ? grid->height : grid->width;
 	converter->screen_height = turns % 2 ? grid->width : grid->height;
 	/* DRM counts rotation anticlockwise. */
-	converter->rotation = DRM_MODE_ROTATE_0 << (4 - turns) % 4;
+	converter->rotation = DRM_MODE_ROTATE_0 << (4 - turns) % 4 |
+			      (source->reflected ? DRM_MODE_REFLECT_Y : 0);
 	converter->tiles.step = steps[(4 - turns) % 4];
-	converter->tiles.pitch = source->pitch;
+	converter->tiles.pitch = pitch;
 	converter->down = steps[(5 - turns) % 4];
 
 	first = on_screen(converter, 0, 0);
-	origin = source->rows.vaddr + first.y1 * source->pitch + byte_of(source, first.x1);
+	y = source->reflected ? first.y2 - 1 : first.y1;
+	origin = source->rows.vaddr + y * source->pitch + byte_of(source, first.x1);
 	aligned = source->bits == 1 || !(((uintptr_t)origin | source->pitch) % SSD13XX_TILE_ALIGN);
 	converter->origin = origin;
 	converter->in_place = aligned && !source->rows.is_iomem;
 
-	ssd13xx_make_recipe(&converter->recipe, source, grid->depth, first.x1, first.y1);
+	ssd13xx_make_recipe(&converter->recipe, source, grid->depth, first.x1, y);
 }
 EXPORT_SYMBOL_IF_KUNIT(ssd13xx_convert_begin);
 

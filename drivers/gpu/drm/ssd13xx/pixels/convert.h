@@ -18,7 +18,7 @@ struct drm_rect;
  * @recipe: how to convert a tile of it
  * @screen_width: in pixels, as the client sees it
  * @screen_height: likewise
- * @rotation: from the screen to the frame, as a DRM_MODE_ROTATE_ value
+ * @rotation: from the screen to the frame, as DRM_MODE_ROTATE_ and DRM_MODE_REFLECT_ bits
  * @origin: the pixels of the frame's top left tile
  * @in_place: tiles can be read where they are, unless they overhang the screen. That needs
  *            aligned rows that are not in I/O memory.

@@ -14,6 +14,7 @@
  * @pitch: bytes from one row to the next
  * @left: the framebuffer's column that is the screen's first
  * @bits: in a pixel: 32 for XRGB8888, 16 for RGB565, 8 for R8 or 1 for R1
+ * @reflected: exchange the screen's top and bottom, before @rotation
  * @rotation: degrees clockwise from the screen to the frame
  * @threshold: the darkest grey that is lit on one-bit glass, from 1 to 255
  * @dither: show what lies between two levels as a pattern that is fixed on the screen
@@ -23,6 +24,7 @@ struct ssd13xx_source {
 	size_t pitch;
 	int left;
 	u8 bits;
+	bool reflected;
 	u16 rotation;
 	u8 threshold;
 	bool dither;

@@ -39,7 +39,7 @@
 /* The pixels of one tile. */
 struct tile {
 	const u8 *rows;
-	size_t pitch;
+	ptrdiff_t pitch;
 };
 
 /*
@@ -383,16 +383,18 @@ static unsigned long find_bias(const struct ssd13xx_source *source, unsigned int
 	return bias_of_level(clamp(source->threshold + part - SSD13XX_MID_GREY, 1, (int)U8_MAX));
 }
 
-/* ORs the dither pattern into the biases, for a tile whose top left on the screen is @x and @y. */
+/* ORs the dither pattern into the biases, for a tile that starts at @x and @y on the screen. */
 static void add_dither(struct ssd13xx_recipe *recipe, const struct ssd13xx_source *source,
 		       unsigned int depth, int x, int y)
 {
+	int down = source->reflected ? -1 : 1;
 	unsigned int i, place;
 	unsigned long bias;
 
 	for (i = 0; i < TILE * TILE; i++) {
 		place = turn_pixel(i % TILE, i / TILE, recipe->turns);
-		bias = find_bias(source, depth, x + i % TILE, y + i / TILE) << place % LANES * 16;
+		bias = find_bias(source, depth, x + i % TILE, y + i / TILE * down);
+		bias <<= place % LANES * 16;
 		recipe->biases[place / TILE][place % TILE / LANES] |= cross(bias, source->bits);
 	}
 }
@@ -403,7 +405,7 @@ static void add_dither(struct ssd13xx_recipe *recipe, const struct ssd13xx_sourc
  * @source: the framebuffer
  * @depth: of the glass
  * @x: the left of any one tile on the screen, which fixes the dither pattern and the phase of R1
- * @y: the top of that tile
+ * @y: the top row of that tile, or its bottom row if the screen is reflected
  */
 void ssd13xx_make_recipe(struct ssd13xx_recipe *recipe, const struct ssd13xx_source *source,
 			 unsigned int depth, int x, int y)

@@ -15,7 +15,7 @@
  * @cells: the top left of the first, in the frame
  * @cell_pitch: bytes from one row of cells to the next
  * @pixels: the top left of the first, in the framebuffer, before any rotation
- * @pitch: bytes from one row of pixels to the next
+ * @pitch: bytes from one row of pixels to the next; negative if the screen is reflected
  * @step: bytes from the pixels of one tile to those of the next
  * @count: of tiles
  * @top: the first of their lines that is needed. The cells of any other may be left with anything.
@@ -28,7 +28,7 @@ struct ssd13xx_tiles {
 	u8 *cells;
 	size_t cell_pitch;
 	const u8 *pixels;
-	size_t pitch;
+	ptrdiff_t pitch;
 	ptrdiff_t step;
 	unsigned int count;
 	unsigned int top;

@@ -88,6 +88,8 @@ static void put_turned(u8 *frame, const struct ssd13xx_grid *grid,
 
 	if (source->rotation % 180)
 		swap(width, height);
+	if (source->reflected)
+		y = height - 1 - y;
 	for (degrees = source->rotation; degrees; degrees -= 90) {
 		swap(x, y);
 		swap(width, height);
@@ -231,6 +233,7 @@ static void random_damage(struct kunit *test)
 			.rows.is_iomem = !random_in(&random, 0, 9),
 			.left = random_in(&random, 0, 1) ? random_in(&random, 1, 9) : 0,
 			.bits = formats[round % ARRAY_SIZE(formats)],
+			.reflected = random_in(&random, 0, 1),
 			.rotation = 90 * random_in(&random, 0, 3),
 			.threshold = random_in(&random, 1, 255),
 			.dither = random_in(&random, 0, 1),

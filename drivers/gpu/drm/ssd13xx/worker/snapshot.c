@@ -27,7 +27,9 @@ static struct ssd13xx_shift find_shift(const struct ssd13xx_snapshot *snapshot)
 	};
 	unsigned int degrees;
 
-	/* Rotate the shift like the frame, so that clients lose their own right and bottom. */
+	/* Turn the shift like the frame, so that clients lose their own right and bottom. */
+	if (ssd13xx_frame_is_reflected(snapshot->panel))
+		shift.down = -shift.down;
 	for (degrees = ssd13xx_frame_rotation(snapshot->panel); degrees; degrees -= 90) {
 		swap(shift.across, shift.down);
 		shift.across = -shift.across;
