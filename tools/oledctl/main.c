@@ -14,6 +14,10 @@
 #define MAX_FRAME	4096
 /* A flag with no short form has a control character in place of a letter. */
 #define TREE		"\2"
+#define KIT		"\3"
+#define SPEED		"\4"
+#define MIRROR		"\5"
+#define COM_OFFSET	"\6"
 #define MINUS_ADVICE	"put -- before a line that starts with a minus and a letter"
 
 static const struct command {
@@ -43,7 +47,8 @@ static const struct command {
 	{ "get", run_get, 0, 1, "d", "[SETTING]", "print one setting, or all" },
 	{ "set", run_set, 2, 3, "d", "SETTING VALUE", "change a setting" },
 	{ "console", run_console, 1, 1, "d", "on|off", "put the text console on it, or not" },
-	{ "setup", run_setup, 0, 0, "abCmnoORSuy" TREE, "", "find a module, and set it up" },
+	{ "setup", run_setup, 0, 0, "abCmnoORSuy" TREE KIT SPEED MIRROR COM_OFFSET, "",
+	  "find a module, and set it up" },
 	{ "doctor", run_doctor, 0, 0, "R" TREE, "", "say why nothing shows" },
 };
 
@@ -90,6 +95,8 @@ static const struct {
 	{ "format", 't', "NAME", "play: gray (the default), rgb24 or monob", &options.format },
 	{ "fps", 'r', "RATE", "play, text: no faster than this, such as 29.97" },
 	{ "preview", 'p', "WxH", "write PNM to stdout, and use no panel; add x4 or x16 for depth" },
+	{ "kit", KIT[0], "NAME", "setup: a ready-made board, such as adafruit-pioled",
+	  &options.kit },
 	{ "module", 'm', "NAME", "setup: such as ssd1306-128x64", &options.module },
 	{ "bus", 'b', "BUS", "setup: such as i2c1, i2c-gpio, spi0, or spi0.1 for chip select 1",
 	  &options.bus },
@@ -98,6 +105,12 @@ static const struct {
 	  &options.rotate },
 	{ "offset", 'O', "COLUMN", "setup: the RAM column of the left edge, if not the module's",
 	  &options.offset },
+	{ "com-offset", COM_OFFSET[0], "N", "setup: the display offset, for an SH1107 that is shifted",
+	  &options.com_offset },
+	{ "mirror", MIRROR[0], "yes|no", "setup: whether to swap left and right, for a mirrored lot",
+	  &options.mirror },
+	{ "speed", SPEED[0], "HZ", "setup: the bus's clock, such as 400k on I2C or 8M on SPI",
+	  &options.speed },
 	{ "dc-pin", 'C', "PIN", "setup: the pin on DC, or none", &options.dc_pin },
 	{ "reset-pin", 'S', "PIN", "setup: the pin on RES, or none", &options.reset_pin },
 	{ "yes", 'y', NULL, "setup: ask nothing, and make the change", .given = &options.yes },
@@ -317,8 +330,10 @@ static bool is_text(char **words)
 static int parse_options(int argc, char **argv, bool *given, char **words)
 {
 	/* Earlier versions took these abbreviations, which later flags would make ambiguous. */
-	struct option longs[ARRAY_SIZE(flags) + 4] = {
+	struct option longs[ARRAY_SIZE(flags) + 6] = {
 		[ARRAY_SIZE(flags)] = { "di", required_argument, NULL, 'D' },
+		{ "c", required_argument, NULL, 'c' },
+		{ "m", required_argument, NULL, 'm' },
 		{ "s", required_argument, NULL, 's' },
 		{ "t", required_argument, NULL, 'T' },
 	};

@@ -5,8 +5,10 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "boot/kits.h"
 #include "boot/overlay.h"
 #include "boot/plan.h"
+#include "boot/speed.h"
 #include "commands.h"
 #include "dialogue/ask.h"
 #include "dialogue/dialogue.h"
@@ -34,13 +36,47 @@ static void take_offset(struct choice *choice)
 		     offset_range(module->chip, module->width), options.offset);
 }
 
+static void take_com_offset(struct choice *choice)
+{
+	int most = choice->module->chip->rows - 1;
+
+	choice->com_offset = parse_whole(options.com_offset, most);
+	if (choice->com_offset < 0)
+		errx(EXIT_USAGE, "on %s, --com-offset takes 0 to %d, not '%.80s'",
+		     choice->module->name, most, options.com_offset);
+}
+
+static void take_kit(struct choice *choice)
+{
+	const struct kit *kit = find_kit(options.kit);
+	const char *misfit = kit ? check_kit(kit, choice->board) : NULL;
+
+	if (!kit)
+		errx(EXIT_USAGE, "no kit is called '%.80s'; did you mean %s?", options.kit,
+		     nearest_kits(options.kit));
+	if (options.module || options.bus)
+		errx(EXIT_USAGE, "--kit gives the module and the bus, so it takes no --%s",
+		     options.module ? "module" : "bus");
+	if (misfit)
+		errx(EXIT_FAILURE,
+		     "%s.\nIf you have wired it yourself, give --module %s, with its --bus and pins. Nothing was changed.",
+		     misfit, kit->module);
+	choose_kit(choice, kit);
+}
+
 static void take_flags(struct choice *choice, const struct board *board)
 {
+	static const char *const answers[] = { "no", "yes", NULL };
+
 	*choice = (struct choice) {
 		.board = board, .address = FIRST_ADDRESS, .offset = -1, .com_offset = -1,
-		.dc_pin = options.dc_pin, .reset_pin = options.reset_pin,
+		.mirrored = options.mirror && choose("--mirror answer", options.mirror, answers),
 	};
 
+	if (options.kit)
+		take_kit(choice);
+	choice->dc_pin = options.dc_pin ?: choice->dc_pin;
+	choice->reset_pin = options.reset_pin ?: choice->reset_pin;
 	if (options.module) {
 		choice->module = find_module(options.module);
 		if (!choice->module)
@@ -53,14 +89,16 @@ static void take_flags(struct choice *choice, const struct board *board)
 			errx(EXIT_USAGE, "--rotate takes 0, 90, 180 or 270, not '%.80s'",
 			     options.rotate);
 	}
-	if (options.offset) {
-		if (!choice->module)
-			errx(EXIT_USAGE, "--offset needs --module");
+	if ((options.offset || options.com_offset) && !choice->module)
+		errx(EXIT_USAGE, "--%soffset needs --module", options.offset ? "" : "com-");
+	if (options.offset)
 		take_offset(choice);
-	}
+	if (options.com_offset)
+		take_com_offset(choice);
 
+	refuse_if(options.speed ? choose_speed(choice, options.speed) : NULL);
 	refuse_if(options.bus ? choose_bus(choice, options.bus) : NULL);
-	if (options.bus)
+	if (choice->bus)
 		locate_bus(choice);
 	refuse_if(options.address ? choose_address(choice, options.address) : NULL);
 	refuse_if(options.dc_pin ? check_pin(choice, options.dc_pin) : NULL);
@@ -70,12 +108,24 @@ static void take_flags(struct choice *choice, const struct board *board)
 		refuse_if(check_module(choice, choice->module));
 }
 
+/* With what an earlier setup of the panel had, where neither a flag nor an answer has said. */
+static void complete(struct choice *choice)
+{
+	bool mirrored = choice->mirrored;
+
+	inherit_pins(choice);
+	inherit_settings(choice);
+	if (options.mirror)
+		choice->mirrored = mirrored;
+}
+
 static void check_choice(const struct choice *choice)
 {
 	const char *reset = choice->reset_pin ?: choice->board->reset_pin;
 	const char *dc = choice->dc_pin ?: choice->board->dc_pin;
 
 	refuse_if(check_module(choice, choice->module));
+	refuse_if(options.speed ? check_speed(choice) : NULL);
 	if (!choice->spi && choice->dc_pin)
 		errx(EXIT_USAGE, "a module on I2C has no DC pin");
 	if (choice->spi && dc && reset && strcmp(dc, NO_PIN) && !strcasecmp(dc, reset))
@@ -110,11 +160,12 @@ static bool agree_and_write(const char *if_nothing, const char *verb, const char
 static int take_out(const struct choice *choice)
 {
 	char *wanted = format("%s", choice->bus ? key_of(choice) : "");
-	bool whole_bus = choice->bus && !options.address && !strchr(options.bus, '.');
+	bool whole_bus = options.bus && !options.address && !strchr(options.bus, '.');
 	const char **units = find_status_units(choice->bus ? choice : NULL, whole_bus);
 
 	if (options.module || options.rotate || options.dc_pin || options.reset_pin ||
-	    (options.address && !options.bus))
+	    options.speed || options.mirror || options.com_offset ||
+	    (options.address && !choice->bus))
 		errx(EXIT_USAGE, "--undo takes out all panels, or those at a --bus and --address");
 	if (whole_bus)
 		strrchr(wanted, '-')[1] = '\0';
@@ -142,7 +193,7 @@ static bool plan(const struct choice *choice)
 		printf("Setup can change nothing here: %s.\n", board->obstacle);
 	if (!choice->usb_name && (!board->add || board->obstacle))
 		return false;
-	if (choice->usb_name && choice->reset_pin)
+	if (choice->usb_name && strcmp(choice->reset_pin ?: NO_PIN, NO_PIN))
 		errx(EXIT_USAGE, "a module on a USB adapter can have no --reset-pin");
 
 	wrong.address = choice->wrong_address;
@@ -154,6 +205,8 @@ static bool plan(const struct choice *choice)
 		if (wrong.address)
 			board->undo(board, key_of(&wrong));
 		plan_panel(choice);
+		if (options.speed)
+			say_shared_clock(choice);
 	}
 
 	return true;
@@ -213,7 +266,7 @@ static bool light_unasked(const struct choice *choice)
 
 static int set_up(void)
 {
-	bool is_described = options.module && options.bus, is_lit = false;
+	bool is_described = options.kit || (options.module && options.bus), is_lit = false;
 	bool can_ask = !options.yes && isatty(STDIN_FILENO);
 	const struct board *board = open_system(options.root, options.tree);
 	const char *units[2] = {}, *model = board->machine->model;
@@ -238,8 +291,11 @@ static int set_up(void)
 		return take_out(&choice);
 	if (!is_described)
 		is_lit = ask_picture(&choice, ask_wiring(&choice));
-	inherit_pins(&choice);
+	choice.is_seen = is_lit;
+	complete(&choice);
 	check_choice(&choice);
+	if (can_ask && !options.speed)
+		offer_speed(&choice, is_lit);
 
 	if (!plan(&choice)) {
 		puts("Add this node to its device tree:");

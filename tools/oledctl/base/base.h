@@ -49,6 +49,7 @@ struct options {
 	const char *font;
 	const char *format;
 	const char *module, *bus, *address, *rotate, *offset, *dc_pin, *reset_pin, *root, *tree;
+	const char *kit, *speed, *mirror, *com_offset;
 	struct size preview;
 	enum depth preview_depth;
 	struct size frame;

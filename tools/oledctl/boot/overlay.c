@@ -174,6 +174,12 @@ static void add_panel(struct draft *draft, const struct boot *boot, const struct
 	set_cell(draft->panel, "rotation", choice->rotation);
 	if (choice->offset >= 0)
 		set_cell(draft->panel, "solomon,col-offset", choice->offset);
+	if (choice->com_offset >= 0)
+		set_cell(draft->panel, "solomon,com-offset", choice->com_offset);
+	if (choice->mirrored)
+		set_property(draft->panel, "flip-horizontal", NULL, 0);
+	if (choice->speed && choice->spi)
+		set_cell(draft->panel, "spi-max-frequency", choice->speed);
 	add_gpio(draft, boot, "dc-gpios", choice->dc_pin, 0);
 	add_gpio(draft, boot, "reset-gpios", choice->reset_pin, ACTIVE_LOW);
 }
@@ -209,6 +215,8 @@ struct draft draft_overlay(const struct choice *choice, const struct boot *boot)
 	set_cell(draft.body, "#address-cells", 1);
 	set_cell(draft.body, "#size-cells", 0);
 	set_string(draft.body, "status", "okay");
+	if (choice->speed && !choice->spi)
+		set_cell(draft.body, "clock-frequency", choice->speed);
 	clear_address(&draft, choice);
 	add_panel(&draft, boot, choice);
 	carry_references(&draft, old_panel);
@@ -223,7 +231,8 @@ static void print_gpio(const char *property, const char *pin, int flags)
 {
 	struct gpio gpio;
 
-	if (pin && parse_gpio(pin, &gpio))
+	/* A bare number is a Raspberry Pi's. */
+	if (pin && (parse_gpio(pin, &gpio) || parse_gpio(format("gpio:%s", pin), &gpio)))
 		printf("            %s = <&%s %d%s %d>;\n", property, gpio.controller,
 		       gpio.cells[0], gpio.count > 1 ? format(" %d", gpio.cells[1]) : "", flags);
 	else if (!pin && !flags)
@@ -237,6 +246,8 @@ void print_node(const struct choice *choice)
 
 	printf(path ? "\n    &{%s} {\n" : "\n    &%s {\n", path ?: choice->bus);
 	printf("        #address-cells = <1>;\n        #size-cells = <0>;\n");
+	if (choice->speed && !choice->spi)
+		printf("        clock-frequency = <%d>;\n", choice->speed);
 	printf("        status = \"okay\";\n\n        display@%x {\n", choice->address);
 	printf("            compatible = \"%s\";\n", choice->module->compatible);
 	printf("            reg = <%#x>;\n", choice->address);
@@ -244,6 +255,12 @@ void print_node(const struct choice *choice)
 		printf("            rotation = <%d>;\n", choice->rotation);
 	if (choice->offset >= 0)
 		printf("            solomon,col-offset = <%d>;\n", choice->offset);
+	if (choice->com_offset >= 0)
+		printf("            solomon,com-offset = <%d>;\n", choice->com_offset);
+	if (choice->mirrored)
+		printf("            flip-horizontal;\n");
+	if (choice->speed && choice->spi)
+		printf("            spi-max-frequency = <%d>;\n", choice->speed);
 	if (choice->spi)
 		print_gpio("dc-gpios", choice->dc_pin, 0);
 	print_gpio("reset-gpios", choice->reset_pin, ACTIVE_LOW);

@@ -55,6 +55,8 @@ static void check_value(const struct overlay_use *use, const struct parameter *p
 {
 	static const struct { const char *name; int most; const char *range; } numbers[] = {
 		{ "contrast", 255, "0 to 255" },
+		{ "remap", 255, "0 to 0xff" },
+		{ "iref", 30, "0 for the module's resistor, or a current in uA that the chip has" },
 		{ "mux", 7, "0 to 7" },
 		{ "cs", 3, "0 to 3" },
 		{ "dc_pin", 53, "a GPIO's number" },
@@ -90,6 +92,9 @@ static void check_feature(const struct module *module, const char *name, const c
 		       check_bus(module, true, false));
 	if (module->chip->depth != MONOCHROME && is_listed(name, monochrome_parameters))
 		report("Take it out.", "%s: %s has no effect on %s", place, name, module->name);
+	if (!module->chip->remap_bits && !strcmp(name, "remap"))
+		report("Take it out, or use flip_horizontal or flip_vertical.",
+		       "%s: the chip of %s has no remap setting", place, module->name);
 }
 
 /* The board's own parameters may stand among an overlay's. */

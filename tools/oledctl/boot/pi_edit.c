@@ -46,6 +46,12 @@ static const char **pi_parameters(const struct choice *choice)
 		words = append_word(words, pin_parameter("dc", choice->dc_pin));
 	if (choice->reset_pin && (choice->spi || strcmp(choice->reset_pin, NO_PIN)))
 		words = append_word(words, pin_parameter("reset", choice->reset_pin));
+	if (choice->com_offset >= 0)
+		words = append_word(words, format("com_offset=%d", choice->com_offset));
+	if (choice->mirrored)
+		words = append_word(words, "flip_horizontal");
+	if (choice->speed)
+		words = append_word(words, format("speed=%d", choice->speed));
 
 	return words;
 }
@@ -66,32 +72,38 @@ const char **pi_load_command(const struct choice *choice)
 static bool is_inherited(const struct overlay_use *use, const char *name,
 			 const struct choice *choice)
 {
-	if (!is_our_overlay(use->name))
-		return false;
-	/* It is the only cure for an SH1107 whose glass is shifted. */
-	if (!strcmp(name, "com_offset"))
-		return choice->module->chip->com_is_column && module_of(use) == choice->module;
+	/* The test card is shown without it. */
+	if (!strcmp(name, "flip_vertical"))
+		return module_of(use) == choice->module && !choice->is_seen;
+	if (!strcmp(name, "remap") || !strcmp(name, "iref"))
+		return module_of(use) == choice->module;
 	if (is_listed(name, monochrome_parameters))
 		return choice->module->chip->depth == MONOCHROME;
 
-	return !strcmp(name, "speed") || !strcmp(name, "contrast");
+	return !strcmp(name, "contrast");
 }
 
+/* These words keep the earlier line's order, so that the same setup again changes nothing. */
 static const char **inherit(const char **words, const struct overlay_use *use,
 			    const struct choice *choice)
 {
-	for_each(at, use->parameters) {
-		const char *word = format("%.*s", (int)strcspn(text_of(at), " \t#"), text_of(at));
-		int i = 0;
+	static const char *const settled[] = { "com_offset", "flip_horizontal", "speed", NULL };
 
-		if (!is_inherited(use, at->name, choice) || strlen(word) > PI_LINE_LIMIT / 2)
+	for_each(at, is_our_overlay(use->name) ? use->parameters : NULL) {
+		const char *word = format("%.*s", (int)strcspn(text_of(at), " \t#"), text_of(at));
+		const char **others = NULL;
+
+		if (is_listed(at->name, settled))
+			word = NULL;
+		else if (!is_inherited(use, at->name, choice) || strlen(word) > PI_LINE_LIMIT / 2)
 			continue;
-		while (words[i] && !starts_with(words[i], at->name))
-			i++;
-		if (words[i])
-			words[i] = word;
-		else
-			words = append_word(words, word);
+
+		for (; *words; words++)
+			if (!starts_with(format("%s=", *words), format("%s=", at->name)))
+				others = append_word(others, *words);
+			else if (!word)
+				word = *words;
+		words = word ? append_word(others, word) : others;
 	}
 
 	return words;

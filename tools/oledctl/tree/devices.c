@@ -104,6 +104,15 @@ bool is_i2c(const struct node *bus)
 	return strstr(bus->name, "i2c") || is_like(bus, "i2c");
 }
 
+bool is_mux_channel(const struct node *bus)
+{
+	for (int i = 0; bus && i < MAX_STEPS; i++, bus = upstream_of(bus))
+		if (i && is_i2c(bus))
+			return true;
+
+	return false;
+}
+
 uint32_t count_chip_selects(const struct node *bus)
 {
 	const struct property *gpios = find_property(bus, "cs-gpios");

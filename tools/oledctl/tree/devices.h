@@ -24,6 +24,8 @@ bool leads_to(const struct node *node, const struct node *device);
 /* The first that is switched off on the way from the device to its controller, or NULL. */
 const struct node *find_disabled_upstream(const struct node *device);
 bool is_i2c(const struct node *bus);
+/* Whether the bus branches from another I2C bus. */
+bool is_mux_channel(const struct node *bus);
 /* UINT32_MAX if the tree does not say. */
 uint32_t count_chip_selects(const struct node *bus);
 /* Whether the bus, or the one that it branches from, says which pins it has. */
