@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The controllers. Their command tables are in page_opcodes.c and deep_opcodes.c. */
+/* The controllers. Their command tables are in page_opcodes.c, deep_opcodes.c and sh1122.c. */
 
 #include "model_internal.h"
 
@@ -169,6 +169,7 @@ const struct model_chip model_chips[] = {
 		.lacks_i2c = true,
 		.has_3wire = true,
 		.arguments_are_data = true,
+		.mirrors_within_column = true,
 		.reset = {
 			.remap = { 0x00, 0x01 }, .multiplex = 0x7f, .contrast = 0x7f,
 			.master_current = 0x0f, .precharge = 0x74, .clock = 0x50,
@@ -270,6 +271,71 @@ const struct model_chip model_chips[] = {
 			.precharge = 0x82, .clock = 0xd1, .second_precharge = { 0x08 },
 			.precharge_voltage = 0x17, .vcomh = 0x05, .regulator = 0x01,
 			.b4 = { 0xa0, 0xb5, 0x55 }, .gpio = 0x0a,
+		},
+	},
+	/* No datasheet: U8g2's SPI clock, and what libraries call the defaults. */
+	[MODEL_SSD1312] = {
+		.name = "SSD1312",
+		PAGES(128, 64),
+		.layout = { .seg_split = 0x10, .seg_swap = 0x20 },
+		.pump = MODEL_PUMP_BY_8D,
+		.max_spi_hz = 8000000,
+		.reset_low_ns = 3 * MODEL_US,
+		.continuation_unproven = true,
+		.start_line_unproven = true,
+		.reset = {
+			RESET_GEOMETRY(64), .contrast = 0x7f, .clock = 0x80, .vcomh = 0x20,
+			.pump = 0x10, .ad = 0x40,
+		},
+	},
+	/* No datasheet: SparkFun's SPI clock, and no reset value but the geometry. */
+	[MODEL_SSD1357] = {
+		.name = "SSD1357",
+		DEEP(128, 128, 16),
+		.layout = { MIRROR_IN_BIT_1, .com_split = 0x20 },
+		.greys = { .count = 63, .linear_step = 2, .min_step = 1 },
+		.max_spi_hz = 10000000,
+		.reset_low_ns = 2 * MODEL_US,
+		.lacks_i2c = true,
+		.arguments_are_data = true,
+		.start_line_unproven = true,
+		.reset = { .remap = { 0x40 }, .multiplex = 0x7f },
+	},
+	/* No datasheet: luma.oled's SPI clock, and U8g2's values for what it leaves alone. */
+	[MODEL_SSD1363] = {
+		.name = "SSD1363",
+		DEEP(80, 160, 4),
+		.column_shift = 2,
+		.layout = { .mirror = 0x02, .com_split = 0x20 },
+		.greys = { .count = 15, .linear_step = 8, .min_step = 1 },
+		.max_spi_hz = 8000000,
+		.reset_low_ns = 2 * MODEL_US,
+		.arguments_are_data = true,
+		.mirrors_within_column = true,
+		.continuation_unproven = true,
+		.start_line_unproven = true,
+		.reset = {
+			.multiplex = 0x9f, .precharge = 0x74, .second_precharge = { 0xc8 },
+			.precharge_voltage = 0x0c, .vcomh = 0x04, .ad = 0x80,
+		},
+	},
+	[MODEL_SH1122] = {
+		.name = "SH1122",
+		.family = &model_sh1122_family,
+		.depth = 4,
+		.columns = 128,
+		.rows = 64,
+		.column_shift = 1,
+		/* Not in the datasheet, but both libraries that turn the picture make up for it. */
+		.reverse_shift = 32,
+		.pump = MODEL_PUMP_BY_AD,
+		.max_spi_hz = 4000000,
+		.reset_low_ns = 10 * MODEL_US,
+		.reset_recovery_ns = 2 * MODEL_US,
+		.has_3wire = true,
+		.reset = {
+			.multiplex = 0x3f, .precharge = 0x22, .contrast = 0x80, .clock = 0x50,
+			.vcomh = 0x35, .precharge_voltage = 0x35, .ad = 0x81,
 		},
 	},
 };

@@ -29,7 +29,7 @@ static bool is_reserved(const struct model *m, u8 value)
 
 static void set_display_mode(struct model *m, u8 opcode)
 {
-	bool a4_blanks = model_is(m, MODEL_SSD1322) || model_is(m, MODEL_SSD1351);
+	bool a4_blanks = m->chip->arguments_are_data;
 
 	m->registers.all_off = opcode == (a4_blanks ? 0xa4 : 0xa6);
 	m->registers.all_on = opcode == 0xa5;
@@ -110,7 +110,7 @@ static void run(struct model *m, u8 opcode, const u8 *fields)
 		set_second_precharge(m, opcode, fields[0]);
 		break;
 	case 0xa1:
-		m->start_line = fields[0];
+		model_set_start_line(m, fields[0]);
 		break;
 	case 0xa3:
 		model_check_scroll_area(m, fields);

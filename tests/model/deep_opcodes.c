@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The grey and colour chips' command table: who has which opcode, and its arguments' bits. */
+/*
+ * The grey and colour chips' command table: who has which opcode, and its arguments' bits.
+ *
+ * The SSD1357 and SSD1363 have no datasheet, and get only what two libraries send or define.
+ */
 
 #include "opcodes.h"
 
@@ -9,14 +13,17 @@
 #define SSD1362		BIT(MODEL_SSD1362)
 #define SSD1331		BIT(MODEL_SSD1331)
 #define SSD1351		BIT(MODEL_SSD1351)
+#define SSD1357		BIT(MODEL_SSD1357)
+#define SSD1363		BIT(MODEL_SSD1363)
 
-#define ALL		(SSD1322 | SSD1325 | SSD1327 | SSD1362 | SSD1331 | SSD1351)
+#define DOCUMENTED	(SSD1322 | SSD1325 | SSD1327 | SSD1362 | SSD1331 | SSD1351)
 
 #define BELOW_64	LOOSE(0x3f)
 #define BELOW_80	LOOSE_RANGE(0x7f, 0, 79)
 #define BELOW_96	LOOSE_RANGE(0x7f, 0, 95)
 #define BELOW_120	LOOSE_RANGE(0x7f, 0, 119)
 #define BELOW_128	LOOSE(0x7f)
+#define BELOW_160	RANGE(0, 159)
 #define RED_OR_BLUE	LOOSE(0x3e)
 #define TWO_STEPS	LOOSE(0x77)
 
@@ -47,7 +54,7 @@ const struct model_command model_deep_commands[] = {
 	SETS(0xa2, SSD1325, offset, 1, BELOW_80),
 	SETS(0xa2, SSD1322 | SSD1327 | SSD1351, offset, 1, BELOW_128),
 	SETS(0xa3, SSD1362, scroll_area, 2, BELOW_64, BELOW_128),
-	PLAIN(0xa4, 0xa7, ALL),
+	PLAIN(0xa4, 0xa7, DOCUMENTED),
 	SETS(0xa8, SSD1325, multiplex, 1, LOOSE_RANGE(0x7f, 15, 79)),
 	SETS(0xa8, SSD1327, multiplex, 1, LOOSE_RANGE(0x7f, 15, 127)),
 	SETS(0xa8, SSD1362, multiplex, 1, LOOSE_RANGE(0x3f, 3, 63)),
@@ -73,7 +80,7 @@ const struct model_command model_deep_commands[] = {
 	TAKES(0xab, 0xab, SSD1331, 5, EXACTLY(0), ANY, ANY, ANY, STRICT(0x1f)),
 
 	/* Timing */
-	SETS(0xb1, ALL, precharge, 1, ANY),
+	SETS(0xb1, DOCUMENTED, precharge, 1, ANY),
 	SETS(0xb2, SSD1325, row_period, 1, RANGE(2, 158)),
 	SETS(0xb3, SSD1325 | SSD1327 | SSD1331, clock, 1, ANY),
 	SETS(0xb3, SSD1322 | SSD1351, clock, 1, LOOSE_RANGE(0x0f, 0, 10)),
@@ -90,7 +97,7 @@ const struct model_command model_deep_commands[] = {
 	TAKES(0xb8, 0xb8, SSD1362, 15, ANY),
 	TAKES(0xb8, 0xb8, SSD1331, 32, LOOSE_RANGE(0x7f, 0, 125)),
 	TAKES(0xb8, 0xb8, SSD1351, 63, RANGE(0, 180)),
-	PLAIN(0xb9, 0xb9, ALL & ~SSD1325),
+	PLAIN(0xb9, 0xb9, DOCUMENTED & ~SSD1325),
 	PLAIN(0x00, 0x00, SSD1322),
 
 	/* Voltages */
@@ -121,7 +128,7 @@ const struct model_command model_deep_commands[] = {
 	SETS(0xad, SSD1362, ad, 1, FIELD(0x10, 0x8e)),
 	SETS(0xb0, SSD1331, b0, 1, ANY),
 	PLAIN(0xac, 0xac, SSD1331),
-	PLAIN(0xae, 0xaf, ALL),
+	PLAIN(0xae, 0xaf, DOCUMENTED),
 
 	/* Drawing */
 	TAKES(0x23, 0x23, SSD1325, 1, LOOSE(0x13)),
@@ -162,5 +169,43 @@ const struct model_command model_deep_commands[] = {
 	PLAIN(0xb0, 0xb0, SSD1351),
 	PLAIN(0xd1, 0xd1, SSD1351),
 	PLAIN(0xe3, 0xe3, SSD1325 | SSD1331 | SSD1351),
+
+	/* Known from libraries alone */
+	PLAIN(0x5c, 0x5c, SSD1357 | SSD1363),
+	PLAIN(0xae, 0xaf, SSD1357 | SSD1363),
+	PLAIN(0xb9, 0xb9, SSD1357 | SSD1363),
+	SETS(0xb1, SSD1357 | SSD1363, precharge, 1, ANY),
+	SETS(0xb3, SSD1357 | SSD1363, clock, 1, ANY),
+	SETS(0xbb, SSD1357 | SSD1363, precharge_voltage, 1, STRICT(0x1f)),
+	SETS(0xbe, SSD1357 | SSD1363, vcomh, 1, STRICT(0x07)),
+
+	/* The SSD1357: Waveshare's, SparkFun's and Zephyr's */
+	TAKES(0x15, 0x15, SSD1357, 2, STRICT(0x7f), STRICT(0x7f)),
+	TAKES(0x75, 0x75, SSD1357, 2, STRICT(0x7f), STRICT(0x7f)),
+	PLAIN(0x9e, 0x9e, SSD1357),
+	SETS(0xa0, SSD1357, remap, 2, FIELD(0x36, 0x40), EXACTLY(0)),
+	TAKES(0xa1, 0xa1, SSD1357, 1, STRICT(0x7f)),
+	SETS(0xa2, SSD1357, offset, 1, STRICT(0x7f)),
+	PLAIN(0xa6, 0xa7, SSD1357),
+	SETS(0xb6, SSD1357, second_precharge, 1, STRICT(0x0f)),
+	SETS(0xc1, SSD1357, contrasts, 3, ANY, ANY, ANY),
+	SETS(0xc7, SSD1357, master_current, 1, STRICT(0x0f)),
+	SETS(0xca, SSD1357, multiplex, 1, RANGE(15, 127)),
+	TAKES(0xfd, 0xfd, SSD1357, 1, FIELD(0x04, 0x12)),
+
+	/* The SSD1363: U8g2's, luma.oled's and Zephyr's */
+	TAKES(0x15, 0x15, SSD1363, 2, RANGE(0, 79), RANGE(0, 79)),
+	TAKES(0x75, 0x75, SSD1363, 2, BELOW_160, BELOW_160),
+	SETS(0xa0, SSD1363, remap, 2, STRICT(0x32), EXACTLY(0)),
+	TAKES(0xa1, 0xa1, SSD1363, 1, BELOW_160),
+	SETS(0xa2, SSD1363, offset, 1, BELOW_160),
+	PLAIN(0xa5, 0xa7, SSD1363),
+	SETS(0xad, SSD1363, ad, 1, FIELD(0x10, 0x80)),
+	SETS(0xb4, SSD1363, b4, 2, EXACTLY(0x32), EXACTLY(0x0c)),
+	SETS(0xb6, SSD1363, second_precharge, 1, FIELD(0x0f, 0xc0)),
+	SETS(0xba, SSD1363, precharge_pin, 1, STRICT(0x03)),
+	SETS(0xc1, SSD1363, contrast, 1, ANY),
+	SETS(0xca, SSD1363, multiplex, 1, RANGE(3, 159)),
+	TAKES(0xfd, 0xfd, SSD1363, 1, ARGUMENT(0x04, 0, 0x12, 0, 0)),
 	{}
 };

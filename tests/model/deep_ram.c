@@ -82,25 +82,29 @@ static u16 grey_cell(u32 bytes, unsigned int count, bool reorder)
 	return cell;
 }
 
+/* In the current row. @column counts in SEG order. */
+void model_store_cell(struct model *m, unsigned int column, u16 pixels)
+{
+	struct model_cell *cell = &m->ram[m->deep.row][column];
+
+	if (m->lit && cell->pixels != pixels && m->shown_rows[m->deep.row])
+		model_count(m, &m->history.disturbances);
+	cell->pixels = pixels;
+	cell->written = true;
+}
+
 static void store(struct model *m)
 {
 	const struct model_chip *chip = m->chip;
 	const struct model_deep *deep = &m->deep;
 	bool mirror = m->registers.remap[0] & chip->layout.mirror;
 	bool reorder = m->registers.remap[0] & chip->layout.reorder;
-	struct model_cell *cell;
 	u16 pixels;
 
-	/* Only the SSD1322's mirror reaches inside a column. */
-	if (model_is(m, MODEL_SSD1322))
+	if (chip->mirrors_within_column)
 		reorder ^= mirror;
 	pixels = (chip->depth == 4 ? grey_cell : colour_cell)(deep->bytes, deep->received, reorder);
-
-	cell = &m->ram[deep->row][mirror ? chip->columns - 1 - deep->column : deep->column];
-	if (m->lit && cell->pixels != pixels && m->shown_rows[deep->row])
-		model_count(m, &m->history.disturbances);
-	cell->pixels = pixels;
-	cell->written = true;
+	model_store_cell(m, mirror ? chip->columns - 1 - deep->column : deep->column, pixels);
 }
 
 /* Returns whether the window is full. */

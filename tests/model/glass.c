@@ -44,11 +44,12 @@ static int turn_of_com_pin(const struct model *m, unsigned int pin)
 	unsigned int rows = chip->rows;
 	unsigned int line, turn;
 
-	if (registers->remap[1] & 0x10)
+	if (chip->depth == 4 && registers->remap[1] & 0x10)
 		pin %= 64;
 	line = line_of_pin(m, pin, rows, chip->layout.com_split, chip->layout.com_swap);
 	if (registers->com_reverse || registers->remap[0] & 0x10)
-		line = rows + (chip->reverses_all_coms ? rows : ratio) - 1 - line;
+		line = rows + (chip->reverses_all_coms ? rows : ratio) - 1 - line +
+		       chip->reverse_shift;
 
 	turn = (line + offset) % rows;
 	if (registers->partial && (turn < m->deep.partial.first || turn > m->deep.partial.last))
@@ -70,7 +71,7 @@ static unsigned int row_in_scroll_area(const struct model *m, unsigned int turn)
 /* The row of RAM that the glass's line @index shows, or on the SH1107 the column. */
 static int row_of_line(const struct model *m, unsigned int index)
 {
-	unsigned int pin = bonded_pin(&m->module->coms, index);
+	unsigned int pin = bonded_pin(&m->module->coms, index) % m->chip->rows;
 	int turn = turn_of_com_pin(m, pin);
 
 	if (turn == UNDRIVEN || (m->module->dual_com && turn != turn_of_com_pin(m, pin + 64)))
@@ -106,6 +107,20 @@ static const struct model_cell *cell_at(const struct model *m, unsigned int row,
 	return &m->ram[row / 8][model_scrolled_seg(m, row / 8, seg)];
 }
 
+/* A pixel whose two pins differ gets a level that neither has, so that no test takes it. */
+static void join_halves(const struct model *m, unsigned int row, const u16 *segs, u16 *pixels)
+{
+	unsigned int i;
+
+	for (i = 0; i < seg_count(m->module); i++) {
+		unsigned int other = cell_at(m, row, segs[i])->pixels >> 4 * ((segs[i] ^ 1) % 4);
+
+		other = (m->registers.inverse ? ~other : other) & 0x0f;
+		if (other != pixels[i])
+			pixels[i] ^= (pixels[i] ^ other) == 8 ? 4 : 8;
+	}
+}
+
 /* Tests look at the glass all the time, so the common cases have a loop without calls. */
 static void read_row(const struct model *m, unsigned int row, const u16 *segs, u16 *pixels)
 {
@@ -125,6 +140,8 @@ static void read_row(const struct model *m, unsigned int row, const u16 *segs, u
 	for (i = 0; i < count; i++)
 		pixels[i] = (cells[segs[i] >> shift].pixels ^ inverse) >>
 			    (bit + depth * (segs[i] & (BIT(shift) - 1))) & (BIT(depth) - 1);
+	if (m->module->dual_seg)
+		join_halves(m, row, segs, pixels);
 	if (m->module->red_on_sa)
 		for (i = 0; i < count; i++)
 			pixels[i] = model_swap_colours(pixels[i]);

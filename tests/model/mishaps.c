@@ -26,6 +26,12 @@ static const u8 unhelpful_deep_commands[][1 + MODEL_MAX_PATTERNS] = {
 	{ 0xa5 }, { 0x2f }, { 0x9f }, { 0xaf }, { 0xac }, { 0xfd, 0xb0 }, { 0xfd, 0x16 },
 };
 
+static const u8 unhelpful_sh1122_commands[][1 + MODEL_MAX_PATTERNS] = {
+	{ 0xb0, 0x05 }, { 0x05 }, { 0x13 }, { 0x4d }, { 0xa8, 0x16 }, { 0xd3, 0x05 }, { 0xa1 },
+	{ 0xc8 }, { 0x81, 0x03 }, { 0xd5, 0x17 }, { 0xd9, 0x7b }, { 0xdb, 0x10 }, { 0xdc, 0x10 },
+	{ 0x3b }, { 0xa5 }, { 0xa7 }, { 0xaf },
+};
+
 void model_fill_ram_with_junk(struct model *m, bool written)
 {
 	bool wide = m->chip->depth << m->chip->column_shift == 16;
@@ -80,7 +86,9 @@ static void set_odd_power_registers(struct model *m)
 	if (m->chip->pump != MODEL_PUMP_BY_8D)
 		return;
 
-	if (m->commands[0xad])
+	if (model_is(m, MODEL_SSD1312))
+		registers->ad = 0x50;
+	else if (m->commands[0xad])
 		registers->ad = m->module->lacks_iref_resistor || model_is(m, MODEL_SSD1316) ?
 				0x10 : 0x30;
 	if (m->wiring.external_vcc)
@@ -124,7 +132,15 @@ static void upset_deep_chip(struct model *m)
 		registers->ad = 0x9e;
 		registers->fade = 0x3f;
 	}
+	if (model_is(m, MODEL_SSD1363))
+		registers->ad = 0x90;
 	inject_all(m, unhelpful_deep_commands, ARRAY_SIZE(unhelpful_deep_commands));
+}
+
+static void upset_sh1122(struct model *m)
+{
+	m->registers.ad = m->wiring.external_vcc ? 0x8a : 0x8b;
+	inject_all(m, unhelpful_sh1122_commands, ARRAY_SIZE(unhelpful_sh1122_commands));
 }
 
 void model_run_boot_loader(struct model *m)
@@ -137,6 +153,11 @@ void model_run_boot_loader(struct model *m)
 		.dc = m->power.dc,
 		.clock = m->chip->needs_clock,
 	};
-	(m->chip->depth == 1 ? upset_page_chip : upset_deep_chip)(m);
+	if (model_is(m, MODEL_SH1122))
+		upset_sh1122(m);
+	else if (m->chip->depth == 1)
+		upset_page_chip(m);
+	else
+		upset_deep_chip(m);
 	m->lit_by_boot_loader = true;
 }

@@ -31,6 +31,10 @@ enum model_chip_id {
 	MODEL_SSD1362,
 	MODEL_SSD1331,
 	MODEL_SSD1351,
+	MODEL_SSD1312,
+	MODEL_SSD1357,
+	MODEL_SSD1363,
+	MODEL_SH1122,
 };
 
 enum model_pump {
@@ -46,7 +50,10 @@ enum model_page_end {
 	MODEL_PAGE_PROBABLY_STOPS,
 };
 
-/* Page chips are monochrome. Deep chips are grey or colour, and are written through a window. */
+/*
+ * Page chips are monochrome. Deep chips are grey or colour, and are written through a window.
+ * The SH1122 is grey with no window, and is a family by itself.
+ */
 struct model_family {
 	const struct model_command *commands;	/* ends with a row that has no chips */
 	/* Whether the datasheet rules out an argument that fits its bit pattern. */
@@ -83,6 +90,7 @@ struct model_chip {
 	u8 depth;
 	u8 columns;		/* addresses */
 	u8 rows;		/* COM pins */
+	u8 reverse_shift;	/* rows by which a reversed scan moves the picture */
 	u8 column_shift;	/* log2 of the SEG pins that a column has */
 	struct model_layout layout;
 	struct model_greys greys;
@@ -103,7 +111,9 @@ struct model_chip {
 	bool arguments_are_data;	/* they come with D/C high, and pixels only after 5C */
 	bool columns_are_coms;		/* and the bits of its pages are SEGs */
 	bool reverses_all_coms;		/* not just those within the multiplex ratio */
+	bool mirrors_within_column;
 	bool reads_ram_on_i2c;
+	bool start_line_unproven;	/* any but 0 */
 	bool continuation_unproven;
 	bool narrow_window_unproven;
 	struct model_registers reset;
@@ -124,6 +134,7 @@ struct model_module {
 	struct model_bond coms;	/* from the top */
 	bool transposed;	/* SEGs from the top, and COMs from the left */
 	bool dual_com;		/* each row is also on the pin 64 higher */
+	bool dual_seg;		/* each pixel is on both pins of an even and odd pair */
 	bool red_on_sa;		/* rather than on SC */
 	bool makes_vcc;		/* with or without the chip's converter */
 	unsigned int interfaces;	/* a bit each; 0 for all that the chip has */
@@ -144,7 +155,7 @@ struct model_argument {
 struct model_command {
 	u8 first_opcode;
 	u8 last_opcode;		/* may be 0 if there is only the one */
-	u16 chips;		/* a bit each */
+	u32 chips;		/* a bit each */
 	u8 count;
 	u8 target;		/* 1 more than the offset of the register that it sets, or 0 */
 	/* A command with more arguments than fit has one pattern for them all. */
@@ -176,12 +187,20 @@ static inline u8 model_random_byte(struct model *m)
 /* The bits of an argument that count rows. */
 static inline unsigned int model_row_bits(const struct model *m, u8 argument)
 {
+	if (m->chip->rows > 128)
+		return argument;
 	return argument & (m->chip->rows > 64 ? 0x7f : 0x3f);
 }
 
 static inline unsigned int model_multiplex_ratio(const struct model *m)
 {
 	return model_row_bits(m, m->registers.multiplex) + 1;
+}
+
+/* The bits of 8D that start the pump. The SSD1312's libraries are split between two. */
+static inline u8 model_pump_bits(const struct model *m)
+{
+	return model_is(m, MODEL_SSD1312) ? 0x06 : 0x04;
 }
 
 static inline u16 model_swap_colours(u16 pixel)
@@ -213,6 +232,7 @@ void model_count(struct model *m, u32 *events);
 void model_index_commands(struct model *m);
 void model_take_byte(struct model *m, bool data, u8 byte);
 struct model_range model_take_range(struct model *m, const u8 *fields, unsigned int size);
+void model_set_start_line(struct model *m, u8 line);
 void model_check_scroll_area(struct model *m, const u8 *fields);
 
 /* mishaps.c */
@@ -260,6 +280,10 @@ void model_check_conflict(struct model *m);
 /* deep_ram.c */
 void model_window_command(struct model *m, u8 opcode, const u8 *fields);
 void model_interrupt_pixels(struct model *m);
+void model_store_cell(struct model *m, unsigned int column, u16 pixels);
 void model_deep_data(struct model *m, u8 byte);
+
+/* sh1122.c */
+extern const struct model_family model_sh1122_family;
 
 #endif

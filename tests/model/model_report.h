@@ -21,7 +21,7 @@ enum model_breach {
 	MODEL_BREACH_SEQUENCE,	/* supplies, reset, pump and display out of order */
 	MODEL_BREACH_DELAY,	/* a wait cut short */
 	MODEL_BREACH_LEFTOVER,	/* lit while showing RAM that the host never wrote */
-	MODEL_BREACH_UNPROVEN,	/* legal, but not known to work on a clone */
+	MODEL_BREACH_UNPROVEN,	/* legal or likely, but not known to work */
 	MODEL_BREACH_KINDS,
 };
 
@@ -57,17 +57,17 @@ struct model_registers {
 	__u8 contrasts[3];	/* of colours A, B and C: 81-83 or C1 */
 	__u8 master_current;	/* C7 or 87; 0-2 after 84-86 on SSD1325 */
 	__u8 second_precharge[3];	/* B6, or 8A-8C */
-	__u8 precharge_voltage;	/* BB or BC */
-	__u8 precharge_pin;	/* BD on SSD1362 */
+	__u8 precharge_voltage;	/* BB or BC; DC on SH1122 */
+	__u8 precharge_pin;	/* BD on SSD1362, BA on SSD1363 */
 	__u8 row_period;	/* B2 on SSD1325 */
 	__u8 regulator;		/* AB */
 	__u8 function;		/* D5 on SSD1327 */
 	__u8 b0;		/* compensation on SSD1325, power saving on SSD1331 */
 	__u8 b4[3];		/* VSL, or the level of compensation on SSD1325 */
-	__u8 vsl;		/* BF on SSD1325 */
+	__u8 vsl;		/* BF on SSD1325; 0-15 after 30-3F on SH1122 */
 	__u8 enhancement[3];	/* D1 on SSD1322, B2 on SSD1351 */
 	__u8 gpio;		/* B5 */
-	__u8 all_off;		/* 1 after A6, or A4 on SSD1322 and SSD1351 */
+	__u8 all_off;		/* 1 after A6, or A4 on the chips that have 5C */
 	__u8 partial;		/* 1 after A8 on SSD1322 */
 	__u8 dimmed;		/* 1 after AC on SSD1331 */
 	__u8 unbarred;		/* 1 after FD B1 on SSD1351 */

@@ -3,7 +3,7 @@
 #ifndef MODEL_STATE_H
 #define MODEL_STATE_H
 
-#define MODEL_MAX_ROWS		128
+#define MODEL_MAX_ROWS		160
 #define MODEL_MAX_COLUMNS	132
 #define MODEL_MAX_ARGUMENTS	MODEL_MAX_GREYS
 
@@ -105,6 +105,9 @@ struct model_deep {
 	u32 bytes;		/* of the cell that is arriving */
 	u8 received;
 	u8 doubts;
+	u8 parts_named;		/* of an SH1122's address, since the last data */
+	u8 saved_column;	/* by E0 */
+	bool column_saved;
 	bool writing;		/* 5C was the last command */
 	bool unfinished;	/* and the window has yet to be filled */
 	struct model_range partial;

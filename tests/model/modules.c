@@ -46,6 +46,10 @@ static const struct model_module modules[] = {
 		.name = "ssd1306-128x64", .chip = MODEL_SSD1306,
 		SIZE(128, 64), FALLING(127, 126), INTERLEAVED(63, 31),
 	}, {
+		/* A lot that is mirrored from left to right. */
+		.name = "ssd1306-mirrored", .chip = MODEL_SSD1306,
+		SIZE(128, 64), RISING(0, 1), INTERLEAVED(63, 31),
+	}, {
 		.name = "ssd1306-128x32", .chip = MODEL_SSD1306,
 		SIZE(128, 32), FALLING(127, 126), SEQUENTIAL(31, 30),
 	}, {
@@ -76,6 +80,10 @@ static const struct model_module modules[] = {
 		.name = "ssd1305-128x32", .chip = MODEL_SSD1305,
 		SIZE(128, 32), FALLING(127, 126), INTERLEAVED(47, 15),
 	}, {
+		/* As Adafruit's Arduino library and luma.oled have it. Others start at 2 or 4. */
+		.name = "ssd1305-128x64", .chip = MODEL_SSD1305,
+		SIZE(128, 64), FALLING(131, 130), INTERLEAVED(63, 31),
+	}, {
 		.name = "ssd1305-132x64", .chip = MODEL_SSD1305,
 		SIZE(132, 64), FALLING(131, 130), INTERLEAVED(63, 31),
 	}, {
@@ -86,6 +94,12 @@ static const struct model_module modules[] = {
 		.name = "sh1106-column-0", .chip = MODEL_SH1106,
 		SIZE(128, 64), FALLING(131, 130), INTERLEAVED(63, 31),
 	}, {
+		.name = "sh1106-72x40", .chip = MODEL_SH1106,
+		SIZE(72, 40), FALLING(101, 100), INTERLEAVED(57, 25),
+	}, {
+		.name = "sh1106-64x32", .chip = MODEL_SH1106,
+		SIZE(64, 32), FALLING(99, 98), INTERLEAVED(47, 15),
+	}, {
 		/* Upright with C0, so its pins count up. */
 		.name = "ssd1307-128x39", .chip = MODEL_SSD1307,
 		SIZE(128, 39), FALLING(127, 126), COMS(0, 20, 1),
@@ -93,8 +107,17 @@ static const struct model_module modules[] = {
 		.name = "ssd1316-128x32", .chip = MODEL_SSD1316,
 		SIZE(128, 32), SEGS(127, 63, -1), COMS(0, 1, 2),
 	}, {
+		.name = "ssd1312-128x64", .chip = MODEL_SSD1312,
+		SIZE(128, 64), SEGS(127, 63, -1), COMS(0, 1, 2),
+	}, {
 		.name = "sh1107-128x128", .chip = MODEL_SH1107,
 		SIZE(128, 128), RISING(0, 1), COMS(0, 1, 2),
+		.transposed = true,
+		.makes_vcc = true,
+	}, {
+		/* A lot that needs a display offset of 96. Its pins wrap round after the last. */
+		.name = "sh1107-shifted", .chip = MODEL_SH1107,
+		SIZE(128, 128), RISING(0, 1), COMS(32, 33, 2),
 		.transposed = true,
 		.makes_vcc = true,
 	}, {
@@ -102,9 +125,25 @@ static const struct model_module modules[] = {
 		SIZE(128, 64), RISING(0, 1), SEQUENTIAL(95, 94),
 		.makes_vcc = true,
 	}, {
+		.name = "sh1122-256x64", .chip = MODEL_SH1122,
+		SIZE(256, 64), RISING(0, 1), COMS(0, 1, 2),
+	}, {
 		.name = "ssd1322-256x64", .chip = MODEL_SSD1322,
 		SIZE(256, 64), RISING(112, 113), SEQUENTIAL(63, 62),
 		.dual_com = true,
+	}, {
+		/* Zhongjingyuan's 2.7" lot: mirrored, and 16 pins further along. */
+		.name = "ssd1322-zjy", .chip = MODEL_SSD1322,
+		SIZE(256, 64), FALLING(383, 382), SEQUENTIAL(63, 62),
+		.dual_com = true,
+	}, {
+		.name = "ssd1322-128x64", .chip = MODEL_SSD1322,
+		SIZE(128, 64), SEGS(367, 365, -4), SEQUENTIAL(63, 62),
+		.dual_com = true,
+		.dual_seg = true,
+	}, {
+		.name = "ssd1322-240x128", .chip = MODEL_SSD1322,
+		SIZE(240, 128), FALLING(383, 382), INTERLEAVED(127, 63),
 	}, {
 		.name = "ssd1325-128x64", .chip = MODEL_SSD1325,
 		SIZE(128, 64), RISING(0, 1), INTERLEAVED(77, 37),
@@ -125,6 +164,10 @@ static const struct model_module modules[] = {
 		.name = "ssd1362-256x64", .chip = MODEL_SSD1362,
 		SIZE(256, 64), SEGS(255, 127, -1), COMS(0, 1, 2),
 	}, {
+		.name = "ssd1363-256x128", .chip = MODEL_SSD1363,
+		SIZE(256, 128), FALLING(287, 286), INTERLEAVED(159, 79),
+		.lacks_iref_resistor = true,
+	}, {
 		.name = "ssd1331-96x64", .chip = MODEL_SSD1331,
 		SIZE(96, 64), FALLING(95, 94), INTERLEAVED(63, 31),
 	}, {
@@ -134,6 +177,15 @@ static const struct model_module modules[] = {
 	}, {
 		.name = "ssd1351-128x96", .chip = MODEL_SSD1351,
 		SIZE(128, 96), RISING(0, 1), INTERLEAVED(111, 47),
+		.red_on_sa = true,
+	}, {
+		/* Waveshare's */
+		.name = "ssd1357-64x128", .chip = MODEL_SSD1357,
+		SIZE(64, 128), RISING(32, 33), COMS(0, 64, 1),
+	}, {
+		/* SparkFun's */
+		.name = "ssd1357-64x64", .chip = MODEL_SSD1357,
+		SIZE(64, 64), FALLING(95, 94), INTERLEAVED(127, 63),
 		.red_on_sa = true,
 	},
 };

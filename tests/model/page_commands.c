@@ -9,6 +9,9 @@ static bool is_reserved(const struct model *m, u8 value)
 	case 0x23:
 		return (value & 0x30) == 0x10 && !model_is(m, MODEL_SSD1316);
 	case 0x8d:
+		if (model_is(m, MODEL_SSD1312))
+			return value != 0x10 && value != 0x12 && value != 0x14 && value != 0x52 &&
+			       value != 0x72 && value != 0x92;
 		return value == 0x15 && model_is(m, MODEL_SSD1315);
 	case 0xd8:
 		return value != 0x00 && value != 0x05 && value != 0x30 && value != 0x35;
@@ -26,7 +29,7 @@ static void check_against_state(struct model *m, u8 opcode, const u8 *fields)
 
 	switch (opcode) {
 	case 0x8d:
-		if (m->power.pump_running && !(fields[0] & 0x04))
+		if (m->power.pump_running && !(fields[0] & model_pump_bits(m)))
 			model_breach(m, MODEL_BREACH_SEQUENCE,
 				     "8D:%02X stops the pump with the display on", sent[0]);
 		break;
@@ -66,7 +69,7 @@ static void run(struct model *m, u8 opcode, const u8 *fields)
 		registers->pump = opcode;
 		break;
 	case 0x40 ... 0x7f:
-		m->start_line = opcode & 0x3f;
+		model_set_start_line(m, opcode & 0x3f);
 		break;
 	case 0x94:
 		model_clear_ram(m);
@@ -92,7 +95,7 @@ static void run(struct model *m, u8 opcode, const u8 *fields)
 		break;
 	case 0xdc:
 		if (model_is(m, MODEL_SH1107))
-			m->start_line = fields[0];
+			model_set_start_line(m, fields[0]);
 		break;
 	case 0xfd:
 		registers->locked = !!fields[0];

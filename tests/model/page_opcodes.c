@@ -2,7 +2,8 @@
 /*
  * The page chips' command table: which chip has which opcode, and the bits of each argument.
  *
- * A chip without a datasheet has only the commands that a public driver sends it.
+ * A chip without a datasheet has only the commands that a public driver sends it. The SSD1312
+ * has those that two send or define.
  */
 
 #include "opcodes.h"
@@ -17,6 +18,7 @@
 #define SH1106		BIT(MODEL_SH1106)
 #define SH1107		BIT(MODEL_SH1107)
 #define SSD1316		BIT(MODEL_SSD1316)
+#define SSD1312		BIT(MODEL_SSD1312)
 
 #define LIKE_1306	(SSD1306 | SSD1306B)
 #define LIKE_1315	(SSD1315 | ST7315)
@@ -147,5 +149,27 @@ const struct model_command model_page_commands[] = {
 	TAKES(0xdc, 0xdc, SSD1309, 1, STRICT(0x03)),
 	PLAIN(0xe3, 0xe3, ALL_BUT(SSD1307 | ST7315)),
 	TAKES(0xfd, 0xfd, LIKE_1306 | SSD1309 | SSD1315, 1, FIELD(0x04, 0x12)),
+
+	/* The SSD1312. Its libraries agree on no mode but page mode, so it has no 21 or 22 here. */
+	PLAIN(0x00, 0x17, SSD1312),
+	TAKES(0x20, 0x20, SSD1312, 1, EXACTLY(0x02)),
+	PLAIN(0x2e, 0x2e, SSD1312),
+	PLAIN(0x40, 0x7f, SSD1312),
+	SETS(0x81, SSD1312, contrast, 1, RANGE(1, 0xff)),
+	SETS(0x8d, SSD1312, pump, 1, ANY),
+	PLAIN(0xa0, 0xa1, SSD1312),
+	PLAIN(0xa4, 0xa7, SSD1312),
+	SETS(0xa8, SSD1312, multiplex, 1, RANGE(0x0f, 0x3f)),
+	SETS(0xad, SSD1312, ad, 1, FIELD(0x10, 0x40)),
+	PLAIN(0xae, 0xb7, SSD1312),
+	PLAIN(0xc0, 0xc0, SSD1312),
+	PLAIN(0xc8, 0xc8, SSD1312),
+	SETS(0xd3, SSD1312, offset, 1, STRICT(0x3f)),
+	SETS(0xd5, SSD1312, clock, 1, ANY),
+	SETS(0xd9, SSD1312, precharge, 1, ANY),
+	SETS(0xda, SSD1312, com_pins, 1, FIELD(0x30, 0x02)),
+	SETS(0xdb, SSD1312, vcomh, 1, STRICT(0x30)),
+	PLAIN(0xe3, 0xe3, SSD1312),
+	TAKES(0xfd, 0xfd, SSD1312, 1, EXACTLY(0x12)),
 	{}
 };

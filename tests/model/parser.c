@@ -32,6 +32,14 @@ struct model_range model_take_range(struct model *m, const u8 *fields, unsigned 
 	};
 }
 
+void model_set_start_line(struct model *m, u8 line)
+{
+	if (line && m->chip->start_line_unproven)
+		model_breach(m, MODEL_BREACH_UNPROVEN, "start line %d: no library moves it on %s",
+			     line, m->chip->name);
+	m->start_line = line;
+}
+
 void model_check_scroll_area(struct model *m, const u8 *fields)
 {
 	const u8 *sent = m->parser.arguments;

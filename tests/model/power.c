@@ -25,7 +25,7 @@ static bool pump_enabled(const struct model *m)
 {
 	switch (m->chip->pump) {
 	case MODEL_PUMP_BY_8D:
-		return m->registers.pump & 0x04;
+		return m->registers.pump & model_pump_bits(m);
 	case MODEL_PUMP_BY_AD:
 		return m->registers.ad & 0x01;
 	default:

@@ -47,9 +47,13 @@ const struct model_report *look(void);
 unsigned int breach_count(void);
 bool only_breach_is(enum model_breach kind);
 unsigned int lit_pixels(void);
+/* Pixel @index of a picture with no symmetry and no period. */
+u16 noise_at(unsigned int index, unsigned int depth);
+bool shows_noise(bool turned, bool inverted);
 
 void test_pictures(void);
 void test_layouts(void);
+void test_libraries(void);
 void test_rules(void);
 void test_buses(void);
 void test_state(void);

@@ -86,7 +86,7 @@ static void play_data(const char *word)
 
 static void play_command(const char *word)
 {
-	bool as_data = look()->depth > 1 && model.commands[0x5c];
+	bool as_data = model.commands[0x5c] && !model.commands[0x40];
 	unsigned int count;
 	u8 value, step;
 	char *rest;
@@ -169,4 +169,24 @@ unsigned int lit_pixels(void)
 		for (x = 0; x < report->width; x++)
 			count += !!report->glass[y][x];
 	return count;
+}
+
+u16 noise_at(unsigned int index, unsigned int depth)
+{
+	u32 mixed = (index + 1) * 2654435761U;
+
+	return (mixed ^ mixed >> 15) * 2246822519U >> (32 - depth);
+}
+
+bool shows_noise(bool turned, bool inverted)
+{
+	const struct model_report *report = look();
+	unsigned int i, count = report->width * report->height;
+
+	for (i = 0; i < count; i++)
+		if (report->glass[i / report->width][i % report->width] !=
+		    (noise_at(turned ? count - 1 - i : i, report->depth) ^
+		     (inverted ? BIT(report->depth) - 1 : 0)))
+			return false;
+	return true;
 }

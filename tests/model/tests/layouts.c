@@ -32,13 +32,6 @@ static const struct {
 	{ "ssd1351-128x96", DRIVE_1351 "75:00,5F", "A0:74 A1:60 5C", "A0:66 A1:00 5C" },
 };
 
-static u16 noise_at(unsigned int index, unsigned int depth)
-{
-	u32 mixed = (index + 1) * 2654435761U;
-
-	return (mixed ^ mixed >> 15) * 2246822519U >> (32 - depth);
-}
-
 /* Row by row, with the high nibble or byte first. */
 static void send_noise(unsigned int count, unsigned int depth)
 {
@@ -52,19 +45,6 @@ static void send_noise(unsigned int count, unsigned int depth)
 		else if (i % 2)
 			send(true, (u8[]){ noise_at(i - 1, depth) << 4 | pixel }, 1);
 	}
-}
-
-static bool shows_noise(bool turned, bool inverted)
-{
-	const struct model_report *report = look();
-	unsigned int i, count = report->width * report->height;
-
-	for (i = 0; i < count; i++)
-		if (report->glass[i / report->width][i % report->width] !=
-		    (noise_at(turned ? count - 1 - i : i, report->depth) ^
-		     (inverted ? BIT(report->depth) - 1 : 0)))
-			return false;
-	return true;
 }
 
 static void draw_panel(unsigned int index, bool turned)

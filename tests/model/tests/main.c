@@ -48,6 +48,7 @@ static void run_all(void)
 	tests = 0;
 	test_pictures();
 	test_layouts();
+	test_libraries();
 	test_rules();
 	test_buses();
 	test_state();

@@ -6,7 +6,8 @@
 static const char * const one_module_per_chip[] = {
 	"x223", "m096", "ssd1306-72x40", "ssd1307-128x39", "sog", "n042", "tso", "sh1106-128x64",
 	"sh1107-128x128", "ssd1316-128x32", "ssd1322-256x64", "ssd1325-128x64", "ssd1327-128x128",
-	"ssd1362-256x64", "ssd1331-96x64", "ssd1351-128x128",
+	"ssd1362-256x64", "ssd1331-96x64", "ssd1351-128x128", "ssd1312-128x64", "ssd1357-64x64",
+	"ssd1363-256x128", "sh1122-256x64",
 };
 
 static void plug_on_any_bus(const char *module, unsigned int wiring)
@@ -152,7 +153,7 @@ static void test_boot_loader(const char *module)
 
 	if (look()->registers.locked)
 		play("FD:12");
-	play(look()->depth == 1 ? "A4" : "A7");
+	play(look()->depth == 1 || model.commands[0x40] ? "A4" : "A7");
 	play(model.commands[0x40] ? "40" : look()->depth == 1 ? "DC:00" : "A1:00");
 	EXPECT(!breach_count());
 	play("AE AF");
