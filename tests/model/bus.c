@@ -28,6 +28,9 @@ static bool is_out_of_reset(struct model *m)
 		model_transfer_breach(m, MODEL_BREACH_DELAY, "bus traffic too soon after reset");
 	else if (m->now < power->ready_at)
 		model_transfer_breach(m, MODEL_BREACH_DELAY, "bus traffic too soon after VDD rose");
+	else if (m->now < power->reset_settled_at)
+		model_transfer_breach(m, MODEL_BREACH_UNPROVEN,
+				      "bus traffic within 100 ms of reset");
 	return power->reset_high;
 }
 

@@ -64,9 +64,11 @@ void model_report(const struct model *m, struct model_report *report)
 	report->start_line = m->start_line;
 	report->vdd = m->power.vdd;
 	report->supply = m->power.supply;
+	report->boost = m->power.boost_running;
 	report->display_on = m->display_on;
 	report->lit = m->lit;
 	report->awaiting_argument = !!m->parser.pending;
+	model_report_light(m, report);
 
 	report->light_ups = history->light_ups;
 	report->resets = history->resets;

@@ -25,6 +25,7 @@ struct model_wiring {
 	bool reset_wired;
 	bool external_vcc;	/* a pump module, wired to be fed from outside */
 	bool clone;		/* known to take only the addressing that popular libraries send */
+	bool fussy;		/* and to need their wait after reset, and their VCOMH */
 };
 
 enum model_pin {

@@ -84,6 +84,13 @@ struct model_greys {
 	u8 min_last;
 };
 
+/* How fast rows are scanned. All 0 for a chip without a datasheet. */
+struct model_timing {
+	u16 oscillator_khz;	/* typical, at its reset setting */
+	u8 row_clocks;		/* those that no register sets */
+	bool divides_by_powers;	/* of two */
+};
+
 struct model_chip {
 	const char *name;
 	const struct model_family *family;
@@ -94,6 +101,7 @@ struct model_chip {
 	u8 column_shift;	/* log2 of the SEG pins that a column has */
 	struct model_layout layout;
 	struct model_greys greys;
+	struct model_timing timing;
 	enum model_pump pump;
 	enum model_page_end page_end;
 	u32 max_spi_hz;
@@ -137,6 +145,7 @@ struct model_module {
 	bool dual_seg;		/* each pixel is on both pins of an even and odd pair */
 	bool red_on_sa;		/* rather than on SC */
 	bool makes_vcc;		/* with or without the chip's converter */
+	bool has_boost;		/* a converter for the glass, which runs while GPIO0 is high */
 	unsigned int interfaces;	/* a bit each; 0 for all that the chip has */
 	u32 max_spi_hz;		/* 0 for the chip's */
 	bool lacks_iref_resistor;
@@ -243,6 +252,9 @@ void model_power_up(struct model *m);
 bool model_core_runs(const struct model *m);
 void model_turn_display_on(struct model *m, u8 opcode);
 void model_update_power(struct model *m);
+
+/* light.c */
+void model_report_light(const struct model *m, struct model_report *report);
 
 /* glass.c */
 void model_draw_glass(const struct model *m, u16 glass[][MODEL_MAX_WIDTH]);

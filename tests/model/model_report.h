@@ -11,6 +11,9 @@
 #define MODEL_BREACH_TEXTS	4
 #define MODEL_BREACH_TEXT_SIZE	96
 
+/* An SH1107 is reported to flicker at 52 Hz. No module's vendor goes below this. */
+#define MODEL_FLICKER_HZ	60
+
 enum model_breach {
 	MODEL_BREACH_OPCODE,	/* not in this chip's command table */
 	MODEL_BREACH_VALUE,	/* an argument out of range */
@@ -83,9 +86,14 @@ struct model_report {
 	__u8 start_line;
 	__u8 vdd;
 	__u8 supply;
+	__u8 boost;		/* the module has a converter on the chip's GPIO, and it runs */
 	__u8 display_on;	/* AF is in force */
 	__u8 lit;		/* and the glass has the voltage to show it */
 	__u8 awaiting_argument;
+	__u8 flickers;		/* lit, and scanned at less than MODEL_FLICKER_HZ */
+	__u32 scan_hz;		/* 0 on a chip without a datasheet */
+	/* Of red, green and blue: contrast times master current, so 4080 at most. Else 0. */
+	__u32 currents[3];
 
 	/* Event counts */
 	__u32 light_ups;	/* dark to lit */

@@ -21,12 +21,15 @@ struct model_power {
 	bool needs_reset;	/* none since a switched VDD rose */
 	bool reset_held;	/* low since before VDD rose */
 	bool pump_running;
+	bool boost_running;
 	u64 vdd_stable_at;
 	u64 reset_long_enough_at;
 	u64 reset_recovered_at;
+	u64 reset_settled_at;	/* for a fussy module */
 	u64 ready_at;		/* for the first command */
 	u64 core_stable_at;	/* after AB has restarted its regulator */
 	u64 supply_stable_at;
+	u64 boost_stable_at;
 	u64 discharged_at;
 };
 

@@ -155,6 +155,11 @@ static const struct model_module modules[] = {
 		.name = "ssd1327-128x128", .chip = MODEL_SSD1327,
 		SIZE(128, 128), FALLING(127, 126), INTERLEAVED(127, 63),
 	}, {
+		/* Zhongjingyuan's 1.5" module */
+		.name = "ssd1327-zjy", .chip = MODEL_SSD1327,
+		SIZE(128, 128), FALLING(127, 126), INTERLEAVED(127, 63),
+		.has_boost = true,
+	}, {
 		.name = "ssd1327-128x96", .chip = MODEL_SSD1327,
 		SIZE(128, 96), FALLING(127, 126), INTERLEAVED(127, 63),
 	}, {
@@ -163,6 +168,16 @@ static const struct model_module modules[] = {
 	}, {
 		.name = "ssd1362-256x64", .chip = MODEL_SSD1362,
 		SIZE(256, 64), SEGS(255, 127, -1), COMS(0, 1, 2),
+	}, {
+		/* The OEL1M0033: each pair of columns is exchanged. */
+		.name = "ssd1362-truly", .chip = MODEL_SSD1362,
+		SIZE(256, 64), SEGS(127, 255, -1), COMS(0, 1, 2),
+		.lacks_iref_resistor = true,
+	}, {
+		/* The ELW2106AA by its datasheet. luma.oled scans its rows the other way. */
+		.name = "ssd1362-futaba", .chip = MODEL_SSD1362,
+		SIZE(256, 64), SEGS(255, 127, -1), SEQUENTIAL(63, 62),
+		.lacks_iref_resistor = true,
 	}, {
 		.name = "ssd1363-256x128", .chip = MODEL_SSD1363,
 		SIZE(256, 128), FALLING(287, 286), INTERLEAVED(159, 79),
@@ -174,6 +189,11 @@ static const struct model_module modules[] = {
 		.name = "ssd1351-128x128", .chip = MODEL_SSD1351,
 		SIZE(128, 128), RISING(0, 1), INTERLEAVED(127, 63),
 		.red_on_sa = true,
+	}, {
+		.name = "ssd1351-freetronics", .chip = MODEL_SSD1351,
+		SIZE(128, 128), RISING(0, 1), INTERLEAVED(127, 63),
+		.red_on_sa = true,
+		.has_boost = true,
 	}, {
 		.name = "ssd1351-128x96", .chip = MODEL_SSD1351,
 		SIZE(128, 96), RISING(0, 1), INTERLEAVED(111, 47),

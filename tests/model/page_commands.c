@@ -3,6 +3,9 @@
 
 #include "model_internal.h"
 
+/* The lowest that libraries send an SH1106 or SH1107 unasked. */
+#define LOWEST_PROVEN_VCOMH	0x20
+
 static bool is_reserved(const struct model *m, u8 value)
 {
 	switch (m->parser.opcode) {
@@ -45,6 +48,12 @@ static void check_against_state(struct model *m, u8 opcode, const u8 *fields)
 		if (fields[0] && !(m->registers.com_pins & 0x10))
 			model_breach(m, MODEL_BREACH_UNDEFINED,
 				     "D6:%02X with sequential COM pins", sent[0]);
+		break;
+	case 0xdb:
+		if (m->wiring.fussy && (model_is(m, MODEL_SH1106) || model_is(m, MODEL_SH1107)) &&
+		    sent[0] < LOWEST_PROVEN_VCOMH)
+			model_breach(m, MODEL_BREACH_UNPROVEN,
+				     "DB:%02X is far below what libraries send", sent[0]);
 		break;
 	}
 }

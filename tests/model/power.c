@@ -4,11 +4,15 @@
  *
  * Up:   VDD, reset, init, RAM, panel supply, 100 ms, AF.
  * Down: AE, pump off, panel supply off, 100 ms, VDD off.
+ *
+ * A boost converter on the chip's GPIO is a panel supply too, and has the same place in both.
  */
 
 #include "model_internal.h"
 
 #define SUPPLY_SETTLE_NS	(100 * MODEL_MS)
+/* No datasheet asks for it, but U8g2 and Waveshare wait this long. */
+#define RESET_SETTLE_NS		(100 * MODEL_MS)
 
 static unsigned int discharge_ms(const struct model *m)
 {
@@ -43,6 +47,8 @@ static bool can_light(const struct model *m)
 		return false;
 	if (m->chip->needs_clock && !m->power.clock)
 		return false;
+	if (m->module->has_boost && !m->power.boost_running)
+		return false;
 	return m->power.supply && model_core_runs(m);
 }
 
@@ -59,13 +65,34 @@ static void update_pump(struct model *m)
 		m->power.discharged_at = m->now + discharge_ms(m) * MODEL_MS;
 }
 
+static void update_boost(struct model *m)
+{
+	bool running = m->module->has_boost && (m->registers.gpio & 0x03) == 0x03;
+
+	if (running == m->power.boost_running)
+		return;
+	m->power.boost_running = running;
+	if (m->in_mishap)
+		return;
+
+	if (running) {
+		m->power.boost_stable_at = m->now + SUPPLY_SETTLE_NS;
+		return;
+	}
+	if (m->display_on)
+		model_breach(m, MODEL_BREACH_SEQUENCE, "B5 stops the boost with the display on");
+	m->power.discharged_at = m->now + discharge_ms(m) * MODEL_MS;
+}
+
 /* Draws the consequences of any change to a pin or a register. */
 void model_update_power(struct model *m)
 {
-	bool lit = m->display_on && can_light(m);
+	bool lit;
 
 	update_pump(m);
+	update_boost(m);
 	model_update_scroll(m);
+	lit = m->display_on && can_light(m);
 	if (lit == m->lit)
 		return;
 
@@ -91,6 +118,11 @@ void model_turn_display_on(struct model *m, u8 opcode)
 	else if (m->now < m->power.supply_stable_at)
 		model_breach(m, MODEL_BREACH_DELAY, "%02X within 100 ms of the panel supply rising",
 			     opcode);
+
+	if (m->module->has_boost && !m->power.boost_running)
+		model_breach(m, MODEL_BREACH_SEQUENCE, "AF while B5 keeps the boost off");
+	else if (m->now < m->power.boost_stable_at)
+		model_breach(m, MODEL_BREACH_DELAY, "AF within 100 ms of B5 starting the boost");
 
 	if (!model_core_runs(m))
 		model_breach(m, MODEL_BREACH_SEQUENCE, "AF while AB has stopped the core");
@@ -139,7 +171,7 @@ static void drop_vdd(struct model *m)
 
 	if (m->display_on)
 		model_breach(m, MODEL_BREACH_SEQUENCE, "VDD off with the display on");
-	else if (m->wiring.supply_switched && power->supply)
+	else if (power->boost_running || (m->wiring.supply_switched && power->supply))
 		model_breach(m, MODEL_BREACH_SEQUENCE, "VDD off with the panel supply on");
 	else if (m->now < power->discharged_at)
 		model_breach(m, MODEL_BREACH_DELAY,
@@ -200,6 +232,8 @@ static void release_reset(struct model *m)
 	}
 	power->needs_reset = false;
 	power->reset_recovered_at = m->now + m->chip->reset_recovery_ns;
+	if (m->wiring.fussy)
+		power->reset_settled_at = m->now + RESET_SETTLE_NS;
 	model_count(m, &m->history.resets);
 }
 

@@ -47,6 +47,7 @@ enum rig_status {
 #define RIG_EXTERNAL_VCC	0x08
 #define RIG_BOOT_LOADER		0x10	/* has left the chip lit and misconfigured */
 #define RIG_LATE_SUPPLIES	0x20	/* no regulator exists until RIG_ADD_SUPPLIES */
+#define RIG_FUSSY		0x40	/* needs the libraries' wait after reset, and their VCOMH */
 
 struct rig_blob {
 	__u64 address;

@@ -56,6 +56,7 @@ static int start_model(struct rig_socket *socket)
 		.reset_wired = plug->flags & RIG_WIRE_RESET,
 		.external_vcc = plug->flags & RIG_EXTERNAL_VCC,
 		.clone = true,
+		.fussy = plug->flags & RIG_FUSSY,
 	};
 	int ret;
 

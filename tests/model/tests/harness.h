@@ -20,6 +20,7 @@
 #define RESET		BIT(4)
 #define EXTERNAL	BIT(5)
 #define CLONE		BIT(6)
+#define FUSSY		BIT(7)
 #define SWITCHED	(VDD | SUPPLY | RESET)
 
 extern struct model model;
@@ -54,6 +55,7 @@ bool shows_noise(bool turned, bool inverted);
 void test_pictures(void);
 void test_layouts(void);
 void test_libraries(void);
+void test_light(void);
 void test_rules(void);
 void test_buses(void);
 void test_state(void);

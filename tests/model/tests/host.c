@@ -20,6 +20,7 @@ int plug(const char *module, unsigned int wiring)
 		.reset_wired = wiring & RESET,
 		.external_vcc = wiring & EXTERNAL,
 		.clone = wiring & CLONE,
+		.fussy = wiring & FUSSY,
 	};
 
 	now = 0;

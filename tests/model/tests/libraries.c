@@ -44,6 +44,12 @@ static const struct library {
 	  .packing = HIGH_FIRST },
 	{ "U8g2", "ssd1322-240x128", U8G2_1322("7F", "36,01") "75:00,7F 15:18,53 5C",
 	  .packing = HIGH_FIRST },
+	{ "U8g2", "ssd1362-truly",
+	  "FD:12 AE 81:7F A0:C1 A1:00 A2:00 A4 A8:3F AB:01 AD:9E B1:22 B3:A0 B6:04 B9 BC:04 BD:00 "
+	  "BE:05 75:00,3F 15:00,7F", .packing = HIGH_FIRST },
+	{ "Its datasheet", "ssd1362-futaba",
+	  "81:87 A0:53 A1:00 A2:00 A4 A8:3F AB:01 AD:9E B1:11 B3:F0 B9 BC:04 BE:05 15:00,7F "
+	  "75:00,3F", .packing = LOW_FIRST },
 	{ "luma.oled", "ssd1363-256x128",
 	  "FD:12 AE C1:A0 A0:32,00 A2:20 CA:7F AD:90 B3:61 B9 15:08,47 75:00,7F 5C",
 	  .packing = BACKWARDS },
@@ -54,6 +60,8 @@ static const struct library {
 	{ "U8g2", "sh1122-256x64", U8G2_1122, .packing = ROWS },
 	{ "U8g2", "sh1122-256x64", U8G2_1122 "A1 C8 60", .packing = ROWS, .turned = true },
 	{ "Tsaryov's driver", "sh1122-256x64", "", .packing = HIGH_FIRST },
+	{ "Tsaryov's driver", "sh1122-256x64", "B0:20 C8 A1 00 10", .packing = HIGH_FIRST,
+	  .turned = true },
 	{ "Waveshare", "ssd1357-64x128",
 	  "FD:12 AE 15:20,5F 75:00,7F A0:60,00 A1:00 A2:00 B1:84 B3:20 B6:01 BB:00 BE:07 C7:0F "
 	  "C1:32,29,53 CA:7F 15:20,5F 75:00,7F 5C", .packing = RGB565 },
@@ -69,6 +77,7 @@ static const struct library {
 	  .breaches = 2, .first_breach = "20 is no opcode" },
 	{ "U8g2", "sh1106-64x32", U8G2_1106("1F", "00") "A0 C0", .column = 36,
 	  .turned = true, .breaches = 2, .first_breach = "20 is no opcode" },
+	{ "An init without A1", "ssd1306-mirrored", "8D:14 A0 C8", .packing = PAGES },
 	{ "Adafruit", "ssd1305-128x64",
 	  "AE 04 14 40 2E 81:32 82:80 A1 A6 A8:3F AD:8E C8 D3:40 D5:F0 D8:05 D9:F1 DA:12 91:3F*4",
 	  .packing = PAGES },

@@ -49,6 +49,7 @@ static void run_all(void)
 	test_pictures();
 	test_layouts();
 	test_libraries();
+	test_light();
 	test_rules();
 	test_buses();
 	test_state();

@@ -13,6 +13,12 @@
 #define SSD1362		"ssd1362-256x64"
 #define SSD1331		"ssd1331-96x64"
 #define SSD1351		"ssd1351-128x128"
+#define SSD1312		"ssd1312-128x64"
+#define SSD1357		"ssd1357-64x64"
+#define SSD1363		"ssd1363-256x128"
+#define SH1122		"sh1122-256x64"
+#define BOOST_1327	"ssd1327-zjy"
+#define BOOST_1351	"ssd1351-freetronics"
 #define UP		"vdd+ 21ms reset+ "
 #define LIT		UP "8D 14 clear supply+ 100ms AF "
 #define HALF_WRITTEN	"A8 0F B0 00 10 =00*128 B1 00 10 =00*128 "
@@ -42,6 +48,13 @@ static const struct rule opcode_rules[] = {
 	{ "E3 is no opcode", SSD1362, 0, "", "E3", "B9" },
 	{ "5C is no opcode", SSD1331, SPI4, "", "5C", "BC BD E3" },
 	{ "2E is no opcode", SSD1351, SPI4, "", "2E", "9E AD B0 D1 E3" },
+	{ "22 is no opcode", SSD1312, 0, "", "22", "2E E3 FD:12 20:02" },
+	{ "E3 is no opcode", SSD1357, SPI4, "", "E3", "9E B9 A7" },
+	{ "B5 is no opcode", SSD1357, SPI4, "", "B5", "B6:01" },
+	{ "C7 is no opcode", SSD1363, 0, "", "C7", "B4:32,0C BA:03" },
+	{ "B8 is no opcode", SSD1363, SPI4, "", "B8", "B9" },
+	{ "DA is no opcode", SH1122, 0, "", "DA", "E3 3F 7F CF DC:35" },
+	{ "B1 is no opcode", SH1122, 0, "", "B1", "B0:01" },
 };
 
 static const struct rule value_rules[] = {
@@ -97,6 +110,13 @@ static const struct rule value_rules[] = {
 	{ "top pulse", SSD1327, 0, "A5", "B1:FD AF", "B1:FC AF" },
 	{ "top pulse", SSD1327, 0, "A5 AF B1:FF", "=00", "B8:11+1*15 =00" },
 	{ "scroll area", SSD1362, 0, "A5 A3:00,20", "A1:20 AF", "A1:1F AF" },
+	{ "20:00", SSD1312, 0, "", "20:00", "20:02" },
+	{ "8D:95", SSD1312, 0, "", "8D:95", "8D:12 8D:14 8D:10" },
+	{ "AD:30", SSD1312, 0, "", "AD:30", "AD:40 AD:50" },
+	{ "FD:B1", SSD1357, SPI4, "", "FD:B1", "FD:16 FD:12" },
+	{ "A0:14", SSD1363, 0, "", "A0:14,00", "A0:32,00" },
+	{ "15:50", SSD1363, SPI4, "", "15:00,50", "15:00,4F 75:00,9F" },
+	{ "D9:20", SH1122, 0, "", "D9:20", "D9:21" },
 };
 
 static const struct rule undefined_rules[] = {
@@ -130,6 +150,10 @@ static const struct rule undefined_rules[] = {
 	{ "stopped the core", SSD1327, 0, "AB:00", "=00", "AB:01 =00" },
 	{ "data while scrolling", SSD1351, SPI4, "9F", "5C =00", "9E 5C =00" },
 	{ "8C does not follow 8B", SSD1331, SPI4, "8A:10", "8C:10", "8B:10 8C:10" },
+	{ "awaits argument 2", SSD1357, SPI4, "A0:60", "AE", "=00 AE" },
+	{ "does not follow 5C", SSD1363, 0, "", "=00", "5C =00" },
+	{ "after A0 or A1", SH1122, 0, "A0 00", "=00", "10 =00" },
+	{ "awaits an argument", SH1122, 0, "B0", "=00", "00 =00" },
 };
 
 static const struct rule unpowered_rules[] = {
@@ -162,6 +186,13 @@ static const struct rule sequence_rules[] = {
 	{ "AD:8A with the display on", SH1107, 0, "A5 AF", "AD:8A", "AE AD:8A" },
 	{ "stops the core", SSD1362, 0, "A5 AF", "AB:00", "AB:01 AE AB:00" },
 	{ "AF while AB", SSD1327, 0, "A5 AB:00", "AF", "AB:01 AF" },
+	{ "stops the pump", SSD1312, 0, "8D:12 A5 AF", "8D:10", "8D:12 AE 8D:10" },
+	{ "AD:81 with the display on", SH1122, 0, "A5 AF", "AD:81", "AE AD:81" },
+	{ "keeps the boost off", BOOST_1327, 0, "A5", "AF", "B5:03 100ms AF" },
+	{ "keeps the boost off", BOOST_1351, SPI4, "A5", "B5:0C 100ms AF", "B5:03 100ms AF" },
+	{ "stops the boost", BOOST_1327, 0, "A5 B5:03 100ms AF", "B5:02", "B5:03 AE B5:02" },
+	{ "VDD off with the panel supply on", BOOST_1327, VDD, "vdd+ 300ms B5:03", "vdd-",
+	  "B5:02 100ms vdd-" },
 };
 
 static const struct rule delay_rules[] = {
@@ -183,6 +214,8 @@ static const struct rule delay_rules[] = {
 	{ "after VDD rose", SSD1351, VDD | SPI4, "vdd+", "299ms AE", "300ms AE" },
 	{ "after VDD rose", SSD1362, VDD, "vdd+", "49ms AE", "50ms AE" },
 	{ "started the core", SSD1351, SPI4, "A5 AB:00 AB:01", "999us AF", "1ms AB:01 AF" },
+	{ "starting the boost", BOOST_1351, SPI4, "A5 B5:03", "99ms AF", "99ms B5:03 1ms AF" },
+	{ "VDD off within", BOOST_1327, VDD, "vdd+ 300ms B5:03 B5:02", "99ms vdd-", "100ms vdd-" },
 };
 
 static const struct rule leftover_rules[] = {
@@ -198,6 +231,9 @@ static const struct rule leftover_rules[] = {
 	{ "line 64", SSD1322, SPI4, "CA:3F A0:14,11 5C =00*15360 AF", "A1:01", "A1:00" },
 	{ "never written", SSD1351, SPI4, "A4 AF", "A6", "5C =00*32768 A6" },
 	{ "line 1 ", SH1107, 0, "A8:00 D3:60 21 B0 00 10 =00*16 AF", "DC:01", "DC:00" },
+	{ "line 127", SSD1363, SPI4, "AD:90 A0:32,00 A2:20 CA:7F 5C =00*20320", "AF",
+	  "=00*160 AF" },
+	{ "line 63", SH1122, 0, "=00*8191", "AF", "=00 AF" },
 };
 
 static const struct rule unproven_rules[] = {
@@ -205,6 +241,15 @@ static const struct rule unproven_rules[] = {
 	  "20 00 21 00 7F 22 00 07 =00" },
 	{ "only part", SH1106, CLONE, "B0 00 10 =00", "05 =00", "B0 05 10 =00 =00" },
 	{ "only part", "tso", CLONE, "B0 00 10 =00", "B1 =00", "B1 10 01 =00" },
+	{ "only part", SH1122, CLONE, "B0:00 00 10 =00", "B0:01 =00", "B0:01 00 10 =00 =00" },
+	{ "start line 1", SSD1312, 0, "", "41", "40" },
+	{ "start line 1", SSD1357, SPI4, "", "A1:01", "A1:00" },
+	{ "start line 159", SSD1363, 0, "", "A1:9F", "A1:00" },
+	{ "within 100 ms of reset", "m096", RESET | FUSSY, "reset+", "99ms AE", "100ms AE" },
+	{ "within 100 ms of reset", SSD1351, RESET | FUSSY | SPI4,
+	  "reset+ 100ms AE reset- 2us reset+", "99ms AE", "100ms AE" },
+	{ "DB:1F", SH1106, FUSSY, "", "DB:1F", "DB:20" },
+	{ "DB:00", SH1107, FUSSY, "", "DB:00", "DB:27" },
 };
 
 static void set_up(const struct rule *rule)

@@ -7,7 +7,7 @@ static const char * const one_module_per_chip[] = {
 	"x223", "m096", "ssd1306-72x40", "ssd1307-128x39", "sog", "n042", "tso", "sh1106-128x64",
 	"sh1107-128x128", "ssd1316-128x32", "ssd1322-256x64", "ssd1325-128x64", "ssd1327-128x128",
 	"ssd1362-256x64", "ssd1331-96x64", "ssd1351-128x128", "ssd1312-128x64", "ssd1357-64x64",
-	"ssd1363-256x128", "sh1122-256x64",
+	"ssd1363-256x128", "sh1122-256x64", "ssd1327-zjy",
 };
 
 static void plug_on_any_bus(const char *module, unsigned int wiring)
@@ -194,6 +194,13 @@ void test_state(void)
 	test_needs("sog", SUPPLY, "AF", "supply+");
 	test_needs("ssd1316-128x32", 0, "AF", "8D 15");
 	test_needs("ssd1327-128x128", 0, "AB:00 AF", "AB:01");
+	test_needs("ssd1327-zjy", 0, "B5:02 AF", "B5:03");
+	test_needs("ssd1351-freetronics", SPI4, "B5:00 AF", "B5:03");
+	test_needs("ssd1362-truly", 0, "AD:8E AF", "AD:9E");
+	test_needs("ssd1362-futaba", 0, "AF", "AD:9E");
+	test_needs("ssd1363-256x128", 0, "AF", "AD:90");
+	test_needs("ssd1312-128x64", 0, "AF", "8D:12");
+	test_needs("sh1122-256x64", 0, "AD:80 AF", "AD:81");
 	test_counts();
 	test_side_effects();
 	test_mishaps();
