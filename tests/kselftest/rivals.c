@@ -195,6 +195,8 @@ TEST(luma_draws)
 		{ "tso", RIG_I2C, "ssd1306" },
 		{ "ssd1306-128x32", RIG_I2C, "ssd1306" },
 		{ "sh1106-128x64", RIG_I2C, "sh1106" },
+		/* Later releases have a class for this chip, which addresses it in the same way. */
+		{ "ssd1305-128x64", RIG_SPI, "ssd1306" },
 	};
 
 	if (access("/usr/bin/python3", X_OK))
@@ -213,9 +215,12 @@ TEST(luma_draws_in_grey_and_colour)
 		const char *model;
 		enum rig_bus bus;
 		const char *breaches[MODEL_BREACH_TEXTS];
+		const char *device;	/* if not the chip's name */
 	} cases[] = {
 		/* A phase 1 of no length. */
 		{ "ssd1322-256x64", RIG_SPI, { "B1:F0 is invalid" } },
+		/* It lights the glass before it has cleared it. */
+		{ "ssd1322-128x64", RIG_SPI, { "never written" }, "ssd1322_nhd" },
 		{ "ssd1325-128x64", RIG_SPI },
 		/* It sends the SSD1325's short table, which swallows the next seven bytes. */
 		{ "ssd1327-128x128", RIG_I2C, { "B8: entry 5", "08 is no opcode" } },
@@ -228,7 +233,8 @@ TEST(luma_draws_in_grey_and_colour)
 		SKIP(return, "this guest has no Python");
 
 	for_each(rival, cases) {
-		draw_through_luma(rival->model, rival->bus, text("%.7s", rival->model));
+		draw_through_luma(rival->model, rival->bus,
+				  rival->device ?: text("%.7s", rival->model));
 		expect_breaches(rival->breaches);
 		panel_unplug(&panel);
 	}
