@@ -199,13 +199,12 @@ TEST(glass_with_two_pins_to_a_pixel_is_drawn_whole)
 TEST(a_bare_node_for_that_glass_is_told_its_name)
 {
 	static const char * const sizes[] = { "", "solomon,width=128 solomon,height=64" };
+	const struct module *bare = LOT("solomon,ssd1322", "ssd1322-128x64");
 
 	for_each(size, sizes) {
-		struct setup setup = { LOT("solomon,ssd1322", "ssd1322-128x64"), RIG_SPI, 0, *size };
-
 		set_context("with '%s'", *size);
 		log_mark();
-		panel_try_plug(&panel, &setup);
+		panel_try_plug(&panel, &(struct setup) { bare, RIG_SPI, 0, *size });
 		check_equal(log_count("ssd1322-128x64"), 1);
 		panel_unplug(&panel);
 	}
@@ -311,8 +310,10 @@ TEST(a_slow_chip_gets_its_time_after_each_reset)
 	const struct setup chips[] = { { &m096, RIG_I2C }, { SH1106, RIG_SPI }, DEEP_CHIPS };
 
 	for_each(chip, chips) {
-		start(&(struct setup) { chip->module, chip->bus,
-					chip->flags | RIG_WIRE_RESET | RIG_FUSSY });
+		struct setup setup = *chip;
+
+		setup.flags |= RIG_WIRE_RESET | RIG_FUSSY;
+		start(&setup);
 		check_equal(kms_set_dpms(&kms, false), 0);
 		check_equal(kms_set_dpms(&kms, true), 0);
 		panel_set(&panel, "reset", "1");

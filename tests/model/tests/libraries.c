@@ -29,6 +29,19 @@ enum packing {
 	"2E A4 A6 "
 #define U8G2_1312 \
 	"AE D5:80 A8:3F D3:00 40 8D:14 20:00 A1 C0 DA:12 81:CF D9:F1 DB:40 2E A4 A6 "
+#define U8G2_TRULY \
+	"FD:12 AE 81:7F A0:C1 A1:00 A2:00 A4 A8:3F AB:01 AD:9E B1:22 B3:A0 B6:04 B9 BC:04 BD:00 " \
+	"BE:05 75:00,3F 15:00,7F"
+#define FUTABA \
+	"81:87 A0:53 A1:00 A2:00 A4 A8:3F AB:01 AD:9E B1:11 B3:F0 B9 BC:04 BE:05 15:00,7F " \
+	"75:00,3F"
+#define WAVESHARE \
+	"FD:12 AE 15:20,5F 75:00,7F A0:60,00 A1:00 A2:00 B1:84 B3:20 B6:01 BB:00 BE:07 C7:0F " \
+	"C1:32,29,53 CA:7F 15:20,5F 75:00,7F 5C"
+/* Without its grey table, which no other library sends. */
+#define SPARKFUN \
+	"FD:12 AE B3:B0 CA:3F A2:40 A1:00 A0:76,00 C1:88,32,88 C7:0F B1:32 BB:17 BE:05 A6 " \
+	"75:00,3F 15:20,5F 5C"
 
 static const struct library {
 	const char *name, *module, *init;
@@ -44,12 +57,8 @@ static const struct library {
 	  .packing = HIGH_FIRST },
 	{ "U8g2", "ssd1322-240x128", U8G2_1322("7F", "36,01") "75:00,7F 15:18,53 5C",
 	  .packing = HIGH_FIRST },
-	{ "U8g2", "ssd1362-truly",
-	  "FD:12 AE 81:7F A0:C1 A1:00 A2:00 A4 A8:3F AB:01 AD:9E B1:22 B3:A0 B6:04 B9 BC:04 BD:00 "
-	  "BE:05 75:00,3F 15:00,7F", .packing = HIGH_FIRST },
-	{ "Its datasheet", "ssd1362-futaba",
-	  "81:87 A0:53 A1:00 A2:00 A4 A8:3F AB:01 AD:9E B1:11 B3:F0 B9 BC:04 BE:05 15:00,7F "
-	  "75:00,3F", .packing = LOW_FIRST },
+	{ "U8g2", "ssd1362-truly", U8G2_TRULY, .packing = HIGH_FIRST },
+	{ "Its datasheet", "ssd1362-futaba", FUTABA, .packing = LOW_FIRST },
 	{ "luma.oled", "ssd1363-256x128",
 	  "FD:12 AE C1:A0 A0:32,00 A2:20 CA:7F AD:90 B3:61 B9 15:08,47 75:00,7F 5C",
 	  .packing = BACKWARDS },
@@ -62,13 +71,8 @@ static const struct library {
 	{ "Tsaryov's driver", "sh1122-256x64", "", .packing = HIGH_FIRST },
 	{ "Tsaryov's driver", "sh1122-256x64", "B0:20 C8 A1 00 10", .packing = HIGH_FIRST,
 	  .turned = true },
-	{ "Waveshare", "ssd1357-64x128",
-	  "FD:12 AE 15:20,5F 75:00,7F A0:60,00 A1:00 A2:00 B1:84 B3:20 B6:01 BB:00 BE:07 C7:0F "
-	  "C1:32,29,53 CA:7F 15:20,5F 75:00,7F 5C", .packing = RGB565 },
-	/* Without its grey table, which no other library sends. */
-	{ "SparkFun", "ssd1357-64x64",
-	  "FD:12 AE B3:B0 CA:3F A2:40 A1:00 A0:76,00 C1:88,32,88 C7:0F B1:32 BB:17 BE:05 A6 "
-	  "75:00,3F 15:20,5F 5C", .packing = RGB565 },
+	{ "Waveshare", "ssd1357-64x128", WAVESHARE, .packing = RGB565 },
+	{ "SparkFun", "ssd1357-64x64", SPARKFUN, .packing = RGB565 },
 	{ "U8g2", "sh1106-72x40", U8G2_1106("27", "0C"), .column = 30,
 	  .breaches = 2, .first_breach = "20 is no opcode" },
 	{ "U8g2", "sh1106-72x40", U8G2_1106("27", "0C") "A0 C0 D3:34", .column = 30,
