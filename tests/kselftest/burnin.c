@@ -105,7 +105,7 @@ TEST(the_picture_walks_round_a_square)
 
 TEST(other_families_shift_and_sleep_too)
 {
-	const struct module *const modules[] = { SSD1322, SSD1327, SSD1331, SH1107 };
+	const struct module *const modules[] = { SSD1322, SSD1327, SSD1331, SH1107, SH1122 };
 
 	for_each(module, modules) {
 		set_context("%s", (*module)->model);

@@ -51,6 +51,64 @@ TEST(no_scene_costs_more_than_it_is_known_to)
 	}
 }
 
+/*
+ * Plays the top of a grey scene, side by side up to @copies times, and returns how many of its
+ * frames cost as much as all the pixels of one. A transfer or a change of D/C counts as 10 us.
+ */
+static double frames_for_one(const struct scene *scene, int copies)
+{
+	bool spi = panel.setup.bus == RIG_SPI;
+	struct rig_traffic traffic;
+
+	for (int i = 0; i < SCENE_FRAMES; i++) {
+		const struct picture *frame = &scene->frames[i];
+
+		for (int y = 0; y < picture.height; y++)
+			for (int x = 0; x < picture.width; x++)
+				picture.pixels[y][x] = x < copies * frame->width ?
+						       frame->pixels[y][x % frame->width] : 0;
+		kms_flip(&kms, &picture);
+		if (!i)
+			panel_clear_history(&panel);
+	}
+	expect_glass(&panel, &picture, 0);
+	traffic = panel_traffic(&panel);
+	traffic.clocks += spi * traffic.spi_hz / 100000 * (traffic.transfers + traffic.dc_changes);
+
+	return (SCENE_FRAMES - 1.0) * picture.width * picture.height * ram_bits(&panel) / 8 *
+	       (spi ? 8 : 9) / traffic.clocks;
+}
+
+/* By the benchmark's method, which has the SSD1327 and the SSD1351. */
+TEST(on_other_grey_glass_status_is_a_15th_of_a_frame_and_a_log_a_10th)
+{
+	const struct setup setups[] = {
+		{ SSD1322_PAIRED, RIG_SPI }, { SOLOMON("ssd1322-240x128"), RIG_SPI },
+		{ SSD1322, RIG_SPI }, { SH1122, RIG_I2C }, { SH1122, RIG_SPI },
+	};
+	static struct scene status, log;
+
+	check(scene_draw(&status, 1, 4) && scene_draw(&log, 2, 4), "a scene is missing");
+	for_each(glass, setups) {
+		struct setup setup = *glass;
+		double statuses[2], logs[2];
+
+		setup.properties = setup.bus == RIG_SPI ? "spi-max-frequency=4000000" : NULL;
+		panel_plug(&panel, &setup);
+		kms_start(&kms, &panel, &picture);
+		statuses[0] = frames_for_one(&status, 1);
+		statuses[1] = frames_for_one(&status, 2);
+		/* The first time, each row of RAM beyond the glass must be written whole. */
+		logs[0] = frames_for_one(&log, 2);
+		logs[1] = frames_for_one(&log, 2);
+		note("%s on %s: status 1/%.1f, twice across 1/%.1f; log 1/%.1f, then 1/%.1f",
+		     setup.module->model, setup.bus == RIG_SPI ? "SPI" : "I2C", statuses[0],
+		     statuses[1], logs[0], logs[1]);
+		check(statuses[0] >= 15 && logs[1] >= 10, "that is too much");
+		kms_finish(&kms, &panel);
+	}
+}
+
 TEST(message_length_is_limited_and_adjustable)
 {
 	static const unsigned int limits[] = { 0, 1, 2, 5, 6, 16, 255, 1024 };

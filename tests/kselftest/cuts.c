@@ -22,10 +22,19 @@ static const struct setup other_chips[RIG_SOCKETS] = {
 	{ SH1107, RIG_I2C, 0, SMALL(16) }, { SSD1316, RIG_I2C, 0, "solomon,width=32" },
 };
 
+static const struct setup rare_chips[RIG_SOCKETS] = {
+	{ SH1122, RIG_I2C, 0, SMALL(16) }, { SH1122, RIG_SPI, RIG_WIRE_RESET, SMALL(16) },
+	{ SSD1322_PAIRED, RIG_SPI, 0, SMALL(8) }, { SSD1322_PAIRED, RIG_SPI_3WIRE, 0, SMALL(8) },
+	{ SSD1363, RIG_I2C, 0, SMALL(16) }, { SSD1363, RIG_SPI, RIG_WIRE_RESET, SMALL(16) },
+	{ SSD1357, RIG_SPI, 0, SMALL(4) },
+	{ SSD1312, RIG_I2C, 0, SMALL(32) }, { SSD1312, RIG_SPI, 0, SMALL(32) },
+};
+
 FIXTURE(cut) {};
 FIXTURE_VARIANT(cut) { const struct setup *setups; };
 FIXTURE_VARIANT_ADD(cut, page_chips) { page_chips };
 FIXTURE_VARIANT_ADD(cut, other_chips) { other_chips };
+FIXTURE_VARIANT_ADD(cut, rare_chips) { rare_chips };
 
 struct subject {
 	struct panel panel;
@@ -122,7 +131,8 @@ static void run_sweep(int socket)
 			break;
 	}
 
-	check(subject->picture == &subject->first ||
+	check(subject->picture == &subject->first || panel_is(panel, SSD1363) ||
+	      panel_is(panel, SSD1357) || panel_is(panel, SSD1312) ||
 	      panel_look(panel)->start_line != subject->start_line, "the frame was no scroll");
 	check(count > 1, "nothing was cut");
 	note("%s in socket %d: %u cut points", setup.module->model, socket, count);

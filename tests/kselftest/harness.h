@@ -82,14 +82,24 @@ static inline int keep_what_follows(struct panel *panel, struct picture *before)
 
 /* Rows for an array of struct setup: every grey and colour chip, with every wire switched. */
 #define ROWS(...) __VA_ARGS__
-#define DEEP_CHIPS									\
+#define DEEP_CHIPS ROWS(SCROLLING_DEEP_CHIPS, { SSD1363, RIG_SPI, RIG_WIRE_ALL },	\
+			{ SSD1357, RIG_SPI, RIG_WIRE_ALL })
+#define SCROLLING_DEEP_CHIPS								\
 	ROWS({ SSD1322, RIG_SPI, RIG_WIRE_ALL }, { SSD1325, RIG_SPI, RIG_WIRE_ALL },	\
 	     { SSD1327, RIG_I2C, RIG_WIRE_ALL }, { SSD1362, RIG_SPI, RIG_WIRE_ALL },	\
-	     { SSD1331, RIG_SPI, RIG_WIRE_ALL }, { SSD1351, RIG_SPI, RIG_WIRE_ALL })
-/* The page chips whose RAM is not 64 rows. */
-#define ODD_CHIPS ROWS({ SH1107, RIG_I2C, RIG_WIRE_ALL }, { SSD1316, RIG_SPI, RIG_WIRE_ALL })
+	     { SSD1331, RIG_SPI, RIG_WIRE_ALL }, { SSD1351, RIG_SPI, RIG_WIRE_ALL },	\
+	     { SSD1322_PAIRED, RIG_SPI, RIG_WIRE_ALL }, { SH1122, RIG_I2C, RIG_WIRE_ALL })
+/* The page chips whose RAM is not 64 rows, or whose DA orders the SEG pins. */
+#define ODD_CHIPS ROWS({ SH1107, RIG_I2C, RIG_WIRE_ALL }, { SSD1316, RIG_SPI, RIG_WIRE_ALL }, \
+		       { SSD1312, RIG_I2C, RIG_WIRE_ALL })
 /* A node's properties, where a whole screen would make a sweep too slow. */
 #define SMALL(width) "solomon,height=16 solomon,width=" #width
+
+/* The bits of RAM that one pixel of the glass takes. */
+static inline int ram_bits(const struct panel *panel)
+{
+	return panel->glass.depth << panel_is(panel, SSD1322_PAIRED);
+}
 
 #define PICK(array) (&(array)[random_in(0, ARRAY_SIZE(array) - 1)])
 

@@ -36,12 +36,13 @@ TEST(only_changes_are_sent)
 		kms_flip(&kms, &picture);
 		check_equal(panel_traffic(&panel).transfers, 0);
 
-		picture.pixels[27][85] ^= 1;
+		picture.pixels[27][53] ^= 1;
 		kms_flip(&kms, &picture);
 		expect_glass(&panel, &picture, 0);
 		/* That is one column address. */
 		check_equal(panel.state.model.ram_writes,
-			    picture.depth == 16 || panel_is(&panel, SSD1322) ? 2 : 1);
+			    ram_bits(&panel) > 4 || panel_is(&panel, SSD1322) ||
+			    panel_is(&panel, SSD1363) ? 2 : 1);
 		kms_finish(&kms, &panel);
 	}
 }

@@ -31,6 +31,8 @@ static const struct candidate larger_modules[] = {
 	{ SSD1322, RIG_SPI_3WIRE_8BIT, RIG_SPI }, { SSD1325, RIG_SPI, RIG_SPI },
 	{ SSD1331, RIG_SPI, RIG_SPI }, { SSD1351, RIG_SPI_3WIRE_8BIT, RIG_SPI },
 	{ SOLOMON("ssd1351-128x128"), RIG_SPI_3WIRE_8BIT, RIG_SPI },
+	{ SSD1322_PAIRED, RIG_SPI_3WIRE_8BIT, RIG_SPI }, { SH1122, RIG_SPI_3WIRE_8BIT },
+	{ SSD1363, RIG_SPI }, { SSD1357, RIG_SPI, RIG_SPI }, { SSD1312, RIG_SPI },
 };
 
 /* Works on rows of bytes, and so on any format. */

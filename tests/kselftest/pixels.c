@@ -23,7 +23,8 @@ TEST(rotation_is_applied_for_every_client)
 		{ &x223, RIG_I2C }, { SOLOMON("ssd1306-96x16"), RIG_I2C }, { SH1106, RIG_I2C },
 		/* One for each shape of cell. */
 		{ SH1107_SQUARE, RIG_SPI }, { SH1107, RIG_I2C }, { SSD1322, RIG_SPI },
-		{ SSD1327, RIG_I2C }, { SSD1331, RIG_SPI },
+		{ SSD1327, RIG_I2C }, { SSD1331, RIG_SPI }, { SSD1322_PAIRED, RIG_SPI },
+		{ SH1122, RIG_SPI }, { SSD1363, RIG_SPI }, { SOLOMON("ssd1357-64x128"), RIG_SPI },
 	};
 	struct fbdev fb;
 
@@ -60,6 +61,46 @@ TEST(rotation_is_applied_for_every_client)
 			panel_unplug(&panel);
 		}
 	}
+}
+
+/* @flips has bit 0 for flip-horizontal, and bit 1 for flip-vertical. */
+static void try_flips(const struct setup *chip, int flips, int degrees)
+{
+	struct setup setup = { chip->module, chip->bus };
+	struct picture wanted;
+
+	setup.properties = text("rotation=%d%s%s", degrees, flips & 1 ? " flip-horizontal" : "",
+				flips & 2 ? " flip-vertical" : "");
+	set_context("%s with %s", chip->module->model, setup.properties);
+	panel_plug(&panel, &setup);
+	kms_start(&kms, &panel, &picture);
+	for (int i = 0; i < 2; i++) {
+		struct box box = random_box(&picture);
+
+		picture_scatter(&picture, box);
+		check_equal(kms_draw(&kms, &picture, box), 0);
+	}
+
+	/* Top for bottom is left for right, and half a turn. */
+	wanted = picture;
+	picture_turn(&wanted, (degrees + (flips & 2 ? 180 : 0)) % 360);
+	if (flips == 1 || flips == 2)
+		picture_mirror(&wanted);
+	expect_glass(&panel, &wanted, 0);
+	kms_finish(&kms, &panel);
+}
+
+TEST(flips_mirror_the_glass_along_its_own_axes_at_any_rotation)
+{
+	const struct setup setups[] = {
+		{ &x223, RIG_I2C }, { SH1107, RIG_SPI }, { SH1107_SQUARE, RIG_SPI }, DEEP_CHIPS,
+	};
+	int round = 0;
+
+	/* The first two get every mix, and the others one of each flip. */
+	for_each(chip, setups)
+		for (int i = 0; i < (chip < setups + 2 ? 12 : 2); i++, round++)
+			try_flips(chip, 1 + i % 3, round % 4 * 90);
 }
 
 /* As the kernel's panel binding has it: 90 is a module turned anticlockwise, right side up. */
@@ -377,7 +418,8 @@ TEST(inversion_is_one_command_where_the_chip_has_it)
 		panel_set(&panel, "invert", "1");
 		picture_invert(&picture);
 		expect_glass(&panel, &picture, 0);
-		check_equal(!panel.state.model.ram_writes, setup != setups);
+		check_equal(!panel.state.model.ram_writes,
+			    setup != setups && !panel_is(&panel, SSD1363));
 
 		panel_set(&panel, "reset", "1");
 		expect_glass(&panel, &picture, 0);

@@ -12,8 +12,11 @@ static struct fbdev fb;
 
 TEST(resume_restores_picture_and_settings)
 {
-	struct setup setups[] = {
-		{ &n042, RIG_SPI, RIG_WIRE_ALL }, DEEP_CHIPS, { SH1107, RIG_I2C, RIG_WIRE_ALL },
+	/* One for each socket but the first. */
+	struct setup setups[RIG_SOCKETS - 1] = {
+		{ &n042, RIG_SPI }, { SSD1322, RIG_SPI }, { SSD1327, RIG_I2C }, { SH1122, RIG_SPI },
+		{ SSD1331, RIG_SPI }, { SSD1351, RIG_SPI }, { SSD1363, RIG_I2C },
+		{ SH1107, RIG_I2C },
 	};
 	static struct {
 		struct panel panel;
@@ -29,6 +32,7 @@ TEST(resume_restores_picture_and_settings)
 	expect_glass(&panel, &picture, 2000);
 	registers = panel_look(&panel)->registers;
 	for_each(one, by_kms) {
+		setups[one - by_kms].flags = RIG_WIRE_ALL;
 		setups[one - by_kms].socket = 1 + one - by_kms;
 		panel_plug(&one->panel, &setups[one - by_kms]);
 		kms_start(&one->kms, &one->panel, &one->picture);

@@ -26,7 +26,7 @@ static const struct preset {
 	{ SOLOMON("ssd1305-128x32"), 55, 13, 0xf0, 0x80, 0xc2, 0x08, 0, 0x8e, NO_3WIRE },
 	{ SH1106, 29, 15, 0x50, 0xff, 0x22, 0x35, 0x32, 0x8b },
 	{ SH1107, 29, 15, 0x51, 0x4f, 0x22, 0x35, 0, 0x8a, 0, 4000 },
-	{ SH1107_SQUARE, 0, 0, 0x51, 0x4f, 0x22, 0x35, 0, 0x8a, 0, 4000 },
+	{ SH1107_SQUARE, 0, 0, 0x50, 0x4f, 0x22, 0x35, 0, 0x8a, 0, 4000 },
 	{ SSD1316, 0, 0, 0x80, 0x45, 0x22, 0x20, 0x15 },
 	{ SSD1322, 77, 19, 0x91, 0x80, 0xe2, 0x07, 0, 0, NO_I2C, 10000 },
 	{ SSD1325, 61, 31, 0x91, 0x70, 0x55, 0x1c, 0, 0x02, NO_I2C | NO_3WIRE, 4000 },
@@ -37,6 +37,16 @@ static const struct preset {
 	{ SSD1331, 20, 13, 0xf0, 0, 0x31, 0x3e, 0, 0x8e, NO_I2C | NO_3WIRE, 6600 },
 	{ SOLOMON("ssd1351-128x128"), 27, 27, 0xf1, 0, 0x32, 0x05, 0, 0, NO_I2C, 4500 },
 	{ SSD1351, 26, 19, 0xf1, 0, 0x32, 0x05, 0, 0, NO_I2C, 4500 },
+	{ PRESET("sinowealth", "sh1106-72x40"), 9, 5, 0x80, 0x80, 0x22, 0x28, 0x33, 0x8b },
+	{ PRESET("sinowealth", "sh1106-64x32"), 11, 6, 0x80, 0x80, 0x22, 0x28, 0x33, 0x8b },
+	{ SOLOMON("ssd1305-128x64"), 55, 27, 0xf0, 0x32, 0xf1, 0x34, 0, 0x8e, NO_3WIRE },
+	{ SSD1312, 22, 11, 0x80, 0xcf, 0xf1, 0x30, 0x14, 0x40, NO_3WIRE },
+	{ SSD1322_PAIRED, 61, 31, 0x91, 0x7f, 0xf2, 0x04, 0, 0, NO_I2C, 10000 },
+	{ SOLOMON("ssd1322-240x128"), 0, 0, 0x90, 0x9f, 0xe2, 0x07, 0, 0, NO_I2C, 10000 },
+	{ SH1122, 0, 0, 0x50, 0x80, 0x22, 0x35, 0, 0x81, 0, 4000 },
+	{ SSD1363, 61, 31, 0x61, 0xa0, 0x74, 0x04, 0, 0x90, NO_3WIRE },
+	{ SOLOMON("ssd1357-64x128"), 0, 0, 0x20, 0, 0x84, 0x07, 0, 0, NO_I2C | NO_3WIRE },
+	{ SSD1357, 0, 0, 0xb0, 0, 0x32, 0x05, 0, 0, NO_I2C | NO_3WIRE },
 };
 
 static struct panel panel;
@@ -118,7 +128,9 @@ TEST(on_spi)
 
 TEST(on_smbus)
 {
-	const struct module *const modules[] = { SSD1327, SSD1362, SH1107, SSD1316 };
+	const struct module *const modules[] = {
+		SSD1327, SSD1362, SH1107, SSD1316, SH1122, SSD1363,
+	};
 
 	for_each(module, modules) {
 		for (enum rig_bus bus = RIG_SMBUS_BLOCK; bus <= RIG_SMBUS_BYTE; bus++) {
@@ -191,6 +203,8 @@ TEST(short_transfers_do_not_upset_grey_or_colour)
 		{ SSD1322, RIG_SPI_3WIRE_8BIT }, { SSD1327, RIG_SPI_3WIRE_8BIT },
 		{ SSD1362, RIG_SPI_3WIRE_8BIT }, { SSD1351, RIG_SPI_3WIRE_8BIT },
 		{ SSD1322, RIG_SPI }, { SSD1331, RIG_SPI }, { SSD1327, RIG_I2C },
+		{ SSD1322_PAIRED, RIG_SPI_3WIRE_8BIT }, { SH1122, RIG_SPI_3WIRE_8BIT },
+		{ SSD1363, RIG_I2C }, { SSD1357, RIG_SPI },
 	};
 
 	for_each(chip, setups) {
@@ -275,7 +289,11 @@ TEST(any_value_can_be_overridden)
 		{ SSD1327, "solomon,iref-microamp=0 solomon,vcomh=2", REGISTER(vcomh), 2 },
 		{ SSD1362, "solomon,iref-microamp=9", REGISTER(ad), 0x9e },
 		{ SSD1362, "solomon,dclk-div=16", REGISTER(clock), 0xa4 },
-		{ SSD1331, "solomon,contrast=29", REGISTER(contrasts[1]), 16 },
+		{ SSD1363, "solomon,dclk-div=4", REGISTER(clock), 0x62 },
+		{ SSD1322, "solomon,remap=0x06", REGISTER(remap[0]), 0x06 },
+		{ SSD1322, "solomon,remap=0x34", REGISTER(remap[1]), 0x01 },
+		{ SSD1351, "solomon,remap=0x70", REGISTER(remap[0]), 0x70 },
+		{ SSD1331, "solomon,contrast=58", REGISTER(contrasts[1]), 32 },
 		{ SSD1331, "solomon,com-offset=63", REGISTER(offset), 63 },
 		{ SSD1351, "solomon,dclk-div=4", REGISTER(clock), 0xf2 },
 	};

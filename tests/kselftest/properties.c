@@ -59,6 +59,7 @@ TEST(a_column_offset_is_in_pixels_and_a_width_may_end_within_a_cell)
 	const struct { const struct module *module; int offset, x; } cases[] = {
 		{ SSD1322, 124, 12 }, { SSD1325, 10, 10 }, { SOLOMON("ssd1327-128x96"), 6, 6 },
 		{ SSD1362, 200, 200 }, { SSD1331, 7, 7 }, { SSD1351, 87, 87 },
+		{ SSD1322_PAIRED, 62, 6 }, { SH1122, 214, 214 }, { SSD1363, 44, 12 },
 	};
 
 	for_each(node, cases) {
@@ -137,7 +138,7 @@ TEST(what_only_page_chips_have_is_ignored_on_the_others)
 		"page-offset", "segment-no-remap", "com-seq", "com-lrremap", "no-com-invdir",
 		"external-vcc", "low-power",
 	};
-	const struct module *const modules[] = { SSD1327, SSD1331 };
+	const struct module *const modules[] = { SSD1327, SSD1331, SH1122 };
 	char properties[256] = "";
 
 	for_each(name, names)
@@ -149,6 +150,8 @@ TEST(what_only_page_chips_have_is_ignored_on_the_others)
 			set_context("%s, %s", (*module)->model, *name);
 			check_equal(log_count(text("ignoring solomon,%s", *name)), 1);
 		}
+		check_equal(log_count("picture, use flip-horizontal"), 1);
+		check_equal(log_count("picture, use flip-vertical"), 1);
 		kms_start(&kms, &panel, &picture);
 		expect_glass(&panel, &picture, 0);
 		kms_finish(&kms, &panel);
@@ -211,6 +214,15 @@ TEST(a_bad_value_fails_probe_and_is_named)
 		{ SSD1351, "solomon,prechargep2=2", "prechargep2 is 2, outside the range 3-15" },
 		{ SSD1351, "solomon,dclk-div=12", "dclk-div must be one of 1 2 4 8 16" },
 		{ SSD1351, "solomon,vcomh=8", "vcomh is 8, outside the range 0-7" },
+		{ SSD1351, "solomon,remap=0x75", "remap is 0x75, but only the bits 0x76 may" },
+		{ SSD1331, "solomon,remap=0x32", "only the bits 0x3e may differ from 0x72" },
+		{ SSD1327, "solomon,remap=0x46", "only the bits 0x53 may differ from 0x42" },
+		{ SSD1362, "solomon,remap=256", "remap is 256, outside the range 0-255" },
+		{ &m096, "solomon,remap=0", "remap: the SSD1306 has no such setting" },
+		{ SH1122, "solomon,remap=0", "remap: the SH1122 has no such setting" },
+		{ SSD1322_PAIRED, "solomon,col-offset=114", "114, outside the range 0-112" },
+		{ SSD1322_PAIRED, "solomon,width=241", "width is 241, outside the range 1-240" },
+		{ SSD1363, "solomon,height=129", "height is 129, outside the range 16-128" },
 		{ SSD1316, "solomon,height=40", "height is 40, outside the range" },
 		{ SSD1316, "solomon,page-offset=1", "page-offset is 1, outside the range 0-0" },
 		{ SSD1316, "solomon,pump-microvolt=8500000", "one of 7500000 9000000" },
@@ -274,7 +286,10 @@ TEST(the_override_takes_the_place_of_one_devices_node)
 		"0-003c sh1106-128x64 4294967386", "0-003c sh1106-128x64 0 4294967296",
 		"0-003c sh1106-128x64 0 4294967295", "0-003c sh1106-128x64 0-1",
 		"0-003c sh1106-128x64 -0", "a-name-of-thirty-one-characterssh1106-128x64 0",
-		"a-name-of-thirty-two-characters! sh1106-128x64 0",
+		"a-name-of-thirty-two-characters! sh1106-128x64 0", "0-003c sh1106-128x64 0 flip",
+		"0-003c sh1106-128x64 0 flip-vertical 0", "0-003c sh1106-128x64 0 com-offset=64",
+		"0-003c sh1106-128x64 0 com-offset=-1", "0-003c sh1106-128x64 0 speed=0",
+		"0-003c sh1106-128x64 0 speed=8M",
 	};
 	const struct module wrong = { "solomon,ssd1306-64x32", "sh1106-column-0" };
 	static struct panel other;
@@ -301,6 +316,22 @@ TEST(the_override_takes_the_place_of_one_devices_node)
 	check(!panel_unbind(&panel) && !panel_bind(&panel), "it did not bind again");
 	kms_open(&kms, &panel);
 	check_equal(kms.mode.hdisplay * 100 + kms.mode.vdisplay, 6416);
+}
+
+TEST(the_override_has_options)
+{
+	const struct module lot = { "sinowealth,sh1107-128x128", "sh1107-shifted" };
+	const char *line = "spi0.0 sh1107-128x128 0 flip-horizontal com-offset=96 speed=3900000";
+
+	check_equal(write_file(PARAMETERS "override", line), 0);
+	panel_plug(&panel,
+		   &(struct setup) { &lot, RIG_SPI, 0, "flip-vertical spi-max-frequency=500000" });
+	check_equal(write_file(PARAMETERS "override", "\n"), 0);
+
+	kms_start(&kms, &panel, &picture);
+	picture_mirror(&picture);
+	expect_glass(&panel, &picture, 0);
+	check_equal(panel.state.traffic.spi_hz, 3900000);
 }
 
 TEST(a_slow_chip_leaves_the_device_as_it_found_it)

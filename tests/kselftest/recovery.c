@@ -106,7 +106,9 @@ TEST(a_message_that_is_resent_or_cut_unseen_displaces_no_later_frame)
 		{ .error = EAGAIN, .cut_after = 40, .failures = 1 },
 		{ .error = EIO, .cut_after = 40, .failures = 1, .silent = true },
 	};
-	const struct module *const modules[] = { &m096, &sog, &tso, SH1106, SSD1327, SSD1362 };
+	const struct module *const modules[] = {
+		&m096, &sog, &tso, SH1106, SSD1327, SSD1362, SH1122, SSD1363,
+	};
 
 	for_each(module, modules) {
 		for_each(fault, faults) {
@@ -168,6 +170,8 @@ TEST(a_command_that_is_resent_does_no_lasting_harm)
 	/* And these bounds set up a scroll and start it, or fade. */
 	static const struct box on_ssd1327 = { 2 * 0x26 - 16, 0x2f, 20, 1 };
 	static const struct box on_ssd1362 = { 2 * 0x23, 0x23, 26, 1 };
+	/* And this row sets the discharge level. */
+	static const struct box on_sh1122 = { 40, 0x35, 6, 1 };
 
 	start(&m096, RIG_I2C, 0);
 	resend_commands(on_pages, ARRAY_SIZE(on_pages), 160);
@@ -175,6 +179,8 @@ TEST(a_command_that_is_resent_does_no_lasting_harm)
 	resend_commands(&on_ssd1327, 1, 40);
 	start(SSD1362, RIG_I2C, 0);
 	resend_commands(&on_ssd1362, 1, 40);
+	start(SH1122, RIG_I2C, 0);
+	resend_commands(&on_sh1122, 1, 24);
 }
 
 TEST(clients_do_not_wait_for_time_outs)

@@ -24,7 +24,7 @@ static const struct rig_mishap mishaps[] = {
 static bool is_harmed(void)
 {
 	/* The manual says that this stays as it is, since it may be sent only in the dark. */
-	if (panel_is(&panel, SH1107))
+	if (panel_is(&panel, SH1107) || panel_is(&panel, SH1122))
 		registers.ad = panel_look(&panel)->registers.ad;
 
 	return !panel_is_in_state(&panel, &picture, &registers);

@@ -61,8 +61,9 @@ static const int far_moves[] = { -3, 1, 8, -7, 19, 23, 23, 23, 23, 23, 2 };
 TEST(where_a_row_has_bytes_of_its_own_no_others_are_sent)
 {
 	const struct setup setups[] = {
-		DEEP_CHIPS, { SOLOMON("ssd1327-128x128"), RIG_SPI }, { SH1107, RIG_I2C },
+		SCROLLING_DEEP_CHIPS, { SOLOMON("ssd1327-128x128"), RIG_SPI }, { SH1107, RIG_I2C },
 		{ SOLOMON("ssd1327-128x96"), RIG_I2C }, { SOLOMON("ssd1351-128x128"), RIG_SPI },
+		{ SOLOMON("ssd1322-240x128"), RIG_SPI },
 	};
 
 	for_each(setup, setups) {
@@ -70,7 +71,7 @@ TEST(where_a_row_has_bytes_of_its_own_no_others_are_sent)
 		kms_start(&kms, &panel, &picture);
 		for_each(move, far_moves) {
 			set_context("%s by %d", setup->module->model, *move);
-			check(scroll(*move) <= abs(*move) * picture.width * picture.depth / 8,
+			check(scroll(*move) <= abs(*move) * picture.width * ram_bits(&panel) / 8,
 			      "%u bytes were sent", panel.state.model.ram_writes);
 		}
 		panel_set(&panel, "scroll", "0");
@@ -225,6 +226,8 @@ TEST(scrolling_is_on_only_where_it_is_known_to_work)
 		{ SOLOMON("ssd1306-72x40"), "" }, { SOLOMON("ssd1305-128x32"), "" },
 		{ &bare, "solomon,height=32" }, { &m096, "solomon,height=48" },
 		{ &n042, "solomon,height=32" }, { SSD1316, "" },
+		{ PRESET("sinowealth", "sh1106-72x40"), "" },
+		{ SOLOMON("ssd1305-128x64"), "", true }, { SH1122, "", true },
 	};
 
 	for_each(node, cases) {
@@ -237,6 +240,22 @@ TEST(scrolling_is_on_only_where_it_is_known_to_work)
 		check_equal(atoi(panel_get(&panel, "scroll")), node->scrolls);
 		kms_close(&kms);
 		panel_unplug(&panel);
+	}
+}
+
+TEST(a_chip_with_no_datasheet_keeps_its_start_line_even_if_asked)
+{
+	const struct module *const modules[] = { SSD1312, SSD1357, SSD1363 };
+
+	for_each(module, modules) {
+		set_context("%s", (*module)->model);
+		panel_plug(&panel, &(struct setup) { *module, RIG_SPI });
+		check_equal(atoi(panel_get(&panel, "scroll")), 0);
+		panel_set(&panel, "scroll", "1");
+		kms_start(&kms, &panel, &picture);
+		scroll(8);
+		check_equal(panel.state.model.start_line, 0);
+		kms_finish(&kms, &panel);
 	}
 }
 

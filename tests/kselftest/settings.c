@@ -94,7 +94,9 @@ TEST(vcomh_takes_what_the_chip_does)
 		{ SSD1316, "32", 0x70, 16, true }, { SSD1322, "7", 7, 1, true },
 		{ SSD1325, "28", 31, 1, true }, { SSD1327, "7", 7, 1, true },
 		{ SSD1362, "7", 7, 1, true }, { SSD1331, "62", 62, 2, true },
-		{ SSD1351, "5", 7, 1, true },
+		{ SSD1351, "5", 7, 1, true }, { SSD1312, "48", 0x30, 16, true },
+		{ SH1122, "53", 0xff, 1, true }, { SSD1363, "4", 7, 1, true },
+		{ SSD1357, "5", 7, 1, true },
 	};
 
 	for_each(chip, cases) {
@@ -121,25 +123,32 @@ TEST(vcomh_takes_what_the_chip_does)
 	}
 }
 
+/* On colour glass, @white has the module's three contrasts and its master current. */
 static void expect_contrast(const uint8_t *white, int contrast)
 {
 	const struct model_registers *now = registers();
 
 	if (!*white)
 		check_equal(now->contrast, contrast >> panel_is(&panel, SSD1325));
-	/* The first is the strongest on both chips. */
-	for (int i = 0; *white && i < 3; i++)
-		check_equal(now->contrasts[i], (white[i] * contrast + *white / 2) / *white);
+	if (!*white)
+		return;
+
+	/* The first is the strongest. A lower master current may stand in for part of it. */
+	check_equal(now->contrasts[0] * (now->master_current + 1), contrast * (white[3] + 1));
+	for (int i = 1; i < 3; i++)
+		check_equal(now->contrasts[i], (white[i] * now->contrasts[0] + *white / 2) / *white);
 }
 
 TEST(contrast_and_the_backlight_span_the_chip_and_keep_the_white_point)
 {
-	const struct { const struct module *module; int first; uint8_t white[3]; } cases[] = {
+	const struct { const struct module *module; int first; uint8_t white[4]; } cases[] = {
 		{ SSD1322, 0x80 }, { SSD1325, 0xe0 }, { SSD1327, 0x53 }, { SSD1362, 0x9f },
-		{ SSD1331, 0x91, { 0x91, 0x50, 0x7d } }, { SSD1351, 0xc8, { 0xc8, 0x80, 0xc8 } },
-		{ SH1107, 0x4f }, { SSD1316, 0x45 },
+		{ SSD1331, 0x91, { 0x91, 0x50, 0x7d, 6 } },
+		{ SSD1351, 0xc8, { 0xc8, 0x80, 0xc8, 15 } },
+		{ SSD1357, 0x88, { 0x88, 0x32, 0x88, 15 } },
+		{ SH1107, 0x4f }, { SSD1316, 0x45 }, { SH1122, 0x80 }, { SSD1363, 0xa0 },
 	};
-	static const int contrasts[] = { 1, 2, 77, 128, 254, 255 };
+	static const int contrasts[] = { 1, 2, 15, 16, 31, 32, 77, 128, 254, 255 };
 
 	for_each(chip, cases) {
 		set_context("%s", chip->module->model);
@@ -154,10 +163,11 @@ TEST(contrast_and_the_backlight_span_the_chip_and_keep_the_white_point)
 			expect_text("contrast", text("%d", *contrast));
 			expect_contrast(chip->white, *contrast);
 		}
-		/* The SSD1362's range starts at 1. */
+		/* The SSD1362's range starts at 1, and the SSD1363's may. */
 		panel_set(&panel, "contrast", "0");
 		if (picture.depth > 1)
-			expect_contrast(chip->white, panel_is(&panel, SSD1362));
+			expect_contrast(chip->white,
+					panel_is(&panel, SSD1362) || panel_is(&panel, SSD1363));
 		panel_set(&panel, "contrast", "90");
 
 		panel_set(&panel, in_backlight("bl_power"), "4");
@@ -177,7 +187,8 @@ TEST(precharge_takes_what_the_chip_does)
 	const struct { const struct module *module; int least[2]; } cases[] = {
 		{ SSD1322, { 2, 3 } }, { SSD1325, { 1, 1 } }, { SSD1327, { 1, 1 } },
 		{ SSD1362, { 1, 1 } }, { SSD1331, { 1, 1 } }, { SSD1351, { 2, 3 } },
-		{ SH1107, { 1, 1 } }, { SSD1316, { 1, 1 } },
+		{ SH1107, { 1, 1 } }, { SSD1316, { 1, 1 } }, { SH1122, { 1, 1 } },
+		{ SSD1363, { 2, 3 } }, { SSD1357, { 2, 3 } }, { SSD1312, { 1, 1 } },
 	};
 	static const int phases[] = { 15, 0, 1, 2, 3, 16 };
 
@@ -226,18 +237,22 @@ TEST(the_grey_table_is_a_rising_curve)
 	}
 }
 
-/* The strongest colour's, on colour glass. */
-static int contrast_in(const struct model_registers *held)
+/* On colour glass, the strongest colour's, as it would be at the module's @own master current. */
+static int contrast_in(const struct model_registers *held, const struct model_registers *own)
 {
-	return held->contrast ?: held->contrasts[0];
+	return held->contrast ?:
+	       held->contrasts[0] * (held->master_current + 1) / (own->master_current + 1);
 }
 
 TEST(brightness_goes_from_the_modules_own_drive_down_to_night_level)
 {
 	const struct { const struct module *module; int precharge, vcomh; } nights[] = {
-		{ &m096, 0x11 }, { &n042, 0x1f }, { &x223, 0x12 }, { &sog, 0x12 }, { SH1106, 0x21 },
-		{ SH1107, 0x21 }, { SSD1316, 0x12 }, { SSD1322, 0x32 }, { SSD1325, 0x15, 0x11 },
-		{ SSD1327, 0x11 }, { SSD1362, 0x12 }, { SSD1331, 0x11, 0x10 }, { SSD1351, 0x32 },
+		{ &m096, 0x11 }, { &n042, 0x1f }, { &x223, 0x12 }, { &sog, 0x12 },
+		{ SSD1316, 0x12 }, { SSD1322, 0x32 }, { SSD1325, 0x15, 0x11 }, { SSD1327, 0x11 },
+		{ SSD1362, 0x12 }, { SSD1331, 0x11, 0x10 }, { SSD1351, 0x32 },
+		/* These keep their VCOMH. */
+		{ SH1106, 0x21, 0x35 }, { SH1107, 0x21, 0x35 }, { SH1122, 0x21, 0x35 },
+		{ SSD1312, 0x11, 0x30 }, { SSD1363, 0x34, 0x04 }, { SSD1357, 0x32, 0x05 },
 	};
 
 	for_each(night, nights) {
@@ -252,11 +267,11 @@ TEST(brightness_goes_from_the_modules_own_drive_down_to_night_level)
 			panel_set(&panel, "brightness", text("%d", level));
 			expect_text("brightness", text("%d", level));
 			now = *registers();
-			check(contrast_in(&now) <= contrast_in(&last) - (level > 3) &&
+			check(contrast_in(&now, &own) <= contrast_in(&last, &own) - (level > 3) &&
 			      now.precharge <= last.precharge && now.vcomh <= last.vcomh,
 			      "it rose");
 		}
-		check_equal(contrast_in(&now), 1);
+		check_equal(contrast_in(&now, &own), 1);
 		check_equal(now.precharge, night->precharge);
 		check_equal(now.vcomh, night->vcomh);
 		expect_glass(&panel, &picture, 0);

@@ -41,6 +41,8 @@ static const struct replay_case replay_cases[] = {
 	{ "ssd1327-96x96", "ssd1327-96x96", 0, 128 },
 	{ "ssd1331-96x64", "ssd1331-96x64", 6600000, 3 },
 	{ "ssd1351-128x96", "ssd1351-128x96", 4500000, 1056 },
+	{ "sh1122-256x64", "sh1122-256x64", 0, 128 },
+	{ "ssd1322-128x64", "ssd1322-128x64", 10000000, 7 },
 };
 
 static void describe(const struct replay_case *replay, char *text)
@@ -120,7 +122,8 @@ static int count_wrong(struct replay *replay, const struct lines *one, const str
 /* What @lines whole lines take, where they start on a boundary of the cells. */
 static int bytes_of(const struct replay *replay, int lines)
 {
-	return lines * replay->width * replay->ram.ring.ram.depth / 8;
+	return lines * replay->width * replay->ram.ring.ram.depth / 8 <<
+	       ssd13xx_has(replay->panel, SSD13XX_HAS_PAIRED_SEGS);
 }
 
 static bool in_pages(const struct replay *replay)

@@ -29,6 +29,11 @@ extern const struct module n042, x223, sog, m096, tso;
 #define SSD1362 SOLOMON("ssd1362-256x64")
 #define SSD1331 SOLOMON("ssd1331-96x64")
 #define SSD1351 SOLOMON("ssd1351-128x96")
+#define SSD1312 SOLOMON("ssd1312-128x64")
+#define SSD1322_PAIRED SOLOMON("ssd1322-128x64")
+#define SSD1357 SOLOMON("ssd1357-64x64")
+#define SSD1363 SOLOMON("ssd1363-256x128")
+#define SH1122 PRESET("sinowealth", "sh1122-256x64")
 
 struct setup {
 	const struct module *module;

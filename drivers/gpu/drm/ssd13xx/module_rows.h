@@ -119,15 +119,41 @@ SSD13XX_MODULE("sinowealth", "sh1107-128x64", sh1107, ANY_BUS, 128, 64, 0,
 	       .flags = SSD13XX_SEGMENT_NO_REMAP | SSD13XX_SIDEWAYS,
 	       .clock = 0x51, .contrast = 0x4f, .precharge = 0x22, .vcomh = 0x35)
 
-/* Adafruit's values */
+/* Adafruit's values, but U8g2's clock. Adafruit's divider of 2 makes 128 lines flicker. */
 SSD13XX_MODULE("sinowealth", "sh1107-128x128", sh1107, ANY_BUS, 128, 128, 0,
 	       "1.12 or 1.5 inch, square",
 	       .flags = SSD13XX_SEGMENT_NO_REMAP,
-	       .clock = 0x51, .contrast = 0x4f, .precharge = 0x22, .vcomh = 0x35)
+	       .clock = 0x50, .contrast = 0x4f, .precharge = 0x22, .vcomh = 0x35)
 
 SSD13XX_MODULE("solomon", "ssd1316-128x32", ssd1316, ANY_BUS, 128, 32, 0,
 	       "0.87 inch, a thin strip sold as an SSD1316",
 	       .clock = 0x80, .contrast = 0x45, .precharge = 0x22, .vcomh = 0x20,
+	       .pump = 7500000)
+
+SSD13XX_MODULE("sinowealth", "sh1106-72x40", sh1106, ANY_BUS, 72, 40, 30,
+	       "0.42 inch, with an SH1106",
+	       .width_mm = 9, .height_mm = 5, .flags = SSD13XX_COM_REVERSED, .com_offset = 12,
+	       .clock = 0x80, .contrast = 0x80, .precharge = 0x22, .vcomh = 0x28,
+	       .pump = 9000000)
+
+SSD13XX_MODULE("sinowealth", "sh1106-64x32", sh1106, ANY_BUS, 64, 32, 32,
+	       "0.49 inch, with an SH1106",
+	       .width_mm = 11, .height_mm = 6, .flags = SSD13XX_COM_REVERSED,
+	       .clock = 0x80, .contrast = 0x80, .precharge = 0x22, .vcomh = 0x28,
+	       .pump = 9000000)
+
+/* The values of Adafruit's Arduino library. Other libraries start at column 2 or 4. */
+SSD13XX_MODULE("solomon", "ssd1305-128x64", ssd1305, NOT_3WIRE, 128, 64, 0,
+	       "2.42 inch, by Adafruit",
+	       .width_mm = 55, .height_mm = 27, .flags = SSD13XX_COM_REVERSED | SSD13XX_LOW_POWER,
+	       .clock = 0xf0, .contrast = 0x32, .precharge = 0xf1, .vcomh = 0x34,
+	       .lookup_table = { 0x3f, 0x3f, 0x3f, 0x3f })
+
+/* Driven as an SSD1306, it shows a mirror image. */
+SSD13XX_MODULE("solomon", "ssd1312-128x64", ssd1312, NOT_3WIRE, 128, 64, 0,
+	       "0.96 inch, sold as an SSD1312",
+	       .width_mm = 22, .height_mm = 11,
+	       .clock = 0x80, .contrast = 0xcf, .precharge = 0xf1, .vcomh = 0x30,
 	       .pump = 7500000)
 
 /* Waveshare's values, except VCOMH: theirs, 0x0f, does not fit the chip's 3-bit field. */
@@ -172,6 +198,37 @@ SSD13XX_MODULE("solomon", "ssd1362-256x64", ssd1362, ANY_BUS, 256, 64, 0,
 	       .clock = 0xa0, .contrast = 0x9f, .precharge = 0x22, .vcomh = 0x07,
 	       .second_precharge = 0x04, .precharge_level = 0x1f)
 
+/* Newhaven's values, as in monome's norns */
+SSD13XX_MODULE("solomon", "ssd1322-128x64", ssd1322_paired, SPI_ONLY, 128, 64, 56,
+	       "2.7 inch, sold as an SSD1322; Newhaven's",
+	       .width_mm = 61, .height_mm = 31, .remap = 0x16,
+	       .clock = 0x91, .contrast = 0x7f, .precharge = 0xf2, .vcomh = 0x04,
+	       .second_precharge = 0x08, .precharge_level = 0x1f, .master_current = 0x0f)
+
+/*
+ * UNSOURCED: from U8g2, except the clock. It keeps the divider of 2 that suits 64 lines, at which
+ * 128 would be scanned slowly enough to flicker.
+ */
+SSD13XX_MODULE("solomon", "ssd1322-240x128", ssd1322, SPI_ONLY, 240, 128, 96,
+	       "nearly twice as wide as high, sold as 240x128",
+	       .remap = 0x36,
+	       .clock = 0x90, .contrast = 0x9f, .precharge = 0xe2, .vcomh = 0x07,
+	       .second_precharge = 0x08, .precharge_level = 0x1f, .master_current = 0x0f)
+
+/* The chip's reset values, as U8g2 sends them */
+SSD13XX_MODULE("sinowealth", "sh1122-256x64", sh1122, ANY_BUS, 256, 64, 0,
+	       "2.08 inch, a thin strip",
+	       .flags = SSD13XX_SEGMENT_NO_REMAP,
+	       .clock = 0x50, .contrast = 0x80, .precharge = 0x22, .vcomh = 0x35,
+	       .precharge_level = 0x35)
+
+/* UNSOURCED: from luma.oled, and from U8g2 the precharge and VCOMH, which luma.oled leaves alone */
+SSD13XX_MODULE("solomon", "ssd1363-256x128", ssd1363, NOT_3WIRE, 256, 128, 32,
+	       "2.7 inch, sold as 256x128",
+	       .width_mm = 61, .height_mm = 31, .remap = 0x32, .com_offset = 0x20,
+	       .clock = 0x61, .contrast = 0xa0, .precharge = 0x74, .vcomh = 0x04, .iref = 9,
+	       .second_precharge = 0xc8, .precharge_level = 0x0c)
+
 /* Adafruit's values */
 SSD13XX_MODULE("solomon", "ssd1351-128x128", ssd1351, SPI_ONLY, 128, 128, 0,
 	       "1.5 inch, square",
@@ -193,3 +250,17 @@ SSD13XX_MODULE("solomon", "ssd1331-96x64", ssd1331, SPI_4WIRE_ONLY, 96, 64, 0,
 	       .width_mm = 20, .height_mm = 13, .remap = 0x72, .white = { 0x91, 0x50, 0x7d },
 	       .clock = 0xf0, .contrast = 0x91, .precharge = 0x31, .vcomh = 0x3e,
 	       .precharge_level = 0x3a, .master_current = 0x06)
+
+/* Waveshare's values */
+SSD13XX_MODULE("solomon", "ssd1357-64x128", ssd1357, SPI_4WIRE_ONLY, 64, 128, 32,
+	       "0.96 inch, twice as high as wide",
+	       .remap = 0x60, .white = { 0x32, 0x29, 0x53 },
+	       .clock = 0x20, .contrast = 0x53, .precharge = 0x84, .vcomh = 0x07,
+	       .second_precharge = 0x01, .precharge_level = 0x00, .master_current = 0x0f)
+
+/* SparkFun's values, and Waveshare's second precharge, which SparkFun leaves alone */
+SSD13XX_MODULE("solomon", "ssd1357-64x64", ssd1357, SPI_4WIRE_ONLY, 64, 64, 32,
+	       "0.6 inch, square",
+	       .remap = 0x76, .white = { 0x88, 0x32, 0x88 }, .com_offset = 0x40,
+	       .clock = 0xb0, .contrast = 0x88, .precharge = 0x32, .vcomh = 0x05,
+	       .second_precharge = 0x01, .precharge_level = 0x17, .master_current = 0x0f)

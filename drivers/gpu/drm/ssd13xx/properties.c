@@ -66,6 +66,19 @@ static bool takes_only_size(const struct ssd13xx_panel *panel)
 	return panel->flags & SSD13XX_MAINLINE && !ssd13xx_is_mono(panel);
 }
 
+/*
+ * For the node that names only the SSD1322, which says too little: all but the 256x64 glass are
+ * bonded in ways of their own, and none is as large as the default size.
+ */
+static void centre_glass(struct device *dev, struct ssd13xx_panel *panel)
+{
+	panel->column_offset = round_down(ssd13xx_spare_columns(panel) / 2,
+					  ssd13xx_panel_grid(panel).cell_width);
+	if (panel->width != 256 || panel->height != 64)
+		dev_notice(dev, "drawing %ux%u, which fits no known glass; name the module instead: solomon,ssd1322-256x64, solomon,ssd1322-128x64 or solomon,ssd1322-240x128\n",
+			   panel->width, panel->height);
+}
+
 static int read_size(struct device *dev, struct ssd13xx_panel *panel)
 {
 	const struct ssd13xx_controller *chip = panel->controller;
@@ -81,8 +94,7 @@ static int read_size(struct device *dev, struct ssd13xx_panel *panel)
 	if (panel->height != defaults.height)
 		panel->flags &= ~SSD13XX_FULL_RAM;
 	if (panel->flags & SSD13XX_CENTRED)
-		panel->column_offset = round_down(ssd13xx_spare_columns(panel) / 2,
-						  ssd13xx_panel_grid(panel).cell_width);
+		centre_glass(dev, panel);
 	panel->width_mm = DIV_ROUND_CLOSEST(defaults.width_mm * panel->width, defaults.width);
 	panel->height_mm = DIV_ROUND_CLOSEST(defaults.height_mm * panel->height, defaults.height);
 

@@ -7,6 +7,7 @@
  * glass            The OLED matrix. It may be smaller than the chip's RAM.
  * module, panel    A chip bonded to a glass, as sold.
  * family           Chips that share a command set: mono (1 bit a pixel), grey (4) or colour (16).
+ *                  The SH1122 is grey, but has the mono family's commands.
  * deep             Grey or colour, that is, more than 1 bit a pixel.
  * COM line         A common electrode: one row of the glass. The chip scans them one at a time.
  * SEG line         A segment electrode: one column of the glass, driven by a current source.
@@ -59,6 +60,12 @@ struct ssd13xx_wire;
 #define SSD13XX_HAS_SHIFT_CLOCK	BIT(22)	/* the clock divider is a power of two */
 #define SSD13XX_HAS_ROW_PERIOD	BIT(23)	/* the row period must be set to fit the phases */
 #define SSD13XX_HAS_LOW_CHARGE	BIT(24)	/* D9 has the charging phase in its low nibble */
+#define SSD13XX_HAS_ROW_ADDRESS	BIT(25)	/* B0 takes a row as its argument; there are no pages */
+#define SSD13XX_HAS_SUPPLY_PIN	BIT(26)	/* some modules switch VCC with the chip's first GPIO */
+#define SSD13XX_HAS_PAIRED_SEGS	BIT(27)	/* two SEG lines to a pixel, so each is sent twice */
+
+/* A night VCOMH that leaves the module's own value alone. */
+#define SSD13XX_KEEP_VCOMH	U8_MAX
 
 /* One value that a device tree property may have, and the byte that selects it on the chip. */
 struct ssd13xx_choice {
@@ -93,10 +100,11 @@ struct ssd13xx_choice {
  * @contrast_shift: right shift that fits a contrast of 0-255 into a narrower register
  * @row_clocks: display clocks that a row takes in addition to the two precharge phases
  * @oscillator_khz: typical oscillator frequency; datasheets state it only for the reset setting
- * @startup_ms: wait from VDD on to the first command, if longer than the reset pulse
+ * @startup_ms: wait from VDD on to the first command, if longer than a reset takes
  * @discharge_ms: wait from stopping the glass's supply to cutting the next supply; 0 means the
  *                default in worker/power.c
- * @night_vcomh: VCOMH at brightness 0: the lowest that stays above its modules' precharge voltage
+ * @night_vcomh: VCOMH at brightness 0: the lowest that stays above its modules' precharge
+ *               voltage, or SSD13XX_KEEP_VCOMH where no lower one is known to light the glass
  * @pumps: the charge pump's voltages in microvolts, or NULL
  * @irefs: the reference currents in microamps, where 0 is the external resistor, or NULL
  * @revision: a later chip that is sold under the same name, or NULL
@@ -104,6 +112,7 @@ struct ssd13xx_choice {
  * @most_arguments: deep only: the most argument bytes that any command takes with D/C low, and so
  *                  the number of no-ops that is sure to complete a half-received command
  * @configure: sets the registers that only this chip has. Optional on mono chips.
+ * @put_cells: queues @count bytes of one row of a frame, if RAM does not take them as they are
  */
 struct ssd13xx_controller {
 	const char *name;
@@ -134,6 +143,7 @@ struct ssd13xx_controller {
 	u8 nop;
 	u8 most_arguments;
 	void (*configure)(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel, bool lit);
+	void (*put_cells)(struct ssd13xx_wire *wire, const u8 *cells, unsigned int count);
 };
 
 #endif

@@ -30,7 +30,7 @@ enum ssd13xx_register {
  *           written just before, or SSD13XX_NO_AREA.
  * @price_address: returns the bus cost of one call of @address
  * @turn_on: turns the display on. Also called when the display is believed to be on already.
- * @turn_off: turns off the display and any charge pump
+ * @turn_off: turns off the display, and any charge pump or supply that the chip switches
  *
  * The operations only queue bytes on the wire. ssd13xx_wire_finish() reports any error.
  */

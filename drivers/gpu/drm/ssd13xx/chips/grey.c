@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The grey family: the SSD1322, SSD1325, SSD1327 and SSD1362, which show 16 levels.
+ * The grey family: the SSD1322, SSD1325, SSD1327, SSD1362 and SSD1363, which show 16 levels.
  *
  * Opcodes and values come from the datasheets. A register that module_rows.h does not set gets its
  * reset value, or else the value that the makers of the chip's usual module send.
@@ -13,7 +13,7 @@
 
 #define GREY_CONTRAST			0x81
 #define GREY_PRECHARGE_LEVEL		0xbc
-#define GREY_GPIO_LOW			0x02
+#define GREY_IREF			0xad
 #define GREY_BOTH_GPIOS_LOW		0x0a
 
 #define SSD1322_APPLY_TABLE		0x00
@@ -43,9 +43,11 @@
 
 #define SSD1362_FADE			0x23
 #define SSD1362_SCROLL_AREA		0xa3
-#define SSD1362_IREF			0xad
-#define SSD1362_LINEAR_TABLE		0xb9
 #define SSD1362_VP_CAPACITOR		0xbd
+
+#define SSD1363_ENHANCEMENT		0xb4
+#define SSD1363_VP_PIN			0xba
+#define  SSD1363_VP_CAPACITOR		0x03
 
 static void configure_ssd1322(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
 			      bool lit)
@@ -91,7 +93,6 @@ static void configure_ssd1327(struct ssd13xx_wire *wire, const struct ssd13xx_pa
 	ssd13xx_command(wire,
 			DEEP_CORE_REGULATOR, DEEP_CORE_REGULATOR_ON,
 			DEEP_SCROLL_STOP,
-			DEEP_GPIO, GREY_GPIO_LOW,
 			SSD1327_FUNCTIONS, SSD1327_SECOND_PRECHARGE_ON,
 			DEEP_SECOND_PRECHARGE, panel->second_precharge,
 			GREY_PRECHARGE_LEVEL, panel->precharge_level,
@@ -112,7 +113,7 @@ static void configure_ssd1362(struct ssd13xx_wire *wire, const struct ssd13xx_pa
 			DEEP_CORE_REGULATOR, DEEP_CORE_REGULATOR_ON,
 			SSD1362_FADE, 0,
 			DEEP_GPIO, GREY_BOTH_GPIOS_LOW,
-			SSD1362_IREF, ssd13xx_find_choice(chip->irefs, panel->iref)->code,
+			GREY_IREF, ssd13xx_find_choice(chip->irefs, panel->iref)->code,
 			/* Boards with the IREF pin open have no capacitor on VP either. */
 			SSD1362_VP_CAPACITOR, !panel->iref,
 			DEEP_SECOND_PRECHARGE, panel->second_precharge,
@@ -128,10 +129,42 @@ static void configure_ssd1362(struct ssd13xx_wire *wire, const struct ssd13xx_pa
 	ssd13xx_deep_gamma(wire, panel, (struct ssd13xx_curve) { 15, 1, 1, 180 });
 }
 
-/* Whether the chip has no no-op, and so is padded with its current display mode command. */
-static bool pads_with_mode(const struct ssd13xx_panel *panel)
+/* U8g2's values. Libraries leave the SSD1363's grey levels linear. */
+static void configure_ssd1363(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
+			      bool lit)
 {
-	return panel->controller->nop == DEEP_NORMAL;
+	deep_command(wire, panel, DEEP_REMAP, panel->remap, 0);
+	deep_command(wire, panel, GREY_IREF,
+		     ssd13xx_find_choice(panel->controller->irefs, panel->iref)->code);
+	deep_command(wire, panel, DEEP_LINEAR_TABLE);
+	deep_command(wire, panel, SSD1363_ENHANCEMENT, 0x32, 0x0c);
+	deep_command(wire, panel, SSD1363_VP_PIN, SSD1363_VP_CAPACITOR);
+	deep_command(wire, panel, DEEP_SECOND_PRECHARGE, panel->second_precharge);
+	deep_command(wire, panel, DEEP_PRECHARGE_LEVEL, panel->precharge_level);
+}
+
+/* Sends each pixel's level twice, once for each of its SEG lines: 12 34 becomes 11 22 33 44. */
+static void put_doubled(struct ssd13xx_wire *wire, const u8 *cells, unsigned int count)
+{
+	u8 row[SSD13XX_MAX_PITCH];
+	unsigned int i;
+
+	for (i = 0; i < count; i++) {
+		row[2 * i] = (cells[i] >> 4) * 0x11;
+		row[2 * i + 1] = (cells[i] & 0x0f) * 0x11;
+	}
+	ssd13xx_wire_put(wire, SSD13XX_CONTROL_DATA, row, 2 * count);
+}
+
+/* Sends each cell's four pixels from right to left: 12 34 becomes 43 21. */
+static void put_reversed(struct ssd13xx_wire *wire, const u8 *cells, unsigned int count)
+{
+	u8 row[SSD13XX_MAX_PITCH];
+	unsigned int i;
+
+	for (i = 0; i < count; i++)
+		row[i ^ 1] = cells[i] << 4 | cells[i] >> 4;
+	ssd13xx_wire_put(wire, SSD13XX_CONTROL_DATA, row, count);
 }
 
 /*
@@ -143,8 +176,8 @@ static bool pads_with_mode(const struct ssd13xx_panel *panel)
 static void grey_resynchronise(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
 			       bool cut)
 {
-	if (cut && pads_with_mode(panel))
-		ssd13xx_command(wire, SSD1362_LINEAR_TABLE);
+	if (cut && panel->controller->nop == DEEP_NORMAL)
+		ssd13xx_command(wire, DEEP_LINEAR_TABLE);
 	ssd13xx_deep_resynchronise(wire, panel, cut);
 }
 
@@ -163,9 +196,6 @@ static void grey_set(struct ssd13xx_wire *wire, const struct ssd13xx_panel *pane
 		ssd13xx_command(wire, SSD1325_ROW_PERIOD,
 				FIELD_GET(SSD13XX_PRECHARGE_PHASE1, value) +
 				FIELD_GET(SSD13XX_PRECHARGE_PHASE2, value) + SSD1325_TOP_PULSE);
-	/* Pad with the new display mode from now on, or padding would undo the change. */
-	if (which == SSD13XX_REG_INVERT && pads_with_mode(panel))
-		wire->nop = value ? DEEP_INVERSE : DEEP_NORMAL;
 }
 
 static const struct ssd13xx_family grey_family = {

@@ -15,7 +15,6 @@
 #define  DEEP_LOCK_OPEN			0x12
 /* Opcodes of the chips with SSD13XX_HAS_DATA_ARGS, on which A4 and A8 mean something else. */
 #define DEEP_WRITE_RAM			0x5c
-#define DEEP_DATA_ARGS_NORMAL		0xa6
 #define DEEP_DATA_ARGS_MULTIPLEX	0xca
 
 #define MAX_TABLE_ENTRIES		63
@@ -78,14 +77,28 @@ void ssd13xx_deep_configure(struct ssd13xx_wire *wire, const struct ssd13xx_pane
 			    bool lit)
 {
 	if (!lit)
-		ssd13xx_deep_turn_off(wire, panel);
+		ssd13xx_command(wire, DEEP_DISPLAY_OFF);
 
 	panel->controller->configure(wire, panel, lit);
+	/* Every module gets this, since on the others the pin is left open. */
+	if (ssd13xx_has(panel, SSD13XX_HAS_SUPPLY_PIN))
+		deep_command(wire, panel, DEEP_GPIO, DEEP_GPIO_HIGH);
 	deep_command(wire, panel,
 		     has_data_args(panel) ? DEEP_DATA_ARGS_MULTIPLEX : DEEP_MULTIPLEX,
 		     ssd13xx_panel_lines(panel) - 1);
 	deep_command(wire, panel, DEEP_DISPLAY_OFFSET, panel->com_offset);
 	deep_command(wire, panel, DEEP_CLOCK, panel->clock);
+}
+
+static void set_inverse(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel, bool inverse)
+{
+	u8 normal = has_data_args(panel) ? DEEP_DATA_ARGS_NORMAL : DEEP_NORMAL;
+	u8 mode = inverse ? DEEP_INVERSE : normal;
+
+	ssd13xx_command(wire, mode);
+	/* A chip with no no-op is padded with its display mode, so that must follow the change. */
+	if (panel->controller->nop == normal)
+		wire->nop = mode;
 }
 
 void ssd13xx_deep_set(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
@@ -95,22 +108,19 @@ void ssd13xx_deep_set(struct ssd13xx_wire *wire, const struct ssd13xx_panel *pan
 		deep_command(wire, panel, DEEP_PRECHARGE, value);
 	else if (which == SSD13XX_REG_VCOMH)
 		deep_command(wire, panel, DEEP_VCOMH, value);
-	else if (value)
-		ssd13xx_command(wire, DEEP_INVERSE);
 	else
-		ssd13xx_command(wire, has_data_args(panel) ? DEEP_DATA_ARGS_NORMAL :
-							     DEEP_NORMAL);
+		set_inverse(wire, panel, value);
 }
 
 /*
  * Returns how many no-ops to send ahead of an address or a start line. If the bus retries a message
  * that was cut inside a range command, the chip takes the first bytes of the retry as the missing
  * bounds. Without the no-ops it would swallow our opcode, and then run a column or row number as a
- * command, which might start a scroll.
+ * command, which might start a scroll. That cannot happen if arguments go as data.
  */
-static unsigned int guard_nops(const struct ssd13xx_cost *cost)
+static unsigned int guard_nops(const struct ssd13xx_cost *cost, const struct ssd13xx_panel *panel)
 {
-	return cost->resends ? 2 : 0;
+	return cost->resends && !has_data_args(panel) ? 2 : 0;
 }
 
 void ssd13xx_deep_move(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
@@ -118,7 +128,7 @@ void ssd13xx_deep_move(struct ssd13xx_wire *wire, const struct ssd13xx_panel *pa
 {
 	unsigned int rows = panel->controller->rows;
 
-	ssd13xx_wire_pad(wire, guard_nops(&wire->cost));
+	ssd13xx_wire_pad(wire, guard_nops(&wire->cost, panel));
 	deep_command(wire, panel, DEEP_START_LINE, (line + rows - panel->blind_lines) % rows);
 }
 
@@ -126,7 +136,7 @@ void ssd13xx_deep_move(struct ssd13xx_wire *wire, const struct ssd13xx_panel *pa
 void ssd13xx_deep_address(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
 			  struct ssd13xx_area previous, struct ssd13xx_area area)
 {
-	ssd13xx_wire_pad(wire, guard_nops(&wire->cost));
+	ssd13xx_wire_pad(wire, guard_nops(&wire->cost, panel));
 	deep_command(wire, panel, DEEP_COLUMN_RANGE, area.left, area.right);
 	deep_command(wire, panel, DEEP_ROW_RANGE, area.top, area.bottom);
 	if (has_data_args(panel))
@@ -139,7 +149,7 @@ unsigned int ssd13xx_deep_price_address(const struct ssd13xx_cost *cost,
 	if (has_data_args(panel))
 		return 3 * ssd13xx_burst_cost(cost, 1) + 2 * ssd13xx_burst_cost(cost, 2);
 
-	return ssd13xx_burst_cost(cost, guard_nops(cost) + 6);
+	return ssd13xx_burst_cost(cost, guard_nops(cost, panel) + 6);
 }
 
 void ssd13xx_deep_turn_on(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel)
@@ -150,4 +160,6 @@ void ssd13xx_deep_turn_on(struct ssd13xx_wire *wire, const struct ssd13xx_panel 
 void ssd13xx_deep_turn_off(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel)
 {
 	ssd13xx_command(wire, DEEP_DISPLAY_OFF);
+	if (ssd13xx_has(panel, SSD13XX_HAS_SUPPLY_PIN))
+		deep_command(wire, panel, DEEP_GPIO, DEEP_GPIO_LOW);
 }

@@ -16,17 +16,24 @@
 #define DEEP_CORE_REGULATOR		0xab
 #define  DEEP_CORE_REGULATOR_ON		0x01
 #define DEEP_GPIO			0xb5
+#define  DEEP_GPIO_LOW			0x02
+#define  DEEP_GPIO_HIGH			0x03
 #define DEEP_SECOND_PRECHARGE		0xb6
 #define DEEP_GREY_TABLE			0xb8
+#define DEEP_LINEAR_TABLE		0xb9
 #define DEEP_NOP			0xe3
 #define DEEP_LOCK			0xfd
 /* Opcodes of the chips with SSD13XX_HAS_DATA_ARGS. The SSD1331 has the first one too. */
 #define DEEP_PRECHARGE_LEVEL		0xbb
+#define DEEP_DATA_ARGS_NORMAL		0xa6
 #define DEEP_CONTRASTS			0xc1
 #define DEEP_MASTER_CURRENT		0xc7
 
 #define DEEP_FEATURES (SSD13XX_HAS_WINDOW | SSD13XX_HAS_START_LINE | SSD13XX_HAS_WRAP | \
 		       SSD13XX_HAS_ALL_RAM | SSD13XX_HAS_INVERSE)
+/* What libraries show of the two relatives of the SSD1322 and SSD1351 that have no datasheet. */
+#define UNPROVEN_DEEP_FEATURES (SSD13XX_HAS_WINDOW | SSD13XX_HAS_LOCK | SSD13XX_HAS_DATA_ARGS | \
+				SSD13XX_HAS_SHIFT_CLOCK)
 
 /**
  * struct ssd13xx_curve - the shape of a chip's grey table, which gives each level's pulse width

@@ -4,7 +4,7 @@
  *
  * A frame is a grid of cells. A cell is the smallest unit of RAM that can be addressed:
  *
- *   mono: 1x8 pixels, 1 byte       grey: 2x1 pixels, 1 byte (SSD1322: 4x1, 2 bytes)
+ *   mono: 1x8 pixels, 1 byte       grey: 2x1 pixels, 1 byte (some: 4x1, 2 bytes)
  *   +-------+                      +----------+----------+
  *   | bit 0 | top                  | bits 7-4 | bits 3-0 |
  *   | bit 1 |                      +----------+----------+
@@ -15,7 +15,8 @@
  *                                  +----------+----------+
  *
  * Cells are stored left to right, then top to bottom. Rows and columns of a grid count cells, so a
- * mono row is a page. Lines count pixels.
+ * mono row is a page. Lines count pixels. Where a chip wants its cells in another form, its
+ * put_cells() converts them on their way to the bus.
  */
 #ifndef SSD13XX_GRID_H
 #define SSD13XX_GRID_H

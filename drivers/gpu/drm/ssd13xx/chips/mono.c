@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The mono family: chips of one bit a pixel, whose RAM is divided into pages. Opcodes and values
- * come from the datasheets.
+ * The mono family: chips of one bit a pixel, whose RAM is divided into pages, and the SH1122, a grey
+ * chip with the same commands. Opcodes and values come from the datasheets.
  */
 
 #include "chips/controllers.h"
@@ -165,6 +165,23 @@ static void configure_sh1107(struct ssd13xx_wire *wire, const struct ssd13xx_pan
 		ssd13xx_command(wire, MONO_DC_DC, MONO_DC_DC_OFF);
 }
 
+static void configure_sh1122(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
+			     bool lit)
+{
+	ssd13xx_command(wire, SH1122_PRECHARGE_LEVEL, panel->precharge_level,
+			SH1122_DISCHARGE_LEVEL);
+	/* The DC-DC converter gets its reset value, as in libraries. That needs the display off. */
+	if (!lit)
+		ssd13xx_command(wire, MONO_DC_DC, SH1122_DC_DC_ON);
+}
+
+/* Libraries disagree on the SSD1312's other addressing modes. */
+static void configure_ssd1312(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
+			      bool lit)
+{
+	ssd13xx_command(wire, MONO_ADDRESS_MODE, MONO_MODE_PAGE);
+}
+
 static void mono_set(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
 		     enum ssd13xx_register which, u8 value)
 {
@@ -194,20 +211,26 @@ static void mono_move(struct ssd13xx_wire *wire, const struct ssd13xx_panel *pan
  *
  * The page range always comes first, as in Adafruit's library. If the I2C core retries a message
  * that was cut inside a command, the second and third bytes of the retry can run as opcodes. A page
- * number is a harmless opcode, but a column number might move the start line.
+ * number is a harmless opcode, but a column number might move the start line. For the same reason
+ * an SH1122's row comes last, as in Zephyr's driver.
  */
 static void mono_address(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
 			 struct ssd13xx_area previous, struct ssd13xx_area area)
 {
-	if (!ssd13xx_has(panel, SSD13XX_HAS_WINDOW))
+	bool windows = ssd13xx_has(panel, SSD13XX_HAS_WINDOW);
+
+	if (windows && ssd13xx_same_columns(previous, area))
+		ssd13xx_command(wire, MONO_PAGE_RANGE, area.top, area.bottom);
+	else if (windows)
+		ssd13xx_command(wire, MONO_PAGE_RANGE, area.top, area.bottom,
+				MONO_COLUMN_RANGE, area.left, area.right);
+	else if (ssd13xx_has(panel, SSD13XX_HAS_ROW_ADDRESS))
+		ssd13xx_command(wire, MONO_COLUMN_HIGH | area.left >> 4,
+				MONO_COLUMN_LOW | (area.left & 0x0f), SH1122_ROW, area.top);
+	else
 		ssd13xx_command(wire, MONO_PAGE | area.top,
 				MONO_COLUMN_LOW | (area.left & 0x0f),
 				MONO_COLUMN_HIGH | area.left >> 4);
-	else if (ssd13xx_same_columns(previous, area))
-		ssd13xx_command(wire, MONO_PAGE_RANGE, area.top, area.bottom);
-	else
-		ssd13xx_command(wire, MONO_PAGE_RANGE, area.top, area.bottom,
-				MONO_COLUMN_RANGE, area.left, area.right);
 }
 
 static unsigned int mono_price_address(const struct ssd13xx_cost *cost,
@@ -215,7 +238,8 @@ static unsigned int mono_price_address(const struct ssd13xx_cost *cost,
 {
 	unsigned int parts = ssd13xx_has(panel, SSD13XX_HAS_WINDOW) && !same_columns ? 2 : 1;
 
-	return ssd13xx_burst_cost(cost, parts * ADDRESS_BYTES);
+	return ssd13xx_burst_cost(cost, parts * ADDRESS_BYTES +
+				  ssd13xx_has(panel, SSD13XX_HAS_ROW_ADDRESS));
 }
 
 static void mono_turn_on(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel)

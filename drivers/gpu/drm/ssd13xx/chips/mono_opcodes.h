@@ -68,6 +68,8 @@
 #define  MONO_IREF_EXTERNAL		0x00
 #define  MONO_IREF_19UA			0x10
 #define  MONO_IREF_30UA			0x30
+#define  SSD1312_IREF_EXTERNAL		0x40
+#define  SSD1312_IREF_INTERNAL		0x50
 #define MONO_MASTER_CONFIG		0xad
 #define  MONO_MASTER_EXTERNAL_VCC	0x8e
 #define MONO_DC_DC			0xad
@@ -77,5 +79,11 @@
 /* Opcodes that mean something else on the SH1107. */
 #define SH1107_PAGE_MODE		0x20
 #define SH1107_START_LINE		0xdc
+
+/* And on the SH1122. */
+#define SH1122_DISCHARGE_LEVEL		0x30
+#define SH1122_DC_DC_ON			0x81
+#define SH1122_ROW			0xb0
+#define SH1122_PRECHARGE_LEVEL		0xdc
 
 #endif

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The monochrome chips. chip_rows.h explains a row. */
+/* The mono family's chips. chip_rows.h explains a row. */
 
 /* Features of the Solomon command set that even the chips with no datasheet are seen to accept. */
 #define BASIC_FEATURES (SSD13XX_HAS_MODES | SSD13XX_HAS_SCROLL | SSD13XX_HAS_SCROLL_AREA | \
@@ -69,6 +69,24 @@ SSD13XX_CHIP(ssd1309,
 	     .features = SOLOMON_FEATURES | SSD13XX_HAS_LOCK | SSD13XX_HAS_GPIO,
 	     .row_clocks = 65, .oscillator_khz = 450)
 
+/*
+ * The SSD1312 has no public datasheet, so it gets only the commands that two independent libraries
+ * send. They disagree on the pump's code. This is the SSD1306's, which U8g2 and mt32-pi send to the
+ * 128x64 glass. UNSOURCED: the limits, the timing and the IREF current are the SSD1315's.
+ */
+SSD13XX_CHIP(ssd1312,
+	     (.name = "SSD1312", .columns = 128, .rows = 64, .min_rows = 16,
+	      .depth = 1, .vcomh_bits = 0x30,
+	      .max_spi_hz = 10000000),
+	     .configure = configure_ssd1312,
+	     .features = SSD13XX_HAS_COM_PINS | SSD13XX_HAS_PUMP | SSD13XX_HAS_IREF |
+			 SSD13XX_HAS_INVERSE,
+	     .min_contrast = 1,
+	     .row_clocks = 99, .oscillator_khz = 688,
+	     .night_vcomh = SSD13XX_KEEP_VCOMH,
+	     .pumps = SSD13XX_CHOICES({ 7500000, MONO_PUMP_7V5 }),
+	     .irefs = SSD13XX_CHOICES({ 0, SSD1312_IREF_EXTERNAL }, { 19, SSD1312_IREF_INTERNAL }))
+
 SSD13XX_CHIP(ssd1315,
 	     (.name = "SSD1315", .columns = 128, .rows = 64, .min_rows = 16,
 	      .depth = 1, .vcomh_bits = 0x30,
@@ -113,12 +131,14 @@ SSD13XX_CHIP(st7315,
 	     .min_contrast = 1,
 	     .row_clocks = 99, .oscillator_khz = 688)
 
+/* Users of U8g2 report that a low VCOMH blacks out some of Sino Wealth's chips. */
 SSD13XX_CHIP(sh1106,
 	     (.name = "SH1106", .columns = 132, .rows = 64, .min_rows = 1,
 	      .depth = 1, .vcomh_bits = 0xff,
 	      .max_spi_hz = 4000000),
 	     .features = SINO_WEALTH_FEATURES | SSD13XX_HAS_COM_PINS | SSD13XX_HAS_DC_DC,
 	     .row_clocks = 50, .oscillator_khz = 360,
+	     .night_vcomh = SSD13XX_KEEP_VCOMH,
 	     .pumps = SSD13XX_CHOICES({ 6400000, MONO_DC_DC_6V4 }, { 7400000, MONO_DC_DC_7V4 },
 				      { 8000000, MONO_DC_DC_8V }, { 9000000, MONO_DC_DC_9V }))
 
@@ -128,4 +148,14 @@ SSD13XX_CHIP(sh1107,
 	      .max_spi_hz = 4000000),
 	     .features = SINO_WEALTH_FEATURES | SSD13XX_HAS_LONG_START | SSD13XX_HAS_ALL_RAM,
 	     .configure = configure_sh1107,
-	     .row_clocks = 50, .oscillator_khz = 720)
+	     .row_clocks = 50, .oscillator_khz = 720,
+	     .night_vcomh = SSD13XX_KEEP_VCOMH)
+
+SSD13XX_CHIP(sh1122,
+	     (.name = "SH1122", .columns = 256, .rows = 64, .min_rows = 1,
+	      .depth = 4, .vcomh_bits = 0xff,
+	      .max_spi_hz = 4000000),
+	     .features = SINO_WEALTH_FEATURES | SSD13XX_HAS_ROW_ADDRESS | SSD13XX_HAS_ALL_RAM,
+	     .configure = configure_sh1122,
+	     .row_clocks = 60, .oscillator_khz = 512,
+	     .night_vcomh = SSD13XX_KEEP_VCOMH)

@@ -62,7 +62,8 @@
  * @remap: deep only: the remap argument, which orders columns, nibbles, colours and COM lines
  * @second_precharge: deep only: length of the second precharge, in clocks
  * @precharge_level: deep only: argument of the precharge voltage command
- * @master_current: deep only: scales the SEG current by (value + 1) / 16
+ * @master_current: deep only: scales the SEG current by (value + 1) / 16. Colour chips lower it
+ *                  at a low contrast.
  * @white: colour only: the contrasts of channels A, B and C that make white
  */
 struct ssd13xx_panel {

@@ -5,7 +5,7 @@
  * Each write is a rectangle, and costs its address commands plus its cells. So it can pay to resend
  * some cells that have not changed, in order to save an address.
  *
- * - A strip is 8 lines of RAM. The caller adds those that have changes, from the top down.
+ * - A strip is up to 8 lines of RAM. The caller adds those that have changes, from the top down.
  * - A run is the bounding box of the changes in some adjacent columns.
  * - A band is one strip, or several in a row if the chip can write a window. Where the runs of its
  *   strips touch or overlap in their columns, they merge.
@@ -48,15 +48,10 @@ static unsigned int most_runs(const struct ssd13xx_grid *grid)
 	return DIV_ROUND_UP(grid->columns, 2);
 }
 
-static unsigned int count_strips(const struct ssd13xx_grid *grid)
-{
-	return DIV_ROUND_UP(grid->height, SSD13XX_STRIP_LINES);
-}
-
 /* The bytes that a plan needs: a list of runs for each strip, and two spare lists for bands. */
 size_t ssd13xx_plan_size(const struct ssd13xx_grid *grid)
 {
-	return (count_strips(grid) + 2) * most_runs(grid) * sizeof(struct ssd13xx_area);
+	return (ssd13xx_most_strips(grid) + 2) * most_runs(grid) * sizeof(struct ssd13xx_area);
 }
 EXPORT_SYMBOL_IF_KUNIT(ssd13xx_plan_size);
 
@@ -282,7 +277,7 @@ void ssd13xx_plan_init(struct ssd13xx_plan *plan, const struct ssd13xx_grid *gri
 	plan->grid = grid;
 	plan->cell_bytes = grid->cell_bytes;
 	plan->writes = buffer;
-	plan->spare[0] = plan->writes + count_strips(grid) * most_runs(grid);
+	plan->spare[0] = plan->writes + ssd13xx_most_strips(grid) * most_runs(grid);
 	plan->spare[1] = plan->spare[0] + most_runs(grid);
 	plan->strips[0] = (struct ssd13xx_strip) { plan->writes, 0, SSD13XX_NO_AREA };
 }

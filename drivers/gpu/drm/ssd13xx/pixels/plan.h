@@ -6,7 +6,10 @@
 #include "chips/bus_cost.h"
 #include "pixels/damage.h"
 
-/* RAM is planned in strips of 8 lines: one row of pages, or 8 rows of any other cells. */
+/*
+ * RAM is planned in strips of 8 lines: one row of pages, or 8 rows of any other cells. If the chip
+ * has no windows, a strip is always one row.
+ */
 #define SSD13XX_STRIP_LINES	8
 #define SSD13XX_MAX_STRIPS	(SSD13XX_MAX_LINES / SSD13XX_STRIP_LINES)
 
@@ -65,6 +68,12 @@ struct ssd13xx_plan {
 	struct ssd13xx_strip strips[SSD13XX_MAX_STRIPS + 1];
 	unsigned int count;
 };
+
+/* The most strips that one plan can take. */
+static inline unsigned int ssd13xx_most_strips(const struct ssd13xx_grid *grid)
+{
+	return DIV_ROUND_UP(grid->height, SSD13XX_STRIP_LINES);
+}
 
 size_t ssd13xx_plan_size(const struct ssd13xx_grid *grid);
 void ssd13xx_plan_init(struct ssd13xx_plan *plan, const struct ssd13xx_grid *grid, void *buffer);

@@ -81,6 +81,16 @@ static void trim_page(u8 *page, const struct ssd13xx_grid *grid, unsigned int ro
 		page[x] = (invert ? ~page[x] : page[x]) & bits;
 }
 
+static void invert_greys(u8 *row, unsigned int width)
+{
+	unsigned int i;
+
+	for (i = 0; i < width / 2; i++)
+		row[i] ^= 0xff;
+	if (width % 2)
+		row[i] ^= 0xf0;
+}
+
 /* Fills @to, which is aligned as a word, with one row of cells of @frame as @shift leaves it. */
 void ssd13xx_shift_row(u8 *to, const struct ssd13xx_grid *grid, const u8 *frame, unsigned int row,
 		       const struct ssd13xx_shift *shift)
@@ -90,4 +100,6 @@ void ssd13xx_shift_row(u8 *to, const struct ssd13xx_grid *grid, const u8 *frame,
 		move_across(to, grid, shift->across);
 	if (grid->depth == 1)
 		trim_page(to, grid, row, shift->invert);
+	else if (shift->invert)
+		invert_greys(to, grid->width);
 }

@@ -9,7 +9,7 @@
  * struct ssd13xx_shift - what to do to a frame. Pixels that move in from its edge are black.
  * @across: 1 to move it right, -1 to move it left, or 0
  * @down: 1 to move it down, -1 to move it up, or 0
- * @invert: then swap lit and dark. Only for monochrome.
+ * @invert: then swap lit and dark. Not for colour.
  */
 struct ssd13xx_shift {
 	int across;

@@ -17,6 +17,7 @@ static void draw(u8 *frame, const struct ssd13xx_panel *panel, int flipped, int 
 {
 	const struct ssd13xx_grid grid = ssd13xx_panel_grid(panel);
 	bool sideways = panel->flags & SSD13XX_SIDEWAYS;
+	u32 inverse = invert ? BIT(grid.depth) - 1 : 0;
 	int x, y, turn;
 
 	for (y = 0; y < panel->height; y++) {
@@ -24,6 +25,10 @@ static void draw(u8 *frame, const struct ssd13xx_panel *panel, int flipped, int 
 			int u = x, v = y, width = panel->width, height = panel->height;
 			u32 value;
 
+			if (panel->flags & SSD13XX_FLIP_HORIZONTAL)
+				u = width - 1 - u;
+			if (panel->flags & SSD13XX_FLIP_VERTICAL)
+				v = height - 1 - v;
 			for (turn = 0; turn < panel->rotation; turn += 90) {
 				u = width - 1 - u;
 				swap(u, v);
@@ -34,7 +39,7 @@ static void draw(u8 *frame, const struct ssd13xx_panel *panel, int flipped, int 
 			value = (u * 977 + v * 7919U) * 2654435761U;
 			value = (value * value >> (32 - grid.depth)) ^ (v * width + u == flipped);
 			put_pixel(frame, &grid, sideways ? panel->height - 1 - y : x,
-				  sideways ? x : y, (u < 0 || v < 0 ? 0 : value) ^ invert);
+				  sideways ? x : y, (u < 0 || v < 0 ? 0 : value) ^ inverse);
 		}
 	}
 }
@@ -61,7 +66,7 @@ static void the_picture_walks_round_a_square(struct kunit *test)
 {
 	static const char *const names[] = {
 		"ssd1306-128x64", "ssd1307", "sh1107-128x64", "ssd1327-128x128", "ssd1322-256x64",
-		"ssd1351-128x128",
+		"ssd1363-256x128", "ssd1351-128x128",
 	};
 	static const struct { int right, down; } steps[] = {
 		{ 1, 0 }, { 1, 1 }, { 0, 1 }, { 0, 0 },
@@ -81,6 +86,8 @@ static void the_picture_walks_round_a_square(struct kunit *test)
 		panel.width = random_in(&random, 1, 37);
 		panel.height = random_in(&random, 1, 37);
 		panel.rotation = 90 * random_in(&random, 0, 3);
+		panel.flags |= random_in(&random, 0, 1) * SSD13XX_FLIP_HORIZONTAL;
+		panel.flags |= random_in(&random, 0, 1) * SSD13XX_FLIP_VERTICAL;
 		snapshot.grid = ssd13xx_panel_grid(&panel);
 		wanted.settings.invert = !ssd13xx_has(&panel, SSD13XX_HAS_INVERSE);
 		memset(frame, 0, 4 * size);

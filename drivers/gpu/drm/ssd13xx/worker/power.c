@@ -20,9 +20,9 @@
 #define RESET_HOLD_MS		21
 /*
  * The wait after releasing reset. The datasheets ask for only microseconds, but many boards put a
- * capacitor on the pin.
+ * capacitor on the pin, and U8g2 and Waveshare's code wait this long.
  */
-#define RESET_RELEASE_US	1000
+#define RESET_RELEASE_MS	100
 /* The wait from VCC or VBAT on to display on, and from VCC or VBAT off to VDD off. */
 #define SUPPLY_SETTLE_MS	100
 
@@ -157,8 +157,8 @@ int ssd13xx_power_up_logic(struct ssd13xx_power *power)
 	bool was_off = power->vdd.regulator && !power->vdd.on;
 	int ret;
 
-	/* The SH1106 also needs SUPPLY_SETTLE_MS between enabling its pump and display on. */
-	if (power->chip->features & SSD13XX_HAS_DC_DC)
+	/* A supply that a command switches on needs SUPPLY_SETTLE_MS before display on too. */
+	if (power->chip->features & (SSD13XX_HAS_DC_DC | SSD13XX_HAS_SUPPLY_PIN))
 		power->settled = false;
 
 	ret = switch_supply(power, &power->vdd, true) ?: start_clock(power);
@@ -167,9 +167,7 @@ int ssd13xx_power_up_logic(struct ssd13xx_power *power)
 
 	wait_ms(RESET_HOLD_MS);
 	gpiod_set_value_cansleep(power->reset, 0);
-	fsleep(RESET_RELEASE_US);
-	if (was_off && power->chip->startup_ms > RESET_HOLD_MS)
-		wait_ms(power->chip->startup_ms - RESET_HOLD_MS);
+	wait_ms(max(RESET_RELEASE_MS, was_off ? power->chip->startup_ms - RESET_HOLD_MS : 0));
 
 	return 0;
 }

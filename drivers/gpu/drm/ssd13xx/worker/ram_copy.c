@@ -157,53 +157,88 @@ static void take_strip(struct ssd13xx_ram *ram, const struct ssd13xx_comparison 
 	}
 }
 
-/* The rows of cells in one of the planner's strips: 1 or 8. */
-static unsigned int strip_rows(const struct ssd13xx_ram *ram)
+/* What the bus costs for a frame's bytes, each of which may be two bytes on the wire. */
+static struct ssd13xx_cost cell_cost(const struct ssd13xx_ram *ram)
 {
-	return ssd13xx_row_of(&ram->ring.ram, SSD13XX_STRIP_LINES);
+	struct ssd13xx_cost cost = ram->wire->cost;
+
+	if (ssd13xx_has(ram->panel, SSD13XX_HAS_PAIRED_SEGS)) {
+		cost.byte *= 2;
+		cost.max_write = DIV_ROUND_UP(cost.max_write, 2);
+	}
+
+	return cost;
 }
 
-/* Takes the changed rows into the copy of RAM, and returns how many writes they need. */
-static unsigned int plan_changes(struct ssd13xx_ram *ram, const struct ssd13xx_comparison *changes)
+/*
+ * Takes the changed rows from @row on into the copy of RAM and into a new plan. Returns the first
+ * that did not fit, or SSD13XX_MAX_LINES. All of them fit, unless strips have fewer than 8 lines.
+ */
+static unsigned int plan_changes(struct ssd13xx_ram *ram, const struct ssd13xx_comparison *changes,
+				 unsigned int row)
 {
 	const struct ssd13xx_family *family = ram->panel->controller->family;
 	const struct ssd13xx_prices prices = {
-		.bus = ram->wire->cost,
+		.bus = cell_cost(ram),
 		.address = family->price_address(&ram->wire->cost, ram->panel, false),
 		.readdress = family->price_address(&ram->wire->cost, ram->panel, true),
 		.windows = ssd13xx_has(ram->panel, SSD13XX_HAS_WINDOW),
 	};
+	unsigned int rows = ram->strip_rows, room = ssd13xx_most_strips(&ram->ring.ram);
 	const unsigned long *changed = changes->changed.rows;
-	unsigned int row = 0, rows = strip_rows(ram);
 
 	ssd13xx_plan_begin(&ram->plan, &prices);
-	while ((row = find_next_bit(changed, SSD13XX_MAX_LINES, row)) < SSD13XX_MAX_LINES) {
+	while ((row = find_next_bit(changed, SSD13XX_MAX_LINES, row)) < SSD13XX_MAX_LINES &&
+	       room--) {
 		row = round_down(row, rows) + rows;
 		take_strip(ram, changes, row - rows, row);
 	}
 
-	return ssd13xx_plan_end(&ram->plan);
+	return row;
 }
 
 /* Queues and returns @area of the copy. The result and @previous are in the chip's columns. */
 static struct ssd13xx_area send_write(struct ssd13xx_ram *ram, struct ssd13xx_area previous,
 				      struct ssd13xx_area area)
 {
-	unsigned int bytes = ram->ring.ram.cell_bytes;
+	const struct ssd13xx_controller *chip = ram->panel->controller;
+	unsigned int bytes = ram->ring.ram.cell_bytes, rows = area.bottom - area.top + 1;
+	unsigned int count = (area.right - area.left + 1) * bytes;
+	const u8 *cells = (u8 *)held_row(ram, area.top) + area.left * bytes;
 	struct ssd13xx_area on_chip = area;
 
 	on_chip.left += ram->first_column;
 	on_chip.right += ram->first_column;
-	ram->panel->controller->family->address(ram->wire, ram->panel, previous, on_chip);
-	ssd13xx_wire_put_rows(ram->wire, (u8 *)held_row(ram, area.top) + area.left * bytes,
-			      (area.right - area.left + 1) * bytes, ram->ring.ram.pitch,
-			      area.bottom - area.top + 1);
+	chip->family->address(ram->wire, ram->panel, previous, on_chip);
+	if (chip->put_cells)
+		for (; rows--; cells += ram->ring.ram.pitch)
+			chip->put_cells(ram->wire, cells, count);
+	else
+		ssd13xx_wire_put_rows(ram->wire, cells, count, ram->ring.ram.pitch, rows);
 
 	return on_chip;
 }
 
+/* Makes the copy differ from the frame in each stale column that @changes brings into view. */
+static void expose_stale_columns(struct ssd13xx_ram *ram, struct ssd13xx_comparison *changes)
+{
+	const struct ssd13xx_grid *frame = &ram->ring.frame;
+	unsigned int x, row;
+
+	for (x = 0; x < frame->width; x++) {
+		unsigned int column = (changes->start_line + x) % ram->ring.ram.width;
+
+		if (!test_bit(column, ram->stale_columns))
+			continue;
+		__clear_bit(column, ram->stale_columns);
+		for (row = 0; row < frame->rows; row++)
+			((u8 *)held_row(ram, row))[column] = ~changes->frame[row * frame->pitch + x];
+		ssd13xx_damage_all(&changes->changed, &ram->ring.ram);
+	}
+}
+
 /* Returns whether there was anything to send. */
-static bool send_changes(struct ssd13xx_ram *ram, const struct ssd13xx_comparison *changes)
+static bool send_changes(struct ssd13xx_ram *ram, struct ssd13xx_comparison *changes)
 {
 	const struct ssd13xx_family *family = ram->panel->controller->family;
 	const struct ssd13xx_ring *ring = &ram->ring;
@@ -215,8 +250,11 @@ static bool send_changes(struct ssd13xx_ram *ram, const struct ssd13xx_compariso
 	 * error, may have left the chip's address pointers anywhere.
 	 */
 	struct ssd13xx_area previous = SSD13XX_NO_AREA;
-	unsigned int i, count = plan_changes(ram, changes);
+	unsigned int i, count, row = 0;
+	bool sent = moves;
 
+	if (moves && ring->by_columns)
+		expose_stale_columns(ram, changes);
 	ram->shows_frame = true;
 	ram->start_line = changes->start_line;
 
@@ -226,12 +264,17 @@ static bool send_changes(struct ssd13xx_ram *ram, const struct ssd13xx_compariso
 	 */
 	if (moves_first)
 		family->move(ram->wire, ram->panel, ram->start_line);
-	for (i = 0; i < count; i++)
-		previous = send_write(ram, previous, ram->plan.writes[i]);
+	do {
+		row = plan_changes(ram, changes, row);
+		count = ssd13xx_plan_end(&ram->plan);
+		for (i = 0; i < count; i++)
+			previous = send_write(ram, previous, ram->plan.writes[i]);
+		sent |= count;
+	} while (row < SSD13XX_MAX_LINES);
 	if (moves && !moves_first)
 		family->move(ram->wire, ram->panel, ram->start_line);
 
-	return count || moves;
+	return sent;
 }
 
 /**
@@ -272,17 +315,24 @@ bool ssd13xx_ram_update(struct ssd13xx_ram *ram, const u8 *frame, struct ssd13xx
 EXPORT_SYMBOL_IF_KUNIT(ssd13xx_ram_update);
 
 /*
- * Lists the rows on the glass for ssd13xx_ram_refresh() to send again. The others are forgotten
+ * Lists the lines on the glass for ssd13xx_ram_refresh() to send again. The others are forgotten
  * instead, so that each is written whole before it scrolls into view.
  */
 void ssd13xx_ram_begin_refresh(struct ssd13xx_ram *ram)
 {
+	const struct ssd13xx_ring *ring = &ram->ring;
 	struct ssd13xx_damage visible;
+	unsigned int x;
 
-	ssd13xx_ring_visible(&ram->ring, ram->start_line, &visible);
+	ssd13xx_ring_visible(ring, ram->start_line, &visible);
 	bitmap_and(ram->known, ram->known, visible.rows, SSD13XX_MAX_LINES);
 	bitmap_copy(ram->to_refresh, ram->known, SSD13XX_MAX_LINES);
-	ram->refresh_column = 0;
+	ram->refresh_done = 0;
+
+	/* Only where lines are columns is the copy of RAM wider than a frame. */
+	ram->refresh_left = ring->frame.columns < ring->ram.columns ? ram->start_line : 0;
+	for (x = ring->frame.columns; x < ring->ram.columns; x++)
+		__set_bit((ram->start_line + x) % ring->ram.columns, ram->stale_columns);
 }
 EXPORT_SYMBOL_IF_KUNIT(ssd13xx_ram_begin_refresh);
 
@@ -290,22 +340,23 @@ EXPORT_SYMBOL_IF_KUNIT(ssd13xx_ram_begin_refresh);
 bool ssd13xx_ram_refresh(struct ssd13xx_ram *ram)
 {
 	const struct ssd13xx_grid *grid = &ram->ring.ram;
-	unsigned int cells = PIECE_MESSAGES * ram->wire->cost.max_write / grid->cell_bytes;
+	unsigned int cells = PIECE_MESSAGES * cell_cost(ram).max_write / grid->cell_bytes;
 	unsigned int top = find_next_bit(ram->to_refresh, SSD13XX_MAX_LINES, 0);
 	unsigned int bottom = find_next_zero_bit(ram->to_refresh, SSD13XX_MAX_LINES, top);
-	unsigned int left = ram->refresh_column, width = min(grid->columns - left, cells);
-	unsigned int height = 1;
+	unsigned int left = (ram->refresh_left + ram->refresh_done) % grid->columns;
+	unsigned int shown = ram->ring.frame.columns, height = 1;
+	unsigned int width = min3(shown - ram->refresh_done, grid->columns - left, cells);
 
 	if (top == SSD13XX_MAX_LINES)
 		return false;
 
 	if (width == grid->columns)
-		height = min3(cells / width, strip_rows(ram), bottom - top);
+		height = min3(cells / width, ram->strip_rows, bottom - top);
 	send_write(ram, SSD13XX_NO_AREA,
 		   (struct ssd13xx_area) { left, left + width - 1, top, top + height - 1 });
 
-	ram->refresh_column = (left + width) % grid->columns;
-	if (!ram->refresh_column)
+	ram->refresh_done = (ram->refresh_done + width) % shown;
+	if (!ram->refresh_done)
 		bitmap_clear(ram->to_refresh, top, height);
 
 	return true;
@@ -357,5 +408,7 @@ void ssd13xx_ram_init(struct ssd13xx_ram *ram, const struct ssd13xx_panel *panel
 	ram->wire = wire;
 	lay_out(ram, panel, buffer);
 	ram->first_column = panel->column_offset / ram->ring.ram.cell_width;
+	ram->strip_rows = ssd13xx_has(panel, SSD13XX_HAS_WINDOW) ?
+			  ssd13xx_row_of(&ram->ring.ram, SSD13XX_STRIP_LINES) : 1;
 }
 EXPORT_SYMBOL_IF_KUNIT(ssd13xx_ram_init);

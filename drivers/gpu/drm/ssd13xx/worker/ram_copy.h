@@ -18,10 +18,13 @@ struct ssd13xx_wire;
  * @ring: the shapes of a frame and of @held
  * @held: the copy of RAM, from the first column of the glass
  * @first_column: the chip's address for that column
+ * @strip_rows: the rows of cells in one of the planner's strips: 1 or 8
  * @known: the rows of @held that match the chip. The chip's other rows may hold anything.
  * @shows_frame: every row on the glass is known, and holds the frame of the last update
  * @to_refresh: the rows that the refresh in progress has yet to send
- * @refresh_column: the next column to send, in the first of those rows
+ * @refresh_left: the column at which each of those rows starts. They wrap round at the end of RAM.
+ * @refresh_done: how many columns of the first of them have been sent
+ * @stale_columns: if lines are columns, those that a refresh left out. They may hold anything.
  * @start_line: the line of RAM at the top of the glass
  * @scrolled_by_pages: the latest scroll was by a multiple of 8 lines
  * @digests: for ssd13xx_find_scroll()
@@ -35,10 +38,13 @@ struct ssd13xx_ram {
 	struct ssd13xx_ring ring;
 	u8 *held;
 	unsigned int first_column;
+	unsigned int strip_rows;
 	DECLARE_BITMAP(known, SSD13XX_MAX_LINES);
 	bool shows_frame;
 	DECLARE_BITMAP(to_refresh, SSD13XX_MAX_LINES);
-	unsigned int refresh_column;
+	unsigned int refresh_left;
+	unsigned int refresh_done;
+	DECLARE_BITMAP(stale_columns, SSD13XX_MAX_LINES);
 	unsigned int start_line;
 	bool scrolled_by_pages;
 	u32 *digests;
@@ -59,6 +65,7 @@ bool ssd13xx_ram_refresh(struct ssd13xx_ram *ram);
 static inline void ssd13xx_ram_forget(struct ssd13xx_ram *ram)
 {
 	bitmap_zero(ram->known, SSD13XX_MAX_LINES);
+	bitmap_zero(ram->stale_columns, SSD13XX_MAX_LINES);
 	ram->shows_frame = false;
 }
 
