@@ -29,7 +29,6 @@ $defs:
     properties:
       solomon,width: { default: 128 }
       solomon,height: { default: 128 }
-      solomon,dclk-div: { default: 2 }
       solomon,dclk-frq: { default: 5 }
       solomon,contrast: { default: 79 }
       solomon,vcomh: { default: 0x35 }

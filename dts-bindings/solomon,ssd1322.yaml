@@ -11,7 +11,8 @@ maintainers:
 
 description:
   Mainline's node. Its offsets, timing and flags have no effect. The glass is in
-  the middle of the columns, and wired as on solomon,ssd1322-256x64.
+  the middle of the columns, and wired as on solomon,ssd1322-256x64. Any other
+  glass needs its own compatible.
 
 allOf:
   - $ref: solomon,ssd13xx-common.yaml#

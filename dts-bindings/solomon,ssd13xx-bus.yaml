@@ -64,7 +64,7 @@ $defs:
       compatible:
         contains:
           anyOf:
-            - pattern: '^solomon,ssd13(05|07|25|31)(-[0-9]+x[0-9]+)?$'
+            - pattern: '^solomon,ssd13(05|07|12|25|31|57|63)(-[0-9]+x[0-9]+)?$'
             - pattern: '^solomon,ssd130[5679]fb-i2c$'
             - enum:
                 - jinmading,n042-7240tswpg01
@@ -79,7 +79,7 @@ $defs:
     properties:
       compatible:
         contains:
-          pattern: '^(solomon,ssd13(06|09|15|16|22|27|51|62)|sinowealth,sh110[67])(-[0-9]+x[0-9]+)?$'
+          pattern: '^(solomon,ssd13(06|09|15|16|22|27|51|62)|sinowealth,sh11(06|07|22))(-[0-9]+x[0-9]+)?$'
     required:
       - compatible
 
@@ -88,6 +88,6 @@ $defs:
     properties:
       compatible:
         contains:
-          pattern: '^solomon,ssd13(22|25|31|51)(-[0-9]+x[0-9]+)?$'
+          pattern: '^solomon,ssd13(22|25|31|51|57)(-[0-9]+x[0-9]+)?$'
     required:
       - compatible

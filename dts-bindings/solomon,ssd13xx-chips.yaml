@@ -32,6 +32,7 @@ $defs:
       solomon,vcomh: { enum: [ 0, 4, 8, 12, 16, 20, 24, 28, 32, 36, 40, 44, 48, 52, 56, 60 ] }
       solomon,pump-microvolt: false
       solomon,iref-microamp: { const: 0 }
+      solomon,remap: false
 
   ssd1306:
     properties:
@@ -43,6 +44,7 @@ $defs:
       solomon,vcomh: { enum: [ 0, 16, 32, 48, 64, 80, 96, 112 ] }
       solomon,pump-microvolt: { enum: [ 6000000, 7500000, 8500000, 9000000 ] }
       solomon,iref-microamp: { enum: [ 0, 19, 30 ] }
+      solomon,remap: false
 
   ssd1307:
     properties:
@@ -54,6 +56,7 @@ $defs:
       solomon,vcomh: { enum: [ 0, 16, 32, 48, 64, 80, 96, 112 ] }
       solomon,pump-microvolt: false
       solomon,iref-microamp: { const: 0 }
+      solomon,remap: false
       pwms:
         description: The chip's clock, which the driver runs at a 50% duty cycle.
         maxItems: 1
@@ -70,6 +73,19 @@ $defs:
       solomon,vcomh: { enum: [ 0, 4, 8, 12, 16, 20, 24, 28, 32, 36, 40, 44, 48, 52, 56, 60 ] }
       solomon,pump-microvolt: false
       solomon,iref-microamp: { const: 0 }
+      solomon,remap: false
+
+  ssd1312:
+    properties:
+      solomon,width: { maximum: 128 }
+      solomon,height: { minimum: 16, maximum: 64 }
+      solomon,col-offset: { maximum: 127 }
+      solomon,page-offset: { maximum: 7 }
+      solomon,com-offset: { maximum: 63 }
+      solomon,vcomh: { enum: [ 0, 16, 32, 48 ] }
+      solomon,pump-microvolt: { enum: [ 7500000 ] }
+      solomon,iref-microamp: { enum: [ 0, 19 ] }
+      solomon,remap: false
 
   ssd1315:
     properties:
@@ -81,6 +97,7 @@ $defs:
       solomon,vcomh: { enum: [ 0, 16, 32, 48 ] }
       solomon,pump-microvolt: { enum: [ 7500000, 8500000, 9000000 ] }
       solomon,iref-microamp: { enum: [ 0, 19, 30 ] }
+      solomon,remap: false
 
   ssd1316:
     properties:
@@ -92,6 +109,7 @@ $defs:
       solomon,vcomh: { enum: [ 0, 16, 32, 48, 64, 80, 96, 112 ] }
       solomon,pump-microvolt: { enum: [ 7500000, 9000000 ] }
       solomon,iref-microamp: { const: 0 }
+      solomon,remap: false
 
   st7315:
     properties:
@@ -103,6 +121,7 @@ $defs:
       solomon,vcomh: { enum: [ 0, 16, 32, 48 ] }
       solomon,pump-microvolt: { enum: [ 6000000, 7500000, 8500000, 9000000 ] }
       solomon,iref-microamp: { enum: [ 0, 30 ] }
+      solomon,remap: false
 
   sh1106:
     properties:
@@ -114,6 +133,7 @@ $defs:
       solomon,vcomh: { maximum: 255 }
       solomon,pump-microvolt: { enum: [ 6400000, 7400000, 8000000, 9000000 ] }
       solomon,iref-microamp: { const: 0 }
+      solomon,remap: false
 
   sh1107:
     properties:
@@ -125,6 +145,7 @@ $defs:
       solomon,vcomh: { maximum: 255 }
       solomon,pump-microvolt: false
       solomon,iref-microamp: { const: 0 }
+      solomon,remap: false
       solomon,com-seq: false
       solomon,com-lrremap: false
 
@@ -154,6 +175,20 @@ $defs:
       solomon,width: { maximum: 480 }
       solomon,height: { minimum: 16, maximum: 128 }
       solomon,col-offset: { maximum: 476, $ref: '#/$defs/fours' }
+      solomon,com-offset: { maximum: 127 }
+      solomon,vcomh: { maximum: 7 }
+      solomon,iref-microamp: { const: 0 }
+      solomon,dclk-div: { enum: [ 1, 2, 4, 8, 16 ] }
+      solomon,prechargep1: { minimum: 2 }
+      solomon,prechargep2: { minimum: 3 }
+
+  # With two segments to a pixel.
+  ssd1322_paired:
+    $ref: '#/$defs/grey-or-colour'
+    properties:
+      solomon,width: { maximum: 240 }
+      solomon,height: { minimum: 16, maximum: 128 }
+      solomon,col-offset: { maximum: 238, $ref: '#/$defs/even' }
       solomon,com-offset: { maximum: 127 }
       solomon,vcomh: { maximum: 7 }
       solomon,iref-microamp: { const: 0 }
@@ -192,6 +227,30 @@ $defs:
       solomon,iref-microamp: { enum: [ 0, 9 ] }
       solomon,dclk-div: { enum: [ 1, 2, 4, 8, 16 ] }
 
+  ssd1363:
+    $ref: '#/$defs/grey-or-colour'
+    properties:
+      solomon,width: { maximum: 320 }
+      solomon,height: { minimum: 16, maximum: 128 }
+      solomon,col-offset: { maximum: 316, $ref: '#/$defs/fours' }
+      solomon,com-offset: { maximum: 127 }
+      solomon,vcomh: { maximum: 7 }
+      solomon,iref-microamp: { enum: [ 0, 9 ] }
+      solomon,dclk-div: { enum: [ 1, 2, 4, 8, 16 ] }
+      solomon,prechargep1: { minimum: 2 }
+      solomon,prechargep2: { minimum: 3 }
+
+  sh1122:
+    $ref: '#/$defs/grey-or-colour'
+    properties:
+      solomon,width: { maximum: 256 }
+      solomon,height: { minimum: 1, maximum: 64 }
+      solomon,col-offset: { maximum: 254, $ref: '#/$defs/even' }
+      solomon,com-offset: { maximum: 63 }
+      solomon,vcomh: { maximum: 255 }
+      solomon,iref-microamp: { const: 0 }
+      solomon,remap: false
+
   ssd1331:
     $ref: '#/$defs/grey-or-colour'
     properties:
@@ -203,6 +262,19 @@ $defs:
       solomon,iref-microamp: { const: 0 }
 
   ssd1351:
+    $ref: '#/$defs/grey-or-colour'
+    properties:
+      solomon,width: { maximum: 128 }
+      solomon,height: { minimum: 16, maximum: 128 }
+      solomon,col-offset: { maximum: 127 }
+      solomon,com-offset: { maximum: 127 }
+      solomon,vcomh: { maximum: 7 }
+      solomon,iref-microamp: { const: 0 }
+      solomon,dclk-div: { enum: [ 1, 2, 4, 8, 16 ] }
+      solomon,prechargep1: { minimum: 2 }
+      solomon,prechargep2: { minimum: 3 }
+
+  ssd1357:
     $ref: '#/$defs/grey-or-colour'
     properties:
       solomon,width: { maximum: 128 }

@@ -33,12 +33,17 @@ static const struct ssd13xx_controller *sold_as(const struct ssd13xx_controller 
 	return chip;
 }
 
+static bool is_paired(const struct ssd13xx_controller *chip)
+{
+	return chip->features & SSD13XX_HAS_PAIRED_SEGS;
+}
+
 /* That name in lower case, which lasts until the next call. */
 static const char *id_of(const struct ssd13xx_controller *chip)
 {
 	static char id[32];
 
-	snprintf(id, sizeof(id), "%s", sold_as(chip)->name);
+	snprintf(id, sizeof(id), "%s%s", sold_as(chip)->name, is_paired(chip) ? "_paired" : "");
 	for (char *at = id; *at; at++)
 		*at = tolower(*at);
 
@@ -159,6 +164,8 @@ static void schema(const struct ssd13xx_controller *chip)
 		say(chip, "solomon,com-seq: false");
 		say(chip, "solomon,com-lrremap: false");
 	}
+	if (!chip->remap_bits)
+		say(chip, "solomon,remap: false");
 	if (chip->features & SSD13XX_HAS_CLOCK_PIN)
 		say(chip, "- pwms");
 	if (chip->features & SSD13XX_HAS_SHIFT_CLOCK)
@@ -181,8 +188,26 @@ static void vcomh(const struct ssd13xx_controller *chip)
 
 static void night_vcomh(const struct ssd13xx_controller *chip)
 {
-	if (chip->night_vcomh)
+	if (chip->night_vcomh && chip->night_vcomh != SSD13XX_KEEP_VCOMH)
 		say(chip, "%u", chip->night_vcomh);
+}
+
+static void kept_vcomh(const struct ssd13xx_controller *chip)
+{
+	if (chip->night_vcomh == SSD13XX_KEEP_VCOMH)
+		puts(id_of(chip));
+}
+
+static void remap(const struct ssd13xx_controller *chip)
+{
+	if (!chip->remap_bits)
+		return;
+
+	printf("%s", id_of(chip));
+	for (unsigned int bit = 0; bit < BITS_PER_BYTE; bit++)
+		if (chip->remap_bits & BIT(bit))
+			printf(" %u", bit);
+	putchar('\n');
 }
 
 static void precharge(const struct ssd13xx_controller *chip)
@@ -262,6 +287,8 @@ static const struct topic {
 	{ "schema", schema },
 	{ "vcomh", vcomh },
 	{ "night-vcomh", night_vcomh },
+	{ "kept-vcomh", kept_vcomh },
+	{ "remap", remap },
 	{ "precharge", precharge },
 	{ "offset-step", offset_step },
 	{ "no-offset", no_offset },
@@ -299,8 +326,10 @@ int main(int argc, char **argv)
 	for (size_t i = 0; i < ARRAY_SIZE(topics); i++) {
 		if (strcmp(wanted, topics[i].name))
 			continue;
+		/* The manual speaks of each chip once, but the schema has every row. */
 		for (size_t j = 0; j < ARRAY_SIZE(chips); j++)
-			topics[i].print(chips[j]);
+			if (!is_paired(chips[j]) || topics[i].print == schema)
+				topics[i].print(chips[j]);
 		return EXIT_SUCCESS;
 	}
 

@@ -70,11 +70,11 @@ binding_follows() {
 	local schema=$bindings/$1.yaml pair pairs divider
 	local -A values=([com_offset]=0)
 
-	for pair in $(grep -oE '\.\w+ = 0x\w+' <<<"${*:7}" | tr -d '. '); do
+	for pair in $(grep -oE '\.\w+ = [0-9]\w*' <<<"${*:7}" | tr -d '. '); do
 		values[${pair%=*}]=$((${pair#*=}))
 	done
 	divider=$((values[clock] & 15))
-	if grep -qx "${2%b}" <("$limits" shift-clock); then
+	if grep -qx "${2%_paired}" <("$limits" shift-clock); then
 		divider=$((1 << divider))
 	else
 		divider=$((divider + 1))
@@ -99,6 +99,7 @@ manual_follows() {
 
 	diff <(module_rows | while read -r compatible chip buses width height _; do
 		chip=${chip%b}
+		chip=${chip%_paired}
 		echo "$compatible ${chip^^} ${width}x$height ${words[$buses]}"
 	done | sort) <(awk -F ' *[|`]+ *' '/^\| `[a-z-]+,[^`]+` .* [0-9]+x[0-9]+ / { print $3, $6, $7, $8 }' \
 		"$ROOT/Documentation/modules.md" | sort)
