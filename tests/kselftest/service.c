@@ -240,16 +240,16 @@ TEST(setup_offers_it_works_beside_it_and_takes_it_out)
 	check_equal(shell("echo >/boot/firmware/config.txt"), 0);
 	panel_try_plug(&panel, &(struct setup) { &(struct module) { NULL, "m096" }, RIG_I2C });
 
-	set_up(&user, "--module zjy096-7pin");
+	set_up(&user, "--speed 100k --module zjy096-7pin");
 	terminal_answer(&user, OFFER, "");
 	terminal_answer(&user, "Make this change?", "");
 	terminal_finish(&user, 0, "Try: oledctl text");
-	set_up(&user, "--module zjy096-7pin --dry-run");
+	set_up(&user, "--speed 100k --module zjy096-7pin --dry-run");
 	terminal_answer(&user, OFFER, "y");
 	terminal_finish(&user, 0, "dry run");
 	expect_no_status();
 
-	set_up(&user, "--module zjy096-7pin");
+	set_up(&user, "--speed 100k --module zjy096-7pin");
 	terminal_answer(&user, OFFER, "y");
 	terminal_answer(&user, text("Enable %s", unit()), "");
 	terminal_finish(&user, 0, "systemctl stop");

@@ -1,141 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* oledctl setup at a terminal, with a user who goes only by the glass; and doctor beside it. */
 
-#include "../lib/terminal.h"
-#include "harness.h"
-
-#define CONFIG		"/boot/firmware/config.txt"
-#define RULES		"/etc/udev/rules.d/71-oledctl.rules"
-#define MAY_WRITE	"setup will write to it"
-#define WHAT_SHOWS	"What does it show"
-#define WHICH_CORNER	"In which corner"
-#define WHICH_MODULE	"Which is yours?"
-#define AGREE		"Make this change?"
-#define READY		"The panel is ready"
-
-/* A module that is wired, and that no node names. */
-#define BARE(model) (&(const struct module) { NULL, model })
-
-/* On a Pi, i2c0 comes before the header's bus. */
-static struct panel panel, others[2];
-static struct terminal user;
-
-static void be_a_pi(void)
-{
-	check_equal(shell("rm -rf /boot %s && mkdir -p /boot/firmware/overlays", RULES), 0);
-	check_equal(shell("printf '[pi4]\\narm_boost=1\\n' | tee /tmp/original >%s", CONFIG), 0);
-}
-
-static void wire(struct setup setup)
-{
-	if (!others[0].rig)
-		panel_try_plug(&others[0],
-			       &(struct setup) { BARE("m096"), .socket = 1, .address = 0x50 });
-	panel_try_plug(&panel, &setup);
-}
-
-static void expect_file(const char *path, const char *words)
-{
-	check(strstr(read_file(path), words), "%s lacks '%s': %s", path, words, read_file(path));
-}
-
-static void expect_no_change(void)
-{
-	check_equal(shell("cmp /tmp/original %s && [ $(find /boot -type f | wc -l) = 1 ]", CONFIG),
-		    0);
-}
-
-/* The card as the glass must show it, on a module that is mounted so far anticlockwise. */
-static const struct picture *card(int rotation)
-{
-	static struct picture picture;
-	const char *size = text("%dx%dx%d", rotation % 180 ? panel.glass.height : panel.glass.width,
-				rotation % 180 ? panel.glass.width : panel.glass.height,
-				panel.glass.depth);
-	FILE *file;
-
-	check_equal(shell("[ -e /tmp/%s ] || oledctl -p %s pattern >/tmp/%s", size, size, size), 0);
-	file = fopen(text("/tmp/%s", size), "r");
-	check(picture_read(&picture, file), "no preview");
-	fclose(file);
-	if (picture.depth == 1)
-		picture_invert(&picture);
-	picture_turn(&picture, rotation);
-
-	return &picture;
-}
-
-static bool shows_shifted(const struct picture *wanted, int shift)
-{
-	for (int y = 0; y < wanted->height; y++)
-		if (memcmp(&panel.glass.pixels[y][4], &wanted->pixels[y][4 + shift],
-			   (wanted->width - 8) * sizeof(**wanted->pixels)))
-			return false;
-
-	return true;
-}
-
-static const char *what_shows(void)
-{
-	const struct picture *wanted = card(0);
-
-	if (panel_shows(&panel, wanted))
-		return "1";
-	for (int shift = -4; shift <= 4; shift++)
-		if (shows_shifted(wanted, shift))
-			return "2";
-
-	return "3";
-}
-
-static const char *which_corner(int mounting)
-{
-	for (int drawn = 0; drawn < 360; drawn += 90)
-		if (panel_shows(&panel, card(drawn)))
-			return text("%d", (mounting - drawn + 360) % 360 / 90 + 1);
-
-	fail("the card is not whole");
-}
-
-/* Up to the last question. With no @name, the user does not know the module. */
-static int answer_by_sight(const char *name, int mounting)
-{
-	int questions = 0;
-
-	for (; terminal_wait(&user) && !strstr(user.latest, AGREE); questions++) {
-		if (strstr(user.latest, WHAT_SHOWS))
-			terminal_answer(&user, WHAT_SHOWS, what_shows());
-		else if (strstr(user.latest, WHICH_CORNER))
-			terminal_answer(&user, WHICH_CORNER, which_corner(mounting));
-		else
-			terminal_answer(&user, WHICH_MODULE, name ?: "");
-	}
-
-	return questions;
-}
-
-static void agree(int mounting)
-{
-	terminal_answer(&user, AGREE, "");
-	terminal_finish(&user, 0, READY);
-	expect_glass(&panel, card(mounting), 0);
-}
-
-static void begin(struct setup setup)
-{
-	be_a_pi();
-	wire(setup);
-	terminal_start(&user, "oledctl setup");
-}
-
-/* Plays the Pi's own command, which prints its arguments as a question. */
-static void mock(const char *command)
-{
-	check_equal(shell("printf '#!/bin/sh\\nprintf \"%s $*? \"; read x\\n' >/usr/bin/%s",
-			  command, command),
-		    0);
-	check_equal(shell("chmod +x /usr/bin/%s", command), 0);
-}
+#include "setup.h"
 
 TEST(every_module_is_found_and_lit)
 {
@@ -235,13 +101,6 @@ TEST(an_sh1106_that_was_sold_as_an_ssd1306)
 	expect_doctor(1, "wrong chip: it is of the SSD1306 family");
 }
 
-static bool is_offered(const char *word)
-{
-	terminal_wait(&user);
-
-	return strstr(user.latest, text("  %s ", word));
-}
-
 TEST(an_sh1107_is_told_from_an_sh1106)
 {
 	begin((struct setup) { BARE("sh1107-128x128") });
@@ -305,7 +164,7 @@ TEST(a_chip_that_is_named_as_grey_gets_no_page_command)
 	be_a_pi();
 	wire((struct setup) { BARE("ssd1362-256x64"), RIG_SMBUS_BYTE });
 	terminal_start(&user, "oledctl setup --module ssd1362-256x64");
-	terminal_answer(&user, "How is the module wired?", "");
+	terminal_answer(&user, HOW_WIRED, "");
 	terminal_answer(&user, "Which bus?", "");
 	terminal_answer(&user, "Try a write", "");
 	check_equal(answer_by_sight(NULL, 0), 2);
@@ -343,7 +202,7 @@ TEST(it_keeps_to_the_header_and_writes_only_with_leave)
 	terminal_start(&user, "oledctl setup");
 	terminal_answer(&user, MAY_WRITE, "perhaps");
 	terminal_answer(&user, "Answer y or n", "n");
-	terminal_answer(&user, "How is the module wired?", "i2c");
+	terminal_answer(&user, HOW_WIRED, "i2c");
 	terminal_answer(&user, "[i2c1]", "i2c1;reboot");
 	terminal_answer(&user, "no bus is called", "");
 	terminal_answer(&user, "all the same", "");
@@ -368,6 +227,7 @@ TEST(what_another_driver_holds_is_left_alone)
 	terminal_answer(&user, "is left alone: another driver, dummy, holds it", "y");
 	terminal_answer(&user, "will not be lit before a reboot", "");
 	terminal_answer(&user, "How is it mounted?", "");
+	terminal_answer(&user, FAST_I2C, "n");
 	terminal_answer(&user, "loads the stock overlay ssd1306 for the same panel", "");
 	terminal_finish(&user, 0, "Reboot");
 	expect_file(CONFIG, "#oledctl i2c1-3c: dtoverlay=ssd1306,inverted\n");
@@ -389,7 +249,7 @@ TEST(modules_and_adapters_that_cannot_be_read)
 
 	for_each(setup, setups) {
 		begin(*setup);
-		terminal_answer(&user, "How is the module wired?", "");
+		terminal_answer(&user, HOW_WIRED, "");
 		terminal_answer(&user, "Which bus?", "");
 		terminal_answer(&user, "Try a write", "");
 		answer_by_sight(NULL, 0);
@@ -474,16 +334,14 @@ TEST(spi_on_a_pi)
 	be_a_pi();
 	mock("dtoverlay");
 	terminal_start(&user, "oledctl setup");
-	terminal_answer(&user, "How is the module wired?", "2");
+	terminal_answer(&user, HOW_WIRED, "2");
 	terminal_answer(&user, "[spi0]", "");
 	terminal_answer(&user, "DC wired to? [24]", "pin 18");
 	terminal_answer(&user, "no pin is called", "");
 	terminal_answer(&user, "RES wired to? [25]", "27");
 	terminal_answer(&user, "whatever is on spi0.0", "");
 	terminal_answer(&user, WHICH_MODULE, "");
-	terminal_wait(&user);
-	panel_try_plug(&panel, &node);
-	terminal_answer(&user, "ssd13xx-spi ssd1306-128x64 dc_pin=24 reset_pin=27", "");
+	load_overlay("ssd13xx-spi ssd1306-128x64 dc_pin=24 reset_pin=27", node);
 	answer_by_sight(NULL, 180);
 	agree(180);
 	expect_file(CONFIG, "ssd13xx-spi,ssd1305-128x32,rotate=180,dc_pin=24,reset_pin=27\n");
@@ -540,7 +398,7 @@ TEST(a_board_with_an_unknown_header_is_asked_for_its_bus)
 		check_equal(shell(known ? "true" : "rm -r /boot"), 0);
 		panel_try_plug(&panel, &(struct setup) { BARE("m096"), .boot_tree = true });
 		terminal_start(&user, "oledctl setup");
-		terminal_answer(&user, "How is the module wired?", "");
+		terminal_answer(&user, HOW_WIRED, "");
 		terminal_wait(&user);
 		check_equal(panel_traffic(&panel).transfers, 0);
 		terminal_answer(&user, "i2c0   oled-rig", "i2c0");

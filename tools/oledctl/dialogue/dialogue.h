@@ -7,7 +7,7 @@
 
 /* wiring.c: the bus, the address and the pins. Returns whether the module may be written to. */
 bool ask_wiring(struct choice *choice);
-/* picture.c: the module, its offset and its rotation. Returns whether the user has seen them. */
+/* picture.c: the module, its offsets, mirror and rotation. Returns whether they were seen. */
 bool ask_picture(struct choice *choice, bool may_write);
 /* speed.c: a faster clock for a complete choice, where there is one worth having. */
 void offer_speed(struct choice *choice, bool is_lit);

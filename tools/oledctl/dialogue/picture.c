@@ -1,23 +1,28 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Settling the module, its offset and its rotation, by what the user sees of the test card. */
+/* Settling the module, and how its picture lies on the glass, by what the user sees. */
 
 #include <stdio.h>
 #include <string.h>
 
 #include "ask.h"
 #include "dialogue.h"
+#include "kit.h"
 #include "live/i2c.h"
 #include "live/trial.h"
 
-#define MAX_MODULES 64
+#define MAX_MODULES	64
+#define BACKWARDS	"the digits read backwards, however you turn it"
 
-enum sight { RIGHT, SHIFTED, WRONG };
+enum sight { RIGHT, SHIFTED, WRONG, MIRRORED };
 
 static bool tried[MAX_MODULES];
 
+/* A grey chip lacks the commands that tell the family, and may pass for either of two. */
 static bool fits(const struct module *module, const struct choice *choice, enum family family)
 {
-	return !check_module(choice, module) && (!family || module->chip->family == family);
+	return !check_module(choice, module) &&
+	       (!family || module->chip->family == family ||
+		(module->chip->depth == GREY && family != FAMILY_SH1107));
 }
 
 /* The first of this depth, or with 0 of any, that has not been tried. */
@@ -64,7 +69,7 @@ static void add_modules(struct menu *menu, const struct choice *choice, enum fam
  * Lists one depth's modules, and a line that leads to each other depth's; any name may be typed.
  * Offers the first that has not been tried, so that Enter alone goes through them all.
  */
-static const struct module *ask_module(const struct choice *choice, enum family family)
+static const struct module *ask_module(struct choice *choice, enum family family)
 {
 	static const struct { enum depth depth; const char *word, *looks; } kinds[] = {
 		{ MONOCHROME, "monochrome", "modules whose pixels are only lit or dark..." },
@@ -91,12 +96,19 @@ static const struct module *ask_module(const struct choice *choice, enum family 
 			if (next && kinds[i].depth != usual->chip->depth)
 				add_line(&menu, next, kinds[i].word, kinds[i].looks);
 		}
+		if (!choice->spi && can_ask_kit(choice)) {
+			menu.lines[menu.count] = format("%-17s %s", "board", KIT_LOOKS "...");
+			menu.modules[menu.count++] = NULL;
+		}
 		listed = menu.count;
 		add_modules(&menu, choice, family, usual, false);
 
 		answer = ask_among("Which is yours? Sizes are diagonals. If in doubt, press Enter.",
 				   menu.lines, listed, menu.usual);
-		usual = menu.modules[answer];
+		if (!menu.modules[answer] && ask_kit(choice))
+			return choice->module;
+
+		usual = menu.modules[answer] ?: usual;
 		depth = usual->chip->depth;
 		if (answer < first_kind || answer >= listed)
 			return usual;
@@ -111,8 +123,11 @@ static enum sight ask_sight(const struct choice *choice)
 				 depth == MONOCHROME ? "and sharp digits" :
 				 depth == GREY ? "sharp digits and steps of grey" :
 						 "sharp digits and coloured steps"),
-		[SHIFTED] = "The same, but off to one side: an edge is missing or noisy",
+		[SHIFTED] = choice->module->chip->com_is_column ?
+			    "The same, but off to one side: an edge is missing, or wraps round" :
+			    "The same, but off to one side: an edge is missing or noisy",
 		[WRONG] = "Anything else: nothing, noise, stripes, or the wrong size",
+		[MIRRORED] = "The card in a mirror: " BACKWARDS,
 		NULL
 	};
 
@@ -123,21 +138,48 @@ static enum sight ask_sight(const struct choice *choice)
 /* Moves on to the next offset that modules are found with. Returns false after the last. */
 static bool shift(struct choice *choice, unsigned int *attempt)
 {
-	static const int steps[] = { -2, 2, -4, 4, -1, 1, 16, 32, -16 };
+	static const int steps[][9] = {
+		{ -2, 2, -4, 4, -1, 1, 16, 32, -16 },	/* monochrome */
+		{ 16, -16, 32, -4, 4, -2, 2, -1, 1 },	/* grey and colour */
+	};
+	static const int com_offsets[] = { 96, 32, 64, 0 };
 	const struct module *module = choice->module;
 
-	while (*attempt < ARRAY_SIZE(steps)) {
-		choice->offset = module->offset + steps[(*attempt)++];
-		if (is_offset(module->chip, module->width, choice->offset))
+	if (module->chip->com_is_column && *attempt < ARRAY_SIZE(com_offsets)) {
+		choice->com_offset = com_offsets[(*attempt)++];
+		printf("Trying a display offset of %d.\n", choice->com_offset);
+		return true;
+	}
+
+	while (!module->chip->com_is_column && *attempt < ARRAY_SIZE(*steps)) {
+		choice->offset = module->offset +
+				 steps[module->chip->depth != MONOCHROME][(*attempt)++];
+		if (is_offset(module->chip, module->width, choice->offset)) {
+			printf("Trying an offset of %d columns.\n", choice->offset);
 			return true;
+		}
 	}
 
 	return false;
 }
 
+static void mirror(struct choice *choice)
+{
+	choice->mirrored = !choice->mirrored;
+	puts(choice->mirrored ? "Trying it mirrored." : "Trying it without the mirror.");
+}
+
+static void change_module(struct choice *choice, const struct module *module)
+{
+	choice->module = module;
+	choice->offset = -1;
+	choice->com_offset = -1;
+}
+
 /* Returns why the panel cannot be lit, or NULL once the card is right. */
 static const char *settle_module(struct choice *choice, enum family family)
 {
+	bool was_mirrored = choice->mirrored;
 	unsigned int attempt = 0;
 
 	for (;;) {
@@ -152,16 +194,16 @@ static const char *settle_module(struct choice *choice, enum family family)
 		sight = ask_sight(choice);
 		if (sight == RIGHT)
 			return NULL;
-		if (sight == SHIFTED && shift(choice, &attempt)) {
-			printf("Trying an offset of %d columns.\n", choice->offset);
+		if (sight == MIRRORED)
+			mirror(choice);
+		if (sight == MIRRORED || (sight == SHIFTED && shift(choice, &attempt)))
 			continue;
-		}
 
 		tried[choice->module - modules] = true;
-		choice->module = NULL;
-		choice->offset = -1;
+		change_module(choice, NULL);
+		choice->mirrored = was_mirrored;
 		attempt = 0;
-		if (family != FAMILY_SH1107 || !next_module(choice, family, 0))
+		if (family == FAMILY_SOLOMON || !next_module(choice, family, 0))
 			family = FAMILY_UNKNOWN;
 	}
 }
@@ -170,7 +212,8 @@ static const char *settle_rotation(struct choice *choice)
 {
 	/* A module that is turned anticlockwise carries the corner with it. */
 	static const char *const corners[] = {
-		"Top left", "Bottom left", "Bottom right", "Top right", NULL
+		"Top left", "Bottom left", "Bottom right", "Top right",
+		"It is in a mirror: " BACKWARDS, NULL
 	};
 	const char *problem = NULL;
 	int turns;
@@ -178,7 +221,10 @@ static const char *settle_rotation(struct choice *choice)
 	while (!problem &&
 	       (turns = ask_which("Hold it as it will be mounted. In which corner is the triangle?",
 				  corners, 0))) {
-		choice->rotation = (choice->rotation + 90 * turns) % 360;
+		if (!corners[turns + 1])
+			mirror(choice);
+		else
+			choice->rotation = (choice->rotation + 90 * turns) % 360;
 		problem = trial_show(choice);
 	}
 
@@ -193,19 +239,22 @@ static enum family identify(struct choice *choice)
 
 	if (family == FAMILY_SOLOMON)
 		puts("Its chip is of the SSD1306 family, or a grey one.");
-	if (family == FAMILY_SH1106) {
+	if (family == FAMILY_SH1106)
 		puts("Its chip is an SH1106, whatever it was sold as.");
-		choice->module = find_module("sh1106-128x64");
-		if (!is_offset(choice->module->chip, choice->module->width, choice->offset))
-			choice->offset = -1;
-	}
-	if (family == FAMILY_SH1107) {
+	if (family == FAMILY_SH1107)
 		puts("Its chip is an SH1107, whatever it was sold as.");
-		if (choice->module && choice->module->chip->family != family) {
-			choice->module = NULL;
-			choice->offset = -1;
-		}
+	if (choice->module && choice->module->chip->family == family)
+		return family;
+
+	if (family == FAMILY_SH1106) {
+		int offset = choice->offset;
+
+		change_module(choice, find_module("sh1106-128x64"));
+		if (is_offset(choice->module->chip, choice->module->width, offset))
+			choice->offset = offset;
 	}
+	if (family == FAMILY_SH1107)
+		change_module(choice, NULL);
 
 	return family;
 }
@@ -228,7 +277,7 @@ bool ask_picture(struct choice *choice, bool may_write)
 	}
 
 	choice->module = choice->module ?: ask_module(choice, FAMILY_UNKNOWN);
-	if (!options.rotate)
+	if (!options.rotate && !is_kit_chosen())
 		choice->rotation = 90 * ask_which("How is it mounted?", mountings, 0);
 
 	return false;

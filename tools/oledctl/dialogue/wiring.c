@@ -7,8 +7,13 @@
 #include "ask.h"
 #include "boot/plan.h"
 #include "dialogue.h"
+#include "kit.h"
 #include "live/i2c.h"
 #include "live/trial.h"
+
+/* How Waveshare's manuals wire a module to a Raspberry Pi. */
+#define WAVESHARE_DC	"25"
+#define WAVESHARE_RESET	"27"
 
 enum finding { NOTHING, DECLINED, UNTOUCHED, MAY_WRITE };
 
@@ -123,10 +128,40 @@ static const char *ask_pin(const struct choice *choice, const char *name, const 
 	return pin;
 }
 
+static void say_pin_form(const struct board *board)
+{
+	printf("Name each pin by %s. Say " NO_PIN " if it is not wired.\n", board->pin_form);
+}
+
+static bool ask_to_light(const struct choice *choice)
+{
+	printf("To light it, setup will write to whatever is on %s.\n", place_of(choice));
+
+	return ask_yes("Go ahead?", true);
+}
+
+static void ask_spi_pins(struct choice *choice)
+{
+	const struct board *board = choice->board;
+	const char *reset = board->reset_pin ?: NO_PIN;
+	struct choice usual = *choice;
+
+	say_pin_form(board);
+	if (board->is_pi)
+		printf("  Wired as in our manual:   DC %s, RES %s\n"
+		       "  Wired as in Waveshare's:  DC " WAVESHARE_DC ", RES " WAVESHARE_RESET "\n",
+		       board->dc_pin, board->reset_pin);
+
+	inherit_pins(&usual);
+	choice->dc_pin = choice->dc_pin ?: ask_pin(choice, "DC", usual.dc_pin ?: board->dc_pin);
+	if (board->is_pi && !strcmp(choice->dc_pin, WAVESHARE_DC))
+		reset = WAVESHARE_RESET;
+	choice->reset_pin = choice->reset_pin ?: ask_pin(choice, "RES", usual.reset_pin ?: reset);
+}
+
 static bool ask_spi(struct choice *choice)
 {
 	const struct board *board = choice->board;
-	struct choice usual = *choice;
 	struct panel device;
 
 	if (find_device(choice, &device) && is_ours(&device)) {
@@ -138,19 +173,25 @@ static bool ask_spi(struct choice *choice)
 	}
 
 	if (!choice->dc_pin || !choice->reset_pin)
-		printf("Name each pin by %s. Say " NO_PIN " if it is not wired.\n",
-		       board->pin_form);
+		ask_spi_pins(choice);
+
+	return !options.root && ask_to_light(choice);
+}
+
+static void ask_i2c_reset(struct choice *choice)
+{
+	struct choice usual = *choice;
+	const char *pin;
+
+	if (choice->reset_pin || choice->usb_name)
+		return;
+
+	puts("If it has a RES pin that goes to a GPIO, it may be silent until that is driven.");
+	say_pin_form(choice->board);
 	inherit_pins(&usual);
-	choice->dc_pin = choice->dc_pin ?: ask_pin(choice, "DC", usual.dc_pin ?: board->dc_pin);
-	choice->reset_pin = choice->reset_pin ?:
-			    ask_pin(choice, "RES", usual.reset_pin ?: board->reset_pin ?: NO_PIN);
-
-	if (options.root)
-		return false;
-
-	printf("To light it, setup will write to whatever is on %s.\n", place_of(choice));
-
-	return ask_yes("Go ahead?", true);
+	pin = ask_pin(choice, "RES", usual.reset_pin ?: NO_PIN);
+	if (usual.reset_pin || strcmp(pin, NO_PIN))
+		choice->reset_pin = pin;
 }
 
 /* The user has named the bus, and no read has found a module on it. */
@@ -158,6 +199,7 @@ static bool ask_i2c(struct choice *choice, enum finding finding)
 {
 	const struct adapter *adapter = find_adapter(choice->bus);
 	const char *problem;
+	bool is_in_reset = false;
 
 	if (adapter && finding == NOTHING &&
 	    ask_yes("Nothing answers a read, but some modules never do. Try a write?",
@@ -166,25 +208,44 @@ static bool ask_i2c(struct choice *choice, enum finding finding)
 	if (finding >= UNTOUCHED)
 		return finding == MAY_WRITE;
 
-	if (adapter && finding == NOTHING)
-		puts("No module was found. Check VCC, GND, SDA and SCL, and hold any RES high.");
-	if (adapter && !ask_yes("Set one up all the same, without lighting it?", false))
+	if (adapter && finding == NOTHING) {
+		ask_i2c_reset(choice);
+		is_in_reset = has_reset_pin(choice);
+		if (!is_in_reset)
+			puts("No module was found. Check VCC, GND, SDA and SCL, and hold any RES high.");
+	}
+	if (adapter && !is_in_reset &&
+	    !ask_yes("Set one up all the same, without lighting it?", false))
 		errx(EXIT_FAILURE, "no module was chosen; nothing was changed");
 
-	while (!options.address &&
+	while (!options.address && !is_kit_chosen() &&
 	       (problem = choose_address(choice, ask_text("At which address?", "0x3c"))))
 		printf("Sorry, %s.\n", problem);
+	if (!adapter)
+		ask_i2c_reset(choice);
 
-	return false;
+	return is_in_reset && choice->board->load_command && ask_to_light(choice);
+}
+
+static void ask_kind_and_bus(struct choice *choice)
+{
+	enum { I2C, SPI, KIT } kind = I2C;
+	const char *const kinds[] = {
+		[I2C] = "I2C    it has pins called SDA and SCL, and often only four pins in all",
+		[SPI] = "SPI    it has a pin called DC or CS",
+		[KIT] = can_ask_kit(choice) ? "Board  " KIT_LOOKS : NULL,
+		NULL
+	};
+
+	while (!options.address && (kind = ask_which("How is the module wired?", kinds, I2C)) == KIT)
+		if (ask_kit(choice))
+			return;
+
+	ask_bus(choice, kind == SPI);
 }
 
 bool ask_wiring(struct choice *choice)
 {
-	static const char *const kinds[] = {
-		"I2C  it has pins called SDA and SCL, and often only four pins in all",
-		"SPI  it has a pin called DC or CS",
-		NULL
-	};
 	const struct adapter *adapter;
 	unsigned long long declined = 0;
 	enum finding finding = NOTHING;
@@ -205,8 +266,7 @@ bool ask_wiring(struct choice *choice)
 	}
 
 	if (!choice->bus) {
-		ask_bus(choice,
-			!options.address && ask_which("How is the module wired?", kinds, 0));
+		ask_kind_and_bus(choice);
 		adapter = find_adapter(choice->bus);
 		finding = NOTHING;
 		if (adapter && !is_for_users(adapter, choice->board))

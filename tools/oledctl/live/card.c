@@ -4,11 +4,13 @@
 #include <sys/param.h>
 
 #include "card.h"
+#include "panel/display.h"
 #include "text/line.h"
 
 #define RAMP_STEPS	16
 #define RAMP_BANDS	4
 #define MARGIN		2
+#define SLIDE_STEP_NS	(NS_PER_S / 30)
 
 /*
  * Sixteen steps up from black, left of the diagonal. On colour glass the bands are red, green,
@@ -62,4 +64,23 @@ void draw_card(struct image *canvas)
 
 	line_draw(&(struct line) { font, label, length }, canvas, wedge + 4, 3);
 	font_close(font);
+}
+
+void slide_card(struct image *canvas, bool down)
+{
+	int width = canvas->width, height = canvas->height;
+	struct image card = image_new(width, height, canvas->depth);
+	int64_t due = 0;
+
+	image_paste(&card, 0, 0, canvas, image_box(canvas));
+	for (int step = 1; sleep_until(due) && !interrupted(); step++) {
+		int x = down ? 0 : step % width, y = down ? step % height : 0;
+		struct box end = { x ? width - x : 0, y ? height - y : 0, x ?: width, y ?: height };
+
+		due = now_ns() + SLIDE_STEP_NS;
+		image_paste(canvas, 0, 0, &card, end);
+		image_paste(canvas, x, y, &card, (struct box) { 0, 0, width - x, height - y });
+		display_flip();
+	}
+	free(card.pixels);
 }

@@ -5,5 +5,7 @@
 #include "panel/image.h"
 
 void draw_card(struct image *canvas);
+/* Slides the open display's picture round and round, across or @down, until interrupted. */
+void slide_card(struct image *canvas, bool down);
 
 #endif

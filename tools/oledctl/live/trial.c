@@ -2,9 +2,11 @@
 /* The driver itself lights the panel, bound through its override parameter. */
 
 #include <fcntl.h>
+#include <signal.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/file.h>
+#include <sys/prctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -17,6 +19,7 @@
 
 static struct {
 	pid_t owner;
+	pid_t mover;		/* the child that slides the card, or 0 */
 	struct choice choice;
 	const char *name;	/* the device's, or NULL if there is no trial */
 	enum { REBOUND, NEW_DEVICE, LOADED_OVERLAY } how;
@@ -27,6 +30,12 @@ static struct {
 static const char *bus_type(const struct choice *choice)
 {
 	return choice->spi ? "spi" : "i2c";
+}
+
+/* Its overlay has the same name. */
+static const char *driver_for(const struct choice *choice)
+{
+	return format("ssd13xx-%s", bus_type(choice));
 }
 
 const char *device_name(const struct choice *choice)
@@ -69,10 +78,18 @@ void turn_i2c_on(const struct board *board)
 					   "I2C is off, and cannot be turned on before a reboot.");
 }
 
+bool has_reset_pin(const struct choice *choice)
+{
+	return choice->reset_pin && strcmp(choice->reset_pin, NO_PIN);
+}
+
 const char *override_for(const struct choice *choice)
 {
-	return format(choice->offset < 0 ? "%s %d" : "%s %d %d", choice->module->name,
-		      choice->rotation, choice->offset);
+	return format("%s %d%s%s%s%s", choice->module->name, choice->rotation,
+		      choice->offset >= 0 ? format(" %d", choice->offset) : "",
+		      choice->mirrored ? " flip-horizontal" : "",
+		      choice->com_offset >= 0 ? format(" com-offset=%d", choice->com_offset) : "",
+		      choice->spi && choice->speed ? format(" speed=%d", choice->speed) : "");
 }
 
 static void tell_driver(const char *file, const char *name)
@@ -87,16 +104,53 @@ static void tell_adapter(const char *file, const char *text)
 	write_text(text, "/sys/bus/i2c/devices/i2c-%d/%s", atoi(trial.name), file);
 }
 
+/* In a process of its own, since the picture is handed to fbdev as that ends. */
+static pid_t start_card(bool moving)
+{
+	struct image *canvas;
+	pid_t child;
+
+	fflush(stdout);
+	child = fork();
+	if (child)
+		return child;
+
+	prctl(PR_SET_PDEATHSIG, SIGTERM);
+	options.device = trial.name;
+	canvas = display_open(display_depth());
+	draw_card(canvas);
+	display_flip();
+	/* Along the module's rows. Across them, the chip would scroll and leave the bus idle. */
+	if (moving && getppid() == trial.owner)
+		slide_card(canvas, trial.choice.rotation % 180);
+	exit(EXIT_SUCCESS);
+}
+
+static bool ends_well(pid_t child)
+{
+	int status;
+
+	return child > 0 && waitpid(child, &status, 0) == child && !status;
+}
+
+static void stop_moving(void)
+{
+	if (trial.mover > 0 && !kill(trial.mover, SIGTERM))
+		waitpid(trial.mover, NULL, 0);
+	trial.mover = 0;
+}
+
 static void end_trial(void)
 {
 	if (!trial.name || getpid() != trial.owner)
 		return;
 
+	stop_moving();
 	tell_driver("unbind", trial.name);
 	if (trial.how == NEW_DEVICE)
 		tell_adapter("delete_device", format("%#x", trial.choice.address));
 	if (trial.how == LOADED_OVERLAY)
-		run_program((const char *[]) { "dtoverlay", "-r", "ssd13xx-spi", NULL });
+		run_program((const char *[]) { "dtoverlay", "-r", driver_for(&trial.choice), NULL });
 	if (trial.was_bound)
 		tell_driver("bind", trial.name);
 	trial.name = NULL;
@@ -104,11 +158,19 @@ static void end_trial(void)
 
 static bool load_overlay(const struct choice *choice)
 {
+	const char **words;
+
 	/* Any other bus gets its pins from an overlay of its own. */
-	if (strcmp(choice->bus, "spi0") &&
+	if (choice->spi && strcmp(choice->bus, "spi0") &&
 	    access(format("/sys/class/spi_master/%s", choice->bus), F_OK))
 		return false;
-	if (!choice->board->load_command || !run_program(choice->board->load_command(choice)))
+	if (!choice->board->load_command || choice->usb_name)
+		return false;
+
+	words = choice->board->load_command(choice);
+	for (const char **word = words; *word; word++)
+		*word = strcmp(*word, "ssd13xx-spi") ? *word : driver_for(choice);
+	if (!run_program(words))
 		return false;
 	run_program((const char *[]) { "udevadm", "settle", "--timeout=10", NULL });
 
@@ -117,9 +179,9 @@ static bool load_overlay(const struct choice *choice)
 
 static const char *begin_trial(const struct choice *choice)
 {
-	const char *module = format("ssd13xx-%s", bus_type(choice));
+	const char *module = driver_for(choice);
 	struct panel device;
-	bool found = find_device(choice, &device);
+	bool found = find_device(choice, &device), loaded;
 
 	if (options.root)
 		return "this is not the running system";
@@ -138,7 +200,9 @@ static const char *begin_trial(const struct choice *choice)
 		return format("the module %s does not load; see 'dkms status'", module);
 	if (access(OVERRIDE, F_OK))
 		return "an older version of the driver is still running";
-	if (!found && choice->spi && !load_overlay(choice))
+	/* Only a node can give the driver a pin. */
+	loaded = !found && (choice->spi || has_reset_pin(choice)) && load_overlay(choice);
+	if (!found && choice->spi && !loaded)
 		return "this system adds a device on SPI only when it boots";
 
 	if (!trial.owner) {
@@ -147,7 +211,7 @@ static const char *begin_trial(const struct choice *choice)
 	}
 	trial.owner = getpid();
 	trial.name = device_name(choice);
-	trial.how = found ? REBOUND : choice->spi ? LOADED_OVERLAY : NEW_DEVICE;
+	trial.how = found ? REBOUND : loaded ? LOADED_OVERLAY : NEW_DEVICE;
 	trial.was_bound = found && is_ours(&device);
 
 	return NULL;
@@ -178,32 +242,24 @@ static void bind_as(const struct choice *choice, bool afresh)
 	close(lock);
 }
 
-/* In a process of its own, since the picture is handed to fbdev as that ends. */
-static bool show_card(void)
-{
-	int status;
-
-	fflush(stdout);
-	if (!fork()) {
-		options.device = trial.name;
-		draw_card(display_open(display_depth()));
-		display_flip();
-		exit(EXIT_SUCCESS);
-	}
-
-	return wait(&status) > 0 && !status;
-}
-
 static const char *light(const struct choice *choice, bool afresh)
 {
 	struct panel device;
 
+	stop_moving();
 	trial.choice = *choice;
 	bind_as(choice, afresh);
 	if (!find_device(choice, &device) || !is_ours(&device))
 		return "the driver refused it; see 'sudo dmesg | grep ssd13xx'";
 
-	return show_card() ? NULL : "the test card cannot be drawn";
+	if (!ends_well(start_card(false)))
+		return "the test card cannot be drawn";
+	if (!choice->spi && has_reset_pin(choice) &&
+	    !i2c_answers(atoi(trial.name), choice->address, true))
+		return format("nothing answers at %s; check its address, and that RES is on pin %s",
+			      place_of(choice), choice->reset_pin);
+
+	return NULL;
 }
 
 const char *trial_show(const struct choice *choice)
@@ -216,6 +272,11 @@ const char *trial_show(const struct choice *choice)
 			 read_text(depth, sizeof(depth), FBDEV_BPP) && !strcmp(depth, "1");
 
 	return problem ?: light(choice, trial.how == NEW_DEVICE);
+}
+
+void trial_move(void)
+{
+	trial.mover = start_card(true);
 }
 
 void trial_keep(const struct choice *choice)

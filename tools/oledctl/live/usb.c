@@ -56,7 +56,7 @@ void usb_add(const struct choice *choice)
 				   match_usb(adapter, "serial"));
 
 	line = insert_line(line, format(MATCH "%s, \\", match));
-	if (!choice->rotation && choice->offset < 0) {
+	if (!strcmp(override_for(choice), format("%s 0", choice->module->name))) {
 		insert_line(line, format("  RUN+=\"/bin/sh -c '%s'\"", add));
 		return;
 	}
