@@ -90,7 +90,7 @@ TEST(a_usb_adapters_rule_has_the_cure)
 		check_equal(shell("udevadm settle && oledctl pattern"), 0);
 		expect_glass(&panel, card(0), 0);
 		panel_unplug(&panel);
-		check_equal(shell("oledctl setup --undo --yes >/dev/null && udevadm control -R"), 0);
+		check_equal(shell("oledctl setup --undo -y >/dev/null && udevadm control -R"), 0);
 		check(shell("grep -qs RUN %s", RULES), "the rule is still there");
 	}
 	check_equal(shell("udevadm control --exit"), 0);

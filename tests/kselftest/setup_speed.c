@@ -12,7 +12,7 @@ TEST(enter_alone_gives_a_lone_i2c_module_400_khz)
 	begin((struct setup) { BARE("sh1106-128x64") });
 	terminal_answer(&user, MAY_WRITE, "");
 	check_equal(settle_picture(NULL, 0), 2);
-	terminal_answer(&user, "from the next boot it can run at 400 kHz", "");
+	terminal_answer(&user, "From the next boot", "");
 	agree(0);
 	expect_file(CONFIG, ",sh1106-128x64,speed=400000\n");
 
@@ -52,25 +52,25 @@ static bool slides_cleanly(int mounting, int ms)
 {
 	const struct picture *wanted = card(mounting);
 	int seen = -1, now;
+	bool moves = true;
 
-	for (int i = 0; i < 3; i++, seen = now)
-		if (!eventually((now = find_slide(wanted)) >= 0 && now != seen, ms))
-			return false;
+	for (int i = 0; i < 3 && moves; i++, seen = now)
+		moves = eventually((now = find_slide(wanted)) >= 0 && now != seen, ms);
 
-	return true;
+	return moves;
 }
 
 /* Above @wires_hz, bytes are lost and a command is made up. Returns the clock, negated if bad. */
 static int judge_clock(int mounting, int wires_hz)
 {
+	const struct rig_conditions lossy = { .error = EIO, .one_in = 2, .silent = 1 };
 	int hz;
 
 	terminal_wait(&user);
 	hz = panel_traffic(&panel).spi_hz;
 	terminal_expect(&user, user.latest, text("At %g MHz", hz / 1e6));
 	if (hz > wires_hz) {
-		panel_set_conditions(&panel,
-				     (struct rig_conditions) { .error = EIO, .one_in = 2, .silent = 1 });
+		panel_set_conditions(&panel, lossy);
 		panel_mishap(&panel, (struct rig_mishap)STRAY(0xa7));
 	}
 	if (slides_cleanly(mounting, hz > wires_hz ? 1000 : PATIENCE_MS)) {

@@ -116,6 +116,10 @@ TEST(a_module_that_is_held_in_reset_is_lit_through_its_pin)
 
 TEST(a_module_that_stays_silent_is_not_called_lit)
 {
+	const struct setup wrong_pin = {
+		&m096, .flags = RIG_WIRE_RESET, .properties = "-reset-gpios"
+	};
+
 	begin_in_reset();
 	terminal_answer(&user, WHICH_RESET, "");
 	terminal_answer(&user, "No module was found", "");
@@ -127,8 +131,7 @@ TEST(a_module_that_stays_silent_is_not_called_lit)
 	terminal_answer(&user, "At which address?", "");
 	terminal_answer(&user, "Go ahead?", "");
 	terminal_answer(&user, WHICH_MODULE, "");
-	load_overlay("reset_pin=22", (struct setup) { &m096, .flags = RIG_WIRE_RESET,
-						      .properties = "-reset-gpios" });
+	load_overlay("reset_pin=22", wrong_pin);
 	terminal_wait(&user);
 	terminal_expect(&user, user.latest, "check its address, and that RES is on pin 22");
 	terminal_type(&user, "\003");
@@ -145,7 +148,7 @@ TEST(an_image_is_asked_for_its_reset_line)
 	be_a_pi();
 	/* The second time, Enter keeps it. */
 	for_each(answer, answers) {
-		terminal_start(&user, "oledctl setup --root /boot/firmware --bus i2c1 --speed 400k");
+		terminal_start(&user, "oledctl setup --root /boot/firmware -b i2c1 --speed 400k");
 		terminal_answer(&user, "At which address?", "");
 		terminal_answer(&user, **answer ? WHICH_RESET : "RES wired to? [17]", *answer);
 		terminal_answer(&user, WHICH_MODULE, "");

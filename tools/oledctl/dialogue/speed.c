@@ -18,8 +18,9 @@ static void offer_fast_i2c(struct choice *choice)
 	if (!can_offer_fast_i2c(choice))
 		return;
 
-	printf("\nThe device tree has nothing else on %s, so from the next boot it can run at 400 kHz,\n"
-	       "and draw up to four times as fast. Say no if a slower device is wired to it too.\n",
+	printf("\nThe device tree has nothing else on %s. From the next boot it can run\n"
+	       "at 400 kHz, and draw up to four times as fast.\n"
+	       "Say no if a slower device is wired to it too.\n",
 	       choice->bus);
 	if (ask_yes("Use 400 kHz?", true))
 		choice->speed = FAST_I2C_HZ;
@@ -74,7 +75,7 @@ static void offer_fast_spi(struct choice *choice, bool is_lit)
 	choice->speed = good;
 	problem = trial_show(choice);
 	if (problem)
-		errx(EXIT_FAILURE, "the panel cannot be lit again: %s; nothing was changed", problem);
+		errx(EXIT_FAILURE, "cannot light it again: %s; nothing was changed", problem);
 	printf("It will run at %g MHz.\n", good / 1e6);
 }
 

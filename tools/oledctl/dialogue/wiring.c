@@ -211,9 +211,9 @@ static bool ask_i2c(struct choice *choice, enum finding finding)
 	if (adapter && finding == NOTHING) {
 		ask_i2c_reset(choice);
 		is_in_reset = has_reset_pin(choice);
-		if (!is_in_reset)
-			puts("No module was found. Check VCC, GND, SDA and SCL, and hold any RES high.");
 	}
+	if (adapter && finding == NOTHING && !is_in_reset)
+		puts("No module was found. Check VCC, GND, SDA and SCL, and hold any RES high.");
 	if (adapter && !is_in_reset &&
 	    !ask_yes("Set one up all the same, without lighting it?", false))
 		errx(EXIT_FAILURE, "no module was chosen; nothing was changed");
@@ -237,7 +237,8 @@ static void ask_kind_and_bus(struct choice *choice)
 		NULL
 	};
 
-	while (!options.address && (kind = ask_which("How is the module wired?", kinds, I2C)) == KIT)
+	while (!options.address &&
+	       (kind = ask_which("How is the module wired?", kinds, I2C)) == KIT)
 		if (ask_kit(choice))
 			return;
 

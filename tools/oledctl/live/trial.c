@@ -142,6 +142,8 @@ static void stop_moving(void)
 
 static void end_trial(void)
 {
+	const char *overlay = driver_for(&trial.choice);
+
 	if (!trial.name || getpid() != trial.owner)
 		return;
 
@@ -150,7 +152,7 @@ static void end_trial(void)
 	if (trial.how == NEW_DEVICE)
 		tell_adapter("delete_device", format("%#x", trial.choice.address));
 	if (trial.how == LOADED_OVERLAY)
-		run_program((const char *[]) { "dtoverlay", "-r", driver_for(&trial.choice), NULL });
+		run_program((const char *[]) { "dtoverlay", "-r", overlay, NULL });
 	if (trial.was_bound)
 		tell_driver("bind", trial.name);
 	trial.name = NULL;
