@@ -136,7 +136,8 @@ static void expect_contrast(const uint8_t *white, int contrast)
 	/* The first is the strongest. A lower master current may stand in for part of it. */
 	check_equal(now->contrasts[0] * (now->master_current + 1), contrast * (white[3] + 1));
 	for (int i = 1; i < 3; i++)
-		check_equal(now->contrasts[i], (white[i] * now->contrasts[0] + *white / 2) / *white);
+		check_equal(now->contrasts[i],
+			    (white[i] * now->contrasts[0] + *white / 2) / *white);
 }
 
 TEST(contrast_and_the_backlight_span_the_chip_and_keep_the_white_point)

@@ -274,8 +274,10 @@ void expect_off(struct panel *panel)
 	const struct model_report *model = panel_look(panel);
 
 	check(!model->display_on, "the display is on");
-	check((model->registers.pump & ~1) != 0x14 && model->registers.pump < 0x94,
+	/* An SH1106's 30 to 33 only set a voltage. */
+	check(model->registers.pump <= 0x10 || (model->registers.pump & ~3) == 0x30,
 	      "the pump is on");
+	check(!model->boost, "the converter on the chip's GPIO is on");
 	check(!(panel->setup.flags & RIG_WIRE_SUPPLY) || !model->supply, "VCC is on");
 	check(!(panel->setup.flags & RIG_WIRE_VDD) || !model->vdd, "VDD is on");
 }

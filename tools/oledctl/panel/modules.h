@@ -18,7 +18,7 @@ struct chip {
 	bool com_is_column;	/* so it has no column offset and no page offset */
 	int vcomh_bits;		/* those that a VCOMH may have */
 	int min_precharge;	/* the first phase in the low nibble, or 0 for 1 and 1 */
-	int remap_bits;		/* those that solomon,remap may change, or 0 if it has no remap byte */
+	int remap_bits;		/* those that solomon,remap may change; 0 if it has none */
 	int max_spi_hz, default_spi_hz;	/* the second is 0 for the usual part of the first */
 	enum family family;
 };

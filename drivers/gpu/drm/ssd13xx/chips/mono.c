@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The mono family: chips of one bit a pixel, whose RAM is divided into pages, and the SH1122, a grey
- * chip with the same commands. Opcodes and values come from the datasheets.
+ * The mono family: chips of one bit a pixel, whose RAM is divided into pages, and the SH1122, a
+ * grey chip with the same commands. Opcodes and values come from the datasheets.
  */
 
 #include "chips/controllers.h"

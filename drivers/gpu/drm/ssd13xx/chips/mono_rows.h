@@ -72,12 +72,13 @@ SSD13XX_CHIP(ssd1309,
 /*
  * The SSD1312 has no public datasheet, so it gets only the commands that two independent libraries
  * send. They disagree on the pump's code. This is the SSD1306's, which U8g2 and mt32-pi send to the
- * 128x64 glass. UNSOURCED: the limits, the timing and the IREF current are the SSD1315's.
+ * 128x64 glass. UNSOURCED: the SPI clock is U8g2's, and the other limits, the timing and the IREF
+ * current are the SSD1315's.
  */
 SSD13XX_CHIP(ssd1312,
 	     (.name = "SSD1312", .columns = 128, .rows = 64, .min_rows = 16,
 	      .depth = 1, .vcomh_bits = 0x30,
-	      .max_spi_hz = 10000000),
+	      .max_spi_hz = 8000000, .default_spi_hz = 8000000),
 	     .configure = configure_ssd1312,
 	     .features = SSD13XX_HAS_COM_PINS | SSD13XX_HAS_PUMP | SSD13XX_HAS_IREF |
 			 SSD13XX_HAS_INVERSE,

@@ -227,12 +227,13 @@ static void expose_stale_columns(struct ssd13xx_ram *ram, struct ssd13xx_compari
 
 	for (x = 0; x < frame->width; x++) {
 		unsigned int column = (changes->start_line + x) % ram->ring.ram.width;
+		const u8 *cells = changes->frame + x;
 
 		if (!test_bit(column, ram->stale_columns))
 			continue;
 		__clear_bit(column, ram->stale_columns);
 		for (row = 0; row < frame->rows; row++)
-			((u8 *)held_row(ram, row))[column] = ~changes->frame[row * frame->pitch + x];
+			((u8 *)held_row(ram, row))[column] = ~cells[row * frame->pitch];
 		ssd13xx_damage_all(&changes->changed, &ram->ring.ram);
 	}
 }
