@@ -29,10 +29,7 @@ $defs:
     properties:
       solomon,width: { default: 128 }
       solomon,height: { default: 64 }
-      solomon,prechargep1: { default: 1 }
-      solomon,prechargep2: { default: 15 }
-      solomon,contrast: { default: 207 }
-      solomon,vcomh: { default: 0x30 }
+      solomon,vcomh: { default: 0x20 }
 
 examples:
   - |

@@ -83,7 +83,7 @@ $defs:
       solomon,page-offset: { maximum: 7 }
       solomon,com-offset: { maximum: 63 }
       solomon,vcomh: { enum: [ 0, 16, 32, 48 ] }
-      solomon,pump-microvolt: { enum: [ 7500000 ] }
+      solomon,pump-microvolt: { enum: [ 7500000, 8000000, 9000000 ] }
       solomon,iref-microamp: { enum: [ 0, 19 ] }
       solomon,remap: false
 

@@ -40,7 +40,7 @@ static const struct preset {
 	{ PRESET("sinowealth", "sh1106-72x40"), 9, 5, 0x80, 0x80, 0x22, 0x28, 0x33, 0x8b },
 	{ PRESET("sinowealth", "sh1106-64x32"), 11, 6, 0x80, 0x80, 0x22, 0x28, 0x33, 0x8b },
 	{ SOLOMON("ssd1305-128x64"), 55, 27, 0xf0, 0x32, 0xf1, 0x34, 0, 0x8e, NO_3WIRE },
-	{ SSD1312, 22, 11, 0x80, 0xcf, 0xf1, 0x30, 0x14, 0x40, NO_3WIRE },
+	{ SSD1312, 22, 11, 0x80, 0x7f, 0x22, 0x20, 0x14, 0x40, NO_3WIRE },
 	{ SSD1322_PAIRED, 61, 31, 0x91, 0x7f, 0xf2, 0x04, 0, 0, NO_I2C, 10000 },
 	{ SOLOMON("ssd1322-240x128"), 0, 0, 0x90, 0x9f, 0xe2, 0x07, 0, 0, NO_I2C, 10000 },
 	{ SH1122, 0, 0, 0x50, 0x80, 0x22, 0x35, 0, 0x81, 0, 4000 },
@@ -191,6 +191,10 @@ TEST(nothing_is_left_of_a_boot_loaders_settings)
 
 		panel_plug(&panel, &(struct setup) { setup->module, setup->bus, RIG_BOOT_LOADER });
 		kms_start(&kms, &panel, &picture);
+		/* The manual says that its grey table stays. */
+		if (panel_is(&panel, SSD1357))
+			memcpy(fresh.greys, panel_look(&panel)->registers.greys,
+			       sizeof(fresh.greys));
 		expect_state(&panel, &picture, &fresh, 0);
 		stop();
 	}
@@ -278,6 +282,8 @@ TEST(any_value_can_be_overridden)
 		{ SH1106, "solomon,pump-microvolt=6400000", REGISTER(pump), 0x30 },
 		{ &as_1306b, "solomon,iref-microamp=19", REGISTER(ad), 0x10 },
 		{ &as_1306b, "solomon,pump-microvolt=6000000", REGISTER(pump), 0x15 },
+		{ SSD1312, "solomon,pump-microvolt=8000000", REGISTER(pump), 0x52 },
+		{ SSD1312, "solomon,iref-microamp=19", REGISTER(ad), 0x50 },
 		{ SSD1316, "solomon,pump-microvolt=9000000", REGISTER(pump), 0x14 },
 		{ SH1107, "solomon,com-offset=127", REGISTER(offset), 127 },
 		{ SSD1322, "solomon,dclk-div=8 solomon,dclk-frq=5", REGISTER(clock), 0x53 },

@@ -94,7 +94,7 @@ TEST(vcomh_takes_what_the_chip_does)
 		{ SSD1316, "32", 0x70, 16, true }, { SSD1322, "7", 7, 1, true },
 		{ SSD1325, "28", 31, 1, true }, { SSD1327, "7", 7, 1, true },
 		{ SSD1362, "7", 7, 1, true }, { SSD1331, "62", 62, 2, true },
-		{ SSD1351, "5", 7, 1, true }, { SSD1312, "48", 0x30, 16, true },
+		{ SSD1351, "5", 7, 1, true }, { SSD1312, "32", 0x30, 16, true },
 		{ SH1122, "53", 0xff, 1, true }, { SSD1363, "4", 7, 1, true },
 		{ SSD1357, "5", 7, 1, true },
 	};
@@ -253,7 +253,7 @@ TEST(brightness_goes_from_the_modules_own_drive_down_to_night_level)
 		{ SSD1362, 0x12 }, { SSD1331, 0x11, 0x10 }, { SSD1351, 0x32 },
 		/* These keep their VCOMH. */
 		{ SH1106, 0x21, 0x35 }, { SH1107, 0x21, 0x35 }, { SH1122, 0x21, 0x35 },
-		{ SSD1312, 0x11, 0x30 }, { SSD1363, 0x34, 0x04 }, { SSD1357, 0x32, 0x05 },
+		{ SSD1312, 0x12, 0x20 }, { SSD1363, 0x34, 0x04 }, { SSD1357, 0x32, 0x05 },
 	};
 
 	for_each(night, nights) {

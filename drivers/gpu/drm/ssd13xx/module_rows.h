@@ -149,11 +149,11 @@ SSD13XX_MODULE("solomon", "ssd1305-128x64", ssd1305, NOT_3WIRE, 128, 64, 0,
 	       .clock = 0xf0, .contrast = 0x32, .precharge = 0xf1, .vcomh = 0x34,
 	       .lookup_table = { 0x3f, 0x3f, 0x3f, 0x3f })
 
-/* Driven as an SSD1306, it shows a mirror image. */
+/* U8g2's way up, and the drive values that mt32-pi and others agree on */
 SSD13XX_MODULE("solomon", "ssd1312-128x64", ssd1312, NOT_3WIRE, 128, 64, 0,
 	       "0.96 inch, sold as an SSD1312",
 	       .width_mm = 22, .height_mm = 11,
-	       .clock = 0x80, .contrast = 0xcf, .precharge = 0xf1, .vcomh = 0x30,
+	       .clock = 0x80, .contrast = 0x7f, .precharge = 0x22, .vcomh = 0x20,
 	       .pump = 7500000)
 
 /* Waveshare's values, except VCOMH: theirs, 0x0f, does not fit the chip's 3-bit field. */
@@ -206,8 +206,8 @@ SSD13XX_MODULE("solomon", "ssd1322-128x64", ssd1322_paired, SPI_ONLY, 128, 64, 5
 	       .second_precharge = 0x08, .precharge_level = 0x1f, .master_current = 0x0f)
 
 /*
- * UNSOURCED: from U8g2, except the clock. It keeps the divider of 2 that suits 64 lines, at which
- * 128 would be scanned slowly enough to flicker.
+ * UNSOURCED: from U8g2's code for Topwin's glass, except the clock. U8g2 keeps the divider of 2
+ * that suits 64 lines, at which 128 would be scanned slowly enough to flicker.
  */
 SSD13XX_MODULE("solomon", "ssd1322-240x128", ssd1322, SPI_ONLY, 240, 128, 96,
 	       "nearly twice as wide as high, sold as 240x128",
@@ -222,7 +222,7 @@ SSD13XX_MODULE("sinowealth", "sh1122-256x64", sh1122, ANY_BUS, 256, 64, 0,
 	       .clock = 0x50, .contrast = 0x80, .precharge = 0x22, .vcomh = 0x35,
 	       .precharge_level = 0x35)
 
-/* UNSOURCED: from luma.oled, and from U8g2 the precharge and VCOMH, which luma.oled leaves alone */
+/* The values that luma.oled and the vendor's code share, and U8g2's precharge and VCOMH */
 SSD13XX_MODULE("solomon", "ssd1363-256x128", ssd1363, NOT_3WIRE, 256, 128, 32,
 	       "2.7 inch, sold as 256x128",
 	       .width_mm = 61, .height_mm = 31, .remap = 0x32, .com_offset = 0x20,

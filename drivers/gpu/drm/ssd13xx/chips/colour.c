@@ -69,7 +69,6 @@ static void configure_ssd1357(struct ssd13xx_wire *wire, const struct ssd13xx_pa
 			      bool lit)
 {
 	deep_command(wire, panel, DEEP_REMAP, panel->remap, 0);
-	deep_command(wire, panel, DEEP_LINEAR_TABLE);
 	deep_command(wire, panel, DEEP_SECOND_PRECHARGE, panel->second_precharge);
 	deep_command(wire, panel, DEEP_PRECHARGE_LEVEL, panel->precharge_level);
 }
@@ -104,8 +103,8 @@ static void set_channels(struct ssd13xx_wire *wire, const struct ssd13xx_panel *
 /*
  * A colour's current is its contrast times the master current. Small contrasts cannot keep their
  * proportions once they are rounded, which tints white. So below FINE_CONTRAST, get the same
- * current from a lower master current and larger contrasts. Whichever of the two may fall is set
- * first, so that the glass does not flash in between.
+ * current from a lower master current and larger contrasts. The order of the two commands keeps a
+ * low master current's large contrasts from ever meeting the module's own master current.
  */
 static void set_contrast(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
 			 unsigned int contrast)

@@ -26,7 +26,7 @@ SSD13XX_CHIP(ssd1351,
 
 /*
  * The SSD1357 has no public datasheet, so it gets only the commands that two of Waveshare's,
- * SparkFun's and Zephyr's drivers have. That leaves out a grey curve, and any start line but 0.
+ * SparkFun's and Zephyr's drivers send. That leaves out a grey table, and any start line but 0.
  * UNSOURCED: the SPI limit is SparkFun's, and the other limits and the timing are the SSD1351's.
  */
 SSD13XX_CHIP(ssd1357,

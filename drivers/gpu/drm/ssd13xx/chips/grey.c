@@ -12,6 +12,7 @@
 #include "chips/grey_colour.h"
 
 #define GREY_CONTRAST			0x81
+#define GREY_LINEAR_TABLE		0xb9
 #define GREY_PRECHARGE_LEVEL		0xbc
 #define GREY_IREF			0xad
 #define GREY_BOTH_GPIOS_LOW		0x0a
@@ -136,7 +137,7 @@ static void configure_ssd1363(struct ssd13xx_wire *wire, const struct ssd13xx_pa
 	deep_command(wire, panel, DEEP_REMAP, panel->remap, 0);
 	deep_command(wire, panel, GREY_IREF,
 		     ssd13xx_find_choice(panel->controller->irefs, panel->iref)->code);
-	deep_command(wire, panel, DEEP_LINEAR_TABLE);
+	deep_command(wire, panel, GREY_LINEAR_TABLE);
 	deep_command(wire, panel, SSD1363_ENHANCEMENT, 0x32, 0x0c);
 	deep_command(wire, panel, SSD1363_VP_PIN, SSD1363_VP_CAPACITOR);
 	deep_command(wire, panel, DEEP_SECOND_PRECHARGE, panel->second_precharge);
@@ -177,7 +178,7 @@ static void grey_resynchronise(struct ssd13xx_wire *wire, const struct ssd13xx_p
 			       bool cut)
 {
 	if (cut && panel->controller->nop == DEEP_NORMAL)
-		ssd13xx_command(wire, DEEP_LINEAR_TABLE);
+		ssd13xx_command(wire, GREY_LINEAR_TABLE);
 	ssd13xx_deep_resynchronise(wire, panel, cut);
 }
 

@@ -80,7 +80,10 @@ void ssd13xx_deep_configure(struct ssd13xx_wire *wire, const struct ssd13xx_pane
 		ssd13xx_command(wire, DEEP_DISPLAY_OFF);
 
 	panel->controller->configure(wire, panel, lit);
-	/* Every module gets this, since on the others the pin is left open. */
+	/*
+	 * Every module gets this, as every SSD1327 does from ESPHome. UNSOURCED: that the other
+	 * SSD1351 modules leave the pin open too.
+	 */
 	if (ssd13xx_has(panel, SSD13XX_HAS_SUPPLY_PIN))
 		deep_command(wire, panel, DEEP_GPIO, DEEP_GPIO_HIGH);
 	deep_command(wire, panel,

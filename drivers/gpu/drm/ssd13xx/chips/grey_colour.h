@@ -20,7 +20,6 @@
 #define  DEEP_GPIO_HIGH			0x03
 #define DEEP_SECOND_PRECHARGE		0xb6
 #define DEEP_GREY_TABLE			0xb8
-#define DEEP_LINEAR_TABLE		0xb9
 #define DEEP_NOP			0xe3
 #define DEEP_LOCK			0xfd
 /* Opcodes of the chips with SSD13XX_HAS_DATA_ARGS. The SSD1331 has the first one too. */

@@ -63,13 +63,13 @@ SSD13XX_CHIP(ssd1362,
 /*
  * The SSD1363 has no public datasheet, so it gets only the commands that two of U8g2, Zephyr and
  * luma.oled send. That leaves out inverse display, any start line but 0, and the last 32 of its 160
- * rows. UNSOURCED: the SPI clock is luma.oled's, the other limits and the timing are the SSD1322's,
+ * rows. UNSOURCED: the SPI limit is luma.oled's, the other limits and the timing are the SSD1322's,
  * and the IREF current is the SSD1362's.
  */
 SSD13XX_CHIP(ssd1363,
 	     (.name = "SSD1363", .columns = 320, .rows = 128, .min_rows = 16,
 	      .depth = 4, .cell_bytes = 2, .vcomh_bits = 0x07, .min_precharge = 0x32,
-	      .remap_bits = 0x36, .max_spi_hz = 8000000, .default_spi_hz = 8000000),
+	      .remap_bits = 0x36, .max_spi_hz = 8000000),
 	     .configure = configure_ssd1363, .put_cells = put_reversed,
 	     .features = UNPROVEN_DEEP_FEATURES,
 	     .min_contrast = 1,

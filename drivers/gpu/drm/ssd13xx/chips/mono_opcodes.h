@@ -28,6 +28,8 @@
 #define  MONO_PUMP_7V5			0x14
 #define  MONO_PUMP_8V5			0x94
 #define  MONO_PUMP_9V			0x95
+#define  SSD1312_PUMP_8V		0x52
+#define  SSD1312_PUMP_9V		0x72
 #define  SSD1316_PUMP_7V5		0x15
 #define  SSD1316_PUMP_9V		0x14
 #define MONO_LOOKUP_TABLE		0x91

@@ -71,21 +71,22 @@ SSD13XX_CHIP(ssd1309,
 
 /*
  * The SSD1312 has no public datasheet, so it gets only the commands that two independent libraries
- * send. They disagree on the pump's code. This is the SSD1306's, which U8g2 and mt32-pi send to the
- * 128x64 glass. UNSOURCED: the SPI clock is U8g2's, and the other limits, the timing and the IREF
- * current are the SSD1315's.
+ * send. They have two sets of codes for the pump. 7.5 V gets the SSD1306's, as from U8g2 and
+ * mt32-pi, and the higher voltages are from the other set. UNSOURCED: the SPI limit is U8g2's, and
+ * the other limits, the timing and the IREF current are the SSD1315's.
  */
 SSD13XX_CHIP(ssd1312,
 	     (.name = "SSD1312", .columns = 128, .rows = 64, .min_rows = 16,
 	      .depth = 1, .vcomh_bits = 0x30,
-	      .max_spi_hz = 8000000, .default_spi_hz = 8000000),
+	      .max_spi_hz = 8000000),
 	     .configure = configure_ssd1312,
 	     .features = SSD13XX_HAS_COM_PINS | SSD13XX_HAS_PUMP | SSD13XX_HAS_IREF |
 			 SSD13XX_HAS_INVERSE,
 	     .min_contrast = 1,
 	     .row_clocks = 99, .oscillator_khz = 688,
 	     .night_vcomh = SSD13XX_KEEP_VCOMH,
-	     .pumps = SSD13XX_CHOICES({ 7500000, MONO_PUMP_7V5 }),
+	     .pumps = SSD13XX_CHOICES({ 7500000, MONO_PUMP_7V5 }, { 8000000, SSD1312_PUMP_8V },
+				      { 9000000, SSD1312_PUMP_9V }),
 	     .irefs = SSD13XX_CHOICES({ 0, SSD1312_IREF_EXTERNAL }, { 19, SSD1312_IREF_INTERNAL }))
 
 SSD13XX_CHIP(ssd1315,
