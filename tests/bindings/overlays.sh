@@ -99,6 +99,63 @@ the_stock_overlays_parameters() {
 	done
 }
 
+a_lots_parameters() {
+	local bus
+
+	for bus in i2c1/display@3c spi0/display@0; do
+		load pi "${bus:0:3}" ssd1362-256x64 flip_horizontal remap=0x53 iref=9
+		has "$merged" $bus flip-{horizontal=,vertical=-} solomon,{remap=83,iref-microamp=9}
+		load pi "${bus:0:3}" flip_horizontal=0 flip_vertical
+		has "$merged" $bus flip-{horizontal=-,vertical=}
+	done
+}
+
+# spi0_has TREE PINS CS_PINS PARAMETER...: those GPIOs in its two groups, and no phandle changed.
+spi0_has() {
+	local gpio pin cells=() label wanted=$2
+
+	load "$1" spi "${@:4}"
+	keeps_phandles "$out/$1.dtb" "$merged"
+	for label in spi0_pins spi0_cs_pins; do
+		label=$(fdtget "$merged" /__symbols__ $label)
+		# A Pi 5's own names count only where there are no numbers.
+		[ "$(fdtget "$merged" "$label" brcm,pins 2>/dev/null ||
+			fdtget "$merged" "$label" pins | sed 's/gpio//g; s/7 8/8 7/')" = "$wanted" ]
+		wanted=$3
+	done
+
+	gpio=$(phandle "$merged" gpio)
+	for pin in $3; do cells+=("$gpio" "$pin" 1); done
+	has "$merged" spi0 "cs-gpios=${cells[*]}"
+	[ "$3" != 8 ] || has "$merged" spi0/spidev@1 status=disabled
+}
+
+miso_and_ce1_are_freed_for_the_panel() {
+	local tree pin
+
+	# With the names that the groups have on a Pi 5.
+	dtc -q -O dts "$out/pi.dtb" | sed -E 's/spi0_pins("| \{)/rp1_spi0_gpio9\1/
+		s/spi0_cs_pins("| \{)/rp1_spi0_cs_gpio7\1/' | dtc -q -o "$out/rp1.dtb"
+	for tree in pi rp1; do
+		for pin in {dc,reset}_pin={,0x,0x0}; do
+			spi0_has $tree '10 11' '8 7' "${pin}9"
+			spi0_has $tree '9 10 11' 8 "${pin}7"
+		done
+	done
+	spi0_has pi '10 11' 8 spi0 dc_pin=7 reset_pin=9
+	spi0_has pi '10 11' '8 7' cs=1 dc_pin=9 reset_pin=27
+	has "$merged" spi0/display@1 "dc-gpios=$(phandle "$merged" gpio) 9 0"
+	spi0_has pi '9 10 11' '8 7' dc_pin=9 reset_pin=7 dc_pin=19 reset_pin=17
+	for pin in spi1 keep_spi0; do
+		spi0_has pi '9 10 11' '8 7' $pin dc_pin=9 reset_pin=7
+		spi0_has pi '9 10 11' '8 7' dc_pin=7 reset_pin=9 $pin
+	done
+
+	# Its groups have other names, and no labels for an overlay to miss.
+	load mainline spi dc_pin=9 reset_pin=7
+	keeps_phandles "$out/mainline.dtb" "$merged"
+}
+
 speed_reaches_each_controller() {
 	local bus controller=/soc/i2c@7e205000
 
@@ -288,6 +345,7 @@ cp "$out"/{pi,more}.dtb
 fdtput -p -c "$out/more.dtb" /i2c@7 "$(fdtget "$out/pi.dtb" /aliases i2c1)"/mux@71/i2c@{0,5}
 
 ktap raspberry_pi each_module_has_the_buses_of_its_row the_stock_overlays_parameters \
+	a_lots_parameters miso_and_ce1_are_freed_for_the_panel \
 	speed_reaches_each_controller speed_of_i2c0_on_a_pi_5 \
 	no_parameter_changes_a_phandle_or_another_bus cs_disables_only_its_own_spidev \
 	the_merge_is_the_firmwares on_gpio_pins_and_behind_a_multiplexer beaglebone beaglebone_pads \

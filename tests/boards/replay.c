@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Usage: replay <TRACE
- * Feeds QEMU's trace of a Raspberry Pi to two models, wired as the overlays say, and judges them.
+ * Usage: replay DC RES [I2C_RES] <TRACE
+ * Feeds QEMU's trace of a Raspberry Pi to two models, wired to those GPIOs, and judges them.
  *
  * QEMU traces the I2C bus itself. It has no such events for SPI or GPIO, so those are read from
  * the kernel's writes to their registers. So is the console, which keeps it in step with the rest.
@@ -16,8 +16,6 @@
 #define MODULE		"ssd1306-128x64"
 #define I2C_ADDRESS	0x3c
 #define GPIO_CS		8
-#define GPIO_DC		24
-#define GPIO_RESET	25
 
 /* From the start of the peripherals, which differs between Pis in the top byte. */
 enum bcm2835_register {
@@ -35,6 +33,7 @@ static struct bus {
 	struct model_wiring wiring;
 	struct model model;
 	u32 divider;
+	u32 dc_mask, reset_mask;	/* the GPIO's bit, or 0 */
 } i2c = {
 	.name = "I2C",
 	.wiring = { .interface = MODEL_I2C, .i2c_address = I2C_ADDRESS, .clone = true },
@@ -116,10 +115,12 @@ static void on_gpio(u32 offset, u32 value)
 
 	if (outputs >> GPIO_CS & 1)
 		model_spi_select(&spi.model, !(levels >> GPIO_CS & 1));
-	if (outputs >> GPIO_DC & 1)
-		model_set_pin(&spi.model, MODEL_PIN_DC, levels >> GPIO_DC & 1);
-	if (outputs >> GPIO_RESET & 1)
-		model_set_pin(&spi.model, MODEL_PIN_RESET, levels >> GPIO_RESET & 1);
+	if (outputs & spi.dc_mask)
+		model_set_pin(&spi.model, MODEL_PIN_DC, !!(levels & spi.dc_mask));
+	if (outputs & spi.reset_mask)
+		model_set_pin(&spi.model, MODEL_PIN_RESET, !!(levels & spi.reset_mask));
+	if (outputs & i2c.reset_mask)
+		model_set_pin(&i2c.model, MODEL_PIN_RESET, !!(levels & i2c.reset_mask));
 }
 
 static void on_register(u32 offset, u32 value)
@@ -161,12 +162,17 @@ static void on_event(const char *event)
 		on_register(address & 0xffffff, value);
 }
 
-int main(void)
+int main(int argc, char **argv)
 {
 	unsigned long long s, us, now = 0;
 	char line[256];
 	int start;
 
+	check(argc >= 3, "usage: replay DC RES [I2C_RES]");
+	spi.dc_mask = 1 << atoi(argv[1]);
+	spi.reset_mask = 1 << atoi(argv[2]);
+	i2c.reset_mask = argc > 3 ? 1 << atoi(argv[3]) : 0;
+	i2c.wiring.reset_wired = i2c.reset_mask;
 	check_equal(model_init(&i2c.model, MODULE, &i2c.wiring, 1), 0);
 	check_equal(model_init(&spi.model, MODULE, &spi.wiring, 2), 0);
 

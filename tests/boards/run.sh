@@ -10,22 +10,19 @@ cd "$ROOT"
 out=$BUILD/emulated-boards
 results=${VM_DIR:-$out}
 
-# make_tree SOURCE
+# make_tree SOURCE DC RES [I2C_RES]
 make_tree() {
-	local overlays=("$out"/ssd13xx-{i2c,spi}.dtbo) spi gpio
-
-	board_tree "broadcom/$1.dts" "$VM_DTB"
-	make -s -C dts-bindings/overlays OUT="$out" "${overlays[@]}"
-	fdtoverlay -i "$VM_DTB" -o "$VM_DTB" "${overlays[@]}"
-	spi=$(fdtget "$VM_DTB" /__symbols__ spi)
-	gpio=$(fdtget "$VM_DTB" "$(fdtget "$VM_DTB" /__symbols__ gpio)" phandle)
-	# As in Raspberry Pi's own trees. Left to find the pin, spi-bcm2835 can drive it active high.
-	fdtput "$VM_DTB" "$spi" cs-gpios "$gpio" 8 1
+	echo "#include <arm/broadcom/$1.dts>
+		#include \"$ROOT/tests/bindings/pi-spi0.dtsi\"" >"$out/board.dts"
+	board_tree "$out/board.dts" "$VM_DTB"
+	make -s -C dts-bindings/overlays OUT="$out" "$out"/ssd13xx-{i2c,spi}.dtbo
+	"$merge" "$VM_DTB" "$VM_DTB" "$out/ssd13xx-spi.dtbo" "dc_pin=$2" "reset_pin=$3"
+	"$merge" "$VM_DTB" "$VM_DTB" "$out/ssd13xx-i2c.dtbo" ${4:+"reset_pin=$4" speed=400000}
 	# QEMU's SPI controller has no DMA.
-	fdtput -d "$VM_DTB" "$spi" dmas dma-names
+	fdtput -d "$VM_DTB" "$(fdtget "$VM_DTB" /__symbols__ spi)" dmas dma-names
 }
 
-# draws KERNEL TREE MACHINE...
+# draws KERNEL TREE MACHINE...: with the $pins that make_tree takes.
 draws() {
 	export VM_DIR=$results/$3 VM_DTB=$out/$3.dtb VM_FILES=$out/files VM_MACHINE
 	export VM_TIMEOUT=${VM_TIMEOUT:-600}
@@ -38,7 +35,7 @@ draws() {
 	build_driver
 	tests/vm/programs.sh "$DEB_ARCH" boards
 	install -D -t "$VM_FILES" tests/boards/load-modules
-	make_tree "$2"
+	make_tree "$2" "${pins[@]}"
 
 	# By counting instructions, a busy host cannot make a transfer time out. Idle time is not
 	# skipped, since the trace is stamped by the host's clock and must show the driver's waits.
@@ -46,27 +43,34 @@ draws() {
 	# It acknowledges every byte, and reads as zeros.
 	VM_MACHINE+=' -device at24c-eeprom,bus=i2c-bus.1,address=0x3c,rom-size=256,writable=off'
 	VM_MACHINE+=" -trace i2c_* -trace memory_region_ops_write -msg timestamp=on -D $VM_DIR/trace"
-	tests/vm/boot.sh "$1" 'draw-frames /sys/bus/i2c/devices/*-003c /sys/bus/spi/devices/*'
+	tests/vm/boot.sh "$1" 'draw-frames /sys/bus/i2c/devices/*-003c /sys/bus/spi/devices/*.0'
 	echo "# $KERNEL_RELEASE"
-	"$out/replay" <"$VM_DIR/trace"
+	"$out/replay" "${pins[@]}" <"$VM_DIR/trace"
 	rm "$VM_DIR/trace"
 }
 
 # The other CPUs are kept off, or they would spin in QEMU's boot code and starve the first.
 pi3() {
+	# DC is on MISO.
+	pins=(9 25 4)
 	draws any-arm64 bcm2837-rpi-3-b raspi3b -global bcm2837.enabled-cpus=1
 }
 
 pi2() {
+	# DC is on CE1, and RES on MISO.
+	pins=(7 9)
 	draws any-armhf bcm2836-rpi-2-b raspi2b -global bcm2836.enabled-cpus=1
 }
 
 pi_zero() {
+	pins=(24 25)
 	draws any-armel bcm2835-rpi-zero raspi0
 }
 
 need make gcc libc6-dev libdrm-dev
 mkdir -p "$out"
+# shellcheck source=tests/bindings/pi.sh
+. tests/bindings/pi.sh
 read -ra sanitizers <<<"$SANITIZERS"
 # libdrm's headers want more of linux/types.h than the model's stand-in has.
 gcc -O1 -g -Wall -Werror "${sanitizers[@]}" -D_GNU_SOURCE -Itests/model/host \

@@ -105,15 +105,70 @@ numbered_pins_override_named_ones() {
 	local base=$root/boot/firmware/bcm2711-rpi-4-b.dtb group
 
 	pi_4
-	group=$(fdtget "$base" /__symbols__ spi0_gpio7)
-	fdtput -t s "$base" "$group" pins gpio7 gpio10
+	group=$(fdtget "$base" /__symbols__ spi0_pins)
+	fdtput -t s "$base" "$group" pins gpio11 gpio10
 	fdtput -t s "$base" "$group" function spi0
 	fdtput -d "$base" "$group" brcm,pins brcm,function
-	refuses 1 'GPIO 7 is one of the pins of spi0' "${i2c[@]}" spi0 --dc-pin 7
-	overlay /boot/firmware/overlays/fewer.dtbo '&spi0_gpio7 { brcm,pins = <10>; };'
+	refuses 1 'GPIO 11 is one of the pins of spi0' "${i2c[@]}" spi0 --dc-pin 11
+	overlay /boot/firmware/overlays/fewer.dtbo '&spi0_pins { brcm,pins = <10>; };'
 	add dtoverlay=fewer
 	refuses 1 'GPIO 10 is one of the pins of spi0' "${i2c[@]}" spi0 --dc-pin 10
-	set_up ssd1306-128x64 spi0 --dc-pin 7
+	set_up ssd1306-128x64 spi0 --dc-pin 11
+}
+
+miso_and_ce1_can_be_the_panels() {
+	local pins before
+
+	for pins in '--dc-pin 9' '--dc-pin 7' '--reset-pin 9' '--dc-pin 9 --reset-pin 7'; do
+		read -ra pins <<<"$pins"
+		for before in pi_os pi_4; do
+			$before
+			add dtparam=spi=on
+			before=$(snapshot)
+			set_up ssd1306-128x64 spi0 "${pins[@]}"
+			gives 0 doctor
+			refuses 0 already "${i2c[@]}" spi0
+			is_undone_to "$before"
+		done
+	done
+
+	# Another panel has no use for MISO.
+	set_up ssd1306-128x64 spi0
+	set_up ssd1306-128x64 spi0.1 --dc-pin 9 --reset-pin none
+	gives 0 doctor
+}
+
+# both_refuse LINE MESSAGE PARAMETERS BUS FLAG...: setup with those flags, and doctor by hand.
+both_refuse() {
+	pi_4
+	overlay /boot/firmware/overlays/shifted.dtbo '&spi0_cs_pins { brcm,pins = <22>; };
+		&spi0 { status = "okay"; cs-gpios = <&gpio 22 1>; };'
+	add "$1"
+	refuses 1 "$2" "${i2c[@]}" "${@:4}"
+	add "dtoverlay=ssd13xx-$3"
+	refuses 1 "$2" doctor
+}
+
+miso_and_ce1_are_not_taken_from_their_users() {
+	both_refuse '' 'GPIO 7 is chip select 1 of spi0, and the panel needs it' spi,cs=1,dc_pin=7 \
+		spi0.1 --dc-pin 7
+	both_refuse dtoverlay=tv 'and tft@1 needs it' spi,reset_pin=7 spi0 --reset-pin 7
+	both_refuse dtoverlay=adc '(adc) has adc@0 on spi0, which may need GPIO 9' spi,cs=1,dc_pin=9 \
+		spi0.1 --dc-pin 9
+	both_refuse dtparam=spi=on 'GPIO 9' i2c,reset_pin=9 i2c1 --reset-pin 9
+	both_refuse dtoverlay=shifted 'back on its usual pins' spi,dc_pin=9,reset_pin=7 \
+		spi0 --dc-pin 9 --reset-pin 7
+
+	# The user has moved the chip select, so there is nothing to free.
+	pi_4
+	overlay /boot/firmware/overlays/moved.dtbo '&spi0_cs_pins { brcm,pins = <8 22>; };
+		&spi0 { status = "okay"; cs-gpios = <&gpio 8 1>, <&gpio 22 1>; };'
+	add dtoverlay=moved
+	set_up ssd1306-128x64 spi0.1 --dc-pin 7
+	grep -x dtoverlay=ssd13xx-spi,ssd1306-128x64,cs=1,dc_pin=7,keep_spi0 "$config"
+	gives 0 doctor
+	sed -i 's/,cs=1,dc_pin=7,keep_spi0/,dc_pin=7/' "$config"
+	refuses 1 'then needs keep_spi0' doctor
 }
 
 the_systems_dtmerge_has_the_last_word() {
@@ -259,6 +314,7 @@ armbian_on_a_pi_is_a_pi() {
 
 ktap 'with_and_without_dtmerge '{a_pis_rival_is_known_by_its_node,what_is_in_a_pis_way_is_named} \
 	'with_and_without_dtmerge doctor_sees_an_overlay_damage_the_tree' \
+	'with_and_without_dtmerge miso_and_ce1_'{can_be_the_panels,are_not_taken_from_their_users} \
 	a_pis_other_lines_keep_their_meaning numbered_pins_override_named_ones \
 	the_systems_dtmerge_has_the_last_word an_image_is_tried_on_each_pi \
 	with_no_tree_a_pis_lines_are_read another_screen_keeps_the_console \

@@ -114,7 +114,18 @@ static const struct node *panel_of(const struct boot *boot, const struct step *s
 	return NULL;
 }
 
-/* An overlay of ours may alter only its bus, and what held the panel's place. */
+static bool is_pin_group_of(const struct node *bus, const struct node *node)
+{
+	const struct property *groups = find_property(bus, "pinctrl-0");
+
+	for (int i = 0; i < count_cells(groups); i++)
+		if (node->phandle && node->phandle == cell_at(groups, i))
+			return true;
+
+	return false;
+}
+
+/* An overlay of ours may alter only its bus, that bus's pins, and what held the panel's place. */
 static const struct problem *judge_damage(const struct boot *boot, const struct step *step,
 					  const struct node *panel)
 {
@@ -129,9 +140,63 @@ static const struct problem *judge_damage(const struct boot *boot, const struct 
 				       "%s changes the phandle of %s, which cuts it off from its users",
 				       name_step(boot, step), path_of(old));
 		if (!leads_to(find_twin(boot->tree, old), panel) && !starts_with(old->name, "__") &&
-		    !starts_with(path_of(old), "/chosen"))
+		    !starts_with(path_of(old), "/chosen") && !is_pin_group_of(panel->parent, old))
 			return problem(false, RUN_SETUP, "%s alters %s, which is not the panel's",
 				       name_step(boot, step), path_of(old));
+	}
+
+	return NULL;
+}
+
+static bool adds_pins(const struct step *step, const struct node *group)
+{
+	const struct property *old = find_property(find_twin(step->before, group), "brcm,pins");
+	const struct property *new = find_property(find_twin(step->after, group), "brcm,pins");
+
+	return count_cells(old) && count_cells(new) &&
+	       !memmem(old->bytes, old->size, new->bytes, new->size);
+}
+
+/* A Pi's overlay takes MISO or CE1 from its bus, if that is the panel's DC or RES. */
+static const struct problem *judge_release(const struct boot *boot, const struct step *step,
+					   const struct node *panel)
+{
+	const struct node *bus = panel->parent;
+	const struct property *old = find_property(find_twin(step->before, bus), "cs-gpios");
+	const struct property *new = find_property(find_twin(step->after, bus), "cs-gpios");
+	bool is_cut = !is_same_property(old, new), is_moved = false;
+
+	if (!boot->board->is_pi || is_i2c(bus))
+		return NULL;
+
+	/* Each chip select is a controller, a line and flags. */
+	for (int i = 0; is_cut && 3 * i < count_cells(old); i++)
+		is_moved |= cell_at(old, 3 * i + 1) != (i ? SPI0_CE1 : SPI0_CE0);
+	for_each_node(group, boot->tree) {
+		if (!is_pin_group_of(bus, group))
+			continue;
+		is_cut |= changes(step, group);
+		is_moved |= adds_pins(step, group);
+	}
+	if (is_moved)
+		return problem(false,
+			       "Have the bus's own overlay free the panel's pins; the panel's line then needs keep_spi0.",
+			       "%s would put %s back on its usual pins", name_step(boot, step),
+			       name_device(bus));
+
+	for_each_child(node, is_cut ? bus : NULL) {
+		if (!is_device(node) || is_placeholder(node))
+			continue;
+		if (get_cell(node, "reg", 0) == 1 && count_chip_selects(bus) == 1)
+			return problem(false, "Choose another --dc-pin or --reset-pin.",
+				       "GPIO 7 is chip select 1 of %s, and %s needs it",
+				       name_device(bus), node == panel ? "the panel" : node->name);
+		if (!is_panel(node) && count_chip_selects(bus) > 1)
+			return problem(false,
+				       "Use another pin, or to do without MISO, first load spi0-2cs,no_miso.",
+				       "%s has %s on %s, which may need GPIO 9 as its MISO",
+				       name_step(boot, blame(boot, node)), node->name,
+				       name_device(bus));
 	}
 
 	return NULL;
@@ -253,7 +318,8 @@ const struct problem *judge_panel(const struct boot *boot, const struct step *st
 	/* What was taken over from another overlay does what that did. */
 	return judge_address(boot, step, panel) ?:
 	       (has_text(step->file, ADOPTED) ? NULL : judge_damage(boot, step, panel)) ?:
-	       judge_bus(boot, panel) ?: judge_pins(boot, panel);
+	       judge_release(boot, step, panel) ?: judge_bus(boot, panel) ?:
+	       judge_pins(boot, panel);
 }
 
 static bool has_step(const struct boot *boot, const struct step *wanted)
@@ -280,6 +346,17 @@ static bool may_go(const struct node *node)
 	return is_placeholder(node) || is_panel(node);
 }
 
+/* judge_release() says whether the bus can spare it. */
+static bool goes_to_its_panel(const struct claim *claims, const struct claim *old)
+{
+	for_each(claim, claims)
+		if (!strcmp(claim->pin, old->pin) && is_panel(claim->owner) &&
+		    claim->owner->parent == find_twin(root_of(claim->owner), old->owner))
+			return true;
+
+	return false;
+}
+
 const struct problem *judge_change(const struct boot *before, const struct boot *after)
 {
 	const char *remedy = "Set the bus up yourself, and then run setup again.";
@@ -300,7 +377,8 @@ const struct problem *judge_change(const struct boot *before, const struct boot 
 				       path_of(node), name_step(before, blame(before, node)));
 
 	for_each(claim, list_claims(before->tree))
-		if (!may_go(claim->owner) && !has_claim(claims, claim))
+		if (!may_go(claim->owner) && !has_claim(claims, claim) &&
+		    !goes_to_its_panel(claims, claim))
 			return problem(false, remedy, "the change would take %s from %s, of %s",
 				       claim->name, name_device(claim->owner),
 				       name_step(before, blame_claim(before, claim)));

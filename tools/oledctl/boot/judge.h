@@ -5,6 +5,9 @@
 
 #include "boot.h"
 
+/* The GPIOs that a Raspberry Pi's spi0 has, unless an overlay moves them. */
+enum { SPI0_CE1 = 7, SPI0_CE0, SPI0_MISO, SPI0_MOSI, SPI0_SCLK };
+
 struct problem {
 	const char *text, *remedy;
 	/* The files do not suit this board, as opposed to something else being in the way. */

@@ -87,3 +87,26 @@ const char *line_for_bus(const struct setting *settings, const struct choice *ch
 
 	return bus_number(choice) ? format("dtoverlay=%s", bus) : "dtparam=i2c_vc=on";
 }
+
+bool must_keep_spi0(const struct choice *choice, const struct boot *boots)
+{
+	int dc = parse_whole(choice->dc_pin ?: "", PI_LAST_GPIO);
+	int reset = parse_whole(choice->reset_pin ?: "", PI_LAST_GPIO);
+	const struct node *bus = find_bus(boots->tree, choice);
+	bool is_moved = false;
+	int gpio;
+
+	if (!choice->spi || bus_number(choice) ||
+	    (dc != SPI0_CE1 && dc != SPI0_MISO && reset != SPI0_CE1 && reset != SPI0_MISO))
+		return false;
+
+	for_each(claim, list_claims(boots->tree)) {
+		if (claim->owner != bus || sscanf(claim->name, "GPIO %d", &gpio) != 1)
+			continue;
+		if (gpio == dc || gpio == reset)
+			return false;
+		is_moved |= gpio < SPI0_CE1 || gpio > SPI0_SCLK;
+	}
+
+	return is_moved;
+}

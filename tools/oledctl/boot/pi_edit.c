@@ -299,6 +299,8 @@ void pi_add(const struct choice *choice, const struct boot *boots)
 	const char *screen = find_other_screen(boots);
 	struct line *line;
 
+	if (must_keep_spi0(choice, boots))
+		words = append_word(words, "keep_spi0");
 	for_each(use, find_uses(before)) {
 		const struct step *rival = find_rival(boots, use->setting->line);
 
