@@ -13,6 +13,10 @@ mkdir -p "$out"
 . "$ROOT/tests/oledctl/roots.sh"
 # shellcheck source=../bindings/rows.sh
 . "$ROOT/tests/bindings/rows.sh"
+# shellcheck source=kits.sh
+. "$ROOT/tests/oledctl/kits.sh"
+# shellcheck source=tuning.sh
+. "$ROOT/tests/oledctl/tuning.sh"
 
 # boot_pi [FOLDER]: with those of our overlays that a Pi of no known model would load.
 boot_pi() {
@@ -49,6 +53,8 @@ raspberry_pi_os() {
 
 	set_up ssd1306-64x48 /dev/i2c-1 --address 3d --rotate 90 --offset 30 --reset-pin 4
 	set_up X223-2832ASWCG02 spi0.1 --dc-pin 22 --reset-pin none
+	# No other flag began with this letter when it was released.
+	refuses 0 already setup --yes --m sh1106-128x64 --bus i2c1
 	boot_pi
 	has "$tree" i2c1/display@3c compatible=sinowealth,sh1106-128x64 rotation=-
 	has "$tree" i2c1/display@3d compatible=solomon,ssd1306-64x48 reg=61 rotation=90 \
@@ -427,7 +433,7 @@ bad_flags_change_nothing() {
 	pi_os
 	refuses 2 "no module is called 'ssd1306-128x46'; did you mean ssd1306-128x64?" \
 		"${good[@]}" -m ssd1306-128x46
-	refuses 2 'did you mean sh1106-128x64?' "${good[@]}" -m SH1106
+	refuses 2 'did you mean sh1106-128x64, sh1106-72x40' "${good[@]}" -m SH1106
 	refuses 2 'did you mean ssd1306-128x64, ssd1306-128x32,' "${good[@]}" -m ssd1306
 	refuses 2 'no module is called' "${good[@]}" -m $'ssd1306-128x64\nkernel=x'
 	refuses 2 'no bus is called' "${good[@]}" -b $'i2c1\nkernel=x'
@@ -442,6 +448,9 @@ bad_flags_change_nothing() {
 	refuses 2 'takes 0 to 32 in steps of 2' "${good[@]}" -m ssd1327-96x96 --offset 15
 	refuses 2 'takes 0 to 224 in steps of 4' "${good[@]}" -m ssd1322-256x64 -b spi0 --offset 110
 	refuses 2 'takes only 0' "${good[@]}" -m sh1107-128x64 --offset 2
+	refuses 2 '--com-offset takes 0 to 127' "${good[@]}" -m sh1107-128x64 --com-offset 128
+	refuses 2 '--com-offset needs --module' setup -y -b i2c1 --com-offset 1
+	refuses 2 "is called 'left'; try no, yes" "${good[@]}" --mirror left
 	refuses 2 'no pin is called' "${good[@]}" -b spi0 --dc-pin 24,cs=1
 	refuses 2 'cannot both be on pin 25' "${good[@]}" -b spi0 --dc-pin 25
 	refuses 2 'has no SPI interface' "${good[@]}" -b spi0 -m tso6432-16
@@ -514,7 +523,7 @@ doctor_reads_config_txt() {
 
 	diagnoses $line,ssd1306-128x46 "config.txt:10: no module is called 'ssd1306-128x46'"
 	says 'Did you mean ssd1306-128x64?'
-	diagnoses "$line,sh1106\r" 'Did you mean sh1106-128x64?'
+	diagnoses "$line,sh1106\r" 'Did you mean sh1106-128x64, sh1106-72x40'
 	diagnoses $line,adress=0x3d "has no parameter 'adress'"
 	says 'Did you mean address?'
 	diagnoses "$line\ndtparam=rotat=180" "config.txt:11: ssd13xx-i2c has no parameter 'rotat'"
@@ -546,12 +555,18 @@ doctor_knows_each_chip() {
 	diagnoses $spi,ssd1322-256x64,col_offset=110 'It takes 0 to 224 in steps of 4'
 	diagnoses $i2c,sh1107-128x128,width=96,col_offset=2 'It takes only 0'
 	diagnoses $i2c,ssd1327-96x96,offset=1 "offset cannot be '1'"
+	diagnoses $i2c,remap=0x14 'the chip of ssd1306-128x64 has no remap setting'
+	diagnoses $spi,ssd1322-256x64,remap=0x114 'It takes 0 to 0xff'
+	diagnoses $spi,ssd1362-256x64,iref "iref cannot be ''"
+	diagnoses $spi,flip-horizontal 'Did you mean flip_horizontal?'
+	says "has no parameter 'flip-horizontal'"
 	diagnoses $i2c,ssd1327-96x96,inverted 'inverted has no effect on ssd1327-96x96'
 	diagnoses "dtoverlay=ssd1327-spi\n$spi,ssd1327-128x128" 'loads ssd1327-spi for the same panel'
 
 	sed -i '/ssd13/d' "$config"
 	printf '%s\n' $spi,ssd1322-256x64,col_offset=352,width=128,height=128 \
-		$i2c,sh1107-128x128,com_offset=96 >>"$config"
+		$i2c,sh1107-128x128,com_offset=96,flip_horizontal,flip_vertical=0 \
+		$i2c,ssd1362-256x64,addr=0x3d,remap=0x53,iref=9 >>"$config"
 	refuses 0 'no problem found' doctor
 
 	beaglebone
@@ -589,4 +604,9 @@ ktap panels_that_would_break_each_other_are_refused lines_that_the_user_adds_wit
 	each_change_is_made_once_and_undone_exactly any_sequence_is_undone_exactly \
 	bad_flags_change_nothing bad_files_change_nothing \
 	a_full_or_read_only_partition_changes_nothing doctor_reads_config_txt \
-	doctor_knows_each_chip doctor_finds_an_overlay_out_of_place
+	doctor_knows_each_chip doctor_finds_an_overlay_out_of_place \
+	each_kit_is_as_the_manual_says flags_adjust_a_kit a_kit_that_does_not_fit_changes_nothing \
+	a_kit_on_a_pi_that_boots_another_way each_system_gets_the_clock_the_mirror_and_the_reset_line \
+	a_printed_node_has_them_too a_lots_own_parameters_stay_with_its_module \
+	a_clock_that_cannot_be_had_changes_nothing a_shared_clock_is_pointed_out \
+	a_faster_clock_is_offered_only_on_a_bus_of_panels

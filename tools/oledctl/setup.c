@@ -239,6 +239,8 @@ static void finish(const struct choice *choice, bool is_lit, const char *unit)
 		return;
 	}
 
+	if (!choice->is_seen && !choice->spi && strcmp(choice->reset_pin ?: NO_PIN, NO_PIN))
+		puts("If it is dark, reboot: its RES may not be driven until then.");
 	fputs("The panel is ready, now and after each boot. ", stdout);
 	if (*find_status_units(choice, false))
 		printf("To draw your own pictures, first:\n  sudo systemctl stop " STATUS_UNIT "\n",

@@ -19,6 +19,7 @@ struct choice {
 	const char *bus;	/* such as i2c1 or spi0, or a label or path in the device tree */
 	/* What the running system knows of that bus, or NULL: its path in the tree, or on USB. */
 	const char *bus_node, *usb_name;
+	const char *bus_pins;	/* the label of a pin group that a kit gives the bus, or NULL */
 	bool spi;
 	int address;		/* on SPI, the chip select */
 	int wrong_address;	/* where the same bus has a node that nothing answers for, or 0 */

@@ -7,8 +7,9 @@
 
 /* How a kit meets one kind of computer. The bus and the pins are as the flags take them. */
 struct wiring {
-	const char *compatible;	/* the computer's, or NULL for any Raspberry Pi */
+	const char *compatible;	/* a pattern for the computer's, or NULL for any Pi */
 	const char *bus, *reset_pin, *dc_pin;
+	const char *bus_pins;	/* a pin group's label, if the bus has a choice of them */
 };
 
 struct kit {

@@ -217,6 +217,10 @@ struct draft draft_overlay(const struct choice *choice, const struct boot *boot)
 	set_string(draft.body, "status", "okay");
 	if (choice->speed && !choice->spi)
 		set_cell(draft.body, "clock-frequency", choice->speed);
+	if (choice->bus_pins) {
+		append_reference(draft.body, "pinctrl-0", choice->bus_pins, NULL);
+		set_string(draft.body, "pinctrl-names", "default");
+	}
 	clear_address(&draft, choice);
 	add_panel(&draft, boot, choice);
 	carry_references(&draft, old_panel);
@@ -248,6 +252,9 @@ void print_node(const struct choice *choice)
 	printf("        #address-cells = <1>;\n        #size-cells = <0>;\n");
 	if (choice->speed && !choice->spi)
 		printf("        clock-frequency = <%d>;\n", choice->speed);
+	if (choice->bus_pins)
+		printf("        pinctrl-names = \"default\";\n        pinctrl-0 = <&%s>;\n",
+		       choice->bus_pins);
 	printf("        status = \"okay\";\n\n        display@%x {\n", choice->address);
 	printf("            compatible = \"%s\";\n", choice->module->compatible);
 	printf("            reg = <%#x>;\n", choice->address);

@@ -126,47 +126,47 @@ void inherit_pins(struct choice *choice)
 			    unless_usual(reset, choice->spi ? board->reset_pin : NO_PIN);
 }
 
-/* From the overlay itself, since the tree does not show a clock that the bus had already. */
-static void take_settings(struct choice *choice, const struct step *rival)
+static void take_settings(struct choice *choice, const struct node *node)
 {
-	struct node *overlay = read_tree(rival->file);
+	int hz = get_cell(node, choice->spi ? "spi-max-frequency" : "clock-frequency", 0);
+	const struct property *pins = find_property(node, "pinctrl-0");
 
-	for (const char **word = rival->parameters; word && *word; word++)
-		set_parameter(overlay, *word);
+	if (!choice->speed && hz > 0 && (!choice->spi || hz <= max_spi_hz(choice->module)))
+		choice->speed = hz;
+	if (!choice->bus_pins && pins && pins->references && !strcmp(node->name, FRAGMENT_BODY))
+		choice->bus_pins = pins->references->label;
 
-	for_each_child(fragment, overlay) {
-		for_each_node(node, find_property(fragment, ADOPTED) ? NULL : fragment) {
-			int hz = get_cell(node, choice->spi ? "spi-max-frequency" :
-							      "clock-frequency", 0);
-
-			if (!choice->speed && hz > 0 &&
-			    (!choice->spi || hz <= max_spi_hz(choice->module)))
-				choice->speed = hz;
-			if (choice->is_seen || strcmp(get_string(node, "compatible", 0) ?: "",
-						      choice->module->compatible))
-				continue;
-			choice->mirrored |= !!find_property(node, "flip-horizontal");
-			/* An offset that goes with a height is lost with it. */
-			if (choice->com_offset < 0 && !find_property(node, "solomon,height"))
-				choice->com_offset = get_cell(node, "solomon,com-offset", -1);
-		}
-	}
+	if (choice->is_seen ||
+	    strcmp(get_string(node, "compatible", 0) ?: "", choice->module->compatible))
+		return;
+	choice->mirrored |= !!find_property(node, "flip-horizontal");
+	/* An offset that goes with a height is lost with it. */
+	if (choice->com_offset < 0 && !find_property(node, "solomon,height"))
+		choice->com_offset = get_cell(node, "solomon,com-offset", -1);
 }
 
+/* From the overlay itself, since the tree does not show a clock that the bus had already. */
 void inherit_settings(struct choice *choice)
 {
-	struct choice latest = *choice;
+	const struct step *last = NULL;
+	struct node *overlay;
 
 	if (!choice->board->add || choice->board->obstacle || choice->usb_name)
 		return;
 
 	for_each(boot, find_boots_without_panel(choice))
 		for_each(rival, boot->rivals)
-			if (is_ssd13xx_step(rival) && rival->file.bytes) {
-				latest = *choice;
-				take_settings(&latest, rival);
-			}
-	*choice = latest;
+			if (is_ssd13xx_step(rival) && rival->file.bytes)
+				last = rival;
+	overlay = last ? read_tree(last->file) : NULL;
+	if (!overlay)
+		return;
+
+	for (const char **word = last->parameters; word && *word; word++)
+		set_parameter(overlay, *word);
+	for_each_child(fragment, overlay)
+		for_each_node(node, find_property(fragment, ADOPTED) ? NULL : fragment)
+			take_settings(choice, node);
 }
 
 static bool has_pin(const struct choice *choice, const struct node *panel, const char *name,

@@ -7,7 +7,7 @@
 
 /* Gives the choice the pins that it lacks from an overlay for the same panel, if there is one. */
 void inherit_pins(struct choice *choice);
-/* The same for its speed; and unless it has been seen, for its mirror and its display offset. */
+/* The same for its bus's clock and pins; and unless it is seen, its mirror and display offset. */
 void inherit_settings(struct choice *choice);
 /* These end the program, naming what is in the way, rather than plan a boot that is wrong. */
 void plan_panel(const struct choice *choice);

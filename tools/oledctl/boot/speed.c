@@ -23,8 +23,8 @@ const char *choose_speed(struct choice *choice, const char *text)
 		hz *= *unit++ == 'M' ? 1e6 : 1e3;
 	if (end != text + strspn(text, "0123456789.") || (*unit && strcasecmp(unit, "Hz")) ||
 	    hz < MIN_HZ || hz > MAX_HZ)
-		return format("--speed takes a clock of 10 kHz or more, such as 400000, 400k or 8M, not '%.80s'",
-			      text);
+		return format("--speed takes %s, not '%.80s'",
+			      "a clock of 10 kHz or more, such as 400000, 400k or 8M", text);
 	choice->speed = hz + 0.5;
 
 	return NULL;
@@ -65,11 +65,11 @@ static const char *check_clock(const struct choice *choice, const struct boot *b
 	}
 
 	if (is_channel)
-		return format("%s is a multiplexer's channel, which has no clock of its own; leave --speed out, and set %s",
+		return format("%s is a multiplexer's channel; in place of --speed, set %s",
 			      choice->bus, is_pi ? "dtparam=i2c_arm_baudrate=" :
 						   "clock-frequency on the bus above it");
 	if (is_gpio)
-		return format("%s is driven by software, and has no clock; leave --speed out, and set its %s",
+		return format("%s is timed by software; in place of --speed, set its %s",
 			      choice->bus, is_pi ? "i2c_gpio_delay_us=" : "i2c-gpio,delay-us");
 
 	return NULL;
