@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* oledctl setup with lots whose picture is mirrored or shifted, and with the small SH1106s. */
+/* oledctl setup with lots whose picture is mirrored or shifted, or that pass for others. */
 
 #include "setup.h"
 
@@ -66,6 +66,29 @@ TEST(a_shifted_sh1107_gets_its_display_offset)
 	agree(90);
 	expect_file(CONFIG, ",sh1107-128x128,rotate=90,com_offset=96\n");
 	expect_breaches_only(&panel, BREACHES_OF_A_READ_BACK);
+}
+
+TEST(what_reads_back_like_an_sh1106_may_be_another_module)
+{
+	static const char *const names[] = { "sh1106-72x40", "sh1106-64x32", "sh1122-256x64" };
+
+	for_each(name, names) {
+		set_context("%s", *name);
+		begin((struct setup) { BARE(*name) });
+		terminal_answer(&user, MAY_WRITE, "");
+		check(answer_by_sight(*name, 0) <= 4, "too many questions");
+		agree(0);
+		expect_file(CONFIG, text(",%s\n", *name));
+		panel_unplug(&panel);
+	}
+
+	/* One that the user has named is lit as that. */
+	be_a_pi();
+	wire((struct setup) { BARE("sh1106-64x32") });
+	terminal_start(&user, "oledctl setup --module sh1106-64x32");
+	terminal_answer(&user, MAY_WRITE, "");
+	check_equal(answer_by_sight(NULL, 0), 2);
+	agree(0);
 }
 
 TEST(a_usb_adapters_rule_has_the_cure)

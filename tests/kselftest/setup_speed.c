@@ -119,6 +119,9 @@ TEST(the_fastest_clean_spi_clock_is_kept)
 		terminal_answer(&user, FAST_SPI, "");
 		for (const int *mhz = at->tried_mhz; *mhz; mhz++)
 			check_equal(judge_clock(at->mounting, at->wires_hz), *mhz * MHZ);
+		terminal_wait(&user);
+		expect_glass(&panel, card(at->mounting), 0);
+		check_equal(panel_traffic(&panel).spi_hz, at->kept_hz);
 		agree(at->mounting);
 		expect_no_process();
 		expect_file(CONFIG, text(",speed=%d\n", at->kept_hz));
