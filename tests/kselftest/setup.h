@@ -99,7 +99,7 @@ static inline const char *what_shows(void)
 	static struct picture wanted;
 
 	wanted = *card(0);
-	if (panel_shows(&panel, &wanted))
+	if (panel_shows(&panel, &wanted) || panel_shows(&panel, card(180)))
 		return "1";
 	if (shows_shifted(&wanted))
 		return "2";

@@ -21,11 +21,11 @@ TEST(a_hat_on_spi_is_lit_by_its_name)
 	terminal_answer(&user, HOW_WIRED, "board");
 	terminal_answer(&user, WHICH_BOARD, "waveshare-hat-1.3");
 	terminal_answer(&user, "whatever is on spi0.0", "");
-	load_overlay("ssd13xx-spi sh1106-128x64 dc_pin=24 reset_pin=25",
+	load_overlay("ssd13xx-spi sh1106-128x64 rotate=180 dc_pin=24 reset_pin=25",
 		     (struct setup) { SH1106, RIG_SPI, RIG_WIRE_RESET });
-	check_equal(settle_picture(NULL, 0), 2);
-	agree(0);
-	expect_file(CONFIG, "ssd13xx-spi,sh1106-128x64,dc_pin=24,reset_pin=25\n");
+	check_equal(settle_picture(NULL, 180), 2);
+	agree(180);
+	expect_file(CONFIG, "ssd13xx-spi,sh1106-128x64,rotate=180,dc_pin=24,reset_pin=25\n");
 	finish_mock();
 }
 
