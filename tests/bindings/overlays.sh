@@ -131,28 +131,24 @@ spi0_has() {
 }
 
 miso_and_ce1_are_freed_for_the_panel() {
-	local tree pin
+	local tree
 
 	# With the names that the groups have on a Pi 5.
 	dtc -q -O dts "$out/pi.dtb" | sed -E 's/spi0_pins("| \{)/rp1_spi0_gpio9\1/
 		s/spi0_cs_pins("| \{)/rp1_spi0_cs_gpio7\1/' | dtc -q -o "$out/rp1.dtb"
 	for tree in pi rp1; do
-		for pin in {dc,reset}_pin={,0x,0x0}; do
-			spi0_has $tree '10 11' '8 7' "${pin}9"
-			spi0_has $tree '9 10 11' 8 "${pin}7"
-		done
+		spi0_has $tree '10 11' '8 7' dc_pin=9 no_miso
+		spi0_has $tree '9 10 11' 8 dc_pin=7 no_ce1
 	done
-	spi0_has pi '10 11' 8 spi0 dc_pin=7 reset_pin=9
-	spi0_has pi '10 11' '8 7' cs=1 dc_pin=9 reset_pin=27
+	spi0_has pi '10 11' 8 spi0 dc_pin=7 reset_pin=9 no_ce1 no_miso
+	spi0_has pi '10 11' '8 7' cs=1 dc_pin=9 no_miso reset_pin=27
 	has "$merged" spi0/display@1 "dc-gpios=$(phandle "$merged" gpio) 9 0"
-	spi0_has pi '9 10 11' '8 7' dc_pin=9 reset_pin=7 dc_pin=19 reset_pin=17
-	for pin in spi1 keep_spi0; do
-		spi0_has pi '9 10 11' '8 7' $pin dc_pin=9 reset_pin=7
-		spi0_has pi '9 10 11' '8 7' dc_pin=7 reset_pin=9 $pin
-	done
+	# Another overlay may have freed them in its own way.
+	spi0_has pi '9 10 11' '8 7' dc_pin=9 reset_pin=7
+	spi0_has pi '9 10 11' '8 7' no_miso=0 no_ce1=0
 
 	# Its groups have other names, and no labels for an overlay to miss.
-	load mainline spi dc_pin=9 reset_pin=7
+	load mainline spi no_miso no_ce1
 	keeps_phandles "$out/mainline.dtb" "$merged"
 }
 
@@ -194,6 +190,8 @@ keeps_to_its_bus() {
 	bus=$(sed -n 's/^> \(.*\)display@.* reg = .*/\1/p' <<<"$changes")
 	if grep '^<.* phandle = ' <<<"$changes"; then die "a phandle changed"; fi
 	[[ $* != *i2c0* ]] || changes=$(grep -v '/i2c@7e205000/ clock-frequency' <<<"$changes")
+	[[ $2 != no_@(miso|ce1)=1 ]] ||
+		changes=$(grep -v '/gpio@[^/]*/[a-z0-9_]*spi0_[a-z0-9_]*/' <<<"$changes")
 	if grep -vF " ${bus:?}" <<<"$changes"; then die "that is outside $bus"; fi
 }
 

@@ -36,10 +36,9 @@ tries() {
 spi() {
 	with cs0 spi cs=0 sh1106-128x64
 	with cs1 spi cs=1 spi1 dc_pin=22 reset_pin=27
-	with taken spi dc_pin=9
-	with kept spi spi1 dc_pin=9 reset_pin=7
+	with taken spi dc_pin=9 no_miso reset_pin=7
 	tries spi '/ssd13xx-spi.dtbo ssd1306-128x64 spi 0 reset' '/cs0.dtbo sh1106-128x64 spi 0 reset' \
-		'/cs1.dtbo ssd1306-128x64 spi 1 reset' /{taken,kept}'.dtbo ssd1306-128x64 spi 0 reset'
+		'/cs1.dtbo ssd1306-128x64 spi 1 reset' '/taken.dtbo ssd1306-128x64 spi 0 reset'
 }
 
 i2c() {

@@ -16,7 +16,8 @@ make_tree() {
 		#include \"$ROOT/tests/bindings/pi-spi0.dtsi\"" >"$out/board.dts"
 	board_tree "$out/board.dts" "$VM_DTB"
 	make -s -C dts-bindings/overlays OUT="$out" "$out"/ssd13xx-{i2c,spi}.dtbo
-	"$merge" "$VM_DTB" "$VM_DTB" "$out/ssd13xx-spi.dtbo" "dc_pin=$2" "reset_pin=$3"
+	"$merge" "$VM_DTB" "$VM_DTB" "$out/ssd13xx-spi.dtbo" "dc_pin=$2" "reset_pin=$3" \
+		"no_miso=$(($2 == 9 || $3 == 9))" "no_ce1=$(($2 == 7 || $3 == 7))"
 	"$merge" "$VM_DTB" "$VM_DTB" "$out/ssd13xx-i2c.dtbo" ${4:+"reset_pin=$4" speed=400000}
 	# QEMU's SPI controller has no DMA.
 	fdtput -d "$VM_DTB" "$(fdtget "$VM_DTB" /__symbols__ spi)" dmas dma-names

@@ -141,8 +141,6 @@ miso_and_ce1_can_be_the_panels() {
 # both_refuse LINE MESSAGE PARAMETERS BUS FLAG...: setup with those flags, and doctor by hand.
 both_refuse() {
 	pi_4
-	overlay /boot/firmware/overlays/shifted.dtbo '&spi0_cs_pins { brcm,pins = <22>; };
-		&spi0 { status = "okay"; cs-gpios = <&gpio 22 1>; };'
 	add "$1"
 	refuses 1 "$2" "${i2c[@]}" "${@:4}"
 	add "dtoverlay=ssd13xx-$3"
@@ -150,14 +148,18 @@ both_refuse() {
 }
 
 miso_and_ce1_are_not_taken_from_their_users() {
-	both_refuse '' 'GPIO 7 is chip select 1 of spi0, and the panel needs it' spi,cs=1,dc_pin=7 \
-		spi0.1 --dc-pin 7
-	both_refuse dtoverlay=tv 'and tft@1 needs it' spi,reset_pin=7 spi0 --reset-pin 7
-	both_refuse dtoverlay=adc '(adc) has adc@0 on spi0, which may need GPIO 9' spi,cs=1,dc_pin=9 \
-		spi0.1 --dc-pin 9
+	both_refuse '' 'GPIO 7 is chip select 1 of spi0, and the panel needs it' \
+		spi,cs=1,dc_pin=7,no_ce1 spi0.1 --dc-pin 7
+	both_refuse dtoverlay=tv 'and tft@1 needs it' spi,reset_pin=7,no_ce1 spi0 --reset-pin 7
+	both_refuse dtoverlay=adc '(adc) has adc@0 on spi0, which may need GPIO 9' \
+		spi,cs=1,dc_pin=9,no_miso spi0.1 --dc-pin 9
 	both_refuse dtparam=spi=on 'GPIO 9' i2c,reset_pin=9 i2c1 --reset-pin 9
-	both_refuse dtoverlay=shifted 'back on its usual pins' spi,dc_pin=9,reset_pin=7 \
-		spi0 --dc-pin 9 --reset-pin 7
+
+	pi_4
+	add dtoverlay=ssd13xx-spi,dc_pin=9
+	refuses 1 'Add no_miso' doctor
+	sed -i 's/dc_pin=9/dc_pin=7/' "$config"
+	refuses 1 'Add no_ce1' doctor
 
 	# The user has moved the chip select, so there is nothing to free.
 	pi_4
@@ -165,10 +167,10 @@ miso_and_ce1_are_not_taken_from_their_users() {
 		&spi0 { status = "okay"; cs-gpios = <&gpio 8 1>, <&gpio 22 1>; };'
 	add dtoverlay=moved
 	set_up ssd1306-128x64 spi0.1 --dc-pin 7
-	grep -x dtoverlay=ssd13xx-spi,ssd1306-128x64,cs=1,dc_pin=7,keep_spi0 "$config"
+	grep -x dtoverlay=ssd13xx-spi,ssd1306-128x64,cs=1,dc_pin=7 "$config"
 	gives 0 doctor
-	sed -i 's/,cs=1,dc_pin=7,keep_spi0/,dc_pin=7/' "$config"
-	refuses 1 'then needs keep_spi0' doctor
+	sed -i 's/,cs=1,dc_pin=7/,dc_pin=7,no_ce1/' "$config"
+	refuses 1 'back on its usual pins' doctor
 }
 
 the_systems_dtmerge_has_the_last_word() {

@@ -157,7 +157,7 @@ static bool adds_pins(const struct step *step, const struct node *group)
 	       !memmem(old->bytes, old->size, new->bytes, new->size);
 }
 
-/* A Pi's overlay takes MISO or CE1 from its bus, if that is the panel's DC or RES. */
+/* With no_miso or no_ce1, a Pi's overlay takes that pin from its bus. */
 static const struct problem *judge_release(const struct boot *boot, const struct step *step,
 					   const struct node *panel)
 {
@@ -180,7 +180,7 @@ static const struct problem *judge_release(const struct boot *boot, const struct
 	}
 	if (is_moved)
 		return problem(false,
-			       "Have the bus's own overlay free the panel's pins; the panel's line then needs keep_spi0.",
+			       "Have the bus's own overlay free the panel's pins, in place of no_miso or no_ce1.",
 			       "%s would put %s back on its usual pins", name_step(boot, step),
 			       name_device(bus));
 
@@ -274,6 +274,20 @@ static const struct problem *judge_bus(const struct boot *boot, const struct nod
 	return NULL;
 }
 
+/* The remedy if the panel is on a pin that its own bus claims. */
+static const char *free_or_move(const struct boot *boot, const struct node *panel,
+				const struct claim *claim)
+{
+	bool is_pi_spi = boot->board->is_pi && !is_i2c(panel->parent);
+
+	if (is_pi_spi && !strcmp(claim->name, format("GPIO %d", SPI0_MISO)))
+		return "Add no_miso to the panel's line, or choose another pin.";
+	if (is_pi_spi && !strcmp(claim->name, format("GPIO %d", SPI0_CE1)))
+		return "Add no_ce1 to the panel's line, or choose another pin.";
+
+	return "Choose another --dc-pin or --reset-pin.";
+}
+
 /* The pins of the panel and of its bus. What the base tree itself shares is its maker's design. */
 static const struct problem *judge_pins(const struct boot *boot, const struct node *panel)
 {
@@ -290,7 +304,7 @@ static const struct problem *judge_pins(const struct boot *boot, const struct no
 			    (has_claim(base, ours) && has_claim(base, other)))
 				continue;
 			if (leads_to(theirs->owner, panel))
-				return problem(false, "Choose another --dc-pin or --reset-pin.",
+				return problem(false, free_or_move(boot, panel, theirs),
 					       "%s is one of the pins of %s", name_pin(boot, mine),
 					       name_device(theirs->owner));
 

@@ -77,8 +77,9 @@ int bus_number(const struct choice *choice);
 /* The line that gives the bus its pins, or NULL if it needs none or the user has one. */
 const char *line_for_bus(const struct setting *settings, const struct choice *choice,
 			 const struct boot *boots);
-/* Whether the user has moved spi0 off pins that our overlay would otherwise free for the panel. */
-bool must_keep_spi0(const struct choice *choice, const struct boot *boots);
+/* Adds to @words the parameters that free a pin of spi0 for DC or RES. @boots may be NULL. */
+const char **free_bus_pins(const char **words, const struct choice *choice,
+			   const struct boot *boots);
 
 /* pi_screen.c: whether to keep /dev/fb0 for HDMI. */
 bool must_keep_fb0(const struct setting *settings, const struct boot *boots);

@@ -88,25 +88,32 @@ const char *line_for_bus(const struct setting *settings, const struct choice *ch
 	return bus_number(choice) ? format("dtoverlay=%s", bus) : "dtparam=i2c_vc=on";
 }
 
-bool must_keep_spi0(const struct choice *choice, const struct boot *boots)
+/* Whether spi0 holds @gpio. With no tree to show that an overlay has freed it, it is taken to. */
+static bool bus_holds(const struct choice *choice, const struct boot *boots, int gpio)
 {
-	int dc = parse_whole(choice->dc_pin ?: "", PI_LAST_GPIO);
-	int reset = parse_whole(choice->reset_pin ?: "", PI_LAST_GPIO);
-	const struct node *bus = find_bus(boots->tree, choice);
-	bool is_moved = false;
-	int gpio;
+	if (!boots || !boots->path)
+		return true;
 
-	if (!choice->spi || bus_number(choice) ||
-	    (dc != SPI0_CE1 && dc != SPI0_MISO && reset != SPI0_CE1 && reset != SPI0_MISO))
-		return false;
+	for_each(claim, list_claims(boots->tree))
+		if (claim->owner == find_bus(boots->tree, choice) &&
+		    !strcmp(claim->name, format("GPIO %d", gpio)))
+			return true;
 
-	for_each(claim, list_claims(boots->tree)) {
-		if (claim->owner != bus || sscanf(claim->name, "GPIO %d", &gpio) != 1)
-			continue;
-		if (gpio == dc || gpio == reset)
-			return false;
-		is_moved |= gpio < SPI0_CE1 || gpio > SPI0_SCLK;
+	/* A bus that is off claims nothing yet. */
+	return !is_enabled(find_bus(boots->tree, choice));
+}
+
+const char **free_bus_pins(const char **words, const struct choice *choice,
+			   const struct boot *boots)
+{
+	const char *const pins[] = { choice->dc_pin, choice->reset_pin };
+
+	for (size_t i = 0; choice->spi && !bus_number(choice) && i < ARRAY_SIZE(pins); i++) {
+		int gpio = parse_whole(pins[i] ?: "", PI_LAST_GPIO);
+
+		if ((gpio == SPI0_MISO || gpio == SPI0_CE1) && bus_holds(choice, boots, gpio))
+			words = append_word(words, gpio == SPI0_MISO ? "no_miso" : "no_ce1");
 	}
 
-	return is_moved;
+	return words;
 }

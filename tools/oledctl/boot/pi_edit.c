@@ -65,7 +65,7 @@ const char **pi_load_command(const struct choice *choice)
 	for (const char **parameter = pi_parameters(choice); *parameter; parameter++)
 		words = append_word(words, *parameter);
 
-	return words;
+	return free_bus_pins(words, choice, NULL);
 }
 
 /* What setup does not settle, it takes over from an earlier line of ours for the same panel. */
@@ -299,8 +299,7 @@ void pi_add(const struct choice *choice, const struct boot *boots)
 	const char *screen = find_other_screen(boots);
 	struct line *line;
 
-	if (must_keep_spi0(choice, boots))
-		words = append_word(words, "keep_spi0");
+	words = free_bus_pins(words, choice, boots);
 	for_each(use, find_uses(before)) {
 		const struct step *rival = find_rival(boots, use->setting->line);
 
