@@ -155,6 +155,11 @@ a_faster_clock_is_offered_only_on_a_bus_of_panels() {
 	overlay $overlays/i2c-rtc.dtbo "$(on_bus i2c1 'rtc@68 { compatible = "rtc"; reg = <0x68>; };')"
 	is_offered no i2c1
 
+	# With no base tree to show that it is a channel.
+	pi_os
+	is_offered no i2c0
+	is_offered yes i2c1
+
 	# The capes' EEPROMs are on one of these.
 	beaglebone
 	is_offered no i2c2

@@ -193,7 +193,7 @@ static bool plan(const struct choice *choice)
 		printf("Setup can change nothing here: %s.\n", board->obstacle);
 	if (!choice->usb_name && (!board->add || board->obstacle))
 		return false;
-	if (choice->usb_name && strcmp(choice->reset_pin ?: NO_PIN, NO_PIN))
+	if (choice->usb_name && has_reset_pin(choice))
 		errx(EXIT_USAGE, "a module on a USB adapter can have no --reset-pin");
 
 	wrong.address = choice->wrong_address;
@@ -239,8 +239,6 @@ static void finish(const struct choice *choice, bool is_lit, const char *unit)
 		return;
 	}
 
-	if (!choice->is_seen && !choice->spi && strcmp(choice->reset_pin ?: NO_PIN, NO_PIN))
-		puts("If it is dark, reboot: its RES may not be driven until then.");
 	fputs("The panel is ready, now and after each boot. ", stdout);
 	if (*find_status_units(choice, false))
 		printf("To draw your own pictures, first:\n  sudo systemctl stop " STATUS_UNIT "\n",

@@ -61,7 +61,7 @@ const char **pi_load_command(const struct choice *choice)
 	const char **words = append_word(append_word(NULL, "dtoverlay"), "-d");
 
 	words = append_word(words, overlay_folder(choice->board, read_settings(choice->board)));
-	words = append_word(words, "ssd13xx-spi");
+	words = append_word(words, choice->spi ? "ssd13xx-spi" : "ssd13xx-i2c");
 	for (const char **parameter = pi_parameters(choice); *parameter; parameter++)
 		words = append_word(words, *parameter);
 

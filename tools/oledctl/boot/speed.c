@@ -112,10 +112,13 @@ bool can_offer_fast_i2c(const struct choice *choice)
 	const struct boot *boots = choice->spi || choice->usb_name ? NULL : boots_of(choice);
 	bool is_slow = false;
 
+	/* A Pi's i2c0 shares its clock with the cameras, which no tree shows. */
+	if (choice->board->is_pi && !strcmp(choice->bus, "i2c0"))
+		return false;
+
 	for_each(boot, boots) {
 		const struct node *bus = find_bus(boot->tree, choice);
 
-		/* A Pi's i2c0 is a channel beside the cameras', which no tree shows. */
 		if (find_neighbour(bus) || may_hide_neighbour(boot) || is_mux_channel(bus))
 			return false;
 		is_slow |= bus && get_cell(bus, "clock-frequency", STANDARD_I2C_HZ) < FAST_I2C_HZ;

@@ -160,19 +160,12 @@ static void end_trial(void)
 
 static bool load_overlay(const struct choice *choice)
 {
-	const char **words;
-
 	/* Any other bus gets its pins from an overlay of its own. */
 	if (choice->spi && strcmp(choice->bus, "spi0") &&
 	    access(format("/sys/class/spi_master/%s", choice->bus), F_OK))
 		return false;
-	if (!choice->board->load_command || choice->usb_name)
-		return false;
-
-	words = choice->board->load_command(choice);
-	for (const char **word = words; *word; word++)
-		*word = strcmp(*word, "ssd13xx-spi") ? *word : driver_for(choice);
-	if (!run_program(words))
+	if (!choice->board->load_command || choice->usb_name ||
+	    !run_program(choice->board->load_command(choice)))
 		return false;
 	run_program((const char *[]) { "udevadm", "settle", "--timeout=10", NULL });
 
