@@ -2,6 +2,7 @@
 /*
  * Prints a line of means per frame for each panel, driver, bus, case and scene.
  * With -P, the symbols of the modules come before each, for the profile.
+ * -B is for an earlier driver, which may lack some of the modules whose buffers are listed.
  */
 
 #include <stdlib.h>
@@ -12,7 +13,7 @@
 #include "counter.h"
 #include "screen.h"
 
-#define USAGE "bench [-d DRIVER] [-p CHIP] [-c CASE,...] [-s SCENE,...] [-P] [SCENE.pbm...]"
+#define USAGE "bench [-d DRIVER] [-p CHIP] [-c CASE,...] [-s SCENE,...] [-B] [-P] [SCENE.pbm...]"
 
 #define CONSOLE_LINES		30
 /* fbtft sends 50 ms after a change. The guest skips idle time, so this costs nothing. */
@@ -281,9 +282,9 @@ static void play_all(const struct contender *contender, char **paths, int path_c
 int main(int argc, char **argv)
 {
 	const char *driver = "", *chip = "";
-	bool profiling = false;
+	bool profiling = false, is_base = false;
 
-	for (int option; (option = getopt(argc, argv, "d:p:c:s:P")) > 0;) {
+	for (int option; (option = getopt(argc, argv, "d:p:c:s:BP")) > 0;) {
 		check(option != '?', "usage: " USAGE);
 		if (option == 'd')
 			driver = optarg;
@@ -293,6 +294,8 @@ int main(int argc, char **argv)
 			cases = optarg;
 		else if (option == 's')
 			scenes = optarg;
+		else if (option == 'B')
+			is_base = true;
 		else
 			profiling = true;
 	}
@@ -302,7 +305,7 @@ int main(int argc, char **argv)
 	counter_open(profiling);
 	/* Or each second the kernel tidies the last pass's free pages, at this one's expense. */
 	check_equal(write_file("/proc/sys/vm/stat_interval", "100000"), 0);
-	if (strstr("ssd13xx", driver) && optind == argc && !*cases && !*scenes)
+	if (strstr("ssd13xx", driver) && optind == argc && !*cases && !*scenes && !is_base)
 		print_buffers();
 	check_equal(shell("rmmod ssd13xx-i2c ssd13xx-spi"), 0);
 

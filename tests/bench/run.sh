@@ -43,7 +43,7 @@ boot() {
 	local command="bench -d '$2' $3" rows=$4
 
 	[ -z "${BASE:-}" ] || command+=" && echo @@ base && rmmod ssd13xx &&
-		cp /base/$DEB_ARCH/*.ko /lib/modules/* && /load-modules && bench -d ssd13xx $3"
+		cp /base/$DEB_ARCH/*.ko /lib/modules/* && /load-modules && bench -B -d ssd13xx $3"
 	VM_FILES=$out/files VM_APPEND=oled_rig.lines_sleep=0 VM_TIMEOUT=${VM_TIMEOUT:-7200} \
 		tests/vm/boot.sh "$1" "$command" |
 		while IFS= read -r line; do
