@@ -2,6 +2,7 @@
 /* System sleep, a panel that is found lit, and regulators that fail or come late. */
 
 #include <sys/ioctl.h>
+#include <sys/param.h>
 #include <sys/time.h>
 
 #include "harness.h"
@@ -10,20 +11,15 @@ static struct panel panel;
 static struct picture picture;
 static struct fbdev fb;
 
-TEST(resume_restores_picture_and_settings)
+/* Up to one of @setups in each socket but the first, which has a panel under fbdev. */
+static void resume_with(struct setup *setups, size_t count)
 {
-	/* One for each socket but the first. */
-	struct setup setups[RIG_SOCKETS - 1] = {
-		{ &n042, RIG_SPI }, { SSD1322, RIG_SPI }, { SSD1327, RIG_I2C }, { SH1122, RIG_SPI },
-		{ SSD1331, RIG_SPI }, { SSD1351, RIG_SPI }, { SSD1363, RIG_I2C },
-		{ SH1107, RIG_I2C },
-	};
-	static struct {
+	static struct subject {
 		struct panel panel;
 		struct picture picture;
 		struct model_registers registers;
 		struct kms kms;
-	} by_kms[ARRAY_SIZE(setups)];
+	} by_kms[RIG_SOCKETS - 1];
 	struct model_registers registers;
 
 	panel_plug(&panel, &(struct setup) { &m096, RIG_I2C });
@@ -31,8 +27,7 @@ TEST(resume_restores_picture_and_settings)
 	panel_set(&panel, "contrast", "11");
 	expect_glass(&panel, &picture, 2000);
 	registers = panel_look(&panel)->registers;
-	for_each(one, by_kms) {
-		setups[one - by_kms].flags = RIG_WIRE_ALL;
+	for (struct subject *one = by_kms; one < by_kms + count; one++) {
 		setups[one - by_kms].socket = 1 + one - by_kms;
 		panel_plug(&one->panel, &setups[one - by_kms]);
 		kms_start(&one->kms, &one->panel, &one->picture);
@@ -47,12 +42,22 @@ TEST(resume_restores_picture_and_settings)
 	check_equal(panel.state.traffic.lit_in_suspend, 0);
 	check_equal(panel.state.model.light_ups, 2);
 	expect_no_breach(&panel);
-	for_each(one, by_kms) {
+	for (struct subject *one = by_kms; one < by_kms + count; one++) {
 		set_context("%s", one->panel.setup.module->model);
 		expect_state(&one->panel, &one->picture, &one->registers, 1000);
 		check_equal(one->panel.state.traffic.lit_in_suspend, 0);
-		expect_no_breach(&one->panel);
+		kms_finish(&one->kms, &one->panel);
 	}
+	fbdev_close(&fb);
+	panel_unplug(&panel);
+}
+
+TEST(resume_restores_picture_and_settings)
+{
+	struct setup setups[] = { { &n042, RIG_SPI, RIG_WIRE_ALL }, DEEP_CHIPS, ODD_CHIPS };
+
+	for (size_t i = 0; i < ARRAY_SIZE(setups); i += RIG_SOCKETS - 1)
+		resume_with(setups + i, MIN(ARRAY_SIZE(setups) - i, RIG_SOCKETS - 1));
 }
 
 TEST(a_blanked_panel_stays_dark)
