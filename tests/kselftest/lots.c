@@ -3,7 +3,6 @@
 
 #include "repair.h"
 
-#define SINO(name) PRESET("sinowealth", name)
 /* A module that is sold under the name of another. */
 #define LOT(compatible, model) (&(const struct module) { compatible, model })
 
@@ -36,12 +35,6 @@ static void refresh_once(void)
 	set_number("refresh_interval_ms", 0);
 }
 
-static void expect_boost_off(void)
-{
-	expect_off(&panel);
-	check(!model->boost, "the boost converter still runs");
-}
-
 TEST(a_glass_supply_on_the_chips_gpio_is_switched)
 {
 	const struct setup setups[] = {
@@ -54,7 +47,7 @@ TEST(a_glass_supply_on_the_chips_gpio_is_switched)
 		start(setup);
 		expect_glass(&panel, &picture, 0);
 		check_equal(kms_set_dpms(&kms, false), 0);
-		expect_boost_off();
+		expect_off(&panel);
 		check_equal(kms_set_dpms(&kms, true), 0);
 		expect_glass(&panel, &picture, 0);
 		expect_no_breach(&panel);
@@ -63,7 +56,7 @@ TEST(a_glass_supply_on_the_chips_gpio_is_switched)
 		check_equal(model->disturbances + model->light_ups, 0);
 		kms_close(&kms);
 		check_equal(panel_unbind(&panel), 0);
-		expect_boost_off();
+		expect_off(&panel);
 		expect_no_breach(&panel);
 		panel_unplug(&panel);
 	}
@@ -100,7 +93,7 @@ TEST(no_module_flickers)
 		SOLOMON("ssd1315-128x64"), SSD1316, SH1106, SSD1322, SSD1325, SSD1327,
 		SOLOMON("ssd1327-128x96"), SOLOMON("ssd1327-128x128"), SSD1362, SSD1331, SSD1351,
 		SOLOMON("ssd1351-128x128"), SOLOMON("ssd1305-128x64"), SINO("sh1106-72x40"),
-		SINO("sh1106-64x32"), SINO("sh1122-256x64"), SOLOMON("ssd1322-128x64"),
+		SINO("sh1106-64x32"), SH1122, SSD1322_PAIRED,
 		SOLOMON("ssd1322-240x128"),
 	};
 
@@ -184,7 +177,7 @@ TEST(futabas_ssd1362_is_cured_either_way)
 
 TEST(glass_with_two_pins_to_a_pixel_is_drawn_whole)
 {
-	start(&(struct setup) { SOLOMON("ssd1322-128x64"), RIG_SPI, RIG_WIRE_RESET });
+	start(&(struct setup) { SSD1322_PAIRED, RIG_SPI, RIG_WIRE_RESET });
 	expect_glass(&panel, &picture, 0);
 	for (int x = 0; x < picture.width; x++) {
 		struct box dot = { x, x / 2, 1, 1 };

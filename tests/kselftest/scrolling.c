@@ -226,7 +226,7 @@ TEST(scrolling_is_on_only_where_it_is_known_to_work)
 		{ SOLOMON("ssd1306-72x40"), "" }, { SOLOMON("ssd1305-128x32"), "" },
 		{ &bare, "solomon,height=32" }, { &m096, "solomon,height=48" },
 		{ &n042, "solomon,height=32" }, { SSD1316, "" },
-		{ PRESET("sinowealth", "sh1106-72x40"), "" },
+		{ SINO("sh1106-72x40"), "" },
 		{ SOLOMON("ssd1305-128x64"), "", true }, { SH1122, "", true },
 	};
 

@@ -17,10 +17,11 @@ extern const struct module n042, x223, sog, m096, tso;
 /* An unbranded module, whose compatible and model share a name. */
 #define PRESET(vendor, name) (&(const struct module) { vendor "," name, name })
 #define SOLOMON(name) PRESET("solomon", name)
-#define SH1106 PRESET("sinowealth", "sh1106-128x64")
+#define SINO(name) PRESET("sinowealth", name)
+#define SH1106 SINO("sh1106-128x64")
 #define SSD1307 (&(const struct module) { "solomon,ssd1307", "ssd1307-128x39" })
-#define SH1107 PRESET("sinowealth", "sh1107-128x64")
-#define SH1107_SQUARE PRESET("sinowealth", "sh1107-128x128")
+#define SH1107 SINO("sh1107-128x64")
+#define SH1107_SQUARE SINO("sh1107-128x128")
 /* Each chip's smallest module, for the tests that need only one. */
 #define SSD1316 SOLOMON("ssd1316-128x32")
 #define SSD1322 SOLOMON("ssd1322-256x64")
@@ -33,7 +34,7 @@ extern const struct module n042, x223, sog, m096, tso;
 #define SSD1322_PAIRED SOLOMON("ssd1322-128x64")
 #define SSD1357 SOLOMON("ssd1357-64x64")
 #define SSD1363 SOLOMON("ssd1363-256x128")
-#define SH1122 PRESET("sinowealth", "sh1122-256x64")
+#define SH1122 SINO("sh1122-256x64")
 
 struct setup {
 	const struct module *module;

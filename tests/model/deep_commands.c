@@ -154,10 +154,7 @@ static void run(struct model *m, u8 opcode, const u8 *fields)
 
 static void reset(struct model *m)
 {
-	m->deep = (struct model_deep) {
-		.columns.last = m->chip->columns - 1,
-		.rows.last = m->chip->rows - 1,
-	};
+	model_reset_window(m);
 	m->registers = m->chip->reset;
 	model_use_linear_greys(m);
 }

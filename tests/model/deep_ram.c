@@ -82,6 +82,14 @@ static u16 grey_cell(u32 bytes, unsigned int count, bool reorder)
 	return cell;
 }
 
+void model_reset_window(struct model *m)
+{
+	m->deep = (struct model_deep) {
+		.columns.last = m->chip->columns - 1,
+		.rows.last = m->chip->rows - 1,
+	};
+}
+
 /* In the current row. @column counts in SEG order. */
 void model_store_cell(struct model *m, unsigned int column, u16 pixels)
 {

@@ -292,6 +292,7 @@ void model_check_conflict(struct model *m);
 /* deep_ram.c */
 void model_window_command(struct model *m, u8 opcode, const u8 *fields);
 void model_interrupt_pixels(struct model *m);
+void model_reset_window(struct model *m);
 void model_store_cell(struct model *m, unsigned int column, u16 pixels);
 void model_deep_data(struct model *m, u8 byte);
 

@@ -152,10 +152,7 @@ static void take_data(struct model *m, u8 byte)
 
 static void reset(struct model *m)
 {
-	m->deep = (struct model_deep) {
-		.columns.last = m->chip->columns - 1,
-		.rows.last = m->chip->rows - 1,
-	};
+	model_reset_window(m);
 	m->registers = m->chip->reset;
 }
 

@@ -69,6 +69,11 @@ const char *check_module(const struct choice *choice, const struct module *modul
 	return check_bus(module, choice->spi, strcmp(choice->dc_pin ?: "", NO_PIN));
 }
 
+bool has_reset_pin(const struct choice *choice)
+{
+	return choice->reset_pin && strcmp(choice->reset_pin, NO_PIN);
+}
+
 /* Allwinner's banks from L on belong to a second controller. */
 bool parse_gpio(const char *pin, struct gpio *gpio)
 {

@@ -49,6 +49,7 @@ const char *choose_bus(struct choice *choice, const char *text);
 const char *choose_address(struct choice *choice, const char *text);
 const char *check_pin(const struct choice *choice, const char *text);
 const char *check_module(const struct choice *choice, const struct module *module);
+bool has_reset_pin(const struct choice *choice);
 /* LABEL:LINE, LABEL:BANK:LINE, or Allwinner's PC7. */
 bool parse_gpio(const char *pin, struct gpio *gpio);
 bool is_gpio(const char *pin);

@@ -44,7 +44,7 @@ static const char **pi_parameters(const struct choice *choice)
 		words = append_word(words, format("col_offset=%d", choice->offset));
 	if (choice->dc_pin)
 		words = append_word(words, pin_parameter("dc", choice->dc_pin));
-	if (choice->reset_pin && (choice->spi || strcmp(choice->reset_pin, NO_PIN)))
+	if (choice->spi ? !!choice->reset_pin : has_reset_pin(choice))
 		words = append_word(words, pin_parameter("reset", choice->reset_pin));
 	if (choice->com_offset >= 0)
 		words = append_word(words, format("com_offset=%d", choice->com_offset));

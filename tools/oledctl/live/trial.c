@@ -78,11 +78,6 @@ void turn_i2c_on(const struct board *board)
 					   "I2C is off, and cannot be turned on before a reboot.");
 }
 
-bool has_reset_pin(const struct choice *choice)
-{
-	return choice->reset_pin && strcmp(choice->reset_pin, NO_PIN);
-}
-
 const char *override_for(const struct choice *choice)
 {
 	return format("%s %d%s%s%s%s", choice->module->name, choice->rotation,

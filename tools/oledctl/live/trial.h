@@ -17,7 +17,6 @@ bool find_device(const struct choice *choice, struct panel *device);
 const char *who_holds(const struct panel *device);
 /* On a Raspberry Pi, turns the header's I2C on until the next boot. */
 void turn_i2c_on(const struct board *board);
-bool has_reset_pin(const struct choice *choice);
 /* What follows the device's name in the override parameter. */
 const char *override_for(const struct choice *choice);
 /* Shows the test card. Returns why it cannot, or NULL. */

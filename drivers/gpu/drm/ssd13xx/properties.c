@@ -318,23 +318,27 @@ static int read_remap(struct device *dev, struct ssd13xx_panel *panel)
 	return 0;
 }
 
-/* Boolean properties. Where some module sets a flag by default, @opposite clears it. */
+/*
+ * Boolean properties. Where some module sets a flag by default, @opposite clears it. On grey and
+ * colour chips, which ignore them all, @flip is the property that has the same effect.
+ */
 static const struct ssd13xx_flag_property {
 	const char *name;
 	u32 flag;
 	u32 feature;
 	const char *opposite;
+	const char *flip;
 } flag_properties[] = {
-	{ "solomon,segment-no-remap", SSD13XX_SEGMENT_NO_REMAP, ANY_MONO_CHIP },
+	{ "solomon,segment-no-remap", SSD13XX_SEGMENT_NO_REMAP, ANY_MONO_CHIP,
+	  .flip = "flip-horizontal" },
 	{ "solomon,com-seq", SSD13XX_COM_SEQUENTIAL, SSD13XX_HAS_COM_PINS, "solomon,no-com-seq" },
 	{ "solomon,com-lrremap", SSD13XX_COM_SWAPPED, SSD13XX_HAS_COM_SWAP },
-	{ "solomon,com-invdir", SSD13XX_COM_REVERSED, ANY_MONO_CHIP, "solomon,no-com-invdir" },
+	{ "solomon,com-invdir", SSD13XX_COM_REVERSED, ANY_MONO_CHIP, "solomon,no-com-invdir",
+	  .flip = "flip-vertical" },
 	{ "solomon,area-color-enable", SSD13XX_AREA_COLOR, SSD13XX_HAS_AREA_COLOR },
 	{ "solomon,low-power", SSD13XX_LOW_POWER, SSD13XX_HAS_AREA_COLOR, "solomon,no-low-power" },
 	{ "solomon,external-vcc", SSD13XX_EXTERNAL_VCC, ANY_MONO_CHIP },
 };
-
-#define MIRRORS (SSD13XX_SEGMENT_NO_REMAP | SSD13XX_COM_REVERSED)
 
 static int read_flags(struct device *dev, struct ssd13xx_panel *panel)
 {
@@ -343,8 +347,9 @@ static int read_flags(struct device *dev, struct ssd13xx_panel *panel)
 	for (i = 0; i < ARRAY_SIZE(flag_properties); i++) {
 		const struct ssd13xx_flag_property *property = &flag_properties[i];
 		bool clear = property->opposite && device_property_present(dev, property->opposite);
+		bool set = device_property_present(dev, property->name);
 
-		if (clear && device_property_present(dev, property->name))
+		if (clear && set)
 			return dev_err_probe(dev, -EINVAL, "%s contradicts %s\n",
 					     property->opposite, property->name);
 
@@ -352,11 +357,8 @@ static int read_flags(struct device *dev, struct ssd13xx_panel *panel)
 			panel->flags &= ~property->flag;
 		if (applies(dev, panel, property->name, property->feature))
 			panel->flags |= property->flag;
-		else if (property->flag & MIRRORS && !ssd13xx_is_mono(panel) &&
-			 (clear || device_property_present(dev, property->name)))
-			dev_warn(dev, "to mirror this module's picture, use %s\n",
-				 property->flag & SSD13XX_COM_REVERSED ? "flip-vertical" :
-									 "flip-horizontal");
+		if ((set || clear) && property->flip && !ssd13xx_is_mono(panel))
+			dev_warn(dev, "to mirror this module's picture, use %s\n", property->flip);
 	}
 
 	return 0;

@@ -1,10 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* The grey chips. chip_rows.h explains a row. */
 
-/* The SSD1322 has no no-op. "Exit partial display" stands in, as that mode is never used. */
 #define SSD1322_LIMITS									\
 	.name = "SSD1322", .rows = 128, .min_rows = 16, .depth = 4, .vcomh_bits = 0x07,	\
 	.min_precharge = 0x32, .remap_bits = 0x36, .max_spi_hz = 10000000
+/* The SSD1322 has no no-op. "Exit partial display" stands in, as that mode is never used. */
 #define SSD1322_VALUES									\
 	.configure = configure_ssd1322, .row_clocks = 125, .oscillator_khz = 1940,	\
 	.startup_ms = 300, .nop = SSD1322_WHOLE_DISPLAY
