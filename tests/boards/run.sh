@@ -44,7 +44,10 @@ draws() {
 	# It acknowledges every byte, and reads as zeros.
 	VM_MACHINE+=' -device at24c-eeprom,bus=i2c-bus.1,address=0x3c,rom-size=256,writable=off'
 	VM_MACHINE+=" -trace i2c_* -trace memory_region_ops_write -msg timestamp=on -D $VM_DIR/trace"
-	tests/vm/boot.sh "$1" 'draw-frames /sys/bus/i2c/devices/*-003c /sys/bus/spi/devices/*.0'
+	# This pin controller lets a GPIO take a pin from the bus, so drawing does not show it was freed.
+	tests/vm/boot.sh "$1" "draw-frames /sys/bus/i2c/devices/*-003c /sys/bus/spi/devices/*.0 &&
+		grep -h '[.]spi ' /sys/kernel/debug/pinctrl/*/pinmux-pins >/tmp/held &&
+		grep '^pin 10 ' /tmp/held && ! grep -E '^pin (${pins[0]}|${pins[1]}) ' /tmp/held"
 	echo "# $KERNEL_RELEASE"
 	"$out/replay" "${pins[@]}" <"$VM_DIR/trace"
 	rm "$VM_DIR/trace"
