@@ -18,8 +18,8 @@ struct step *new_u_boot_step(struct line *line, const char *name, const char *pa
 {
 	struct step *step = new_step(line, name, path);
 
-	if (starts_with(basename(name), BUILT_PREFIX))
-		step->key = basename(name) + strlen(BUILT_PREFIX);
+	if (starts_with(name_in(name), BUILT_PREFIX))
+		step->key = name_in(name) + strlen(BUILT_PREFIX);
 
 	return step;
 }
@@ -64,7 +64,7 @@ static const struct node *adopt(struct node *overlay, const struct step *donor,
 		bool is_fragment = find_child(fragment, FRAGMENT_BODY);
 
 		if (is_fragment && !is_ssd13xx_step(donor))
-			set_string(fragment, ADOPTED, basename(donor->name));
+			set_string(fragment, ADOPTED, name_in(donor->name));
 		if (!find_property(fragment, ADOPTED) && fragment != find_node(overlay, SYMBOLS))
 			remove_node(fragment);
 	}

@@ -276,7 +276,7 @@ static void add_and_judge(const struct choice *choice, const struct boot *before
 		*link = boot_again(before);
 		problems[count] = judge_plan(choice, before, *link);
 		if (!problems[count++] && before->path)
-			trees = trees ? format("%s, %s", trees, basename(before->path)) :
+			trees = trees ? format("%s, %s", trees, name_in(before->path)) :
 					before->path;
 		link = &(*link)->next;
 	}

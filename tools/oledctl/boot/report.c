@@ -31,5 +31,5 @@ void report_missing_overlay(const struct line *line, const char *path)
 {
 	report("Run 'sudo oledctl setup', which puts it there.",
 	       "%s: the overlay %s is not in %s/, where this system looks", locate(line),
-	       basename(path), rooted(folder_of(path)));
+	       name_in(path), rooted(folder_of(path)));
 }

@@ -13,7 +13,7 @@ int count_boots(const struct boot *boots)
 
 static const char *name_board(const struct boot *boot)
 {
-	return get_string(boot->base, "model", 0) ?: basename(boot->path);
+	return get_string(boot->base, "model", 0) ?: name_in(boot->path);
 }
 
 const struct problem *weigh(const struct boot *boots, const struct problem **problems,

@@ -69,8 +69,8 @@ static bool read_fixups(struct node *tree, const struct node *fixups)
 			char *rest = format("%s", use);
 			const char *path = strsep(&rest, ":"), *name = strsep(&rest, ":");
 
-			if (!rest ||
-			    !add_reference(find_node(tree, path), name, atol(rest), label->name))
+			if (!rest || !add_reference(find_node(tree, path), name,
+						    strtol(rest, NULL, 10), label->name))
 				return false;
 		}
 	}
