@@ -216,17 +216,17 @@ symbols() {
 # By the symbols that each object uses, and the rank of the folder that has them.
 nothing_calls_up() {
 	symbols . | awk -F '[ :]+' '
-		BEGIN { split("base panel picture text status tree edit boot live dialogue", order, " ")
+		BEGIN { split("base panel picture text status tree edit boot live dialogue cli", order, " ")
 			for (i in order) rank[order[i]] = +i }
-		{ split($1, path, "/"); level = path[2] in rank ? rank[path[2]] : $1 == "./main.o" ? 12 : 11 }
+		{ split($1, path, "/"); level = path[2] in rank ? rank[path[2]] : $1 == "./main.o" ? 13 : 12 }
 		$(NF - 1) == "U" { uses[$1 " " $NF] = level; next }
 		{ has[$NF] = level }
 		END {
 			for (use in uses) {
 				split(use, part, " ")
-				if (has[part[2]] > uses[use] || has[part[2]] == 11 && uses[use] == 11) { print use; bad = 1 }
+				if (has[part[2]] > uses[use] || has[part[2]] == 12 && uses[use] == 12) { print use; bad = 1 }
 			}
-			exit bad || !has["run_show"]
+			exit bad || !has["show_command"]
 		}'
 }
 

@@ -6,12 +6,16 @@
 
 #include "commands.h"
 #include "panel/bar.h"
-#include "panel/display.h"
 
 #define USUAL_HEIGHT 10
 
-int run_bar(char **arguments)
+static struct target target;
+
+static const struct flag flags[] = { PLACING_FLAGS(&target), TARGET_FLAGS(&target), {} };
+
+static int run(char **arguments)
 {
+	struct display *display;
 	struct image *canvas;
 	struct box box;
 	char *end;
@@ -21,11 +25,17 @@ int run_bar(char **arguments)
 		errx(EXIT_USAGE, "bar takes a number from 0 to 100, such as 42.5, not '%s'",
 		     *arguments);
 
-	canvas = display_open(display_depth());
-	box = image_place(canvas, canvas->width,
-			  options.box.height ?: MIN(canvas->height, USUAL_HEIGHT));
+	display = display_open(&target);
+	canvas = &display->canvas;
+	box = image_place(canvas, display->align, canvas->width,
+			  target.box.height ?: MIN(canvas->height, USUAL_HEIGHT));
 	draw_bar(canvas, box, percent, WHITE);
-	display_flip_part(box);
+	display_flip_part(display, box);
 
 	return EXIT_SUCCESS;
 }
+
+const struct command bar_command = {
+	"bar", "PERCENT", "show a bar", .example = "oledctl bar --at 0,54 --over 42",
+	.run = run, .flags = flags, .least = 1, .most = 1,
+};

@@ -2,13 +2,21 @@
 /* The clear command. */
 
 #include "commands.h"
-#include "panel/display.h"
 
-int run_clear(char **arguments)
+static struct target target;
+
+static const struct flag flags[] = { PART_FLAGS(&target), TARGET_FLAGS(&target), {} };
+
+static int run(char **arguments)
 {
-	options.over = options.is_placed || options.box.width;
-	display_open(display_depth());
-	display_flip();
+	target.over = target.is_placed || target.box.width;
+	display_flip(display_open(&target));
 
 	return EXIT_SUCCESS;
 }
+
+const struct command clear_command = {
+	"clear", "", "make the panel black, or a part of it",
+	.example = "oledctl clear --at 0,48 --box 128x16",
+	.run = run, .flags = flags,
+};

@@ -2,15 +2,23 @@
 /* The console command. */
 
 #include "commands.h"
-#include "panel/panel.h"
 
-int run_console(char **arguments)
+static const char *device;
+
+static const struct flag flags[] = { DEVICE_FLAG(&device), {} };
+
+static int run(char **arguments)
 {
 	bool on = choose("state", *arguments, (const char *const[]) { "off", "on", NULL });
-	struct panel panel;
+	struct panel panel = choose_panel(device);
 
-	choose_panel(&panel);
 	move_console(&panel, on);
 
 	return EXIT_SUCCESS;
 }
+
+const struct command console_command = {
+	"console", "on|off", "put the text console on the panel, or take it off",
+	.example = "sudo oledctl console on",
+	.run = run, .flags = flags, .least = 1, .most = 1,
+};

@@ -13,9 +13,14 @@
 #include "commands.h"
 #include "live/i2c.h"
 #include "live/machine.h"
-#include "panel/panel.h"
 
 #define ID(id, ...) id
+
+static struct config {
+	const char *root, *tree;
+} config;
+
+static const struct flag flags[] = { SYSTEM_FLAGS(&config.root, &config.tree), {} };
 
 static bool is_loaded(const char *bus)
 {
@@ -131,7 +136,7 @@ static bool explain_silence(const struct panel *panel)
 
 	for (int other = FIRST_ADDRESS; other <= LAST_ADDRESS; other++)
 		if (access(format("/sys/bus/i2c/devices/%d-%04x", bus, other), F_OK) &&
-		    i2c_answers(bus, other, false))
+		    i2c_answers(bus, other, false, NULL))
 			return report(again,
 				      "it does not acknowledge at %#x, but something does at %#x",
 				      address, other);
@@ -150,7 +155,7 @@ static bool check_chip(const struct panel *panel)
 	if (geteuid() || sscanf(panel->name, "%d-%x", &bus, &address) != 2)
 		return false;
 
-	family = i2c_identify(bus, address);
+	family = i2c_identify(bus, address, NULL);
 	if (!family)
 		printf("  not checked: which chip it has, since %s\n",
 		       panel->depth == GREY ? "grey ones cannot be read" :
@@ -229,21 +234,21 @@ static int examine_boot_configuration(const struct board *board)
 	return panels;
 }
 
-int run_doctor(char **arguments)
+static int run(char **arguments)
 {
 	struct panel panels[MAX_PANELS];
 	int named, count = 0;
 
-	if (!options.root)
+	if (!config.root)
 		count = find_panels(panels, true);
 	for (int i = 0; i < count; i++)
 		examine(&panels[i]);
 
 	/* Last, since a file that cannot be read ends the program. */
 	fflush(stdout);
-	named = examine_boot_configuration(open_system(options.root, options.tree));
+	named = examine_boot_configuration(open_system(config.root, config.tree));
 
-	if (options.root ? !named : !count) {
+	if (config.root ? !named : !count) {
 		puts("No panel");
 		report(named ? "Reboot, if the boot configuration has changed since you last did." :
 			       "Run 'sudo oledctl setup', or add the overlay line to config.txt or uEnv.txt, and reboot.",
@@ -252,3 +257,8 @@ int run_doctor(char **arguments)
 
 	return count_reports() ? EXIT_FAILURE : EXIT_SUCCESS;
 }
+
+const struct command doctor_command = {
+	"doctor", "", "say why nothing shows", .example = "sudo oledctl doctor",
+	.run = run, .flags = flags,
+};

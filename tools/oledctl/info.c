@@ -7,7 +7,16 @@
 #include <string.h>
 
 #include "commands.h"
-#include "panel/panel.h"
+
+#define JSON_FLAG { "json", 'j', NULL, "print JSON", .given = &config.json }
+
+static struct config {
+	const char *device;
+	bool json;
+} config;
+
+static const struct flag list_flags[] = { JSON_FLAG, {} };
+static const struct flag info_flags[] = { JSON_FLAG, DEVICE_FLAG(&config.device), {} };
 
 static void add_string(struct json_object *object, const char *key, const char *value)
 {
@@ -51,9 +60,9 @@ static struct json_object *gather_settings(const struct panel *panel)
 	struct json_object *object = json_object_new_object();
 	char value[32];
 
-	for (int i = 0; setting_name(i); i++)
-		if (read_text(value, sizeof(value), "%s/%s", panel->sysfs, setting_name(i)))
-			add_numbers(object, setting_name(i), value);
+	for (const char **name = setting_names(false); *name; name++)
+		if (read_text(value, sizeof(value), "%s/%s", panel->sysfs, *name))
+			add_numbers(object, *name, value);
 
 	return object;
 }
@@ -96,14 +105,14 @@ static void print_plain(struct json_object *object, int indent)
 	}
 }
 
-int run_list(char **arguments)
+static int run_list(char **arguments)
 {
 	struct json_object *list = json_object_new_array();
 	struct panel panels[MAX_PANELS];
 	int count = find_panels(panels, false);
 
 	for (const struct panel *panel = panels; panel < panels + count; panel++) {
-		if (options.json)
+		if (config.json)
 			json_object_array_add(list, summarise(panel));
 		else
 			printf("%-8s %3s %3dx%-3d %-14s %-8s %s\n", panel->name, panel->bus,
@@ -111,7 +120,7 @@ int run_list(char **arguments)
 			       *panel->fb ? panel->fb : "-", panel->module);
 	}
 
-	if (options.json)
+	if (config.json)
 		print_json(list);
 	else if (!count)
 		warnx("no panel was found; 'oledctl doctor' says why");
@@ -120,18 +129,16 @@ int run_list(char **arguments)
 	return EXIT_SUCCESS;
 }
 
-int run_info(char **arguments)
+static int run_info(char **arguments)
 {
-	struct json_object *object;
-	struct panel panel;
+	struct panel panel = choose_panel(config.device);
+	struct json_object *object = summarise(&panel);
 
-	choose_panel(&panel);
-	object = summarise(&panel);
 	add_string(object, "sysfs", panel.sysfs);
 	json_object_object_add(object, "settings", gather_settings(&panel));
 	json_object_object_add(object, "counters", gather_counters(&panel));
 
-	if (options.json)
+	if (config.json)
 		print_json(object);
 	else
 		print_plain(object, 0);
@@ -139,3 +146,14 @@ int run_info(char **arguments)
 
 	return EXIT_SUCCESS;
 }
+
+const struct command list_command = {
+	"list", "", "print one line for each panel", .example = "oledctl list --json",
+	.run = run_list, .flags = list_flags,
+};
+
+const struct command info_command = {
+	"info", "", "print a panel's nodes, settings and counters",
+	.example = "oledctl info --device 1-003c",
+	.run = run_info, .flags = info_flags,
+};

@@ -1,37 +1,42 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The pattern command. */
 
-#include <stdlib.h>
 #include <unistd.h>
 
 #include "commands.h"
 #include "live/card.h"
-#include "panel/display.h"
 
 /* Slow enough for the eye to catch one dead line. */
 #define SWEEP_STEP_US	30000
 
 enum pattern { CARD, ON, OFF, CHECKERBOARD, SWEEP };
 
-static void sweep(struct image *canvas)
+static const char *const names[] = { "card", "on", "off", "checkerboard", "sweep", NULL };
+static struct target target;
+
+static const struct flag flags[] = { TARGET_FLAGS(&target), {} };
+
+static void sweep(struct display *display)
 {
+	struct image *canvas = &display->canvas;
+
 	for (int step = 0; step < canvas->height + canvas->width && !interrupted(); step++) {
 		if (step < canvas->height)
 			image_fill(canvas, 0, step, canvas->width, 1);
 		else
 			image_fill(canvas, step - canvas->height, 0, 1, canvas->height);
-		display_flip();
+		display_flip(display);
 		image_clear(canvas);
-		if (!options.preview.width)
+		if (!display->is_preview)
 			usleep(SWEEP_STEP_US);
 	}
 }
 
-int run_pattern(char **arguments)
+static int run(char **arguments)
 {
-	static const char *const names[] = { "card", "on", "off", "checkerboard", "sweep", NULL };
 	enum pattern pattern = choose("pattern", *arguments ?: "card", names);
-	struct image *canvas = display_open(display_depth());
+	struct display *display = display_open(&target);
+	struct image *canvas = &display->canvas;
 
 	if (pattern == CARD)
 		draw_card(canvas);
@@ -41,8 +46,19 @@ int run_pattern(char **arguments)
 		for (int x = y % 2; x < canvas->width; x += 2)
 			image_light(canvas, x, y, LIT);
 	if (pattern == SWEEP)
-		sweep(canvas);
-	display_flip();
+		sweep(display);
+	display_flip(display);
 
 	return EXIT_SUCCESS;
 }
+
+static void explain(void)
+{
+	print_words("NAME", names);
+}
+
+const struct command pattern_command = {
+	"pattern", "[NAME]", "show the test card, or another pattern",
+	.example = "oledctl pattern checkerboard",
+	.run = run, .flags = flags, .most = 1, .explain = explain,
+};

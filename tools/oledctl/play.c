@@ -4,12 +4,30 @@
 #include <sys/stat.h>
 
 #include "commands.h"
-#include "panel/display.h"
 #include "picture/file.h"
 #include "picture/fit.h"
 
+#define MAX_FRAME 4096
+
 /* ffmpeg's names. In monob the leftmost pixel is the top bit, and a set bit is white. */
 enum layout { GRAY, RGB24, MONOB };
+
+static struct config {
+	struct target target;
+	struct fitting fitting;
+	struct size frame;
+	enum layout layout;
+	double fps;
+} config = { .fitting.is_video = true };
+
+static const struct flag flags[] = {
+	{ "frame", 'g', "WxH", "the size of a frame, if not the panel's", .size = &config.frame,
+	  .most = MAX_FRAME },
+	{ "format", 't', "gray|rgb24|monob", "its pixels, by ffmpeg's names; gray if not given",
+	  .choice = &config.layout },
+	{ "fps", 'r', "RATE", "no faster than this, such as 29.97", .rate = &config.fps },
+	FITTING_FLAGS(&config.fitting), TARGET_FLAGS(&config.target), {}
+};
 
 static void unpack(struct image *frame, enum layout layout, const uint8_t *bytes, size_t pitch)
 {
@@ -35,7 +53,7 @@ static void wait_for_turn(void)
 		sleep_until(due);
 	else
 		due = now_ns();
-	due += NS_PER_S / options.fps;
+	due += NS_PER_S / config.fps;
 }
 
 /* A file that is not a whole number of frames @is_suspect. */
@@ -52,32 +70,27 @@ static void refuse_encoded(const char *name, const uint8_t *bytes, size_t count,
 		     canvas->width, canvas->height);
 }
 
-int run_play(char **arguments)
+static int play(int fd, const char *name, struct display *display)
 {
-	static const char *const formats[] = { "gray", "rgb24", "monob", NULL };
-	enum layout layout = choose("format", options.format ?: "gray", formats);
-	enum depth depth = display_depth();
-	/* An ordered dither leaves what stands still unchanged, which costs the bus nothing. */
-	struct fitting fitting = fitting_new(DITHER_ORDERED, depth);
-	const char *name = *arguments ?: "standard input";
-	int fd = open_input(*arguments ?: "-");
-	struct image *canvas = display_open(depth);
-	struct image frame = image_new(options.frame.width ?: canvas->width,
-				       options.frame.height ?: canvas->height, depth);
+	static const char *const formats[] = { "gray", "rgb24", "monob" };
+	enum layout layout = config.layout;
+	struct image *canvas = &display->canvas;
+	struct image frame = image_new(config.frame.width ?: canvas->width,
+				       config.frame.height ?: canvas->height, canvas->depth);
 	size_t pitch = layout == MONOB ? (frame.width + 7) / 8 : frame.width * (layout ? 3 : 1);
 	size_t got, size = pitch * frame.height, played = 0;
 	uint8_t *bytes = allocate(size);
 	struct stat status;
 
-	fitting.is_video = true;
+	config.fitting.align = display->align;
 	got = read_fully(fd, bytes, size, name);
 	refuse_encoded(name, bytes, got, !fstat(fd, &status) && status.st_size % size, canvas);
 	for (; got == size; got = read_fully(fd, bytes, size, name), played++) {
 		unpack(&frame, layout, bytes, pitch);
-		fit_picture(canvas, &(struct picture) { frame, .shrink = 1 }, &fitting);
-		if (options.fps)
+		fit_picture(canvas, &(struct picture) { frame, .shrink = 1 }, &config.fitting);
+		if (config.fps)
 			wait_for_turn();
-		display_flip();
+		display_flip(display);
 	}
 	free(bytes);
 	free(frame.pixels);
@@ -88,3 +101,19 @@ int run_play(char **arguments)
 
 	return EXIT_SUCCESS;
 }
+
+static int run(char **arguments)
+{
+	int fd;
+
+	fitting_check(&config.fitting);
+	fd = open_input(*arguments ?: "-");
+
+	return play(fd, *arguments ?: "standard input", display_open(&config.target));
+}
+
+const struct command play_command = {
+	"play", "[FILE]", "show raw frames from stdin or a file",
+	.example = "ffmpeg -re -i film.mp4 -s 128x64 -pix_fmt gray -f rawvideo - | oledctl play",
+	.run = run, .flags = flags, .most = 1,
+};

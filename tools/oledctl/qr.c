@@ -7,11 +7,14 @@
 #include <unistd.h>
 
 #include "commands.h"
-#include "panel/display.h"
 #include "picture/fit.h"
 
 /* What the largest code holds, of any bytes. */
 #define MAX_BYTES 2953
+
+static struct target target;
+
+static const struct flag flags[] = { PLACING_FLAGS(&target), TARGET_FLAGS(&target), {} };
 
 /* Without its last line ending. */
 static const char *read_input(void)
@@ -62,10 +65,11 @@ static struct image make_modules(const char *text, enum depth depth)
 	return modules;
 }
 
-int run_qr(char **arguments)
+static int run(char **arguments)
 {
 	const char *text = *arguments ?: read_input();
 	struct image *canvas, modules, framed;
+	struct display *display;
 	struct box box;
 	int side;
 
@@ -74,7 +78,8 @@ int run_qr(char **arguments)
 	if (strlen(text) > MAX_BYTES)
 		errx(EXIT_FAILURE, "the text is over the limit of %d bytes", MAX_BYTES);
 
-	canvas = display_open(display_depth());
+	display = display_open(&target);
+	canvas = &display->canvas;
 	modules = make_modules(text, canvas->depth);
 	side = modules.width + 2 * LEAST_QUIET_ZONE;
 	if (side > MIN(canvas->width, canvas->height))
@@ -82,11 +87,17 @@ int run_qr(char **arguments)
 		     side, canvas->width, canvas->height);
 
 	framed = draw_qr_code(&modules, canvas);
-	box = image_place(canvas, framed.width, framed.height);
+	box = image_place(canvas, display->align, framed.width, framed.height);
 	image_paste(canvas, box.left, box.top, &framed, image_box(&framed));
-	display_flip_part(box);
+	display_flip_part(display, box);
 	free(framed.pixels);
 	free(modules.pixels);
 
 	return EXIT_SUCCESS;
 }
+
+const struct command qr_command = {
+	"qr", "[TEXT]", "show this text, or stdin, as a QR code",
+	.example = "oledctl qr \"http://$(hostname).local\"",
+	.run = run, .flags = flags, .most = 1,
+};

@@ -18,6 +18,35 @@
 #include "live/trial.h"
 #include "live/usb.h"
 
+static struct given given;
+static struct config {
+	const char *root, *tree;
+	bool yes, dry_run, undo;
+} config;
+
+static const struct flag flags[] = {
+	{ "kit", 0, "KIT", "a ready-made board", .text = &given.kit },
+	{ "module", 'm', "MODULE", "the chip, and the size of its glass", .text = &given.module },
+	{ "bus", 'b', "BUS", "such as i2c1, i2c-gpio, spi0, or spi0.1 for CS 1",
+	  .text = &given.bus },
+	{ "address", 'a', "0x3c|0x3d", "on I2C; 0x3c if not given", .text = &given.address },
+	{ "dc-pin", 'C', "PIN", "the pin on DC, or none", .text = &given.dc_pin },
+	{ "reset-pin", 'S', "PIN", "the pin on RES, or none", .text = &given.reset_pin },
+	{ "speed", 0, "HZ", "the bus's clock, such as 400k on I2C or 8M on SPI",
+	  .text = &given.speed },
+	{ "rotate", 'o', "0|90|180|270", "how far anticlockwise the module is mounted",
+	  .text = &given.rotate },
+	{ "mirror", 0, "yes|no", "swap left and right, for a mirrored lot", .text = &given.mirror },
+	{ "offset", 'O', "COLUMN", "the RAM column of the left edge, if not the module's",
+	  .text = &given.offset },
+	{ "com-offset", 0, "N", "the display offset, for a shifted SH1107",
+	  .text = &given.com_offset },
+	{ "yes", 'y', NULL, "ask nothing, and make the change", .given = &config.yes },
+	{ "dry-run", 'n', NULL, "show the change, and do not make it", .given = &config.dry_run },
+	{ "undo", 'u', NULL, "take its change out again", .given = &config.undo },
+	SYSTEM_FLAGS(&config.root, &config.tree), {}
+};
+
 static bool is_made;
 
 static void refuse_if(const char *problem)
@@ -30,33 +59,33 @@ static void take_offset(struct choice *choice)
 {
 	const struct module *module = choice->module;
 
-	choice->offset = parse_whole(options.offset, module->chip->columns);
+	choice->offset = parse_whole(given.offset, module->chip->columns);
 	if (!is_offset(module->chip, module->width, choice->offset))
 		errx(EXIT_USAGE, "on %s, --offset takes %s, not '%.80s'", module->name,
-		     offset_range(module->chip, module->width), options.offset);
+		     offset_range(module->chip, module->width), given.offset);
 }
 
 static void take_com_offset(struct choice *choice)
 {
 	int most = choice->module->chip->rows - 1;
 
-	choice->com_offset = parse_whole(options.com_offset, most);
+	choice->com_offset = parse_whole(given.com_offset, most);
 	if (choice->com_offset < 0)
 		errx(EXIT_USAGE, "on %s, --com-offset takes 0 to %d, not '%.80s'",
-		     choice->module->name, most, options.com_offset);
+		     choice->module->name, most, given.com_offset);
 }
 
 static void take_kit(struct choice *choice)
 {
-	const struct kit *kit = find_kit(options.kit);
+	const struct kit *kit = find_kit(given.kit);
 	const char *misfit = kit ? check_kit(kit, choice->board) : NULL;
 
 	if (!kit)
-		errx(EXIT_USAGE, "no kit is called '%.80s'; did you mean %s?", options.kit,
-		     nearest_kits(options.kit));
-	if (options.module || options.bus)
+		errx(EXIT_USAGE, "no kit is called '%.80s'; did you mean %s?", given.kit,
+		     nearest(given.kit, kit_names(), &(int) { 0 }));
+	if (given.module || given.bus)
 		errx(EXIT_USAGE, "--kit gives the module and the bus, so it takes no --%s",
-		     options.module ? "module" : "bus");
+		     given.module ? "module" : "bus");
 	if (misfit)
 		errx(EXIT_FAILURE,
 		     "%s.\nIf you have wired it yourself, give --module %s, with its --bus and pins. Nothing was changed.",
@@ -69,42 +98,42 @@ static void take_flags(struct choice *choice, const struct board *board)
 	static const char *const answers[] = { "no", "yes", NULL };
 
 	*choice = (struct choice) {
-		.board = board, .address = FIRST_ADDRESS, .offset = -1, .com_offset = -1,
-		.mirrored = options.mirror && choose("--mirror answer", options.mirror, answers),
+		board, &given, .address = FIRST_ADDRESS, .offset = -1, .com_offset = -1,
+		.mirrored = given.mirror && choose("--mirror answer", given.mirror, answers),
 	};
 
-	if (options.kit)
+	if (given.kit)
 		take_kit(choice);
-	choice->dc_pin = options.dc_pin ?: choice->dc_pin;
-	choice->reset_pin = options.reset_pin ?: choice->reset_pin;
-	if (options.module) {
-		choice->module = find_module(options.module);
+	choice->dc_pin = given.dc_pin ?: choice->dc_pin;
+	choice->reset_pin = given.reset_pin ?: choice->reset_pin;
+	if (given.module) {
+		choice->module = find_module(given.module);
 		if (!choice->module)
 			errx(EXIT_USAGE, "no module is called '%.80s'; did you mean %s?",
-			     options.module, nearest_modules(options.module));
+			     given.module, nearest(given.module, module_names(), &(int) { 0 }));
 	}
-	if (options.rotate) {
-		choice->rotation = parse_whole(options.rotate, 270);
+	if (given.rotate) {
+		choice->rotation = parse_whole(given.rotate, 270);
 		if (choice->rotation < 0 || choice->rotation % 90)
 			errx(EXIT_USAGE, "--rotate takes 0, 90, 180 or 270, not '%.80s'",
-			     options.rotate);
+			     given.rotate);
 	}
-	if ((options.offset || options.com_offset) && !choice->module)
-		errx(EXIT_USAGE, "--%soffset needs --module", options.offset ? "" : "com-");
-	if (options.offset)
+	if ((given.offset || given.com_offset) && !choice->module)
+		errx(EXIT_USAGE, "--%soffset needs --module", given.offset ? "" : "com-");
+	if (given.offset)
 		take_offset(choice);
-	if (options.com_offset)
+	if (given.com_offset)
 		take_com_offset(choice);
 
-	refuse_if(options.speed ? choose_speed(choice, options.speed) : NULL);
-	refuse_if(options.bus ? choose_bus(choice, options.bus) : NULL);
+	refuse_if(given.speed ? choose_speed(choice, given.speed) : NULL);
+	refuse_if(given.bus ? choose_bus(choice, given.bus) : NULL);
 	if (choice->bus)
 		locate_bus(choice);
-	refuse_if(options.address ? choose_address(choice, options.address) : NULL);
-	refuse_if(options.dc_pin ? check_pin(choice, options.dc_pin) : NULL);
-	refuse_if(options.reset_pin ? check_pin(choice, options.reset_pin) : NULL);
+	refuse_if(given.address ? choose_address(choice, given.address) : NULL);
+	refuse_if(given.dc_pin ? check_pin(choice, given.dc_pin) : NULL);
+	refuse_if(given.reset_pin ? check_pin(choice, given.reset_pin) : NULL);
 	/* Before any question, if the flags say which kind of bus it is on. */
-	if (choice->module && (options.bus || options.address))
+	if (choice->module && (given.bus || given.address))
 		refuse_if(check_module(choice, choice->module));
 }
 
@@ -115,7 +144,7 @@ static void complete(struct choice *choice)
 
 	inherit_pins(choice);
 	inherit_settings(choice);
-	if (options.mirror)
+	if (given.mirror)
 		choice->mirrored = mirrored;
 }
 
@@ -125,7 +154,7 @@ static void check_choice(const struct choice *choice)
 	const char *dc = choice->dc_pin ?: choice->board->dc_pin;
 
 	refuse_if(check_module(choice, choice->module));
-	refuse_if(options.speed ? check_speed(choice) : NULL);
+	refuse_if(given.speed ? check_speed(choice) : NULL);
 	if (!choice->spi && choice->dc_pin)
 		errx(EXIT_USAGE, "a module on I2C has no DC pin");
 	if (choice->spi && dc && reset && strcmp(dc, NO_PIN) && !strcasecmp(dc, reset))
@@ -139,16 +168,16 @@ static bool agree_and_write(const char *if_nothing, const char *verb, const char
 
 	if (!has_files && !*units) {
 		puts(if_nothing);
-		return !options.dry_run;
+		return !config.dry_run;
 	}
 	for (; *units; units++)
 		printf("\n%s %s\n", verb, *units);
 
-	if (options.dry_run) {
+	if (config.dry_run) {
 		puts("\nThis was a dry run, so no file was changed.");
 		return false;
 	}
-	if (!options.yes && !ask_yes("\nMake this change?", true))
+	if (!config.yes && !ask_yes("\nMake this change?", true))
 		errx(EXIT_FAILURE, "nothing was changed");
 	if (has_files)
 		make_change();
@@ -160,12 +189,12 @@ static bool agree_and_write(const char *if_nothing, const char *verb, const char
 static int take_out(const struct choice *choice)
 {
 	char *wanted = format("%s", choice->bus ? key_of(choice) : "");
-	bool whole_bus = options.bus && !options.address && !strchr(options.bus, '.');
-	const char **units = find_status_units(choice->bus ? choice : NULL, whole_bus);
+	bool whole_bus = given.bus && !given.address && !strchr(given.bus, '.');
+	const char **units = find_status_units(choice, whole_bus);
 
-	if (options.module || options.rotate || options.dc_pin || options.reset_pin ||
-	    options.speed || options.mirror || options.com_offset ||
-	    (options.address && !choice->bus))
+	if (given.module || given.rotate || given.dc_pin || given.reset_pin ||
+	    given.speed || given.mirror || given.com_offset ||
+	    (given.address && !choice->bus))
 		errx(EXIT_USAGE, "--undo takes out all panels, or those at a --bus and --address");
 	if (whole_bus)
 		strrchr(wanted, '-')[1] = '\0';
@@ -177,7 +206,7 @@ static int take_out(const struct choice *choice)
 
 	while (*units)
 		disable_status(*units++);
-	if (!options.root)
+	if (!config.root)
 		puts("A panel that is lit now stays so until the next boot.");
 
 	return EXIT_SUCCESS;
@@ -205,7 +234,7 @@ static bool plan(const struct choice *choice)
 		if (wrong.address)
 			board->undo(board, key_of(&wrong));
 		plan_panel(choice);
-		if (options.speed)
+		if (given.speed)
 			say_shared_clock(choice);
 	}
 
@@ -226,7 +255,7 @@ static const char *offer_status(const struct choice *choice)
 
 static void finish(const struct choice *choice, bool is_lit, const char *unit)
 {
-	if (options.root)
+	if (config.root)
 		return;
 
 	if (is_lit)
@@ -252,7 +281,7 @@ static bool light_unasked(const struct choice *choice)
 {
 	const char *problem;
 
-	if (options.root)
+	if (config.root)
 		return false;
 	if (!choice->spi)
 		turn_i2c_on(choice->board);
@@ -266,41 +295,43 @@ static bool light_unasked(const struct choice *choice)
 
 static int set_up(void)
 {
-	bool is_described = options.kit || (options.module && options.bus), is_lit = false;
-	bool can_ask = !options.yes && isatty(STDIN_FILENO);
-	const struct board *board = open_system(options.root, options.tree);
+	bool is_described = given.kit || (given.module && given.bus), is_lit = false;
+	bool can_ask = !config.yes && isatty(STDIN_FILENO);
+	const struct board *board = open_system(config.root, config.tree);
 	const char *units[2] = {}, *model = board->machine->model;
 	struct choice choice;
 
+	if (!config.root)
+		scan_adapters();
 	take_flags(&choice, board);
-	if (!can_ask && !is_described && !options.undo)
+	if (!can_ask && !is_described && !config.undo)
 		errx(EXIT_USAGE, "%s, setup needs --module and --bus%s",
-		     options.yes ? "with --yes" : "with no terminal to ask at",
-		     options.yes || options.dry_run ? "" : ", and --yes or --dry-run");
-	if (!can_ask && !options.yes && !options.dry_run)
+		     config.yes ? "with --yes" : "with no terminal to ask at",
+		     config.yes || config.dry_run ? "" : ", and --yes or --dry-run");
+	if (!can_ask && !config.yes && !config.dry_run)
 		errx(EXIT_USAGE, "with no terminal to ask at, setup needs --yes or --dry-run");
-	if (geteuid() && !options.root && !(options.dry_run && (is_described || options.undo)))
+	if (geteuid() && !config.root && !(config.dry_run && (is_described || config.undo)))
 		errx(EXIT_FAILURE, "setup needs root; use sudo");
-	if (options.root && !board->config && !exists("/etc") && !exists("/boot"))
+	if (config.root && !board->config && !exists("/etc") && !exists("/boot"))
 		errx(EXIT_FAILURE, "%s holds neither a system nor a Raspberry Pi's boot partition",
 		     rooted("/"));
 
 	catch_interrupts();
 	printf("This is %s%s.\n", board->name, *model ? format(" (%s)", model) : "");
-	if (options.undo)
+	if (config.undo)
 		return take_out(&choice);
 	if (!is_described)
 		is_lit = ask_picture(&choice, ask_wiring(&choice));
 	choice.is_seen = is_lit;
 	complete(&choice);
 	check_choice(&choice);
-	if (can_ask && !options.speed)
+	if (can_ask && !given.speed)
 		offer_speed(&choice, is_lit);
 
 	if (!plan(&choice)) {
 		puts("Add this node to its device tree:");
 		print_node(&choice);
-		if (is_lit && !options.dry_run) {
+		if (is_lit && !config.dry_run) {
 			trial_keep(&choice);
 			puts("\nIt works until the next boot. Try: oledctl text Hello");
 		}
@@ -314,7 +345,7 @@ static int set_up(void)
 	return EXIT_SUCCESS;
 }
 
-int run_setup(char **arguments)
+static int run(char **arguments)
 {
 	int status = set_up();
 
@@ -326,3 +357,15 @@ int run_setup(char **arguments)
 
 	return status;
 }
+
+static void explain(void)
+{
+	print_words("MODULE", module_names());
+	print_words("KIT", kit_names());
+}
+
+const struct command setup_command = {
+	"setup", "", "find a module, and set it up",
+	.example = "sudo oledctl setup --module ssd1306-128x64 --bus i2c1 --yes",
+	.run = run, .flags = flags, .explain = explain,
+};

@@ -6,8 +6,6 @@
 #include <unistd.h>
 
 #include "commands.h"
-#include "panel/display.h"
-#include "panel/panel.h"
 #include "status/layout.h"
 #include "status/waking.h"
 
@@ -18,9 +16,38 @@
 #define SHIFT		"%s/shift_interval_ms"
 #define SHIFT_MS	"60000"
 
+static const char *const field_names[] = {
+	"host", "address", "uptime", "cpu", "temperature", "memory", "disk", "lines", NULL,
+};
+
+static struct config {
+	struct target target;
+	const char *fields, *lines, *disk, *wake;
+	/* In seconds. */
+	double interval, sleep;
+	bool once;
+} config;
+
+static const struct flag flags[] = {
+	{ "fields", 'H', "FIELD,...", "show only these, in this order", .text = &config.fields },
+	{ "lines", 'L', "FILE", "add the lines that this file has", .text = &config.lines },
+	{ "disk", 'K', "FOLDER", "the disk is the one that holds this", .text = &config.disk },
+	{ "interval", 'I', "TIME", "between readings; 2 seconds if not given",
+	  .seconds = &config.interval },
+	{ "sleep", 'Z', "TIME", "go dark after this long, until a key or SIGUSR1",
+	  .seconds = &config.sleep },
+	{ "wake", 'w', "DEVICE", "any key of this input device wakes it", .text = &config.wake },
+	{ "once", 'N', NULL, "draw one frame, and end", .given = &config.once },
+	TARGET_FLAGS(&config.target), {}
+};
+
+/* The sysfs folder of the panel whose pixel shift this program has turned on. */
+static const char *shifted;
+
 struct screen {
 	struct fields fields;
-	struct image *canvas;
+	struct waking waking;
+	struct display *display;
 	struct layout layout;
 	int page;
 	/* What the canvas has, and whether the panel has that too. */
@@ -30,52 +57,51 @@ struct screen {
 
 static struct fields choose_fields(void)
 {
-	static const char *const names[] = {
-		"host", "address", "uptime", "cpu", "temperature", "memory", "disk", "lines", NULL,
+	struct fields fields = {
+		.are_named = config.fields, .lines = config.lines, .disk = config.disk,
+		.is_strict = config.once,
 	};
-	struct fields fields = {};
 	unsigned int chosen = 0;
 
-	for (char *rest = options.fields ? format("%s", options.fields) : NULL; rest;) {
-		enum field field = choose("field", trim(strsep(&rest, ",")), names);
+	for (char *rest = config.fields ? format("%s", config.fields) : NULL; rest;) {
+		enum field field = choose("field", trim(strsep(&rest, ",")), field_names);
 
 		if (chosen & 1 << field)
-			errx(EXIT_USAGE, "--fields has %s twice", names[field]);
-		if (field == LINES && !options.lines)
+			errx(EXIT_USAGE, "--fields has %s twice", field_names[field]);
+		if (field == LINES && !config.lines)
 			errx(EXIT_USAGE, "the field 'lines' needs --lines FILE");
 		chosen |= 1 << field;
 		fields.list[fields.count++] = field;
 	}
 	for (enum field field = 0; field < FIELD_COUNT; field++)
-		if (field == LINES ? options.lines && !(chosen & 1 << LINES) : !options.fields)
+		if (field == LINES ? config.lines && !(chosen & 1 << LINES) : !config.fields)
 			fields.list[fields.count++] = field;
 
 	return fields;
 }
 
-static bool shifts_every(const char *ms)
+static bool shifts_every(const char *sysfs, const char *ms)
 {
 	char interval[16];
 
-	read_text(interval, sizeof(interval), SHIFT, display_panel()->sysfs);
+	read_text(interval, sizeof(interval), SHIFT, sysfs);
 
 	return !strcmp(interval, ms);
 }
 
 static void stop_shifting(void)
 {
-	if (shifts_every(SHIFT_MS))
-		write_text("0", SHIFT, display_panel()->sysfs);
+	if (shifts_every(shifted, SHIFT_MS))
+		write_text("0", SHIFT, shifted);
 }
 
 /* An interval of the user's own is left alone. */
-static void start_shifting(void)
+static void start_shifting(const char *sysfs)
 {
-	const char *sysfs = display_panel()->sysfs;
-
-	if (!shifts_every("0"))
+	if (!shifts_every(sysfs, "0"))
 		return;
 
+	shifted = sysfs;
 	if (write_text(SHIFT_MS, SHIFT, sysfs))
 		warnx("cannot write " SHIFT ", so the picture may burn in", sysfs);
 	else
@@ -84,6 +110,7 @@ static void start_shifting(void)
 
 static void show(struct screen *screen, const struct readings *readings, bool turn)
 {
+	struct image *canvas = &screen->display->canvas;
 	struct layout *layout = &screen->layout;
 	bool afresh = !screen->is_lit;
 	int page;
@@ -92,16 +119,16 @@ static void show(struct screen *screen, const struct readings *readings, bool tu
 		bool was_cut = layout->has_hidden_rows;
 
 		layout_free(layout);
-		*layout = lay_out(screen->canvas, &screen->fields, readings);
+		*layout = lay_out(canvas, &screen->fields, readings);
 		if (layout->has_hidden_rows && !was_cut)
-			warnx("%s: only its first %d rows are shown", options.lines, MAX_ROWS);
+			warnx("%s: only its first %d rows are shown", config.lines, MAX_ROWS);
 		afresh = true;
 	}
 
 	page = screen->is_lit && screen->page + turn < layout->page_count ? screen->page + turn : 0;
 	afresh |= page != screen->page;
-	if (draw_status(layout, page, screen->canvas, readings, afresh ? NULL : &screen->shown))
-		display_flip();
+	if (draw_status(layout, page, canvas, readings, afresh ? NULL : &screen->shown))
+		display_flip(screen->display);
 
 	screen->page = page;
 	screen->shown = *readings;
@@ -111,7 +138,7 @@ static void show(struct screen *screen, const struct readings *readings, bool tu
 /* Returns when it is time to sleep, or once interrupted. A key turns the page. */
 static void stay_awake(struct screen *screen, struct readings *readings, int64_t interval_ns)
 {
-	int64_t now = now_ns(), awake_ns = options.sleep ? options.sleep * NS_PER_S : INT64_MAX / 2;
+	int64_t now = now_ns(), awake_ns = config.sleep ? config.sleep * NS_PER_S : INT64_MAX / 2;
 	int64_t read_at = now, turn_at = now + PAGE_NS, sleep_at = now + awake_ns;
 
 	for (bool woken = false; now < sleep_at && !interrupted(); now = now_ns()) {
@@ -128,7 +155,8 @@ static void stay_awake(struct screen *screen, struct readings *readings, int64_t
 		if (turn)
 			turn_at = (woken ? now : MAX(turn_at, now - PAGE_NS / 2)) + PAGE_NS;
 
-		woken = is_woken_before(MIN(MIN(read_at, sleep_at),
+		woken = is_woken_before(&screen->waking,
+					MIN(MIN(read_at, sleep_at),
 					    screen->layout.page_count > 1 ? turn_at : read_at));
 		if (woken)
 			sleep_at = now_ns() + awake_ns;
@@ -137,45 +165,46 @@ static void stay_awake(struct screen *screen, struct readings *readings, int64_t
 
 static void keep_showing(struct screen *screen, struct readings *readings)
 {
-	int64_t interval_ns = (options.interval ?: USUAL_INTERVAL) * NS_PER_S;
+	int64_t interval_ns = (config.interval ?: USUAL_INTERVAL) * NS_PER_S;
 
-	display_end_dark();
-	if (!options.preview.width)
-		start_shifting();
+	screen->display->ends_dark = true;
+	if (!screen->display->is_preview)
+		start_shifting(screen->display->panel.sysfs);
 
 	for (;;) {
 		stay_awake(screen, readings, interval_ns);
 		if (interrupted())
 			return;
 
-		display_sleep();
+		display_sleep(screen->display);
 		screen->is_lit = false;
 		/* In steps, so that an input device which comes later is found. */
-		while (!is_woken_before(now_ns() + USUAL_INTERVAL * NS_PER_S) && !interrupted())
+		while (!is_woken_before(&screen->waking, now_ns() + USUAL_INTERVAL * NS_PER_S) &&
+		       !interrupted())
 			continue;
 	}
 }
 
-int run_status(char **arguments)
+static int run(char **arguments)
 {
 	struct screen screen = { choose_fields() };
 	struct readings readings = {};
 
-	if (options.once && (options.interval || options.sleep || options.wake))
+	if (config.once && (config.interval || config.sleep || config.wake))
 		errx(EXIT_USAGE, "--once takes no --interval, --sleep or --wake");
 
-	if (options.disk && access(options.disk, F_OK))
-		warn("%s", options.disk);
+	if (config.disk && access(config.disk, F_OK))
+		warn("%s", config.disk);
 
-	waking_start();
-	if (!options.preview.width)
+	screen.waking = waking_start(config.wake);
+	if (!config.target.preview.width)
 		wait_for_setup();
-	screen.canvas = display_open(display_depth());
+	screen.display = display_open(&config.target);
 	take_readings(&readings, &screen.fields);
 	if (*readings.of[CPU].text)
 		sleep_until(now_ns() + SAMPLE_NS);
 
-	if (options.once) {
+	if (config.once) {
 		take_readings(&readings, &screen.fields);
 		show(&screen, &readings, false);
 	} else {
@@ -185,3 +214,14 @@ int run_status(char **arguments)
 
 	return EXIT_SUCCESS;
 }
+
+static void explain(void)
+{
+	print_words("FIELD", field_names);
+}
+
+const struct command status_command = {
+	"status", "", "show the address, load, temperature and more",
+	.example = "oledctl status --fields address,cpu,temperature --sleep 10m",
+	.run = run, .flags = flags, .explain = explain,
+};

@@ -9,7 +9,6 @@
 #include <unistd.h>
 
 #include "commands.h"
-#include "panel/display.h"
 #include "text/decoder.h"
 #include "text/terminal.h"
 
@@ -20,6 +19,27 @@
 /* Of --scroll: pixels a second, and the time to read the start. */
 #define USUAL_RATE	30
 #define PAUSE_NS	NS_PER_S
+
+static struct config {
+	struct target target;
+	const char *font, *encoding;
+	int size;
+	bool follow, scroll, loop;
+	double fps;
+} config;
+
+static const struct flag flags[] = {
+	{ "size", 's', "PIXELS", "the height of a line", .number = &config.size, .most = 200 },
+	{ "font", 'F', "FILE", "a TrueType, OpenType, BDF, PCF or PSF font", .text = &config.font },
+	{ "encoding", 'e', "NAME", "of input that is not UTF-8 and has no byte order mark",
+	  .text = &config.encoding },
+	{ "follow", 'f', NULL, "keep reading, and scroll", .given = &config.follow },
+	{ "scroll", 'M', NULL, "move a long line sideways, instead of breaking it",
+	  .given = &config.scroll },
+	{ "loop", 'l', NULL, "go on moving it until interrupted", .given = &config.loop },
+	{ "fps", 'r', "RATE", "how many pixels a second; 30 if not given", .rate = &config.fps },
+	PLACING_FLAGS(&config.target), TARGET_FLAGS(&config.target), {}
+};
 
 static void pass_on(struct decoder *decoder, struct terminal *terminal, bool cr_ends_lines)
 {
@@ -79,31 +99,31 @@ static bool is_all_written(void)
 	       input_state(CLOSING_MS) == POLLHUP;
 }
 
-static struct page_view show(const struct page *page, struct image *canvas, int step)
+static struct page_view show(const struct page *page, struct display *display, int step)
 {
-	struct page_view view = page_draw(page, canvas, step);
+	struct page_view view = page_draw(page, &display->canvas, config.target.align, step);
 
-	display_flip_part(view.box);
+	display_flip_part(display, view.box);
 
 	return view;
 }
 
 /* It ends at the start, even if it is interrupted. A slow bus slows it, and skips no step. */
-static void scroll(const struct page *page, struct image *canvas, int round)
+static void scroll(const struct page *page, struct display *display, int round)
 {
-	int64_t step_ns = NS_PER_S / (options.fps ?: USUAL_RATE), due = now_ns();
+	int64_t step_ns = NS_PER_S / (config.fps ?: USUAL_RATE), due = now_ns();
 
 	for (int step = 1; step <= round && !interrupted();) {
 		due = MAX(due + (step == 1 ? PAUSE_NS : step_ns), now_ns());
-		if (options.preview.width || sleep_until(due))
-			show(page, canvas, step);
-		step = step == round && options.loop ? 1 : step + 1;
+		if (display->is_preview || sleep_until(due))
+			show(page, display, step);
+		step = step == round && config.loop ? 1 : step + 1;
 	}
 	if (interrupted())
-		show(page, canvas, 0);
+		show(page, display, 0);
 }
 
-static void follow(struct decoder *decoder, struct terminal *terminal, struct image *canvas)
+static void follow(struct decoder *decoder, struct terminal *terminal, struct display *display)
 {
 	int64_t drawn = now_ns();
 	bool cr_ends_lines = false, judged = false;
@@ -123,7 +143,7 @@ static void follow(struct decoder *decoder, struct terminal *terminal, struct im
 		if (input_state(0) & POLLIN && now_ns() - drawn < FLOOD_NS)
 			continue;
 		page = terminal_page(terminal);
-		show(page, canvas, 0);
+		show(page, display, 0);
 		free(page);
 		drawn = now_ns();
 	}
@@ -131,46 +151,50 @@ static void follow(struct decoder *decoder, struct terminal *terminal, struct im
 	pass_on(decoder, terminal, cr_ends_lines);
 }
 
-int run_text(char **arguments)
+static int run(char **arguments)
 {
-	struct decoder decoder = { *arguments ? "the arguments" : "standard input" };
+	struct decoder decoder = {
+		*arguments ? "the arguments" : "standard input", config.encoding,
+	};
 	struct terminal *terminal;
+	struct display *display;
 	struct image *canvas;
 	struct page_view view;
 	struct page *page;
 	struct size size;
 	struct font *font;
 
-	if (*arguments && options.follow)
+	if (*arguments && config.follow)
 		errx(EXIT_USAGE, "--follow reads standard input, so it takes no lines");
-	if (options.scroll && options.follow)
+	if (config.scroll && config.follow)
 		errx(EXIT_USAGE, "--scroll is for text that is complete, so not with --follow");
-	if (!options.scroll && (options.loop || options.fps))
+	if (!config.scroll && (config.loop || config.fps))
 		errx(EXIT_USAGE, "text takes --loop and --fps only with --scroll");
 
-	canvas = display_open(display_depth());
+	display = display_open(&config.target);
+	canvas = &display->canvas;
 	/* Where it is placed does not change its size, unless it would be cut off. */
-	font = font_open(options.font, options.text_size,
-			 canvas->height < USUAL_LINE ? canvas : display_whole());
+	font = font_open(config.font, config.size,
+			 canvas->height < USUAL_LINE ? canvas : &display->shown);
 	if (font_height(font) > canvas->height)
 		warnx("a line of %d pixels is cut off at %d; try a smaller --size or --font",
 		      font_height(font), canvas->height);
-	size = (struct size) { options.scroll ? INT_MAX : canvas->width, canvas->height };
-	terminal = terminal_open(font, size, options.follow);
+	size = (struct size) { config.scroll ? INT_MAX : canvas->width, canvas->height };
+	terminal = terminal_open(font, size, config.follow);
 
 	if (*arguments)
 		read_arguments(&decoder, terminal, arguments);
-	else if (options.follow)
-		follow(&decoder, terminal, canvas);
+	else if (config.follow)
+		follow(&decoder, terminal, display);
 	else
 		read_to_end(&decoder, terminal);
 
 	page = terminal_page(terminal);
-	view = show(page, canvas, 0);
+	view = show(page, display, 0);
 	if (view.hidden_rows)
 		warnx("%zu more rows did not fit", view.hidden_rows);
 	if (view.round)
-		scroll(page, canvas, view.round);
+		scroll(page, display, view.round);
 
 	free(page);
 	free(decoder.text);
@@ -179,3 +203,9 @@ int run_text(char **arguments)
 
 	return EXIT_SUCCESS;
 }
+
+const struct command text_command = {
+	"text", "[LINE...]", "show these lines, or stdin",
+	.example = "oledctl text --size 20 --align centre Hello \"$(date +%R)\"",
+	.run = run, .flags = flags, .most = INT_MAX, .takes_lines = true,
+};

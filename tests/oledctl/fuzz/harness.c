@@ -40,7 +40,6 @@ struct image __wrap_image_new(int width, int height, enum depth depth)
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 {
-	options = (struct options) {};
 	is_trying = true;
 	if (!setjmp(next_input))
 		try_input(bytes, size);

@@ -9,16 +9,17 @@
 
 #define MOST_FRAMES 8
 
-static void choose_options(struct file *file, const uint8_t *choices)
+static void choose_options(struct file *file, struct fitting *fitting, const uint8_t *choices)
 {
 	static const enum depth depths[] = { MONOCHROME, GREY, COLOUR };
 
 	file->depth = depths[choices[0] % 3];
 	file->glass = (struct size) { choices[1] % 128 + 1, 64 - choices[2] % 64 };
-	options.fit = choices[0] / 3 % 8 <= FIT_NONE ? choices[0] / 3 % 8 : FIT_AUTO;
+	fitting->fit = choices[0] / 3 % 8 <= FIT_NONE ? choices[0] / 3 % 8 : FIT_AUTO;
 	if (choices[3] % 4 == 1)
-		options.crop = (struct box) { choices[3] / 4 - 1, choices[0] / 8 - 1,
-					      choices[2] + 1, choices[1] + 1 };
+		fitting->crop = (struct box) { choices[3] / 4 - 1, choices[0] / 8 - 1,
+					       choices[2] + 1, choices[1] + 1 };
+	fitting->align = (struct alignment) { ALIGN_MIDDLE, ALIGN_MIDDLE };
 }
 
 void try_input(const uint8_t *bytes, size_t size)
@@ -32,7 +33,7 @@ void try_input(const uint8_t *bytes, size_t size)
 	if (size < 4 || !file.format || file.format->decode == decode_with_loader)
 		return;
 
-	choose_options(&file, bytes + size - 4);
+	choose_options(&file, &fitting, bytes + size - 4);
 	file.bytes = memcpy(allocate(size + 1), bytes, size);
 	file.bytes[size] = '\n';
 	canvas = image_new(file.glass.width, file.glass.height, file.depth);

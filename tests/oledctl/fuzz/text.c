@@ -18,11 +18,13 @@ void try_input(const uint8_t *bytes, size_t whole_size)
 	struct image canvas = image_new(choice & 1 ? 128 : 5, choice & 2 ? 64 : 7, GREY);
 	struct decoder decoder = { "input", .forgiving = true };
 	struct font **font = &fonts[choice >> 2 & 1];
+	/* A page that is wider than the canvas scrolls. */
+	struct size room = { canvas.width << (choice & 16), canvas.height };
 	struct terminal *terminal;
 	struct page *page;
 
 	*font = *font ?: font_open(font == fonts ? NULL : OUTLINE_FONT, 10, &canvas);
-	terminal = terminal_open(*font, (struct size) { canvas.width, canvas.height }, choice & 8);
+	terminal = terminal_open(*font, room, choice & 8);
 	/* In two reads, with a frame after each. */
 	for (size_t done = 0, count; done < size; done += count) {
 		count = MIN(size - done, size / 2 + 1);
@@ -31,8 +33,7 @@ void try_input(const uint8_t *bytes, size_t whole_size)
 		terminal_write(terminal, decoder.text, decoder.length);
 		decoder.length = 0;
 		page = terminal_page(terminal);
-		options.scroll = choice & 16;
-		page_draw(page, &canvas, choice >> 5);
+		page_draw(page, &canvas, (struct alignment) {}, choice >> 5);
 		free(page);
 	}
 	decoder_finish(&decoder);

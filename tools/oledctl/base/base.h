@@ -1,9 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The options, and what every part uses. Any error ends the program. */
+/* What every part uses. Any error ends the program. */
 #ifndef BASE_H
 #define BASE_H
 
 #include <err.h>
+#include <glob.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -34,48 +35,8 @@ struct box {
 	int width, height;
 };
 
-enum fit { FIT_AUTO, FIT_CONTAIN, FIT_COVER, FIT_STRETCH, FIT_NONE };
-
-enum align { ALIGN_UNSET, ALIGN_START, ALIGN_MIDDLE, ALIGN_END };
-
 /* What glass can show, in bits for each pixel. */
 enum depth { MONOCHROME = 1, GREY = 4, COLOUR = 16 };
-
-/* One that was not given is 0 or NULL. */
-struct options {
-	const char *device;
-	const char *dither;
-	const char *encoding;
-	const char *font;
-	const char *format;
-	const char *module, *bus, *address, *rotate, *offset, *dc_pin, *reset_pin, *root, *tree;
-	const char *kit, *speed, *mirror, *com_offset;
-	struct size preview;
-	enum depth preview_depth;
-	struct size frame;
-	int text_size;
-	double fps;
-	enum fit fit;
-	/* A left and top of -1 mean the middle. */
-	struct box crop;
-	int threshold;
-	bool invert, loop;
-	bool follow, scroll;
-	/* The part of the panel to draw in. */
-	bool is_placed;
-	int left, top;
-	struct size box;
-	bool over;
-	enum align across, down;
-	const char *fields, *lines, *disk, *wake;
-	/* In seconds. */
-	double interval, sleep;
-	bool once;
-	bool json;
-	bool yes, dry_run, undo;
-};
-
-extern struct options options;
 
 /* strings.c. What these return lasts until the program ends, and must not be freed. */
 void *keep(size_t size);
@@ -83,6 +44,8 @@ __printf(1, 2) char *format(const char *pattern, ...);
 const char *skip_blanks(const char *text);
 const char *trim(const char *text);
 bool starts_with(const char *text, const char *start);
+/* What follows the last slash, if there is one. */
+const char *last_name(const char *path);
 /* @list ends with NULL. */
 bool is_listed(const char *word, const char *const *list);
 /* Returns a longer copy of such a list, or of NULL. */
@@ -104,6 +67,8 @@ bool run_program(const char *const *words);
 int run_into(const char *const *words, int output);
 /* The index of @word in @names, which ends with NULL. */
 int choose(const char *what, const char *word, const char *const *names);
+/* What matches each of @patterns in turn, which end with NULL. Free it with globfree(). */
+glob_t find_paths(const char *const *patterns);
 /* Opens a file for reading, or standard input if @path is "-". */
 int open_input(const char *path);
 /* Returns 0 at the end of the input, or once interrupted. */

@@ -59,6 +59,13 @@ bool starts_with(const char *text, const char *start)
 	return !strncmp(text, start, strlen(start));
 }
 
+const char *last_name(const char *path)
+{
+	const char *slash = strrchr(path, '/');
+
+	return slash ? slash + 1 : path;
+}
+
 bool is_listed(const char *word, const char *const *list)
 {
 	while (*list && strcmp(word, *list))

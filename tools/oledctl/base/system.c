@@ -19,8 +19,6 @@
 
 #include "base.h"
 
-struct options options;
-
 /* Readable once a signal is pending. It is never read, so it stays so. */
 static int interrupts = -1;
 
@@ -71,6 +69,16 @@ int choose(const char *what, const char *word, const char *const *names)
 	}
 
 	errx(EXIT_USAGE, "no %s is called '%s'; try %s", what, word, list);
+}
+
+glob_t find_paths(const char *const *patterns)
+{
+	glob_t found = {};
+
+	for (; *patterns; patterns++)
+		glob(*patterns, GLOB_APPEND, NULL, &found);
+
+	return found;
 }
 
 int open_input(const char *path)

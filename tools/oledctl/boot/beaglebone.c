@@ -241,7 +241,7 @@ static void check_file(const struct line *line)
 	if (problem)
 		report("Run 'sudo oledctl setup'.", "%s: %s", locate(line), problem);
 	else if (is_shipped && !find_module(module))
-		report(format("Did you mean %s?", nearest_modules(module)),
+		report(format("Did you mean %s?", nearest(module, module_names(), &(int) { 0 })),
 		       "%s: no module is called '%s'", locate(line), module);
 	else
 		report_missing_overlay(line, path);

@@ -12,9 +12,16 @@
 /* What the bus i2c-gpio is called once it exists. */
 #define FIRST_GPIO_BUS	"/i2c@0"
 
+/* What setup's flags say of a panel, as it was typed, or NULL. No question asks these again. */
+struct given {
+	const char *kit, *module, *bus, *address, *rotate, *offset, *com_offset, *mirror, *speed;
+	const char *dc_pin, *reset_pin;
+};
+
 /* A panel, as the user has described it. */
 struct choice {
 	const struct board *board;
+	const struct given *given;
 	const struct module *module;
 	const char *bus;	/* such as i2c1 or spi0, or a label or path in the device tree */
 	/* What the running system knows of that bus, or NULL: its path in the tree, or on USB. */

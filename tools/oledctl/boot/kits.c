@@ -69,15 +69,14 @@ const struct kit *find_kit(const char *name)
 	return NULL;
 }
 
-const char *nearest_kits(const char *name)
+const char **kit_names(void)
 {
-	const char *names[ARRAY_SIZE(kits)];
-	int distance;
+	const char **names = NULL;
 
-	for (size_t i = 0; i < ARRAY_SIZE(kits); i++)
-		names[i] = kits[i].name;
+	for (const struct kit *kit = kits; kit->name; kit++)
+		names = append_word(names, kit->name);
 
-	return nearest(name, names, &distance);
+	return names;
 }
 
 /* The running computer, or else what the one tree that an image boots says of itself. */

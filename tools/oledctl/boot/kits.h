@@ -26,7 +26,8 @@ extern const struct kit kits[];
 
 /* Takes a name in any case. Returns NULL if there is no such kit. */
 const struct kit *find_kit(const char *name);
-const char *nearest_kits(const char *name);
+/* They end with NULL. */
+const char **kit_names(void);
 /* Why the kit does not fit this system, or NULL. */
 const char *check_kit(const struct kit *kit, const struct board *board);
 /* Sets the module, bus, address, pins and rotation. The kit must fit. locate_bus() comes next. */

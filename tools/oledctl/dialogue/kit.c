@@ -17,10 +17,10 @@ static struct choice with_kit(const struct choice *choice, const struct kit *kit
 	locate_bus(&filled);
 	if (choice->bus)
 		filled.address = choice->address;
-	if (options.rotate)
+	if (choice->given->rotate)
 		filled.rotation = choice->rotation;
-	filled.dc_pin = options.dc_pin ?: filled.dc_pin;
-	filled.reset_pin = options.reset_pin ?: filled.reset_pin;
+	filled.dc_pin = choice->given->dc_pin ?: filled.dc_pin;
+	filled.reset_pin = choice->given->reset_pin ?: filled.reset_pin;
 
 	return filled;
 }
@@ -40,7 +40,7 @@ static const char **list_kits(const struct choice *choice)
 
 bool can_ask_kit(const struct choice *choice)
 {
-	return !options.module && !is_chosen && list_kits(choice);
+	return !choice->given->module && !is_chosen && list_kits(choice);
 }
 
 bool ask_kit(struct choice *choice)

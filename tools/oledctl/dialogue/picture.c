@@ -234,8 +234,8 @@ static const char *settle_rotation(struct choice *choice)
 static enum family identify(struct choice *choice)
 {
 	const struct adapter *adapter = find_adapter(choice->bus);
-	enum family family = adapter ? i2c_identify(adapter->number, choice->address) :
-				       FAMILY_UNKNOWN;
+	enum family family = !adapter ? FAMILY_UNKNOWN :
+			     i2c_identify(adapter->number, choice->address, choice->given->module);
 
 	if (family == FAMILY_SOLOMON)
 		puts("Its chip is of the SSD1306 family, or a grey one.");
@@ -277,7 +277,7 @@ bool ask_picture(struct choice *choice, bool may_write)
 	}
 
 	choice->module = choice->module ?: ask_module(choice, FAMILY_UNKNOWN);
-	if (!options.rotate && !is_kit_chosen())
+	if (!choice->given->rotate && !is_kit_chosen())
 		choice->rotation = 90 * ask_which("How is it mounted?", mountings, 0);
 
 	return false;

@@ -17,9 +17,9 @@
 
 enum finding { NOTHING, DECLINED, UNTOUCHED, MAY_WRITE };
 
-static bool is_silent(const struct adapter *adapter, int address)
+static bool is_silent(const struct adapter *adapter, int address, const struct choice *choice)
 {
-	return !i2c_answers(adapter->number, address, true);
+	return !i2c_answers(adapter->number, address, true, choice->given->module);
 }
 
 static enum finding offer(const struct adapter *adapter, const struct choice *place, bool may_write)
@@ -36,13 +36,13 @@ static enum finding offer(const struct adapter *adapter, const struct choice *pl
 	}
 
 	if (found && is_ours(&device)) {
-		if (is_silent(adapter, place->address))
+		if (is_silent(adapter, place->address, place))
 			return NOTHING;
 		printf("%s is set up already, as %s.\n", where, device.module);
 		return ask_yes("Set it up afresh?", true) ? MAY_WRITE : DECLINED;
 	}
 
-	if (!i2c_answers(adapter->number, place->address, may_write))
+	if (!i2c_answers(adapter->number, place->address, may_write, place->given->module))
 		return NOTHING;
 	printf("Something answers at %s.\n", where);
 
@@ -63,7 +63,7 @@ static void find_wrong_guess(const struct adapter *adapter, struct choice *choic
 	for (int i = 0; i < count; i++) {
 		if (sscanf(devices[i].name, "%d-%x", &bus, &address) != 2 ||
 		    bus != adapter->number || address == choice->address ||
-		    !is_silent(adapter, address))
+		    !is_silent(adapter, address, choice))
 			continue;
 
 		printf("A panel is set up at %#x too, but nothing is there.\n", address);
@@ -80,7 +80,7 @@ static enum finding search_bus(const struct adapter *adapter, struct choice *cho
 	place.bus = adapter->name;
 	locate_bus(&place);
 	for (place.address = FIRST_ADDRESS; place.address <= LAST_ADDRESS; place.address++) {
-		enum finding finding = options.address && place.address != choice->address ?
+		enum finding finding = place.given->address && place.address != choice->address ?
 				       NOTHING : offer(adapter, &place, may_write);
 
 		if (finding >= UNTOUCHED) {
@@ -100,7 +100,7 @@ static void ask_bus(struct choice *choice, bool spi)
 	const char *usual = spi ? board->spi_bus : board->i2c_bus, *problem;
 	int address = choice->address;
 
-	for (const struct adapter *at = list_adapters(false); at && !spi; at = at->next)
+	for (const struct adapter *at = list_adapters(); at && !spi; at = at->next)
 		if (is_for_users(at, board) || !board->header_buses)
 			printf("  i2c%-3d %s\n", at->number, at->label);
 
@@ -112,7 +112,7 @@ static void ask_bus(struct choice *choice, bool spi)
 	} while (problem && printf("Sorry, %s.\n", problem));
 
 	locate_bus(choice);
-	if (!spi && options.address)
+	if (!spi && choice->given->address)
 		choice->address = address;
 }
 
@@ -175,7 +175,7 @@ static bool ask_spi(struct choice *choice)
 	if (!choice->dc_pin || !choice->reset_pin)
 		ask_spi_pins(choice);
 
-	return !options.root && ask_to_light(choice);
+	return choice->board->machine->is_running && ask_to_light(choice);
 }
 
 static void ask_i2c_reset(struct choice *choice)
@@ -218,7 +218,7 @@ static bool ask_i2c(struct choice *choice, enum finding finding)
 	    !ask_yes("Set one up all the same, without lighting it?", false))
 		errx(EXIT_FAILURE, "no module was chosen; nothing was changed");
 
-	while (!options.address && !is_kit_chosen() &&
+	while (!choice->given->address && !is_kit_chosen() &&
 	       (problem = choose_address(choice, ask_text("At which address?", "0x3c"))))
 		printf("Sorry, %s.\n", problem);
 	if (!adapter)
@@ -237,7 +237,7 @@ static void ask_kind_and_bus(struct choice *choice)
 		NULL
 	};
 
-	while (!options.address &&
+	while (!choice->given->address &&
 	       (kind = ask_which("How is the module wired?", kinds, I2C)) == KIT)
 		if (ask_kit(choice))
 			return;
@@ -256,7 +256,7 @@ bool ask_wiring(struct choice *choice)
 	if (!choice->spi)
 		turn_i2c_on(choice->board);
 
-	for (adapter = list_adapters(false); adapter && !choice->spi; adapter = adapter->next) {
+	for (adapter = list_adapters(); adapter && !choice->spi; adapter = adapter->next) {
 		if (choice->bus ? adapter != find_adapter(choice->bus) :
 				  !is_for_users(adapter, choice->board))
 			continue;

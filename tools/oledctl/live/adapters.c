@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include <glob.h>
 #include <libgen.h>
 #include <limits.h>
 #include <stdio.h>
@@ -91,19 +90,11 @@ static struct adapter *describe(int number)
 	return adapter;
 }
 
-const struct adapter *list_adapters(bool afresh)
+void scan_adapters(void)
 {
-	static bool listed;
-	glob_t found;
+	glob_t found = find_paths((const char *[]) { "/sys/bus/i2c/devices/i2c-[0-9]*", NULL });
 
-	if (options.root || (listed && !afresh))
-		return adapters;
-
-	listed = true;
 	adapters = NULL;
-	if (glob("/sys/bus/i2c/devices/i2c-[0-9]*", 0, NULL, &found))
-		return NULL;
-
 	for (size_t i = found.gl_pathc; i--;) {
 		struct adapter *adapter = describe(atoi(strrchr(found.gl_pathv[i], '-') + 1));
 
@@ -111,13 +102,16 @@ const struct adapter *list_adapters(bool afresh)
 		adapters = adapter;
 	}
 	globfree(&found);
+}
 
+const struct adapter *list_adapters(void)
+{
 	return adapters;
 }
 
 const struct adapter *find_adapter(const char *bus)
 {
-	const struct adapter *adapter = list_adapters(false);
+	const struct adapter *adapter = adapters;
 
 	bus = bus_path(bus);
 	while (adapter && strcmp(bus, format("i2c%d", adapter->number)) &&
@@ -140,6 +134,6 @@ void locate_bus(struct choice *choice)
 	choice->bus = adapter ? adapter->name : choice->bus;
 	choice->usb_name = adapter ? adapter->usb_name : NULL;
 	choice->bus_node = adapter ? adapter->node : NULL;
-	if (choice->spi && !options.root)
+	if (choice->spi && choice->board->machine->is_running)
 		choice->bus_node = node_of(format("/sys/class/spi_master/%s", choice->bus));
 }

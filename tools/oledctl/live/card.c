@@ -4,7 +4,6 @@
 #include <sys/param.h>
 
 #include "card.h"
-#include "panel/display.h"
 #include "text/line.h"
 
 #define RAMP_STEPS	16
@@ -66,8 +65,9 @@ void draw_card(struct image *canvas)
 	font_close(font);
 }
 
-void slide_card(struct image *canvas, bool down)
+void slide_card(struct display *display, bool down)
 {
+	struct image *canvas = &display->canvas;
 	int width = canvas->width, height = canvas->height;
 	struct image card = image_new(width, height, canvas->depth);
 	int64_t due = 0;
@@ -80,7 +80,7 @@ void slide_card(struct image *canvas, bool down)
 		due = now_ns() + SLIDE_STEP_NS;
 		image_paste(canvas, 0, 0, &card, end);
 		image_paste(canvas, x, y, &card, (struct box) { 0, 0, width - x, height - y });
-		display_flip();
+		display_flip(display);
 	}
 	free(card.pixels);
 }

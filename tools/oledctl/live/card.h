@@ -2,10 +2,10 @@
 #ifndef CARD_H
 #define CARD_H
 
-#include "panel/image.h"
+#include "panel/display.h"
 
 void draw_card(struct image *canvas);
-/* Slides the open display's picture round and round, across or @down, until interrupted. */
-void slide_card(struct image *canvas, bool down);
+/* Slides the display's picture round and round, across or @down, until interrupted. */
+void slide_card(struct display *display, bool down);
 
 #endif

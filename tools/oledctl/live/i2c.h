@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The running system's I2C buses, and what is on them. Under --root there are none. */
+/* The running system's I2C buses, and what is on them. */
 #ifndef I2C_H
 #define I2C_H
 
@@ -19,8 +19,9 @@ struct adapter {
 };
 
 /* adapters.c */
-/* With @afresh, looks again. */
-const struct adapter *list_adapters(bool afresh);
+/* Until this is called there are none, as is right for an image. */
+void scan_adapters(void);
+const struct adapter *list_adapters(void);
 const struct adapter *find_adapter(const char *bus);
 /* On the header or on USB. Others lead to cameras, monitors and power supplies. */
 bool is_for_users(const struct adapter *adapter, const struct board *board);
@@ -29,10 +30,13 @@ void locate_bus(struct choice *choice);
 /* The path in the device tree of a device in sysfs, or NULL. */
 const char *node_of(const char *sysfs);
 
-/* probe.c: none of these touches an address that another driver holds. */
+/*
+ * probe.c: none of these touches an address that another driver holds.
+ * @module is the name that the user has given for what is there, or NULL.
+ */
 /* Without @may_write it only reads, which some modules never acknowledge. */
-bool i2c_answers(int bus, int address, bool may_write);
+bool i2c_answers(int bus, int address, bool may_write, const char *module);
 /* Writes to the RAM of a chip that is not known to be grey. If it is our panel, it then blinks. */
-enum family i2c_identify(int bus, int address);
+enum family i2c_identify(int bus, int address, const char *module);
 
 #endif

@@ -68,8 +68,8 @@ static void restart_panel(int bus, int address)
 		write_text("1", "%s/reset", sysfs_of(bus, address));
 }
 
-/* By --module, or as the system has it down. Such a chip lacks the commands that are sent here. */
-static bool is_known_grey(int bus, int address)
+/* By its name, or as the system has it down. Such a chip lacks the commands that are sent here. */
+static bool is_known_grey(int bus, int address, const char *module)
 {
 	const struct chip *chip;
 	struct panel panel;
@@ -77,12 +77,12 @@ static bool is_known_grey(int bus, int address)
 	describe_device(&panel, sysfs_of(bus, address));
 	if (is_ours(&panel) && panel.depth != MONOCHROME)
 		return true;
-	chip = find_chip(options.module ?: is_ours(&panel) ? "" : panel.module);
+	chip = find_chip(module ?: is_ours(&panel) ? "" : panel.module);
 
 	return chip && chip->depth != MONOCHROME;
 }
 
-bool i2c_answers(int bus, int address, bool may_write)
+bool i2c_answers(int bus, int address, bool may_write, const char *module)
 {
 	union i2c_smbus_data data;
 	unsigned long functions;
@@ -96,7 +96,7 @@ bool i2c_answers(int bus, int address, bool may_write)
 		answers = transfer(fd, I2C_SMBUS_READ, 0, I2C_SMBUS_BYTE, &data);
 	} else if (functions & I2C_FUNC_SMBUS_WRITE_BYTE) {
 		answers = transfer(fd, I2C_SMBUS_WRITE, CONTROL_COMMAND, I2C_SMBUS_BYTE, NULL);
-	} else if (!is_known_grey(bus, address)) {
+	} else if (!is_known_grey(bus, address, module)) {
 		answers = send(fd, CONTROL_COMMAND, NOP);
 	} else {
 		answers = send(fd, CONTROL_DATA, 0);
@@ -186,12 +186,12 @@ static enum family tell_sinowealths_apart(int fd, unsigned long functions)
  * Over I2C, only the SH1106 and SH1107 give their RAM back. Some bytes may be spoilt by a command
  * that was left half sent, or by our own driver.
  */
-enum family i2c_identify(int bus, int address)
+enum family i2c_identify(int bus, int address, const char *module)
 {
 	long frames = count_frames(bus, address);
 	enum family family = FAMILY_UNKNOWN;
 	unsigned long functions;
-	int fd = is_known_grey(bus, address) ? -1 : open_address(bus, address, &functions);
+	int fd = is_known_grey(bus, address, module) ? -1 : open_address(bus, address, &functions);
 	struct tally tally;
 
 	if (fd < 0)

@@ -1,45 +1,46 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include <glob.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "service.h"
 #include "trial.h"
 
-#define UNIT_FILES	"/{etc,usr/local/lib,usr/lib,lib}/systemd/system/" STATUS_UNIT ".service"
+#define UNIT_FILE	"%s/systemd/system/" STATUS_UNIT ".service"
 #define LINKS		"/etc/systemd/system/oled-*.device.wants/" STATUS_UNIT ".service"
 
-/* The last part of each path that matches. */
-static const char **find_names(const char *pattern)
+static bool has_systemd(const struct choice *choice)
 {
-	glob_t found = {};
-	const char **names;
-
-	if (!options.root && !access("/run/systemd/system", F_OK))
-		glob(pattern, GLOB_BRACE, NULL, &found);
-
-	names = keep((found.gl_pathc + 1) * sizeof(*names));
-	for (size_t i = 0; i < found.gl_pathc; i++)
-		names[i] = format("%s", basename(found.gl_pathv[i]));
-	globfree(&found);
-
-	return names;
+	return choice->board->machine->is_running && !access("/run/systemd/system", F_OK);
 }
 
 const char **find_status_units(const struct choice *choice, bool whole_bus)
 {
-	char *name = format("%s", choice ? device_name(choice) ?: "-" : "*");
+	const char *name = choice->bus ? device_name(choice) ?: "-" : "*";
+	const char **units = append_word(NULL, NULL);
+	glob_t found = {};
 
-	if (choice && whole_bus)
+	if (whole_bus)
 		name = format("%.*s*", (int)strcspn(name, ".-") + 1, name);
+	if (has_systemd(choice))
+		glob(format(LINKS, name), 0, NULL, &found);
 
-	return find_names(format(LINKS, name));
+	for (size_t i = 0; i < found.gl_pathc; i++)
+		units = append_word(units, format("%s", last_name(found.gl_pathv[i])));
+	globfree(&found);
+
+	return units;
 }
 
 bool can_enable_status(const struct choice *choice)
 {
-	return *find_names(format(UNIT_FILES, "")) && device_name(choice) &&
+	static const char *const folders[] = { "/etc", "/usr/local/lib", "/usr/lib", "/lib" };
+	bool has_unit = false;
+
+	for (size_t i = 0; i < ARRAY_SIZE(folders); i++)
+		has_unit |= !access(format(UNIT_FILE, folders[i], ""), F_OK);
+
+	return has_unit && has_systemd(choice) && device_name(choice) &&
 	       !*find_status_units(choice, false);
 }
 

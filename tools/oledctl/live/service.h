@@ -9,7 +9,7 @@
 bool can_enable_status(const struct choice *choice);
 /* Returns whether it did. If the panel is there, the screen starts once this program ends. */
 bool enable_status(const struct choice *choice);
-/* The units that are enabled for the panels on that bus, or at that place, or if NULL for any. */
+/* The units that are enabled for the panels on that bus, or at that place, or with no bus any. */
 const char **find_status_units(const struct choice *choice, bool whole_bus);
 void disable_status(const char *unit);
 

@@ -12,7 +12,6 @@
 
 #include "card.h"
 #include "i2c.h"
-#include "panel/display.h"
 #include "trial.h"
 
 #define FBDEV_BPP DRIVER_MODULE "/parameters/fbdev_bpp"
@@ -50,7 +49,7 @@ const char *device_name(const struct choice *choice)
 
 bool find_device(const struct choice *choice, struct panel *device)
 {
-	const char *name = options.root ? NULL : device_name(choice);
+	const char *name = choice->board->machine->is_running ? device_name(choice) : NULL;
 
 	return name &&
 	       describe_device(device, format("/sys/bus/%s/devices/%s", bus_type(choice), name));
@@ -67,13 +66,13 @@ const char *who_holds(const struct panel *device)
 
 void turn_i2c_on(const struct board *board)
 {
-	if (!board->is_pi || options.root || find_adapter(board->i2c_bus))
+	if (!board->is_pi || !board->machine->is_running || find_adapter(board->i2c_bus))
 		return;
 
 	run_program((const char *[]) { "dtparam", "i2c_arm=on", NULL });
 	/* The controller's driver may have to be loaded. */
 	run_program((const char *[]) { "udevadm", "settle", "--timeout=10", NULL });
-	list_adapters(true);
+	scan_adapters();
 	puts(find_adapter(board->i2c_bus) ? "I2C was off. It is now on." :
 					   "I2C is off, and cannot be turned on before a reboot.");
 }
@@ -102,7 +101,7 @@ static void tell_adapter(const char *file, const char *text)
 /* In a process of its own, since the picture is handed to fbdev as that ends. */
 static pid_t start_card(bool moving)
 {
-	struct image *canvas;
+	struct display *display;
 	pid_t child;
 
 	fflush(stdout);
@@ -111,13 +110,12 @@ static pid_t start_card(bool moving)
 		return child;
 
 	prctl(PR_SET_PDEATHSIG, SIGTERM);
-	options.device = trial.name;
-	canvas = display_open(display_depth());
-	draw_card(canvas);
-	display_flip();
+	display = display_open(&(struct target) { trial.name });
+	draw_card(&display->canvas);
+	display_flip(display);
 	/* Along the module's rows. Across them, the chip would scroll and leave the bus idle. */
 	if (moving && getppid() == trial.owner)
-		slide_card(canvas, trial.choice.rotation % 180);
+		slide_card(display, trial.choice.rotation % 180);
 	exit(EXIT_SUCCESS);
 }
 
@@ -173,7 +171,7 @@ static const char *begin_trial(const struct choice *choice)
 	struct panel device;
 	bool found = find_device(choice, &device), loaded;
 
-	if (options.root)
+	if (!choice->board->machine->is_running)
 		return "this is not the running system";
 	/* On SPI, spidev only keeps the place. */
 	if (found && choice->spi &&
@@ -245,7 +243,7 @@ static const char *light(const struct choice *choice, bool afresh)
 	if (!ends_well(start_card(false)))
 		return "the test card cannot be drawn";
 	if (!choice->spi && has_reset_pin(choice) &&
-	    !i2c_answers(atoi(trial.name), choice->address, true))
+	    !i2c_answers(atoi(trial.name), choice->address, true, choice->given->module))
 		return format("nothing answers at %s; check its address, and that RES is on pin %s",
 			      place_of(choice), choice->reset_pin);
 

@@ -1,30 +1,67 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Where the drawing commands draw: the chosen panel, or with --preview standard output. */
+/* Where the drawing commands draw: a panel, or for a preview standard output. */
 #ifndef DISPLAY_H
 #define DISPLAY_H
 
-#include "image.h"
+#include <xf86drmMode.h>
 
-/* The preview's, or the chosen panel's, found without opening it. */
-enum depth display_depth(void);
-/* The same for the size of the canvas, which is 1x1 if there is no panel. */
-struct size display_size(void);
-/*
- * Returns a black canvas, for the whole panel or the part that --at and --box give. The panel
- * does not change until the first flip.
- */
-struct image *display_open(enum depth depth);
-/* The one that was opened. A preview has none. */
-const struct panel *display_panel(void);
-/* All of the panel, as of the last flip. */
-const struct image *display_whole(void);
+#include "image.h"
+#include "panel.h"
+
+/* All zero is the whole of the only panel. */
+struct target {
+	const char *device;
+	struct size preview;
+	/* If 0, the panel's own. */
+	enum depth depth;
+	/* The part to draw in. */
+	bool is_placed;
+	int left, top;
+	struct size box;
+	struct alignment align;
+	/* Whether the rest of the picture is kept. */
+	bool over;
+};
+
+struct display {
+	/* For the target's part. It starts black. */
+	struct image canvas;
+	/* All of the panel, as of the last flip. */
+	struct image shown;
+	/* Where a picture goes on the canvas: as aligned, or at the place, or in the middle. */
+	struct alignment align;
+	bool is_preview;
+	/* A preview has none. */
+	struct panel panel;
+	/* Set this for a picture that would go stale, and black stays in its place. */
+	bool ends_dark;
+
+	/* The rest is display.c's. */
+	struct target target;
+	struct image behind;
+	int card, fb;
+	uint32_t connector;
+	drmModeModeInfo mode;
+	drmModeCrtc original;
+	struct buffer {
+		uint32_t id, pitch;
+		uint8_t *pixels;
+		/* The same picture, to find the rows that change. */
+		struct image holds;
+	} buffers[2];
+	uint64_t flips;
+	bool is_on;
+};
+
+/* The canvas's size, or 1x1 if there is no panel, without opening it. Settles @target's depth. */
+struct size display_measure(struct target *target);
+/* A program opens only one. The panel does not change until the first flip. */
+struct display *display_open(const struct target *target);
 /* Returns once the canvas is on the glass. The last one stays, however the program exits. */
-void display_flip(void);
-/* The same, but --over without --box keeps what is behind the rest of the canvas. */
-void display_flip_part(struct box drawn);
+void display_flip(struct display *display);
+/* The same, but a target that is drawn over and has no box keeps what is behind the rest. */
+void display_flip_part(struct display *display, struct box drawn);
 /* Turns the panel off until the next flip. */
-void display_sleep(void);
-/* For a picture that would go stale: black stays in its place. */
-void display_end_dark(void);
+void display_sleep(struct display *display);
 
 #endif

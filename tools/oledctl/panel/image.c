@@ -69,13 +69,11 @@ void image_paste(struct image *to, int x, int y, const struct image *from, struc
 		       part.width * to->channels);
 }
 
-struct box image_place(const struct image *canvas, int width, int height)
+struct box image_place(const struct image *canvas, struct alignment align, int width, int height)
 {
-	enum align usual = options.is_placed && !options.box.width ? ALIGN_START : ALIGN_MIDDLE;
-
 	return (struct box) {
-		aligned(options.across ?: usual, width, canvas->width),
-		aligned(options.down ?: usual, height, canvas->height), width, height,
+		aligned(align.across, width, canvas->width),
+		aligned(align.down, height, canvas->height), width, height,
 	};
 }
 

@@ -11,6 +11,12 @@
 #define MID_GREY 128
 #define WHITE 0xffffff
 
+enum align { ALIGN_UNSET, ALIGN_START, ALIGN_MIDDLE, ALIGN_END };
+
+struct alignment {
+	enum align across, down;
+};
+
 /* Row by row. A pixel is a byte of grey, or for colour glass one each of red, green and blue. */
 struct image {
 	int width;
@@ -32,8 +38,8 @@ void image_paint(struct image *image, struct box box, uint32_t colour);
 void image_tint(struct image *image, struct box box, uint32_t colour);
 /* Puts the top left of @part at @x, @y. */
 void image_paste(struct image *to, int x, int y, const struct image *from, struct box part);
-/* Where something that fits goes: by --align, or else at --at or in the middle. */
-struct box image_place(const struct image *canvas, int width, int height);
+/* Where something that fits goes. */
+struct box image_place(const struct image *canvas, struct alignment align, int width, int height);
 /* Sets a point inside the image to a colour, over black. */
 void image_put(struct image *image, int x, int y, const uint8_t *rgb, uint8_t alpha);
 /* The highest level that the glass has in that channel. */

@@ -42,15 +42,14 @@ const struct module *find_module(const char *name)
 	return NULL;
 }
 
-const char *nearest_modules(const char *name)
+const char **module_names(void)
 {
-	const char *names[ARRAY_SIZE(modules)];
-	int distance;
+	const char **names = NULL;
 
-	for (size_t i = 0; i < ARRAY_SIZE(modules); i++)
-		names[i] = modules[i].name;
+	for (const struct module *module = modules; module->name; module++)
+		names = append_word(names, module->name);
 
-	return nearest(name, names, &distance);
+	return names;
 }
 
 const struct chip *find_chip(const char *name)

@@ -40,7 +40,8 @@ extern const struct module modules[];
 
 /* Takes a name in any case, or a compatible. Returns NULL if there is no such module. */
 const struct module *find_module(const char *name);
-const char *nearest_modules(const char *name);
+/* They end with NULL. */
+const char **module_names(void);
 /* Takes the same, or a bare chip's name or compatible. */
 const struct chip *find_chip(const char *name);
 /* Why the module cannot be wired that way, or NULL. */

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <fcntl.h>
-#include <glob.h>
 #include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -22,7 +21,7 @@ static void find_name(char *result, size_t size, const char *prefix, const char 
 	snprintf(path, sizeof(path), "%s/%s", folder, pattern);
 	if (glob(path, 0, NULL, &found))
 		return;
-	snprintf(result, size, "%s%s", prefix, basename(found.gl_pathv[0]));
+	snprintf(result, size, "%s%s", prefix, last_name(found.gl_pathv[0]));
 	globfree(&found);
 }
 
@@ -46,14 +45,14 @@ bool describe_device(struct panel *panel, const char *sysfs)
 
 	memset(panel, 0, sizeof(*panel));
 	snprintf(panel->sysfs, sizeof(panel->sysfs), "%s", sysfs);
-	snprintf(panel->name, sizeof(panel->name), "%s", basename(sysfs));
+	snprintf(panel->name, sizeof(panel->name), "%s", last_name(sysfs));
 	panel->bus = strstr(sysfs, "/bus/spi/") ? "spi" : "i2c";
 
 	find_compatible(panel);
 
 	snprintf(path, sizeof(path), "%s/driver", sysfs);
 	if (readlink(path, link, sizeof(link) - 1) > 0)
-		snprintf(panel->driver, sizeof(panel->driver), "%s", basename(link));
+		snprintf(panel->driver, sizeof(panel->driver), "%s", last_name(link));
 
 	find_name(panel->card, sizeof(panel->card), "/dev/dri/", sysfs, "drm/card*");
 	find_name(panel->fb, sizeof(panel->fb), "/dev/", sysfs, "graphics/fb*");
@@ -84,11 +83,9 @@ bool is_ssd13xx(const struct panel *panel)
 
 int find_panels(struct panel *panels, bool any_driver)
 {
-	glob_t found;
+	const char *devices[] = { "/sys/bus/i2c/devices/*", "/sys/bus/spi/devices/*", NULL };
+	glob_t found = find_paths(devices);
 	int count = 0;
-
-	if (glob("/sys/bus/{i2c,spi}/devices/*", GLOB_BRACE, NULL, &found))
-		return 0;
 
 	for (size_t i = 0; i < found.gl_pathc && count < MAX_PANELS; i++) {
 		describe_device(&panels[count], found.gl_pathv[i]);
@@ -99,19 +96,19 @@ int find_panels(struct panel *panels, bool any_driver)
 	return count;
 }
 
-bool find_chosen_panel(struct panel *panel)
+bool find_chosen_panel(struct panel *panel, const char *device)
 {
 	struct panel panels[MAX_PANELS];
 	int count = find_panels(panels, false);
 	char node[PATH_MAX];
 
-	if (!options.device || !realpath(options.device, node))
+	if (!device || !realpath(device, node))
 		snprintf(node, sizeof(node), "/");
 	for (int i = 0; i < count; i++) {
 		*panel = panels[i];
-		if (!options.device)
+		if (!device)
 			return count == 1;
-		if (!strcmp(options.device, panel->name) || !strcmp(node, panel->card) ||
+		if (!strcmp(device, panel->name) || !strcmp(node, panel->card) ||
 		    !strcmp(node, panel->fb))
 			return true;
 	}
@@ -119,21 +116,21 @@ bool find_chosen_panel(struct panel *panel)
 	return false;
 }
 
-void choose_panel(struct panel *panel)
+struct panel choose_panel(const char *device)
 {
 	struct panel panels[MAX_PANELS];
 	int count;
 
-	if (find_chosen_panel(panel))
-		return;
+	if (find_chosen_panel(panels, device))
+		return *panels;
 
 	count = find_panels(panels, false);
 	if (!count)
 		errx(EXIT_FAILURE, "no panel was found; 'oledctl doctor' says why");
-	if (!options.device)
+	if (!device)
 		errx(EXIT_USAGE, "there are %d panels; choose one, as in --device %s", count,
 		     panels[0].name);
-	errx(EXIT_FAILURE, "%s is not a panel; 'oledctl list' shows them", options.device);
+	errx(EXIT_FAILURE, "%s is not a panel; 'oledctl list' shows them", device);
 }
 
 /* Returns the descriptor that holds it. Anyone can open this folder, and it outlasts a device. */

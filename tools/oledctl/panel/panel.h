@@ -28,9 +28,9 @@ int find_panels(struct panel *panels, bool any_driver);
 bool describe_device(struct panel *panel, const char *sysfs);
 bool is_ssd13xx(const struct panel *panel);
 bool is_ours(const struct panel *panel);
-/* The one that --device names, or the only one. The second fails if there is none. */
-bool find_chosen_panel(struct panel *panel);
-void choose_panel(struct panel *panel);
+/* The one that @device names, or if that is NULL the only one. The second fails without one. */
+bool find_chosen_panel(struct panel *panel, const char *device);
+struct panel choose_panel(const char *device);
 /* setup draws on each panel as it binds, so a status screen that starts then must wait. */
 void hold_back_status(void);
 void wait_for_setup(void);
@@ -43,10 +43,8 @@ void move_console(const struct panel *panel, bool on);
 /* A framebuffer that is not one of our panels, or -1. */
 int find_monitor(void);
 
-/* settings.c: the name of a setting that can be read, or NULL past the last. */
-const char *setting_name(size_t number);
-/* Its number. */
-int choose_setting(const char *word, bool to_write);
+/* settings.c: those that can be read, or written. They end with NULL, and @which is an index. */
+const char **setting_names(bool to_write);
 void change_setting(const struct panel *panel, int which, const char *value);
 /* By its backlight device, which no drawing overrides. */
 bool is_switched_off(const struct panel *panel);

@@ -29,22 +29,14 @@ static const struct { const char *name, *range; } settings[] = {
 	{ "reset", "1" },
 };
 
-#define READABLE (ARRAY_SIZE(settings) - 1)
-
-const char *setting_name(size_t number)
+const char **setting_names(bool to_write)
 {
-	return number < READABLE ? settings[number].name : NULL;
-}
+	const char **names = NULL;
 
-int choose_setting(const char *word, bool to_write)
-{
-	const char *names[ARRAY_SIZE(settings) + 1] = {};
-	size_t count = to_write ? ARRAY_SIZE(settings) : READABLE;
+	for (size_t i = 0; i < ARRAY_SIZE(settings) - !to_write; i++)
+		names = append_word(names, settings[i].name);
 
-	while (count--)
-		names[count] = settings[count].name;
-
-	return choose("setting", word, names);
+	return names;
 }
 
 static const char *range_of(int which, const struct chip *chip)

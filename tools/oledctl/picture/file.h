@@ -15,6 +15,8 @@ struct file {
 	/* Of the glass that it is for. */
 	enum depth depth;
 	struct size glass;
+	/* A drawing is rendered at its own size, and not for the glass. */
+	bool keeps_size;
 };
 
 struct format {

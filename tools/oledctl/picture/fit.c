@@ -10,18 +10,25 @@
 /* Art that is no lighter than this can hardly be seen, even on glass that has greys. */
 #define DIM			64
 
-struct fitting fitting_new(enum dither dither, enum depth depth)
+void fitting_check(const struct fitting *fitting)
 {
-	if (options.threshold && options.dither)
+	if (fitting->threshold && fitting->is_dither_given)
 		errx(EXIT_USAGE, "--threshold takes the place of --dither, so give only one");
-
-	return (struct fitting) { chosen_dither(dither, depth) };
 }
 
-/* The part that --crop leaves. */
-static struct box find_crop(const struct picture *picture)
+static enum dither usual_dither(const struct picture *picture, bool is_video)
 {
-	struct box whole = image_box(&picture->image), box = options.crop;
+	if (picture->image.depth != MONOCHROME)
+		return DITHER_NONE;
+
+	/* An ordered dither leaves what stands still unchanged, which costs the bus nothing. */
+	return is_video || picture->is_animated ? DITHER_ORDERED : DITHER_DIFFUSION;
+}
+
+/* The part that a crop to @box leaves. */
+static struct box find_crop(const struct picture *picture, struct box box)
+{
+	struct box whole = image_box(&picture->image);
 	int shrink = picture->shrink;
 
 	if (!box.width)
@@ -61,20 +68,20 @@ static struct size whole_size(const struct picture *picture, const struct image 
 }
 
 static struct size choose_size(const struct picture *picture, const struct image *canvas,
-			       bool is_video)
+			       const struct fitting *fitting)
 {
 	const struct image *image = &picture->image;
 	int width = ((int64_t)image->width * canvas->height + image->height / 2) / image->height;
 	int height = ((int64_t)image->height * canvas->width + image->width / 2) / image->width;
 	struct size size = {};
 
-	if (options.fit == FIT_NONE)
+	if (fitting->fit == FIT_NONE)
 		return (struct size) { image->width, image->height };
-	if (options.fit == FIT_STRETCH)
+	if (fitting->fit == FIT_STRETCH)
 		return (struct size) { canvas->width, canvas->height };
-	if (options.fit == FIT_COVER)
+	if (fitting->fit == FIT_COVER)
 		return (struct size) { MAX(width, canvas->width), MAX(height, canvas->height) };
-	if (options.fit == FIT_AUTO && !is_video)
+	if (fitting->fit == FIT_AUTO && !fitting->is_video)
 		size = whole_size(picture, canvas);
 
 	return size.width ? size : (struct size) { MIN(MAX(width, 1), canvas->width),
@@ -187,12 +194,13 @@ static bool judge_tones(const struct image *image, struct fitting *fitting, stru
 static struct image render(const struct image *image, const struct image *canvas,
 			   struct fitting *fitting)
 {
-	bool levels_given = options.threshold || (options.dither && fitting->dither != DITHER_NONE);
+	bool levels_given = fitting->threshold ||
+			    (fitting->is_dither_given && fitting->dither != DITHER_NONE);
 	struct image scaled = {};
 	struct tones tones = {};
 	bool is_art = !fitting->is_video && !levels_given && judge_tones(image, fitting, &tones);
 
-	if (tones.split && options.fit == FIT_AUTO)
+	if (tones.split && fitting->fit == FIT_AUTO)
 		scaled = redraw_qr_code(image, tones.split, canvas, fitting);
 	if (scaled.pixels)
 		return scaled;
@@ -201,8 +209,8 @@ static struct image render(const struct image *image, const struct image *canvas
 	if (is_art && (scaled.depth == MONOCHROME || fitting->is_dim))
 		levels_stretch(&scaled, &tones);
 
-	if (options.threshold)
-		levels_threshold(&scaled, options.threshold);
+	if (fitting->threshold)
+		levels_threshold(&scaled, fitting->threshold);
 	else if (!is_art || scaled.depth != MONOCHROME ||
 		 !levels_trace(&scaled, &tones, (double)fitting->size.width / image->width))
 		levels_dither(&scaled, fitting->dither);
@@ -214,21 +222,24 @@ void fit_picture(struct image *canvas, struct picture *picture, struct fitting *
 {
 	bool is_icon = fitting->is_decided ? fitting->is_icon : has_dark_ink(picture);
 	/* An animation draws its next frame over this one. */
-	bool is_copy = options.crop.width || (is_icon && picture->is_animated);
-	struct picture part = is_copy ? picture_cut(picture, find_crop(picture)) : *picture;
+	bool is_copy = fitting->crop.width || (is_icon && picture->is_animated);
+	struct picture part = is_copy ? picture_cut(picture, find_crop(picture, fitting->crop)) :
+					*picture;
 	struct image scaled;
 
 	fitting->is_icon = is_icon;
 	if (is_icon)
 		light_dark_ink(&part);
 	if (!fitting->size.width)
-		fitting->size = choose_size(&part, canvas, fitting->is_video);
+		fitting->size = choose_size(&part, canvas, fitting);
+	if (!fitting->is_dither_given)
+		fitting->dither = usual_dither(picture, fitting->is_video);
 
 	scaled = render(&part.image, canvas, fitting);
-	if (options.invert)
+	if (fitting->invert)
 		levels_invert(&scaled);
 	image_clear(canvas);
-	fitting->box = image_place(canvas, scaled.width, scaled.height);
+	fitting->box = image_place(canvas, fitting->align, scaled.width, scaled.height);
 	image_paste(canvas, fitting->box.left, fitting->box.top, &scaled, image_box(&scaled));
 	fitting->has_lit = fitting->has_lit || !image_is_dark(canvas);
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Fitting a picture to the glass, as the options say, or else as suits the picture. */
+/* Fitting a picture to the glass, as the user says, or else as suits the picture. */
 #ifndef FIT_H
 #define FIT_H
 
@@ -9,9 +9,19 @@
 #define QUIET_ZONE		4
 #define LEAST_QUIET_ZONE	1
 
-/* The same for all the frames of an animation. */
+enum fit { FIT_AUTO, FIT_CONTAIN, FIT_COVER, FIT_STRETCH, FIT_NONE };
+#define FIT_NAMES "auto|contain|cover|stretch|none"
+
+/* The same for all the frames of an animation. What the user has not given is 0. */
 struct fitting {
+	enum fit fit;
+	/* A left and top of -1 mean the middle. */
+	struct box crop;
+	bool is_dither_given;
 	enum dither dither;
+	int threshold;
+	bool invert;
+	struct alignment align;
 	/* Every frame is taken as a photograph. */
 	bool is_video;
 
@@ -29,8 +39,8 @@ struct fitting {
 	int excess_modules;
 };
 
-/* @dither is for monochrome glass, unless the options say otherwise. */
-struct fitting fitting_new(enum dither dither, enum depth depth);
+/* Ends the program if what the user has given contradicts itself. */
+void fitting_check(const struct fitting *fitting);
 /* Replaces all of @canvas, which has the picture's depth. May change a still @picture. */
 void fit_picture(struct image *canvas, struct picture *picture, struct fitting *fitting);
 /* With whole modules that are as large as @canvas allows, and a margin. Free the pixels. */

@@ -5,16 +5,6 @@
 
 #include "levels.h"
 
-enum dither chosen_dither(enum dither usual, enum depth depth)
-{
-	static const char *const names[] = { "diffusion", "ordered", "none", NULL };
-
-	if (options.dither)
-		return choose("dither", options.dither, names);
-
-	return depth == MONOCHROME ? usual : DITHER_NONE;
-}
-
 /* To a level that the glass has. It goes up if it is @threshold of 255 towards the next. */
 static uint8_t round_to_level(const struct image *image, int channel, int value, int threshold)
 {

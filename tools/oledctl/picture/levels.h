@@ -6,9 +6,8 @@
 #include "art.h"
 
 enum dither { DITHER_DIFFUSION, DITHER_ORDERED, DITHER_NONE };
+#define DITHER_NAMES "diffusion|ordered|none"
 
-/* What --dither says. Otherwise @usual for monochrome glass, and none for any other. */
-enum dither chosen_dither(enum dither usual, enum depth depth);
 void levels_dither(struct image *image, enum dither dither);
 /* White where the grey is at least @threshold, and black elsewhere. */
 void levels_threshold(struct image *image, int threshold);

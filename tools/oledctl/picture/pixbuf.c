@@ -23,10 +23,9 @@ static void take_message(const char *domain, GLogLevelFlags level, const char *m
 
 static void choose_size(GdkPixbufLoader *loader, int width, int height, const struct file *file)
 {
-	bool as_it_is = options.crop.width || options.fit == FIT_NONE;
 	double factor;
 
-	if (strcmp(file->format->loader, "svg") || as_it_is || width < 1 || height < 1) {
+	if (strcmp(file->format->loader, "svg") || file->keeps_size || width < 1 || height < 1) {
 		check_size(file->name, MAX(width, 0), MAX(height, 0), MAX_MEGAPIXELS);
 		return;
 	}

@@ -11,9 +11,9 @@
 #include "readings.h"
 
 /* Returns what is wrong, or NULL. A file that is not there yet is empty. */
-static const char *read_file(char *bytes, ssize_t room, ssize_t *size)
+static const char *read_file(const char *path, char *bytes, ssize_t room, ssize_t *size)
 {
-	int fd = open(options.lines, O_RDONLY | O_NONBLOCK | O_NOCTTY | O_CLOEXEC);
+	int fd = open(path, O_RDONLY | O_NONBLOCK | O_NOCTTY | O_CLOEXEC);
 	const char *problem = NULL;
 	struct stat status;
 
@@ -32,19 +32,19 @@ static const char *read_file(char *bytes, ssize_t room, ssize_t *size)
 	return *size == room ? "over the limit of 4 KiB" : problem;
 }
 
-void read_lines(struct readings *readings)
+void read_lines(struct readings *readings, const struct fields *fields)
 {
 	static bool was_empty, was_wrong;
 	char bytes[sizeof(readings->lines) + 1];
 	ssize_t size;
-	const char *problem = read_file(bytes, sizeof(bytes), &size);
+	const char *problem = read_file(fields->lines, bytes, sizeof(bytes), &size);
 
-	if (problem && options.once)
-		errx(EXIT_FAILURE, "%s: %s", options.lines, problem);
+	if (problem && fields->is_strict)
+		errx(EXIT_FAILURE, "%s: %s", fields->lines, problem);
 	if (problem && !was_wrong)
-		warnx("%s: %s", options.lines, problem);
+		warnx("%s: %s", fields->lines, problem);
 	if (problem)
-		size = sprintf(bytes, "%.255s: %.255s", basename(options.lines), problem);
+		size = sprintf(bytes, "%.255s: %.255s", last_name(fields->lines), problem);
 
 	/* A shell empties the file before its command has anything to write. */
 	if (size || was_empty) {

@@ -102,12 +102,12 @@ static void read_memory(struct reading *reading)
 }
 
 /* As df has it: rounded up, and without what is kept for root. */
-static void read_disk(struct reading *reading)
+static void read_disk(struct reading *reading, const char *folder)
 {
 	struct statvfs disk;
 	uint64_t used, usable;
 
-	if (statvfs(options.disk ?: "/", &disk))
+	if (statvfs(folder ?: "/", &disk))
 		return;
 
 	used = disk.f_blocks - disk.f_bfree;
@@ -121,22 +121,24 @@ void take_readings(struct readings *readings, const struct fields *fields)
 	static void (*const readers[])(struct reading *) = {
 		[HOST] = read_host, [ADDRESS] = read_address, [UPTIME] = read_uptime,
 		[CPU] = read_cpu, [TEMPERATURE] = read_heat, [MEMORY] = read_memory,
-		[DISK] = read_disk,
 	};
 
 	for (int i = 0; i < fields->count; i++) {
 		enum field field = fields->list[i];
 
 		if (field == LINES) {
-			read_lines(readings);
+			read_lines(readings, fields);
 			continue;
 		}
 
 		readings->of[field] = (struct reading) {};
-		readers[field](&readings->of[field]);
+		if (field == DISK)
+			read_disk(&readings->of[field], fields->disk);
+		else
+			readers[field](&readings->of[field]);
 		/* One that was asked for by name keeps its place. */
 		if (!*readings->of[field].text &&
-		    (options.fields || (field == DISK && options.disk)))
+		    (fields->are_named || (field == DISK && fields->disk)))
 			readings->of[field] = (struct reading) { "--", "--" };
 	}
 }

@@ -13,6 +13,12 @@ enum field { HOST, ADDRESS, UPTIME, CPU, TEMPERATURE, MEMORY, DISK, LINES, FIELD
 struct fields {
 	enum field list[FIELD_COUNT];
 	int count;
+	/* Whether the user has listed them. */
+	bool are_named;
+	/* The user's file of lines, and a folder on the disk. Either may be NULL. */
+	const char *lines, *disk;
+	/* Whether a file of lines that cannot be read ends the program. */
+	bool is_strict;
 };
 
 static inline bool has_bar(enum field field)
@@ -42,7 +48,7 @@ void take_readings(struct readings *readings, const struct fields *fields);
 void read_address(struct reading *reading);
 /* sensor.c: the processor's, in thousandths of a degree. Returns whether there is a sensor. */
 bool read_temperature(long *millidegrees);
-/* lines.c: from --lines. With --once, a file that cannot be read ends the program. */
-void read_lines(struct readings *readings);
+/* lines.c */
+void read_lines(struct readings *readings, const struct fields *fields);
 
 #endif

@@ -1,13 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Finding the processor's temperature among the machine's sensors. */
 
-#include <glob.h>
 #include <stdio.h>
 #include <string.h>
 
 #include "readings.h"
 
-#define SENSORS "/sys/class/{thermal/thermal_zone*/temp,hwmon/hwmon*/temp1_input}"
 /* A search costs more than all the other readings. */
 #define SEARCH_NS (10 * NS_PER_S)
 
@@ -41,14 +39,14 @@ static int rank_of(const char *path)
 /* Returns its rank. */
 static int find_sensor(char *path, size_t size)
 {
+	static const char *const sensors[] = {
+		"/sys/class/thermal/thermal_zone*/temp", "/sys/class/hwmon/hwmon*/temp1_input", NULL
+	};
+	glob_t found = find_paths(sensors);
 	long millidegrees;
-	glob_t found;
 	int best = 0;
 
-	if (glob(SENSORS, GLOB_BRACE, NULL, &found))
-		return 0;
-
-	for (char **each = found.gl_pathv; *each; each++) {
+	for (char **each = found.gl_pathv; each && *each; each++) {
 		int rank = rank_of(*each);
 
 		if (rank > best && read_sensor(*each, &millidegrees)) {

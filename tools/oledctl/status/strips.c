@@ -172,7 +172,7 @@ static void add_name(struct plan *plan, enum field field, enum type_size size, c
 static void add_lines(struct plan *plan, const struct readings *readings)
 {
 	const struct type *type = type_for_words(plan, plan->style->body);
-	struct decoder decoder = decode(options.lines, readings->lines, readings->lines_size);
+	struct decoder decoder = decode("the lines", readings->lines, readings->lines_size);
 	struct terminal *terminal = terminal_open(type->font, page_size(plan, type), false);
 
 	if (decoder_has_cr_lines(&decoder))

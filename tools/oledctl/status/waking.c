@@ -10,59 +10,61 @@
 
 #include "waking.h"
 
-static int signals, keys = -1;
-
-static void open_keys(void)
+static void open_keys(struct waking *waking)
 {
-	if (!options.wake || keys >= 0)
+	if (!waking->device || waking->keys >= 0)
 		return;
 
-	keys = open(options.wake, O_RDONLY | O_NONBLOCK | O_NOCTTY | O_CLOEXEC);
-	if (keys >= 0 && ioctl(keys, EVIOCGVERSION, &(int) { 0 }) && errno != ENODEV)
+	waking->keys = open(waking->device, O_RDONLY | O_NONBLOCK | O_NOCTTY | O_CLOEXEC);
+	if (waking->keys >= 0 && ioctl(waking->keys, EVIOCGVERSION, &(int) { 0 }) &&
+	    errno != ENODEV)
 		errx(EXIT_USAGE, "%s is not an input device, such as /dev/input/event0",
-		     options.wake);
+		     waking->device);
 }
 
-void waking_start(void)
+struct waking waking_start(const char *device)
 {
+	struct waking waking = { device, .keys = -1 };
 	sigset_t set;
 
 	sigemptyset(&set);
 	sigaddset(&set, SIGUSR1);
 	sigprocmask(SIG_BLOCK, &set, NULL);
-	signals = signalfd(-1, &set, SFD_NONBLOCK | SFD_CLOEXEC);
+	waking.signals = signalfd(-1, &set, SFD_NONBLOCK | SFD_CLOEXEC);
 
-	open_keys();
-	if (options.wake && keys < 0)
-		warn("%s will be used once it can be read%s", options.wake,
+	open_keys(&waking);
+	if (device && waking.keys < 0)
+		warn("%s will be used once it can be read%s", device,
 		     errno == EACCES ? ", which needs the input group" : "");
+
+	return waking;
 }
 
-static bool was_pressed(void)
+static bool was_pressed(struct waking *waking)
 {
 	struct input_event event;
 	bool pressed = false;
 
-	if (keys < 0)
+	if (waking->keys < 0)
 		return false;
 
-	while (read(keys, &event, sizeof(event)) > 0)
+	while (read(waking->keys, &event, sizeof(event)) > 0)
 		pressed |= event.type == EV_KEY && event.value == 1;
 	if (errno != EAGAIN) {
-		close(keys);
-		keys = -1;
+		close(waking->keys);
+		waking->keys = -1;
 	}
 
 	return pressed;
 }
 
-bool is_woken_before(int64_t due_ns)
+bool is_woken_before(struct waking *waking, int64_t due_ns)
 {
 	struct signalfd_siginfo signal;
 
-	open_keys();
-	while (sleep_or_listen(due_ns, signals, keys)) {
-		if (was_pressed() || read(signals, &signal, sizeof(signal)) > 0)
+	open_keys(waking);
+	while (sleep_or_listen(due_ns, waking->signals, waking->keys)) {
+		if (was_pressed(waking) || read(waking->signals, &signal, sizeof(signal)) > 0)
 			return true;
 		if (now_ns() >= due_ns)
 			break;

@@ -29,7 +29,7 @@ static bool start(struct decoder *decoder, const char *bytes, size_t count, bool
 			return false;
 	}
 
-	decoder->encoding = encoding ?: options.encoding ?: "UTF-8";
+	decoder->encoding = encoding ?: decoder->given_encoding ?: "UTF-8";
 	decoder->iconv = iconv_open("WCHAR_T", decoder->encoding);
 	if (decoder->iconv == (iconv_t)-1)
 		errx(EXIT_USAGE, "no encoding is called '%s'; 'iconv -l' lists them",

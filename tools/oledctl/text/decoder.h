@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Bytes to characters, in the encoding that a byte order mark or --encoding gives, or UTF-8. */
+/* Bytes to characters, in the encoding that a byte order mark or the user gives, or UTF-8. */
 #ifndef DECODER_H
 #define DECODER_H
 
@@ -11,6 +11,8 @@
 struct decoder {
 	/* For messages. */
 	const char *name;
+	/* For text with no byte order mark, or NULL. */
+	const char *given_encoding;
 	/* Bad bytes become U+FFFD, with one warning, instead of ending the program. */
 	bool forgiving;
 

@@ -185,7 +185,8 @@ static int draw_moving(const struct line *line, struct size size, struct image *
 	return round;
 }
 
-struct page_view page_draw(const struct page *page, struct image *canvas, int step)
+struct page_view page_draw(const struct page *page, struct image *canvas, struct alignment align,
+			   int step)
 {
 	size_t end = page->row_count, first = end - MIN(end, page->most_rows);
 	struct page_view view = { page->hidden_rows };
@@ -199,7 +200,7 @@ struct page_view page_draw(const struct page *page, struct image *canvas, int st
 		view.hidden_rows += !page->scrolls && page_line(page, end).length;
 	}
 	view.box.height = MIN(y, canvas->height);
-	view.box.top = aligned(options.down, view.box.height, canvas->height);
+	view.box.top = aligned(align.down, view.box.height, canvas->height);
 
 	image_clear(canvas);
 	for (y = view.box.top; first < end; first++) {
@@ -207,15 +208,15 @@ struct page_view page_draw(const struct page *page, struct image *canvas, int st
 		struct size size = line_measure(&line);
 		int round = 0, width = MIN(size.width, canvas->width);
 
-		if (options.scroll && size.width > canvas->width)
+		if (page->size.width > canvas->width && size.width > canvas->width)
 			round = draw_moving(&line, size, canvas, y, step);
 		else
-			line_draw(&line, canvas, aligned(options.across, width, canvas->width), y);
+			line_draw(&line, canvas, aligned(align.across, width, canvas->width), y);
 		view.round = MAX(view.round, round);
 		view.box.width = MAX(view.box.width, width);
 		y += size.height;
 	}
-	view.box.left = aligned(options.across, view.box.width, canvas->width);
+	view.box.left = aligned(align.across, view.box.width, canvas->width);
 
 	return view;
 }

@@ -26,7 +26,8 @@ void page_add(struct page *page, const wchar_t *text, size_t length, bool contin
 /* For a page that does not scroll: how many rows it holds, and one of them. */
 size_t page_length(const struct page *page);
 struct line page_line(const struct page *page, size_t number);
-/* On the whole canvas, as --align says. Rows that are too wide have moved on by @step pixels. */
-struct page_view page_draw(const struct page *page, struct image *canvas, int step);
+/* On the whole canvas. If the page is wider, rows that do not fit have moved by @step pixels. */
+struct page_view page_draw(const struct page *page, struct image *canvas, struct alignment align,
+			   int step);
 
 #endif
