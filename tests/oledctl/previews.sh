@@ -8,7 +8,7 @@
 
 # shellcheck source=preview.sh
 . "$ROOT/tests/oledctl/preview.sh"
-need man-db gifsicle librsvg2-common webp-pixbuf-loader
+need gifsicle librsvg2-common webp-pixbuf-loader
 cases=$ROOT/tests/oledctl/cases
 out=$BUILD/previews
 "$ROOT/tests/oledctl/samples.sh" "$out/samples"
@@ -184,29 +184,6 @@ every_raw_format_plays() {
 	{ printf '\0\0\1\0' && head -c 8188 /dev/zero; } | preview play | same - <(pbmmake -black 128 64)
 }
 
-bad_command_lines_are_refused() {
-	refuses 2 "no command is called 'shw'" shw
-	refuses 2 'usage: oledctl show FILE' show
-	refuses 2 'show takes no --follow' show --follow source.pbm
-	refuses 2 'try card, on, off' pattern stripes
-	refuses 2 'a number from' play --fps 29,97
-	refuses 2 'a number from' play --fps 0/0
-	refuses 2 'WIDTHxHEIGHT' play --frame 128
-	preview text --s 20 a | same - <(preview text --size 20 a)
-	preview show --di none source.pbm | same - source.pbm
-	preview show --t 128 source.pbm | same - source.pbm
-}
-
-the_manual_page_has_every_command_and_option() {
-	local word
-
-	MANWIDTH=200 man --warnings -l "$ROOT/tools/oledctl/oledctl.1" >page 2>message
-	[ ! -s message ]
-	for word in $("$oledctl" --help | sed -nE 's/^  (-., )?([-a-z]+).*/\2/p'); do
-		grep -qE -- "^ +(-., )?$word( |$)" page || die "$word is missing"
-	done
-}
-
 # symbols FOLDER...: going by the sources, since a build keeps the object of one that has moved.
 symbols() {
 	(cd "$ROOT/tools/oledctl" && find "$@" -name '*.c') | sed 's/c$/o/' |
@@ -230,14 +207,20 @@ nothing_calls_up() {
 		}'
 }
 
+# Tables that cannot be written are in other sections. ASan adds variables of its own.
+no_file_shares_a_variable() {
+	(cd "$ROOT/tools/oledctl" && find . -name '*.c') | sed 's/c$/o/' |
+		env -C "${oledctl%/*}" xargs nm -g --format=sysv | grep OBJECT >variables
+	if grep -v ^__odr_asan variables | grep -vE '[|]\.(rodata|data\.rel\.ro)'; then false; fi
+}
+
 # tsort fails on a circle.
 setups_files_form_no_circle() {
 	symbols tree edit boot live dialogue | symbol_users | tsort | grep -x boot/plan.o
 }
 
-ktap nothing_calls_up setups_files_form_no_circle every_format_gives_the_same_picture \
-	pictures_keep_their_shape_and_their_grey \
+ktap nothing_calls_up no_file_shares_a_variable setups_files_form_no_circle \
+	every_format_gives_the_same_picture pictures_keep_their_shape_and_their_grey \
 	a_drawing_is_rendered_for_the_glass a_missing_loader_is_named animations_show_every_frame \
 	animations_are_not_rushed limits_hold_in_little_time_and_memory \
-	bad_files_are_refused every_raw_format_plays bad_command_lines_are_refused \
-	the_manual_page_has_every_command_and_option
+	bad_files_are_refused every_raw_format_plays

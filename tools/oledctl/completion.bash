@@ -4,7 +4,7 @@
 
 # _oledctl_offer PROGRAM HELP PLACEHOLDER WORD: what may stand there, and starts with WORD.
 _oledctl_offer() {
-	local words placeholder=${3//[][]/} word=$4 before=
+	local placeholder=${3//[][]/} word=$4 words='' before=''
 
 	case $placeholder in
 	FILE | DEVICE) compgen -f -- "$word" && return ;;
@@ -26,7 +26,8 @@ _oledctl_value() {
 }
 
 _oledctl() {
-	local program=${1/#\~/$HOME} word=$2 commands command help placeholder i usage place=0
+	local program=${1/#\~/$HOME} word=$2 command='' help='' placeholder='' place=0
+	local commands i usage
 
 	commands=$("$program" --help 2>/dev/null | sed -nE 's/^  ([a-z]+).*/\1/p')
 	for ((i = 1; i < COMP_CWORD; i++)); do
@@ -34,7 +35,8 @@ _oledctl() {
 			command=${COMP_WORDS[i]}
 	done
 	# Until there is a command, any command's flags may come.
-	help=$(for i in ${command:-$commands}; do "$program" "$i" --help; done)
+	[[ $COMP_CWORD = 1 && $word != -* ]] ||
+		help=$(for i in ${command:-$commands}; do "$program" "$i" --help; done)
 
 	# Bash splits --flag=value into three words.
 	for ((i = 1; i < COMP_CWORD; i++)); do
@@ -49,7 +51,7 @@ _oledctl() {
 		placeholder=${commands//$'\n'/|}
 	elif [[ ! $placeholder ]]; then
 		read -ra usage <<<"${help#*OPTION...]}"
-		placeholder=${usage[place]}
+		placeholder=${usage[place]:-}
 	fi
 	[[ $placeholder != *@(FILE|DEVICE|FOLDER)* ]] || compopt -o filenames 2>/dev/null
 	mapfile -t COMPREPLY < <(_oledctl_offer "$program" "$help" "$placeholder" "$word")
