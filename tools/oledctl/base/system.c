@@ -200,8 +200,8 @@ int write_text(const char *text, const char *path_format, ...)
 	if (fd < 0)
 		return errno;
 
-	/* With a newline, so that even an empty value reaches the driver to be judged. */
-	error = dprintf(fd, "%s\n", text) < 0 ? errno : 0;
+	/* In one write, and with a newline, so that even an empty value reaches the driver. */
+	error = write(fd, format("%s\n", text), strlen(text) + 1) < 0 ? errno : 0;
 	close(fd);
 
 	return error;

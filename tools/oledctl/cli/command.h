@@ -77,9 +77,8 @@ int run_command_line(const struct command *const *commands, int argc, char **arg
 /* values.c */
 void take_value(const struct flag *flag, const char *text);
 
-/* help.c */
-void print_commands(const struct command *const *commands);
-void print_help(const struct command *command);
+/* help.c: the help of @command, or if that is NULL a list of them all. */
+void print_help(const struct command *const *commands, const struct command *command);
 /* What may stand for a @placeholder of the help. @words ends with NULL. */
 void print_words(const char *placeholder, const char *const *words);
 

@@ -23,7 +23,7 @@ static const char *usage_of(const struct command *command)
 	return trim(format("%s %s", command->name, command->usage));
 }
 
-void print_commands(const struct command *const *commands)
+static void print_commands(const struct command *const *commands)
 {
 	puts("Usage: oledctl COMMAND [OPTION...] [ARGUMENT...]");
 	puts("Draw on, set up and check the OLED panels of the ssd13xx driver.\n");
@@ -32,8 +32,11 @@ void print_commands(const struct command *const *commands)
 	puts("\nSee also 'oledctl COMMAND --help', 'oledctl --version' and oledctl(1).");
 }
 
-void print_help(const struct command *command)
+void print_help(const struct command *const *commands, const struct command *command)
 {
+	if (!command)
+		return print_commands(commands);
+
 	printf("Usage: oledctl [OPTION...] %s\n", usage_of(command));
 	printf("%c%s.\n", toupper(*command->summary), command->summary + 1);
 

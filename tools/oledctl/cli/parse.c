@@ -106,15 +106,6 @@ static int next_option(const struct known_flags *known, bool takes_lines, int ar
 	     letter && letter[1] == ':' ? "needs a value" : "is not an option");
 }
 
-static _Noreturn void help(const struct command *const *commands, const struct command *command)
-{
-	if (command)
-		print_help(command);
-	else
-		print_commands(commands);
-	exit(EXIT_SUCCESS);
-}
-
 static struct command_line split(const struct command *const *commands, int argc, char **argv)
 {
 	struct command_line line = { .words = keep((argc + 1) * sizeof(*line.words)) };
@@ -129,11 +120,11 @@ static struct command_line split(const struct command *const *commands, int argc
 		if (code == -1)
 			break;
 		if (code == 'h')
-			help(commands, line.command ?: find_command(commands, argv[optind]));
-		if (code == 'V') {
+			print_help(commands, line.command ?: find_command(commands, argv[optind]));
+		if (code == 'V')
 			puts("oledctl " VERSION);
+		if (code == 'h' || code == 'V')
 			exit(EXIT_SUCCESS);
-		}
 		if (code == WORD) {
 			line.words[line.word_count++] = optarg;
 			line.command = find_command(commands, *line.words);
