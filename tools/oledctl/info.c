@@ -1,13 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The list and info commands. */
 
-#include <json.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/json.h"
+#include "base/library.h"
 #include "commands.h"
 
+#define MAX_FACTS	32
+#define COUNTERS_SIZE	512
 #define JSON_FLAG { "json", 'j', NULL, "print JSON", .given = &config.json }
 
 static struct config {
@@ -18,113 +21,101 @@ static struct config {
 static const struct flag list_flags[] = { JSON_FLAG, {} };
 static const struct flag info_flags[] = { JSON_FLAG, DEVICE_FLAG(&config.device), {} };
 
-static void add_string(struct json_object *object, const char *key, const char *value)
+/* One number, or two with a space between. */
+static struct fact numbers(const char *name, const char *text)
 {
-	json_object_object_add(object, key, *value ? json_object_new_string(value) : NULL);
-}
-
-/* A number, or an array if @text has two. */
-static void add_numbers(struct json_object *object, const char *key, const char *text)
-{
-	struct json_object *value = json_object_new_int64(atoll(text));
 	const char *second = strchr(text, ' ');
 
-	if (second) {
-		struct json_object *first = value;
-
-		value = json_object_new_array();
-		json_object_array_add(value, first);
-		json_object_array_add(value, json_object_new_int64(atoll(second)));
-	}
-	json_object_object_add(object, key, value);
+	return (struct fact) {
+		name, second ? format("[ %lld, %lld ]", atoll(text), atoll(second)) :
+			       format("%lld", atoll(text)), true
+	};
 }
 
-static struct json_object *summarise(const struct panel *panel)
+/* Returns the place for the next. */
+static struct fact *summarise(const struct panel *panel, struct fact *facts)
 {
-	struct json_object *object = json_object_new_object();
+	const struct fact summary[] = {
+		{ "name", panel->name }, { "module", panel->module }, { "bus", panel->bus },
+		{ "width", format("%d", panel->size.width), true },
+		{ "height", format("%d", panel->size.height), true },
+		{ "depth", format("%d", panel->depth), true },
+		{ "card", panel->card }, { "fb", panel->fb },
+	};
 
-	add_string(object, "name", panel->name);
-	add_string(object, "module", panel->module);
-	add_string(object, "bus", panel->bus);
-	json_object_object_add(object, "width", json_object_new_int(panel->size.width));
-	json_object_object_add(object, "height", json_object_new_int(panel->size.height));
-	json_object_object_add(object, "depth", json_object_new_int(panel->depth));
-	add_string(object, "card", panel->card);
-	add_string(object, "fb", panel->fb);
-
-	return object;
+	return mempcpy(facts, summary, sizeof(summary));
 }
 
-static struct json_object *gather_settings(const struct panel *panel)
+static struct fact *gather_settings(const struct panel *panel)
 {
-	struct json_object *object = json_object_new_object();
+	struct fact *facts = keep(MAX_FACTS * sizeof(*facts)), *next = facts;
 	char value[32];
 
 	for (const char **name = setting_names(false); *name; name++)
 		if (read_text(value, sizeof(value), "%s/%s", panel->sysfs, *name))
-			add_numbers(object, *name, value);
+			*next++ = numbers(*name, value);
 
-	return object;
+	return facts;
 }
 
-static struct json_object *gather_counters(const struct panel *panel)
+static struct fact *gather_counters(const struct panel *panel)
 {
-	char text[512], *rest = text, *line, *name;
-	struct json_object *object;
+	struct fact *facts = keep(MAX_FACTS * sizeof(*facts)), *next = facts;
+	char *rest = keep(COUNTERS_SIZE), *line, *name;
 
-	if (!read_counters(panel, text, sizeof(text)))
+	if (!read_counters(panel, rest, COUNTERS_SIZE))
 		return NULL;
 
-	object = json_object_new_object();
-	while ((line = strsep(&rest, "\n"))) {
+	while (next < facts + MAX_FACTS - 1 && (line = strsep(&rest, "\n"))) {
 		name = strsep(&line, ":");
 		if (line)
-			add_numbers(object, name, line + 1);
+			*next++ = numbers(name, line + 1);
 	}
 
-	return object;
+	return facts;
 }
 
-static void print_json(struct json_object *object)
+static void print_plain(const struct fact *fact, int indent)
 {
-	int style = JSON_C_TO_STRING_PRETTY | JSON_C_TO_STRING_SPACED;
-
-	puts(json_object_to_json_string_ext(object, style | JSON_C_TO_STRING_NOSLASHESCAPE));
-}
-
-static void print_plain(struct json_object *object, int indent)
-{
-	json_object_object_foreach(object, key, value) {
-		if (json_object_is_type(value, json_type_object)) {
-			printf("%s\n", key);
-			print_plain(value, indent + 2);
+	for (; fact->name; fact++) {
+		if (fact->parts) {
+			printf("%s\n", fact->name);
+			print_plain(fact->parts, indent + 2);
 		} else {
-			printf("%*s%-*s %s\n", indent, "", 22 - indent, key,
-			       value ? json_object_get_string(value) : "-");
+			printf("%*s%-*s %s\n", indent, "", 22 - indent, fact->name,
+			       *fact->text ? fact->text : "-");
 		}
 	}
 }
 
+static void print_as_json(const struct fact *facts, bool is_array)
+{
+	if (!HAVE_JSON_C)
+		errx(EXIT_FAILURE, "--json" NEEDS("json-c"));
+	print_json(facts, is_array);
+}
+
 static int run_list(char **arguments)
 {
-	struct json_object *list = json_object_new_array();
+	struct fact list[MAX_PANELS + 1] = {};
 	struct panel panels[MAX_PANELS];
 	int count = find_panels(panels, false);
 
 	for (const struct panel *panel = panels; panel < panels + count; panel++) {
-		if (config.json)
-			json_object_array_add(list, summarise(panel));
-		else
+		struct fact *facts = keep(MAX_FACTS * sizeof(*facts));
+
+		summarise(panel, facts);
+		list[panel - panels] = (struct fact) { panel->name, .parts = facts };
+		if (!config.json)
 			printf("%-8s %3s %3dx%-3d %-14s %-8s %s\n", panel->name, panel->bus,
 			       panel->size.width, panel->size.height, panel->card,
 			       *panel->fb ? panel->fb : "-", panel->module);
 	}
 
 	if (config.json)
-		print_json(list);
+		print_as_json(list, true);
 	else if (!count)
 		warnx("no panel was found; 'oledctl doctor' says why");
-	json_object_put(list);
 
 	return EXIT_SUCCESS;
 }
@@ -132,17 +123,16 @@ static int run_list(char **arguments)
 static int run_info(char **arguments)
 {
 	struct panel panel = choose_panel(config.device);
-	struct json_object *object = summarise(&panel);
+	struct fact facts[MAX_FACTS] = {}, *next = summarise(&panel, facts);
 
-	add_string(object, "sysfs", panel.sysfs);
-	json_object_object_add(object, "settings", gather_settings(&panel));
-	json_object_object_add(object, "counters", gather_counters(&panel));
+	*next++ = (struct fact) { "sysfs", panel.sysfs };
+	*next++ = (struct fact) { "settings", .parts = gather_settings(&panel) };
+	*next++ = (struct fact) { "counters", "", .parts = gather_counters(&panel) };
 
 	if (config.json)
-		print_json(object);
+		print_as_json(facts, false);
 	else
-		print_plain(object, 0);
-	json_object_put(object);
+		print_plain(facts, 0);
 
 	return EXIT_SUCCESS;
 }

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The qr command. */
 
-#include <qrencode.h>
 #include <string.h>
 #include <sys/param.h>
 #include <unistd.h>
 
+#include "base/library.h"
 #include "commands.h"
 #include "picture/fit.h"
 
@@ -32,47 +32,18 @@ static const char *read_input(void)
 	return starts_with(text, "\xef\xbb\xbf") ? text + 3 : text;
 }
 
-static QRcode *encode(const char *text, QRecLevel level)
-{
-	return QRcode_encodeString(text, 0, level, QR_MODE_8, true);
-}
-
-/* The smallest code, with as much error correction as fits in that. Free its pixels. */
-static struct image make_modules(const char *text, enum depth depth)
-{
-	QRcode *code = encode(text, QR_ECLEVEL_L), *safer;
-	struct image modules;
-
-	if (!code)
-		err(EXIT_FAILURE, "cannot make the code");
-
-	for (QRecLevel level = QR_ECLEVEL_M; level <= QR_ECLEVEL_H; level++) {
-		safer = encode(text, level);
-		if (safer && safer->width == code->width) {
-			QRcode_free(code);
-			code = safer;
-		} else {
-			QRcode_free(safer);
-		}
-	}
-
-	modules = image_new(code->width, code->width, depth);
-	for (int i = 0; i < code->width * code->width; i++)
-		if (!(code->data[i] & 1))
-			image_light(&modules, i % code->width, i / code->width, LIT);
-	QRcode_free(code);
-
-	return modules;
-}
-
 static int run(char **arguments)
 {
-	const char *text = *arguments ?: read_input();
+	const char *text;
 	struct image *canvas, modules, framed;
 	struct display *display;
 	struct box box;
 	int side;
 
+	if (!HAVE_QRENCODE)
+		errx(EXIT_FAILURE, "qr" NEEDS("libqrencode"));
+
+	text = *arguments ?: read_input();
 	if (!*text)
 		errx(EXIT_FAILURE, "there is no text for the code");
 	if (strlen(text) > MAX_BYTES)
@@ -80,7 +51,7 @@ static int run(char **arguments)
 
 	display = display_open(&target);
 	canvas = &display->canvas;
-	modules = make_modules(text, canvas->depth);
+	modules = make_qr_code(text, canvas->depth);
 	side = modules.width + 2 * LEAST_QUIET_ZONE;
 	if (side > MIN(canvas->width, canvas->height))
 		errx(EXIT_FAILURE, "this text's code needs %dx%d pixels, and there are %dx%d", side,

@@ -49,8 +49,8 @@ struct file file_read(const char *path, struct size glass, enum depth depth)
 		     "%s: not a PNG, JPEG, PNM, GIF, BMP, ICO, XBM, TIFF, WebP or SVG picture",
 		     file.name);
 	if (!file.format->decode && !file.format->is_animation)
-		errx(EXIT_FAILURE, "%s: %s is video; 'man oledctl' shows how ffmpeg can play it",
-		     file.name, file.format->name);
+		errx(EXIT_FAILURE, "%s: %s%s", file.name, file.format->name, file.format->needs ?:
+		     " is video; 'man oledctl' shows how ffmpeg can play it");
 
 	return file;
 }

@@ -21,8 +21,9 @@ struct file {
 
 struct format {
 	const char *name;
-	/* NULL for an animation, and for video. */
+	/* NULL for an animation, for video, and if the build lacks the library that it @needs. */
 	struct picture (*decode)(const struct file *file);
+	const char *needs;
 	/* For gdk-pixbuf: its loader's name, and the package that has that. */
 	const char *loader, *package;
 	bool is_animation;

@@ -45,5 +45,7 @@ void fitting_check(const struct fitting *fitting);
 void fit_picture(struct image *canvas, struct picture *picture, struct fitting *fitting);
 /* With whole modules that are as large as @canvas allows, and a margin. Free the pixels. */
 struct image draw_qr_code(const struct image *modules, const struct image *canvas);
+/* The smallest code, with as much error correction as fits in that. Free its pixels. */
+struct image make_qr_code(const char *text, enum depth depth);
 
 #endif

@@ -4,15 +4,24 @@
 #include <string.h>
 #include <sys/param.h>
 
+#include "base/library.h"
 #include "file.h"
 
 #define PIXBUF		"libgdk-pixbuf-2.0-0"
 #define HEIF		"heif-gdk-pixbuf"
+#define RSVG		"librsvg2-common"
+#define WEBP		"webp-pixbuf-loader"
 /* How far into a text its telltale may be, past a licence or the like. */
 #define TEXT_SEARCHED	8192
 
 #define AT(place, text) { place, sizeof(text) - 1, text }
 #define ANYWHERE -1
+
+#define DECODER(have, function) ((have) ? (function) : NULL)
+#define PNG { "PNG", DECODER(HAVE_PNG, decode_png), NEEDS("libpng") }
+#define JPEG { "JPEG", DECODER(HAVE_JPEG, decode_jpeg), NEEDS("libjpeg") }
+#define LOADER(name, function, ...) \
+	{ name, DECODER(HAVE_GDK_PIXBUF, function), NEEDS("gdk-pixbuf"), __VA_ARGS__ }
 
 static const struct signature {
 	struct format format;
@@ -20,20 +29,20 @@ static const struct signature {
 	/* Raw pixels could start this way. */
 	bool is_weak;
 } signatures[] = {
-	{ { "PNG", decode_png }, { AT(0, "\x89PNG") } },
-	{ { "JPEG", decode_jpeg }, { AT(0, "\xff\xd8\xff\xe0\0\x10JF") } },
-	{ { "JPEG", decode_jpeg }, { AT(0, "\xff\xd8\xff"), AT(6, "Exif") } },
-	{ { "JPEG", decode_jpeg }, { AT(0, "\xff\xd8\xff\xfe\0") } },
-	{ { "JPEG", decode_jpeg }, { AT(0, "\xff\xd8\xff\xdb\0") } },
-	{ { "JPEG", decode_jpeg }, { AT(0, "\xff\xd8") }, true },
-	{ { "GIF", .is_animation = true }, { AT(0, "GIF8") } },
-	{ { "BMP", decode_bmp, "bmp", PIXBUF }, { AT(0, "BM"), AT(15, "\0\0\0") } },
-	{ { "ICO", decode_ico, "ico", PIXBUF }, { AT(0, "\0\0\1\0") }, true },
-	{ { "TIFF", decode_with_loader, "tiff", PIXBUF }, { AT(0, "II*\0") } },
-	{ { "TIFF", decode_with_loader, "tiff", PIXBUF }, { AT(0, "MM\0*") } },
-	{ { "WebP", decode_webp, "webp", "webp-pixbuf-loader" }, { AT(0, "RIFF"), AT(8, "WEBP") } },
-	{ { "HEIC", decode_with_loader, "heif/avif", HEIF }, { AT(4, "ftyphei") } },
-	{ { "AVIF", decode_with_loader, "heif/avif", HEIF }, { AT(4, "ftypavif") } },
+	{ PNG, { AT(0, "\x89PNG") } },
+	{ JPEG, { AT(0, "\xff\xd8\xff\xe0\0\x10JF") } },
+	{ JPEG, { AT(0, "\xff\xd8\xff"), AT(6, "Exif") } },
+	{ JPEG, { AT(0, "\xff\xd8\xff\xfe\0") } },
+	{ JPEG, { AT(0, "\xff\xd8\xff\xdb\0") } },
+	{ JPEG, { AT(0, "\xff\xd8") }, true },
+	{ { "GIF", NULL, NEEDS("giflib"), .is_animation = HAVE_GIF }, { AT(0, "GIF8") } },
+	{ LOADER("BMP", decode_bmp, "bmp", PIXBUF), { AT(0, "BM"), AT(15, "\0\0\0") } },
+	{ { "ICO", decode_ico, NULL, "ico", PIXBUF }, { AT(0, "\0\0\1\0") }, true },
+	{ LOADER("TIFF", decode_with_loader, "tiff", PIXBUF), { AT(0, "II*\0") } },
+	{ LOADER("TIFF", decode_with_loader, "tiff", PIXBUF), { AT(0, "MM\0*") } },
+	{ LOADER("WebP", decode_webp, "webp", WEBP), { AT(0, "RIFF"), AT(8, "WEBP") } },
+	{ LOADER("HEIC", decode_with_loader, "heif/avif", HEIF), { AT(4, "ftyphei") } },
+	{ LOADER("AVIF", decode_with_loader, "heif/avif", HEIF), { AT(4, "ftypavif") } },
 	{ { "MP4" }, { AT(4, "ftyp") } },
 	{ { "Matroska" }, { AT(0, "\x1a\x45\xdf\xa3") } },
 	{ { "AVI" }, { AT(0, "RIFF"), AT(8, "AVI ") } },
@@ -42,7 +51,7 @@ static const struct signature {
 	{ { "MPEG" }, { AT(0, "\0\0\1\xba") } },
 	{ { "MPEG" }, { AT(0, "\x47\x40"), AT(3, "\x10\0") } },
 	{ { "Y4M" }, { AT(0, "YUV4MPEG2") } },
-	{ { "SVG", decode_with_loader, "svg", "librsvg2-common" }, { AT(ANYWHERE, "<svg") }, true },
+	{ LOADER("SVG", decode_with_loader, "svg", RSVG), { AT(ANYWHERE, "<svg") }, true },
 	{ { "XBM", decode_xbm }, { AT(ANYWHERE, "#define"), AT(ANYWHERE, "height") } },
 	{ { "XBM", decode_xbm }, { AT(ANYWHERE, "#define"), AT(ANYWHERE, "HEIGHT") } },
 };

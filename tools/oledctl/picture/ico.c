@@ -4,6 +4,7 @@
 #include <string.h>
 #include <sys/param.h>
 
+#include "base/library.h"
 #include "file.h"
 
 #define HEADER_SIZE	6
@@ -44,10 +45,15 @@ struct picture decode_ico(const struct file *file)
 		file_damaged(file, "it ends too soon");
 
 	if (length > 4 && !memcmp(file->bytes + start, "\x89PNG", 4)) {
+		if (!HAVE_PNG)
+			errx(EXIT_FAILURE, "%s: PNG in an ICO" NEEDS("libpng"), file->name);
 		inner.bytes += start;
 		inner.size = length;
 		return decode_png(&inner);
 	}
+
+	if (!HAVE_GDK_PIXBUF)
+		errx(EXIT_FAILURE, "%s: BMP in an ICO" NEEDS("gdk-pixbuf"), file->name);
 
 	/* A file that has only that one. */
 	memcpy(header + HEADER_SIZE, best, ENTRY_START);

@@ -3,11 +3,16 @@
 #ifndef CHARACTERS_H
 #define CHARACTERS_H
 
-#include <unictype.h>
-#include <uniwidth.h>
+#include <unistr.h>
 #include <wchar.h>
 
-#include "base/base.h"
+#include "base/library.h"
+
+#if HAVE_UNISTRING
+#include <unictype.h>
+#include <uninorm.h>
+#include <uniwidth.h>
+#endif
 
 #define LAST_CHARACTER		0x10ffff
 #define ZERO_WIDTH_SPACE	0x200b

@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <stdio.h>
-#include <string.h>
 #include <sys/param.h>
-#include <unistd.h>
 
 #include "characters.h"
 #include "face.h"
@@ -61,17 +59,26 @@ static int tallest_fixed(int height)
 	return i;
 }
 
-/* Good until the next call. */
-static struct face_request request_fixed(int i, int height)
+/* The built-in font takes the place of a usual one that cannot be opened. */
+static struct face *open_fixed(int i, int height)
 {
-	static char path[64];
-
-	snprintf(path, sizeof(path), FIXED_FONTS "/%s.pcf.gz", fixed_fonts[i].name);
-
-	return (struct face_request) {
+	char path[sizeof(FIXED_FONTS) + 32];
+	struct face_request request = {
 		path, .height = fixed_fonts[i].height * fixed_enlargement(height),
 		.may_enlarge = true,
 	};
+	const char *problem;
+	struct face *face;
+
+	snprintf(path, sizeof(path), FIXED_FONTS "/%s.pcf.gz", fixed_fonts[i].name);
+	face = face_open(&request, &problem);
+	if (face || fixed_fonts[i].kind != USUAL)
+		return face;
+
+	request.path = NULL;
+	request.height = height;
+
+	return face_open(&request, &problem);
 }
 
 struct font *font_open(const char *path, int height, const struct image *canvas)
@@ -82,24 +89,15 @@ struct font *font_open(const char *path, int height, const struct image *canvas)
 		.depth = canvas->depth,
 	};
 	int usual = tallest_fixed(request.height);
-	const char *problem;
-	struct face *face;
-	struct font *font;
+	struct font *font = allocate(sizeof(*font));
+	const char *problem = NULL;
 
 	while (fixed_fonts[usual].kind != USUAL)
 		usual--;
-	if (!path)
-		request = request_fixed(usual, request.height);
-	if (!path && access(request.path, R_OK))
-		errx(EXIT_FAILURE, "%s is missing; install xfonts-base, or give --font",
-		     request.path);
+	font->face = path ? face_open(&request, &problem) : open_fixed(usual, request.height);
+	if (!font->face)
+		errx(EXIT_FAILURE, "%s: %s", path, problem);
 
-	face = face_open(&request, &problem);
-	if (!face)
-		errx(EXIT_FAILURE, "%s: %s", request.path, problem);
-
-	font = allocate(sizeof(*font));
-	font->face = face;
 	font->depth = canvas->depth;
 	if (!path)
 		font->fixed[usual].name = fixed_fonts[usual].name;
@@ -147,14 +145,6 @@ static bool find_in(const struct face *face, wchar_t character, struct glyph *gl
 	return glyph->index;
 }
 
-static void open_stand_in(struct stand_in *stand_in, const char *name,
-			  const struct face_request *request)
-{
-	const char *problem;
-
-	*stand_in = (struct stand_in) { name, face_open(request, &problem) };
-}
-
 /* Each takes time and memory to open, so none is asked for what it cannot have. */
 static bool may_have(const struct fixed_font *fixed, wchar_t character)
 {
@@ -179,9 +169,8 @@ static bool find_fixed(struct font *font, wchar_t character, struct glyph *glyph
 		if (!may_have(&fixed_fonts[i], character))
 			continue;
 		if (!fixed->name) {
-			struct face_request request = request_fixed(i, font_height(font));
-
-			open_stand_in(fixed, fixed_fonts[i].name, &request);
+			fixed->name = fixed_fonts[i].name;
+			fixed->face = open_fixed(i, font_height(font));
 		}
 		if (find_in(fixed->face, character, glyph))
 			return true;
@@ -196,13 +185,16 @@ static bool find_installed(struct font *font, wchar_t character, struct glyph *g
 		.height = font_height(font), .em = MAX(font_height(font) * 5 / 6, LEGIBLE_EM),
 		.may_enlarge = true, .depth = font->depth,
 	};
+	const char *problem;
 
-	request.path = installed_font_with(character, &request.number);
+	request.path = HAVE_FONTCONFIG ? installed_font_with(character, &request.number) : NULL;
 	for (int i = 0; request.path && i < MAX_INSTALLED; i++) {
 		struct stand_in *installed = &font->installed[i];
 
-		if (!installed->name)
-			open_stand_in(installed, request.path, &request);
+		if (!installed->name) {
+			installed->name = request.path;
+			installed->face = face_open(&request, &problem);
+		}
 		if (installed->name == request.path)
 			return find_in(installed->face, character, glyph);
 	}

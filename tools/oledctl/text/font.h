@@ -5,10 +5,10 @@
 
 #include <wchar.h>
 
+#include "config.h"
 #include "panel/image.h"
 
-#define FIXED_FONTS	"/usr/share/fonts/X11/misc"
-#define USUAL_LINE	10
+#define USUAL_LINE 10
 
 struct font;
 

@@ -1,29 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include <fribidi.h>
 #include <sys/param.h>
-#include <uninorm.h>
 
+#include "bidi.h"
 #include "characters.h"
-#include "line.h"
 #include "shaper.h"
 
-#define NOTHING		FRIBIDI_CHAR_FILL
+/* FriBidi puts this too where two letters have become one. */
+#define NOTHING		0xfeff
 #define FIRST_MARK	0x300
 #define FIRST_RTL	0x590
-
-/* A line's characters, in the order that they were written. */
-struct letters {
-	int count;
-	FriBidiChar *plain;
-	/* With brackets mirrored and Arabic joined, for fonts that cannot do that themselves. */
-	FriBidiChar *forms;
-	/* Odd is right to left. */
-	FriBidiLevel *levels;
-	/* Which of them comes at each place from the left. */
-	FriBidiStrIndex *order;
-	bool right_to_left;
-};
+#define LAST_RTL	0x8ff
 
 /* Goes along a line, and does whichever jobs it has somewhere to put. */
 struct pen {
@@ -44,7 +31,7 @@ static bool continues_emoji(wchar_t before, wchar_t character)
 }
 
 /* Puts one character for a letter and its accent, unless the font can put those together. */
-static bool compose(struct font *font, FriBidiChar *letter, wchar_t accent)
+static bool compose(struct font *font, uint32_t *letter, wchar_t accent)
 {
 	wchar_t whole = uc_composition(*letter, accent);
 	const struct face *own = font_face(font);
@@ -58,44 +45,16 @@ static bool compose(struct font *font, FriBidiChar *letter, wchar_t accent)
 	return true;
 }
 
-static void reorder(struct letters *letters, enum direction direction)
-{
-	FriBidiParType base = direction == BY_FIRST_LETTER ? FRIBIDI_PAR_ON :
-			      direction == RIGHT_TO_LEFT ? FRIBIDI_PAR_RTL : FRIBIDI_PAR_LTR;
-	int count = letters->count;
-	FriBidiCharType *types = allocate(count * sizeof(*types));
-	FriBidiBracketType *brackets = allocate(count * sizeof(*brackets));
-	FriBidiArabicProp *joins = allocate(count * sizeof(*joins));
-
-	fribidi_get_bidi_types(letters->plain, count, types);
-	fribidi_get_bracket_types(letters->plain, count, types, brackets);
-	if (!fribidi_get_par_embedding_levels_ex(types, brackets, count, &base, letters->levels))
-		errx(EXIT_FAILURE, "out of memory");
-
-	fribidi_get_joining_types(letters->plain, count, joins);
-	fribidi_join_arabic(types, count, letters->levels, joins);
-	fribidi_shape(FRIBIDI_FLAG_SHAPE_MIRRORING | FRIBIDI_FLAGS_ARABIC, letters->levels, count,
-		      joins, letters->forms);
-	if (!fribidi_reorder_line(FRIBIDI_FLAG_REORDER_NSM, types, count, 0, base, letters->levels,
-				  NULL, letters->order))
-		errx(EXIT_FAILURE, "out of memory");
-
-	letters->right_to_left = FRIBIDI_IS_RTL(base);
-	free(joins);
-	free(brackets);
-	free(types);
-}
-
 /* Free its plain, which holds the other arrays too. */
 static struct letters spell(const struct line *line)
 {
 	size_t count = line->length, base = 0;
-	struct letters letters = { count, allocate(count * (3 * sizeof(FriBidiChar) + 1)) };
+	struct letters letters = { count, allocate(count * (3 * sizeof(uint32_t) + 1)) };
 	bool may_turn = line->direction == RIGHT_TO_LEFT;
 
 	letters.forms = letters.plain + count;
-	letters.order = (FriBidiStrIndex *)(letters.forms + count);
-	letters.levels = (FriBidiLevel *)(letters.order + count);
+	letters.order = (int *)(letters.forms + count);
+	letters.levels = (int8_t *)(letters.order + count);
 
 	for (size_t i = 0; i < count; i++) {
 		wchar_t character = line->text[i];
@@ -112,9 +71,11 @@ static struct letters spell(const struct line *line)
 		letters.forms[i] = character;
 		letters.order[i] = i;
 		may_turn |= character >= FIRST_RTL;
+		if (!HAVE_FRIBIDI && character >= FIRST_RTL && character <= LAST_RTL)
+			warn_once("right-to-left text" NEEDS("FriBidi"));
 	}
-	if (may_turn && count)
-		reorder(&letters, line->direction);
+	if (HAVE_FRIBIDI && may_turn && count)
+		bidi_reorder(&letters, line->direction);
 
 	return letters;
 }
@@ -151,16 +112,6 @@ static void advance(struct pen *pen, size_t source, int pixels)
 	pen->x = MAX(MIN(pen->x + pixels, INT32_MAX / 2), INT32_MIN / 2);
 }
 
-static void warn_of_missing(wchar_t character)
-{
-	static bool warned;
-
-	if (!warned)
-		warnx("the font has no U+%04X, nor has any other; install %s, or give --font",
-		      character, "fontconfig and fonts-unifont");
-	warned = true;
-}
-
 /* @base is the glyph that a mark goes over. Returns the one for the next mark. */
 static const struct glyph *write_letter(struct pen *pen, const struct letters *letters, int i,
 					const struct glyph *base)
@@ -169,8 +120,13 @@ static const struct glyph *write_letter(struct pen *pen, const struct letters *l
 
 	if (glyph->is_missing)
 		glyph = font_glyph(pen->font, letters->plain[i]);
+	if (!HAVE_UNISTRING && glyph->is_mark)
+		warn_once("joining an accent to its letter" NEEDS("libunistring"));
 	if (glyph->is_missing && pen->canvas)
-		warn_of_missing(letters->plain[i]);
+		warn_once("the font has no U+%04X, nor has any other; %s", letters->plain[i],
+			  HAVE_FONTCONFIG ? "install fontconfig and fonts-unifont" :
+			  HAVE_FREETYPE ? "finding more" NEEDS("fontconfig") :
+					  "reading more" NEEDS("FreeType"));
 	if (!glyph->face)
 		return base;
 
@@ -189,6 +145,28 @@ static const struct glyph *write_letter(struct pen *pen, const struct letters *l
 	return glyph;
 }
 
+/* From Hebrew to Myanmar, and the later blocks of South and South-East Asia. */
+static bool is_complex(wchar_t character)
+{
+	return (character >= 0x590 && character < 0x10a0) ||
+	       (character >= 0x1700 && character < 0x1c50) ||
+	       (character >= 0xa800 && character < 0xab00);
+}
+
+/* Whether it needs shaping, and can have it. */
+static bool is_shaped(const struct face *face, wchar_t character)
+{
+	if (!face || !face->is_outline || !is_complex(character))
+		return false;
+	if (HAVE_HARFBUZZ && shaper_load())
+		return true;
+
+	warn_once("U+%04X may be out of place or shape; %s", character,
+		  HAVE_HARFBUZZ ? "install libharfbuzz0b" : "it" NEEDS("HarfBuzz"));
+
+	return false;
+}
+
 static bool is_same_word(struct font *font, const struct letters *letters, int i, int other)
 {
 	const struct face *face = font_glyph(font, letters->plain[i])->face;
@@ -201,24 +179,25 @@ static bool is_same_word(struct font *font, const struct letters *letters, int i
 
 	return character == ZERO_WIDTH_JOINER || character == ZERO_WIDTH_NON_JOINER ||
 	       character == NOTHING ||
-	       (shaper_takes(face, character) && font_glyph(font, character)->face == face);
+	       (is_shaped(face, character) && font_glyph(font, character)->face == face);
 }
 
 /* Writes the word that has letter @i. Returns its first, and sets @end to after its last. */
 static int write_word(struct pen *pen, const struct letters *letters, int i, int *end)
 {
 	const struct face *face = font_glyph(pen->font, letters->plain[i])->face;
-	struct shaped_glyph *glyphs;
+	struct shaped_glyph *glyphs = NULL;
 	int first = i;
-	size_t count;
+	size_t count = 0;
 
 	while (is_same_word(pen->font, letters, i, first - 1))
 		first--;
 	for (*end = i + 1; is_same_word(pen->font, letters, i, *end);)
 		++*end;
 
-	glyphs = shaper_shape(face, letters->plain + first, *end - first,
-			      FRIBIDI_LEVEL_IS_RTL(letters->levels[i]), &count);
+	if (HAVE_HARFBUZZ)
+		glyphs = shaper_shape(face, letters->plain + first, *end - first,
+				      letters->levels[i] % 2, &count);
 	for (const struct shaped_glyph *glyph = glyphs; glyph < glyphs + count; glyph++) {
 		stamp(pen, face, glyph->index, glyph->right, glyph->up);
 		advance(pen, first + glyph->source, glyph->advance);
@@ -241,7 +220,7 @@ static enum direction write_line(struct pen *pen, const struct line *line)
 
 		if (i >= word_first && i < word_end)
 			continue;
-		if (!glyph->is_missing && shaper_takes(glyph->face, letters.plain[i]))
+		if (!glyph->is_missing && is_shaped(glyph->face, letters.plain[i]))
 			word_first = write_word(pen, &letters, i, &word_end);
 		else
 			base = write_letter(pen, &letters, i, base);

@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* The Linux console's fonts, PSF 1 and 2, which FreeType does not read. */
 
 #include <endian.h>
 #include <string.h>
 #include <unistr.h>
 
-#include "psf.h"
+#include "face.h"
 
 #define PSF1_MAGIC	"\x36\x04"
 #define PSF1_HEADER	4
@@ -55,7 +56,7 @@ static const char *read_table(struct psf *psf, const uint8_t *at, const uint8_t 
 
 	psf->table = allocate((end - at) * sizeof(*psf->table));
 	for (uint32_t index = 1; index <= psf->glyph_count;) {
-		ucs4_t character;
+		uint32_t character;
 
 		if (end - at < (utf8 ? 1 : 2))
 			return "the PSF font ends inside its Unicode table";
@@ -81,7 +82,7 @@ static const char *read_table(struct psf *psf, const uint8_t *at, const uint8_t 
 	return NULL;
 }
 
-const char *psf_read(struct psf *psf, const uint8_t *bytes, size_t size)
+static const char *read_font(struct psf *psf, const uint8_t *bytes, size_t size)
 {
 	bool version_2 = is_version_2(bytes, size), has_table;
 	uint32_t start, width, height, glyph_size;
@@ -121,12 +122,15 @@ const char *psf_read(struct psf *psf, const uint8_t *bytes, size_t size)
 	if (!has_table)
 		return NULL;
 
-	return read_table(psf, psf_glyph(psf, psf->glyph_count + 1), bytes + size, version_2);
+	return read_table(psf, psf->glyphs + psf->glyph_count * glyph_size, bytes + size,
+			  version_2);
 }
 
-unsigned int psf_index(const struct psf *psf, uint32_t code)
+/* Without a table, @code is a place in the font. */
+static unsigned int find_glyph(const struct face *face, uint32_t code)
 {
 	const struct psf_entry key = { code }, *entry;
+	const struct psf *psf = &face->psf;
 
 	if (!psf->table)
 		return code < psf->glyph_count ? code + 1 : 0;
@@ -136,18 +140,46 @@ unsigned int psf_index(const struct psf *psf, uint32_t code)
 	return entry ? entry->index : 0;
 }
 
-const uint8_t *psf_glyph(const struct psf *psf, unsigned int index)
+static struct drawing load_glyph(const struct face *face, unsigned int index, bool with_pixels)
 {
-	return psf->glyphs + (size_t)(index - 1) * psf->pitch * psf->height;
+	const struct psf *psf = &face->psf;
+
+	if (!index)
+		return (struct drawing) { psf->width };
+
+	return (struct drawing) {
+		psf->width, psf->glyphs + (index - 1) * psf->pitch * psf->height, psf->width,
+		psf->height, psf->pitch, .bits = 1, .top = psf->ascent,
+	};
 }
 
-int psf_ascent(const struct psf *psf)
+/* The format has no baseline, so this goes by the foot of the H. */
+static int find_ascent(const struct face *face)
 {
-	unsigned int index = psf_index(psf, 'H');
+	struct drawing letter = load_glyph(face, find_glyph(face, 'H'), true);
 
-	for (int byte = psf->pitch * psf->height - 1; index && byte >= 0; byte--)
-		if (psf_glyph(psf, index)[byte])
-			return byte / psf->pitch + 1;
+	for (int byte = letter.pitch * letter.height - 1; byte >= 0; byte--)
+		if (letter.pixels[byte])
+			return byte / letter.pitch + 1;
 
-	return psf->height - psf->height / 4;
+	return face->height - face->height / 4;
+}
+
+const char *psf_open(struct face *face, size_t size)
+{
+	const char *problem = read_font(&face->psf, face->bytes, size);
+
+	if (problem)
+		return problem;
+
+	/* As the console takes it. */
+	if (!face->psf.table)
+		face->charset = charset_open("CP", "437");
+	face->height = face->psf.height;
+	face->ascent = find_ascent(face);
+	face->psf.ascent = face->ascent;
+	face->find = find_glyph;
+	face->load = load_glyph;
+
+	return NULL;
 }

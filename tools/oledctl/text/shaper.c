@@ -1,32 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <hb-ft.h>
 #include <sys/param.h>
 
 #include "base/library.h"
-#include "harfbuzz.h"
 #include "shaper.h"
 
-/* From Hebrew to Myanmar, and the later blocks of South and South-East Asia. */
-static bool is_complex(wchar_t character)
-{
-	return (character >= 0x590 && character < 0x10a0) ||
-	       (character >= 0x1700 && character < 0x1c50) ||
-	       (character >= 0xa800 && character < 0xab00);
-}
-
-bool shaper_takes(const struct face *face, wchar_t character)
+bool shaper_load(void)
 {
 	static enum { UNTRIED, PRESENT, ABSENT } harfbuzz;
 
-	if (!face || !face->is_outline || !is_complex(character))
-		return false;
-
-	if (harfbuzz == UNTRIED) {
+	if (harfbuzz == UNTRIED)
 		harfbuzz = library_load("libharfbuzz.so.0") ? ABSENT : PRESENT;
-		if (harfbuzz == ABSENT)
-			warnx("U+%04X may be out of place or shape; install libharfbuzz0b",
-			      character);
-	}
 
 	return harfbuzz == PRESENT;
 }
@@ -37,7 +22,7 @@ static void close_font(void *face)
 }
 
 /* FreeType keeps it with the face, and closes it. */
-static struct hb_font *font_of(const struct face *face)
+static hb_font_t *font_of(const struct face *face)
 {
 	FT_Generic *kept = &face->freetype->generic;
 
@@ -58,10 +43,10 @@ static int to_pixels(int32_t sixty_fourths)
 struct shaped_glyph *shaper_shape(const struct face *face, const uint32_t *text, size_t length,
 				  bool right_to_left, size_t *count)
 {
-	int direction = right_to_left ? HB_DIRECTION_RTL : HB_DIRECTION_LTR;
-	struct hb_buffer *buffer = LOADED(hb_buffer_create)();
-	const struct hb_glyph_position *places;
-	const struct hb_glyph_info *infos;
+	hb_direction_t direction = right_to_left ? HB_DIRECTION_RTL : HB_DIRECTION_LTR;
+	hb_buffer_t *buffer = LOADED(hb_buffer_create)();
+	const hb_glyph_position_t *places;
+	const hb_glyph_info_t *infos;
 	struct shaped_glyph *glyphs;
 	unsigned int made;
 
@@ -75,7 +60,7 @@ struct shaped_glyph *shaper_shape(const struct face *face, const uint32_t *text,
 	glyphs = allocate(made * sizeof(*glyphs));
 	for (unsigned int i = 0; i < made; i++)
 		glyphs[i] = (struct shaped_glyph) {
-			infos[i].index, infos[i].cluster, to_pixels(places[i].x_advance),
+			infos[i].codepoint, infos[i].cluster, to_pixels(places[i].x_advance),
 			to_pixels(places[i].x_offset), to_pixels(places[i].y_offset)
 		};
 	LOADED(hb_buffer_destroy)(buffer);

@@ -12,8 +12,8 @@ struct shaped_glyph {
 	int advance, right, up;
 };
 
-/* Whether that needs shaping, and can have it. HarfBuzz is loaded the first time that it does. */
-bool shaper_takes(const struct face *face, wchar_t character);
+/* Returns whether HarfBuzz is installed. */
+bool shaper_load(void);
 /* Returns the glyphs from left to right. Free them. */
 struct shaped_glyph *shaper_shape(const struct face *face, const uint32_t *text, size_t length,
 				  bool right_to_left, size_t *count);
