@@ -41,6 +41,8 @@ struct boot {
 	/* Steps for the panel that is being set up, which are left out of @steps and @tree. */
 	struct step *rivals;
 	struct stage *first_stage;
+	/* What it has been judged to have wrong, or NULL. */
+	const struct problem *problem;
 };
 
 /* build.c */

@@ -28,9 +28,9 @@ static void report_unread(const struct board *board)
 
 int examine_boot(const struct board *board)
 {
-	const struct problem **problems, *found;
-	const struct boot *boots;
-	int panels, count = 0;
+	const struct problem *found;
+	struct boot *boots;
+	int panels;
 
 	for_each(kind, board)
 		if (kind != board || kind->ignores_overlays)
@@ -42,13 +42,12 @@ int examine_boot(const struct board *board)
 
 	boots = find_boots(board);
 	panels = board->check(board, boots);
-	problems = keep(count_boots(boots) * sizeof(*problems));
 	for_each(boot, boots)
-		problems[count++] = judge_boot(boot);
+		boot->problem = judge_boot(boot);
 
 	if (!panels && !board->is_pi)
 		report_unread(board);
-	found = weigh(boots, problems, "  note: ");
+	found = weigh(boots, "  note: ");
 	if (found)
 		report(found->remedy, "%s", found->text);
 	if (panels)

@@ -28,12 +28,10 @@ const struct step *blame(const struct boot *boot, const struct node *node);
 
 /* verdict.c */
 /*
- * @problems has one for each of @boots. Returns the one that decides, or NULL. An image may be for
- * any of its boards, so one that it does not suit is only noted, if the loader survives that.
+ * Of the boots' problems, returns the one that decides, or NULL. An image may be for any of its
+ * boards, so one that it does not suit is only noted, if the loader survives that.
  */
-const struct problem *weigh(const struct boot *boots, const struct problem **problems,
-			    const char *note);
-int count_boots(const struct boot *boots);
+const struct problem *weigh(const struct boot *boots, const char *note);
 /* Prints a line for each thing that was taken on trust, after @note. */
 void say_unchecked(const struct boot *boots, const char *note);
 

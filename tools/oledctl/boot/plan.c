@@ -61,9 +61,13 @@ static struct boot *drop_rivals(struct boot *boot, const struct choice *choice)
 	return boot;
 }
 
+/* NULL if the panel cannot go into the boot files. */
 static struct boot *find_boots_without_panel(const struct choice *choice)
 {
 	struct boot *first = NULL, **link = &first;
+
+	if (!choice->board->add || choice->board->obstacle || choice->usb_name)
+		return NULL;
 
 	for_each(boot, find_boots(choice->board)) {
 		*link = drop_rivals(boot, choice);
@@ -102,9 +106,6 @@ void inherit_pins(struct choice *choice)
 {
 	const struct board *board = choice->board;
 	const char *dc = NULL, *reset = NULL;
-
-	if (!board->add || board->obstacle || choice->usb_name)
-		return;
 
 	for_each(boot, find_boots_without_panel(choice)) {
 		for_each(rival, boot->rivals) {
@@ -150,9 +151,6 @@ void inherit_settings(struct choice *choice)
 {
 	const struct step *last = NULL;
 	struct node *overlay;
-
-	if (!choice->board->add || choice->board->obstacle || choice->usb_name)
-		return;
 
 	for_each(boot, find_boots_without_panel(choice))
 		for_each(rival, boot->rivals)
@@ -254,15 +252,15 @@ static void say_rivals(const struct choice *choice, const struct boot *before,
 	}
 }
 
-static void add_and_judge(const struct choice *choice, const struct boot *befores)
+void plan_panel(const struct choice *choice)
 {
 	const struct board *board = choice->board;
-	const struct boot *after;
-	const struct problem **problems = keep(count_boots(befores) * sizeof(*problems));
+	const struct boot *befores = find_boots_without_panel(choice), *after;
 	struct boot *afters = NULL, **link = &afters;
 	const char **said = append_word(NULL, ""), *trees = NULL;
-	int count = 0;
 
+	if (undo_other_keys(choice, befores))
+		befores = find_boots_without_panel(choice);
 	if (!befores->path && !board->survives)
 		refuse(problem(false, "Give the board's own .dtb file with --tree.",
 			       "cannot tell which device tree %s boots, and an overlay that does not fit it would stop the board from booting",
@@ -274,13 +272,13 @@ static void add_and_judge(const struct choice *choice, const struct boot *before
 
 	for_each(before, befores) {
 		*link = boot_again(before);
-		problems[count] = judge_plan(choice, before, *link);
-		if (!problems[count++] && before->path)
+		(*link)->problem = judge_plan(choice, before, *link);
+		if (!(*link)->problem && before->path)
 			trees = trees ? format("%s, %s", trees, name_in(before->path)) :
 					before->path;
 		link = &(*link)->next;
 	}
-	refuse(weigh(afters, problems, "Note: "));
+	refuse(weigh(afters, "Note: "));
 
 	after = afters;
 	for_each(before, befores) {
@@ -290,15 +288,6 @@ static void add_and_judge(const struct choice *choice, const struct boot *before
 	if (trees)
 		printf("The change was tried on %s.\n", trees);
 	say_unchecked(afters, "Not checked: ");
-}
-
-void plan_panel(const struct choice *choice)
-{
-	const struct boot *boots = find_boots_without_panel(choice);
-
-	if (undo_other_keys(choice, boots))
-		boots = find_boots_without_panel(choice);
-	add_and_judge(choice, boots);
 }
 
 void plan_undo(const struct board *board, const char *wanted)

@@ -6,46 +6,33 @@
 
 #include "judge.h"
 
-int count_boots(const struct boot *boots)
-{
-	return boots ? 1 + count_boots(boots->next) : 0;
-}
-
 static const char *name_board(const struct boot *boot)
 {
 	return get_string(boot->base, "model", 0) ?: name_in(boot->path);
 }
 
-const struct problem *weigh(const struct boot *boots, const struct problem **problems,
-			    const char *note)
+const struct problem *weigh(const struct boot *boots, const char *note)
 {
-	int fits = 0, i = 0;
-	const struct boot *worst_boot = NULL;
-	const struct problem *worst = NULL;
+	const struct boot *worst = boots;
+	bool any_fits = false;
 
 	for_each(boot, boots) {
-		const struct problem *own = problems[i++];
-
-		fits += !own;
-		if (worse(worst, own) != worst) {
-			worst = own;
-			worst_boot = boot;
-		}
+		any_fits |= !boot->problem;
+		if (worse(worst->problem, boot->problem) != worst->problem)
+			worst = boot;
 	}
-	if (!worst || !fits)
-		return worst;
-	if (!worst->is_misfit || !boots->board->survives)
+	if (!worst->problem || !any_fits)
+		return worst->problem;
+	if (!worst->problem->is_misfit || !boots->board->survives)
 		return problem(false,
 			       format("%s If the board is another, give its tree with --tree.",
-				      worst->remedy),
-			       "on a %s, %s", name_board(worst_boot), worst->text);
+				      worst->problem->remedy),
+			       "on a %s, %s", name_board(worst), worst->problem->text);
 
-	for_each(boot, boots) {
-		if (*problems)
+	for_each(boot, boots)
+		if (boot->problem)
 			printf("%sit will not work on a %s: %s.\n", note, name_board(boot),
-			       (*problems)->text);
-		problems++;
-	}
+			       boot->problem->text);
 
 	return NULL;
 }
