@@ -58,7 +58,7 @@ static const char **find_trees(const struct board *board)
 
 static struct step *list_steps(const struct boot *boot)
 {
-	struct step *first = NULL, **link = &first;
+	struct step *steps = NULL;
 
 	for_each(loop, boot->board->script->loops) {
 		struct line *line = find_variable(open_text(boot->board->config), loop->variable);
@@ -68,13 +68,12 @@ static struct step *list_steps(const struct boot *boot)
 
 			while (*path && !planned_file(fill_in(*path, *word)).bytes)
 				path++;
-			*link = new_u_boot_step(line, *word, fill_in(*path ?: *loop->paths, *word));
-			(*link)->hidden = find_hidden(line);
-			link = &(*link)->next;
+			add_u_boot_step(&steps, line, *word, fill_in(*path ?: *loop->paths, *word),
+					find_hidden(line));
 		}
 	}
 
-	return first;
+	return steps;
 }
 
 static struct overlay_list find_list(const struct board *board)

@@ -99,22 +99,16 @@ static const char *find_overlay(const char *name)
 }
 
 /* The trees that are made for this U-Boot leave the eMMC and HDMI to overlays of its choosing. */
-static struct step **imply(struct step **link, const struct boot *boot, const char *part,
-			   const char *name)
+static void imply(struct step **steps, const struct boot *boot, const char *part, const char *name)
 {
-	if (!strstr(boot->path ?: "", BLACK "-uboot") ||
-	    *setting(format("disable_uboot_overlay_%s", part)) || !exists(find_overlay(name)))
-		return link;
-
-	*link = new_step(NULL, name, find_overlay(name));
-	(*link)->is_implied = true;
-
-	return &(*link)->next;
+	if (strstr(boot->path ?: "", BLACK "-uboot") &&
+	    !*setting(format("disable_uboot_overlay_%s", part)) && exists(find_overlay(name)))
+		append_step(steps, new_step(NULL, name, find_overlay(name)))->is_implied = true;
 }
 
 static struct step *list_steps(const struct boot *boot)
 {
-	struct step *first = NULL, **link = &first;
+	struct step *steps = NULL;
 
 	for (size_t i = 0; i < ARRAY_SIZE(slots) && *setting(ENABLE); i++) {
 		struct line *line = find_variable(open_text(CONFIG), slots[i].name);
@@ -122,17 +116,16 @@ static struct step *list_steps(const struct boot *boot)
 		if (!*value_of(line) ||
 		    (!slots[i].is_for_setup && *setting(format("disable_%s", slots[i].name))))
 			continue;
-		*link = new_u_boot_step(line, value_of(line), find_overlay(value_of(line)));
-		(*link)->hidden = find_hidden(line);
-		link = &(*link)->next;
+		add_u_boot_step(&steps, line, value_of(line), find_overlay(value_of(line)),
+				find_hidden(line));
 	}
 
-	link = imply(link, boot, "emmc", "BB-BONE-eMMC1-01-00A0.dtbo");
+	imply(&steps, boot, "emmc", "BB-BONE-eMMC1-01-00A0.dtbo");
 	if (!strstr(boot->board->machine->model, "Green"))
-		imply(link, boot, "video", *setting("disable_uboot_overlay_audio") ?
+		imply(&steps, boot, "video", *setting("disable_uboot_overlay_audio") ?
 		      "BB-NHDMI-TDA998x-00A0.dtbo" : "BB-HDMI-TDA998x-00A0.dtbo");
 
-	return first;
+	return steps;
 }
 
 static const char *file_in(const struct line *line)

@@ -53,6 +53,8 @@ struct boot *boot_again(const struct boot *boot);
 /* The same boot, with @rival moved from its steps to its rivals. */
 struct boot *boot_without(const struct boot *boot, const struct step *rival);
 struct step *new_step(struct line *line, const char *name, const char *path);
+/* Makes @step the last of @steps, and returns it. */
+struct step *append_step(struct step **steps, struct step *step);
 /* Such as "/boot/uEnv.txt:12". */
 const char *locate_step(const struct boot *boot, const struct step *step);
 /* Whether the step adds or alters that node, which may be in any of the boot's trees. */

@@ -82,8 +82,7 @@ static struct stage *advance(const struct boot *boot, struct stage *from, const 
 		if (has_same_effect(known->step, step))
 			return known;
 
-	stage = keep(sizeof(*stage));
-	*stage = (struct stage) { from->later, NULL, step, from->tree, from->flat };
+	stage = NEW(struct stage, from->later, NULL, step, from->tree, from->flat);
 	stage->failure = apply(boot, stage);
 	from->later = stage;
 
@@ -92,7 +91,7 @@ static struct stage *advance(const struct boot *boot, struct stage *from, const 
 
 static struct boot *build(const struct boot *like, struct step *steps, struct step *rivals)
 {
-	struct boot *boot = memcpy(keep(sizeof(*boot)), like, sizeof(*boot));
+	struct boot *boot = COPY(like);
 	struct stage *stage = boot->first_stage;
 
 	for_each(step, steps) {
@@ -117,12 +116,14 @@ struct boot *boot_again(const struct boot *boot)
 	return build(boot, boot->board->list_steps(boot), NULL);
 }
 
-static void append_copy(struct step **link, const struct step *step)
+struct step *append_step(struct step **steps, struct step *step)
 {
-	while (*link)
-		link = &(*link)->next;
-	*link = memcpy(keep(sizeof(*step)), step, sizeof(*step));
-	(*link)->next = NULL;
+	while (*steps)
+		steps = &(*steps)->next;
+	*steps = step;
+	step->next = NULL;
+
+	return step;
 }
 
 struct boot *boot_without(const struct boot *boot, const struct step *rival)
@@ -130,9 +131,9 @@ struct boot *boot_without(const struct boot *boot, const struct step *rival)
 	struct step *steps = NULL, *rivals = NULL;
 
 	for_each(step, boot->rivals)
-		append_copy(&rivals, step);
+		append_step(&rivals, COPY(step));
 	for_each(step, boot->steps)
-		append_copy(step == rival ? &rivals : &steps, step);
+		append_step(step == rival ? &rivals : &steps, COPY(step));
 
 	return build(boot, steps, rivals);
 }
@@ -142,7 +143,6 @@ static struct stage *load_base(const struct board *board, const char *path)
 {
 	static struct stage *bases;
 	struct blob flat = path ? read_blob(path) : board->outline;
-	struct stage *stage;
 
 	if (path && !flat.bytes)
 		errx(EXIT_FAILURE, "%s: there is no such file", path);
@@ -150,11 +150,9 @@ static struct stage *load_base(const struct board *board, const char *path)
 		if (is_same_blob(known->flat, flat))
 			return known;
 
-	stage = keep(sizeof(*stage));
-	*stage = (struct stage) { bases, .tree = flat.bytes ? read_tree(flat) : new_tree(), flat };
-	bases = stage;
+	bases = NEW(struct stage, bases, .tree = flat.bytes ? read_tree(flat) : new_tree(), flat);
 
-	return stage;
+	return bases;
 }
 
 static struct boot *boot_from(const struct board *board, const char *path)
@@ -185,9 +183,8 @@ struct boot *find_boots(const struct board *board)
 
 struct step *new_step(struct line *line, const char *name, const char *path)
 {
-	struct step *step = keep(sizeof(*step));
+	struct step *step = NEW(struct step, .line = line, .name = name, .path = path);
 
-	*step = (struct step) { .line = line, .name = name, .path = path };
 	if (path)
 		step->file = planned_file(path);
 	if (!step->file.size)

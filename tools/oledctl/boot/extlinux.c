@@ -104,16 +104,14 @@ static const char **find_trees(const struct board *board)
 static struct step *list_steps(const struct boot *boot)
 {
 	struct entry entry = read_entry(boot->board);
-	struct step *first = NULL, **link = &first;
+	struct step *steps = NULL;
 
-	for (const char **word = list_words(entry.overlays); *word; word++) {
-		*link = new_u_boot_step(entry.overlays, *word,
-					as_system_path(boot->board, &entry, *word));
-		(*link)->hidden = block_of(entry.overlays) ? entry.more_overlays : NULL;
-		link = &(*link)->next;
-	}
+	for (const char **word = list_words(entry.overlays); *word; word++)
+		add_u_boot_step(&steps, entry.overlays, *word,
+				as_system_path(boot->board, &entry, *word),
+				block_of(entry.overlays) ? entry.more_overlays : NULL);
 
-	return first;
+	return steps;
 }
 
 static struct overlay_list find_list(const struct board *board)

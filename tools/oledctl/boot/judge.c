@@ -11,16 +11,14 @@
 
 const struct problem *problem(bool is_misfit, const char *remedy, const char *pattern, ...)
 {
-	struct problem *found = keep(sizeof(*found));
 	va_list arguments;
 	char text[4096];
 
 	va_start(arguments, pattern);
 	vsnprintf(text, sizeof(text), pattern, arguments);
 	va_end(arguments);
-	*found = (struct problem) { format("%s", text), remedy, is_misfit };
 
-	return found;
+	return NEW(struct problem, format("%s", text), remedy, is_misfit);
 }
 
 /* Of a device's many names, people know the short alias, such as i2c1. */

@@ -14,14 +14,14 @@ const char *overlay_name(const struct choice *choice)
 	return format(BUILT_PREFIX "%s-%s", key_of(choice), choice->module->name);
 }
 
-struct step *new_u_boot_step(struct line *line, const char *name, const char *path)
+void add_u_boot_step(struct step **steps, struct line *line, const char *name, const char *path,
+		     const struct line *hidden)
 {
-	struct step *step = new_step(line, name, path);
+	struct step *step = append_step(steps, new_step(line, name, path));
 
+	step->hidden = hidden;
 	if (starts_with(name_in(name), BUILT_PREFIX))
 		step->key = name_in(name) + strlen(BUILT_PREFIX);
-
-	return step;
 }
 
 /* NULL if it has only a name. */

@@ -18,8 +18,9 @@ struct draft {
 
 /* Such as ssd13xx-setup-i2c1-3c-ssd1306-128x64. */
 const char *overlay_name(const struct choice *choice);
-/* The same as new_step(), but it knows setup's own overlays by their names. */
-struct step *new_u_boot_step(struct line *line, const char *name, const char *path);
+/* Appends a new step. It knows setup's own overlays by their names. */
+void add_u_boot_step(struct step **steps, struct line *line, const char *name, const char *path,
+		     const struct line *hidden);
 /* The pins must be as is_gpio() takes them. */
 struct draft draft_overlay(const struct choice *choice, const struct boot *boots);
 /* Returns the fragment's body. @target is in the draft's tree. */

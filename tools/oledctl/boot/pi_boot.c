@@ -69,18 +69,12 @@ const char **pi_find_trees(const struct board *board)
 }
 
 struct lister {
-	struct step **link;
+	struct step *steps;
 	const char *folder, *generation;
 	const struct node *map;
 	/* A copy of the base, on which to try each parameter. */
 	struct node *scratch;
 };
-
-static void append_step(struct lister *lister, struct step *step)
-{
-	*lister->link = step;
-	lister->link = &step->next;
-}
 
 /* NAME or NAME,PARAMETERS; or NULL if the firmware loads nothing for it on this Pi. */
 static const char *remap(const struct lister *lister, const char *name)
@@ -137,7 +131,7 @@ static void take_use(struct lister *lister, const struct overlay_use *use)
 		} else if (set_parameter(lister->scratch, text)) {
 			own = new_step(parameter->setting->line, format("dtparam=%s", text), NULL);
 			own->parameters = append_word(NULL, text);
-			append_step(lister, own);
+			append_step(&lister->steps, own);
 		} else if (step && step->is_guess && may_be_overlays(use, parameter)) {
 			step->parameters = append_word(step->parameters, text);
 		}
@@ -146,7 +140,7 @@ static void take_use(struct lister *lister, const struct overlay_use *use)
 	if (step && step->is_guess)
 		step->file = guess_overlay(use->name, step->parameters);
 	if (step)
-		append_step(lister, step);
+		append_step(&lister->steps, step);
 }
 
 /* No tree shows the serial console's pins, which the firmware itself sets. */
@@ -164,7 +158,7 @@ static void take_uart(struct lister *lister, const struct setting *settings)
 		step->file = guess_overlay("serial", pins);
 		step->is_guess = true;
 		step->is_implied = true;
-		append_step(lister, step);
+		append_step(&lister->steps, step);
 		return;
 	}
 }
@@ -176,9 +170,8 @@ struct step *pi_list_steps(const struct boot *boot)
 	const struct setting *settings =
 		read_settings_as(boot->board, *machine->model ? machine->model :
 					      get_string(boot->base, "model", 0) ?: "");
-	struct step *first = NULL;
 	struct lister lister = {
-		&first, overlay_folder(boot->board, settings),
+		NULL, overlay_folder(boot->board, settings),
 		generation_of(own ? (struct blob) { own->bytes, own->size } : machine->compatible),
 		.scratch = copy_tree(boot->base),
 	};
@@ -189,5 +182,5 @@ struct step *pi_list_steps(const struct boot *boot)
 		if (!use->setting->is_skipped)
 			take_use(&lister, use);
 
-	return first;
+	return lister.steps;
 }

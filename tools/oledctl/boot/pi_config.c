@@ -154,8 +154,7 @@ static struct parameter **split(struct parameter **link, const struct setting *s
 	while ((word = strsep(&text, ","))) {
 		if (!*word)
 			continue;
-		*link = keep(sizeof(**link));
-		(*link)->setting = setting;
+		*link = NEW(struct parameter, .setting = setting);
 		(*link)->name = strsep(&word, "=");
 		(*link)->value = word;
 		link = &(*link)->next;
@@ -170,19 +169,10 @@ static const char *without_comment(const char *text)
 	return format("%.*s", (int)strcspn(text, "#"), text);
 }
 
-static struct overlay_use *new_use(const struct setting *setting, const char *name)
-{
-	struct overlay_use *use = keep(sizeof(*use));
-
-	*use = (struct overlay_use) { .setting = setting, .name = name };
-
-	return use;
-}
-
 const struct overlay_use *find_uses(const struct setting *settings)
 {
 	static const struct setting none;
-	struct overlay_use *first = new_use(&none, ""), *last = first;
+	struct overlay_use *first = NEW(struct overlay_use, NULL, &none, ""), *last = first;
 	/* A dtparam line joins the latest overlay that this Pi reads. */
 	struct parameter **active = &first->parameters, **latest;
 
@@ -190,7 +180,7 @@ const struct overlay_use *find_uses(const struct setting *settings)
 		char *text = format("%s", trim(without_comment(setting->value)));
 
 		if (!strcmp(setting->name, "dtoverlay")) {
-			last->next = new_use(setting, strsep(&text, ",:"));
+			last->next = NEW(struct overlay_use, NULL, setting, strsep(&text, ",:"));
 			last = last->next;
 			latest = split(&last->parameters, setting, text);
 			active = setting->is_skipped ? active : latest;

@@ -45,17 +45,13 @@ static const char **add_value(const char **list, const char *word)
 
 static struct variable *find(struct reader *reader, const char *name)
 {
-	struct variable *variable;
-
 	for_each(known, reader->variables)
 		if (!strcmp(known->name, name))
 			return known;
 
-	variable = keep(sizeof(*variable));
-	*variable = (struct variable) { reader->variables, name };
-	reader->variables = variable;
+	reader->variables = NEW(struct variable, reader->variables, name);
 
-	return variable;
+	return reader->variables;
 }
 
 /* What the environment file says is final. */

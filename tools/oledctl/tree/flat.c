@@ -27,13 +27,12 @@ static bool read_node(struct node *node, const void *flat, int offset, int depth
 		if (node->phandle && (!strcmp(found.name, "phandle") ||
 				      !strcmp(found.name, "linux,phandle")))
 			continue;
-		*property = memcpy(keep(sizeof(found)), &found, sizeof(found));
+		*property = COPY(&found);
 		property = &(*property)->next;
 	}
 
 	fdt_for_each_subnode(at, flat, offset) {
-		*child = keep(sizeof(**child));
-		(*child)->parent = node;
+		*child = NEW(struct node, .parent = node);
 		if (depth == MAX_DEPTH || !read_node(*child, flat, at, depth + 1))
 			return false;
 		child = &(*child)->sibling;
@@ -45,7 +44,6 @@ static bool read_node(struct node *node, const void *flat, int offset, int depth
 static bool add_reference(struct node *node, const char *name, long offset, const char *label)
 {
 	struct property *property = find_property(node, name);
-	struct reference *reference = keep(sizeof(*reference));
 
 	/* Old compilers list the phandles themselves. */
 	if (!property)
@@ -53,8 +51,7 @@ static bool add_reference(struct node *node, const char *name, long offset, cons
 	if (offset < 0 || offset > property->size - CELL)
 		return false;
 
-	*reference = (struct reference) { property->references, offset, label };
-	property->references = reference;
+	property->references = NEW(struct reference, property->references, offset, label);
 
 	return true;
 }

@@ -79,12 +79,9 @@ static void resolve(struct node *tree, struct node *overlay)
 /* A new node goes first, as in libfdt, which decides what a name with no address finds. */
 static struct node *prepend_child(struct node *parent, const char *name)
 {
-	struct node *child = keep(sizeof(*child));
+	parent->child = NEW(struct node, .parent = parent, .sibling = parent->child, .name = name);
 
-	*child = (struct node) { .parent = parent, .sibling = parent->child, .name = name };
-	parent->child = child;
-
-	return child;
+	return parent->child;
 }
 
 /* The target keeps its phandle, but a child's is overwritten by the overlay's. */

@@ -186,21 +186,17 @@ const char *get_string(const struct node *node, const char *name, int index)
 
 struct node *new_tree(void)
 {
-	struct node *tree = keep(sizeof(*tree));
-
-	tree->name = "";
-
-	return tree;
+	return NEW(struct node, .name = "");
 }
 
 struct node *copy_tree(const struct node *tree)
 {
-	struct node *copy = keep(sizeof(*copy)), **child = &copy->child;
+	struct node *copy = NEW(struct node, .name = tree->name, .phandle = tree->phandle);
+	struct node **child = &copy->child;
 	struct property **link = &copy->properties;
 
-	*copy = (struct node) { .name = tree->name, .phandle = tree->phandle };
 	for_each_property(property, tree) {
-		*link = memcpy(keep(sizeof(*property)), property, sizeof(*property));
+		*link = COPY(property);
 		link = &(*link)->next;
 	}
 	for_each_child(original, tree) {
@@ -218,10 +214,8 @@ struct node *add_child(struct node *parent, const char *name)
 
 	while (*link && strcmp((*link)->name, name))
 		link = &(*link)->sibling;
-	if (!*link) {
-		*link = keep(sizeof(**link));
-		**link = (struct node) { .parent = parent, .name = name };
-	}
+	if (!*link)
+		*link = NEW(struct node, .parent = parent, .name = name);
 
 	return *link;
 }
@@ -304,7 +298,6 @@ void append_cell(struct node *node, const char *name, uint32_t value)
 
 void append_reference(struct node *node, const char *name, const char *label, struct node *local)
 {
-	struct reference *reference = keep(sizeof(*reference));
 	struct property *property;
 
 	if (!label && !local->phandle)
@@ -312,6 +305,6 @@ void append_reference(struct node *node, const char *name, const char *label, st
 	append_cell(node, name, label ? UNRESOLVED : local->phandle);
 
 	property = find_property(node, name);
-	*reference = (struct reference) { property->references, property->size - CELL, label };
-	property->references = reference;
+	property->references = NEW(struct reference, property->references, property->size - CELL,
+				   label);
 }

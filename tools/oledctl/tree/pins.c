@@ -21,8 +21,7 @@ struct search {
 
 static void add_claim(struct search *search, const char *pin, const char *name, int how)
 {
-	*search->link = keep(sizeof(**search->link));
-	**search->link = (struct claim) { NULL, search->owner, pin, name, how };
+	*search->link = NEW(struct claim, NULL, search->owner, pin, name, how);
 	search->link = &(*search->link)->next;
 }
 

@@ -3,11 +3,17 @@
 #ifndef TREE_H
 #define TREE_H
 
+#include <string.h>
+
 #include "base/base.h"
 
 #define CELL		4
 #define FRAGMENT_BODY	"__overlay__"
 #define SYMBOLS		"/__symbols__"
+
+/* A copy of an object, and a new one from its initialiser, in memory from keep(). */
+#define COPY(object)	memcpy(keep(sizeof(*(object))), object, sizeof(*(object)))
+#define NEW(type, ...)	((type *)COPY((&(type) { __VA_ARGS__ })))
 
 /* A cell of an overlay's property that the boot loader fills in with a phandle. */
 struct reference {
