@@ -75,7 +75,7 @@ static const char **find_trees(const struct board *board)
 		return find_named_trees();
 
 	if (running && *setting(ENABLE))
-		path = find_tree(format("%.*s.dtb", (int)strcspn(running, "."), running));
+		path = find_tree(format("%s.dtb", up_to(running, ".")));
 	if (!machine->compatible.bytes || has_text(machine->compatible, "ti,am335x-bone-black"))
 		path = path ?: find_tree_for_overlays() ?: find_tree(BLACK ".dtb");
 
@@ -190,8 +190,7 @@ static void add(const struct choice *choice, const struct boot *boots)
 	put_file(path, overlay);
 	for_each(boot, boots) {
 		for_each(rival, boot->rivals) {
-			const char *text = skip_blanks(rival->line->text);
-			const char *slot = format("%.*s", (int)strcspn(text, "="), text);
+			const char *slot = up_to(skip_blanks(rival->line->text), "=");
 
 			/* Also any earlier line for that slot, which would then count. */
 			if (!rival->key || strcmp(block_of(rival->line) ?: "", key))

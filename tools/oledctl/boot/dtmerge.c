@@ -2,7 +2,6 @@
 /* Raspberry Pi's dtmerge, which shares its code with the firmware. An image's own is never run. */
 
 #include <fcntl.h>
-#include <stdio.h>
 #include <string.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -34,9 +33,7 @@ static const char *complaint(const char *path)
 {
 	const char *text = read_blob(path).bytes ?: "";
 
-	text += strspn(text, "* ");
-
-	return format("dtmerge says \"%.*s\"", (int)strcspn(text, "\n"), text);
+	return format("dtmerge says \"%s\"", up_to(text + strspn(text, "* "), "\n"));
 }
 
 bool run_dtmerge(struct blob *tree, const struct step *step, const char **failure)

@@ -24,8 +24,7 @@ const char *value_of(const struct line *line)
 
 const struct line *find_hidden(const struct line *line)
 {
-	const char *text = skip_blanks(line->text);
-	const char *start = format("%.*s=", (int)strcspn(text, "="), text);
+	const char *start = format("%s=", up_to(skip_blanks(line->text), "="));
 
 	if (!block_of(line))
 		return NULL;

@@ -24,11 +24,6 @@ static const char *find_word(const char *at, const char *start)
 	return NULL;
 }
 
-static const char *copy_word(const char *word)
-{
-	return format("%.*s", (int)strcspn(word, SEPARATORS), word);
-}
-
 static const char *after_word(const char *word)
 {
 	return word + strcspn(word, SEPARATORS);
@@ -50,7 +45,7 @@ const char **list_words(const struct line *line)
 	const char **words = append_word(NULL, NULL), *word;
 
 	for (word = line ? nth_word(line->text, 1) : NULL; word; word = nth_word(word, 1))
-		words = append_word(words, copy_word(word));
+		words = append_word(words, up_to(word, SEPARATORS));
 
 	return words;
 }
@@ -116,7 +111,7 @@ static void drop_rival_words(const struct choice *choice, const struct boot *boo
 
 			insert_line(rival->line->previous,
 				    format(WORD_MARK "%s: %s %d %s", key,
-					   copy_word(nth_word(line->text, 0)), index + 1,
+					   up_to(nth_word(line->text, 0), SEPARATORS), index + 1,
 					   rival->name));
 			replace_line(line, cut_word(line->text, nth_word(line->text, index + 1)));
 		}
@@ -134,7 +129,7 @@ static void restore_word(struct line *mark)
 	    index < 1)
 		return;
 
-	while (line && strcmp(copy_word(nth_word(line->text, 0) ?: ""), name))
+	while (line && strcmp(up_to(nth_word(line->text, 0) ?: "", SEPARATORS), name))
 		line = next_line(line);
 	if (!line)
 		insert_line(mark, format(*word == '/' ? "    %s %s" : "%s=%s", name, word));
@@ -145,7 +140,7 @@ static void restore_word(struct line *mark)
 
 static const char *file_of(const struct overlay_list *list, const char *word)
 {
-	return format("%s%s%s", list->base, copy_word(word), list->suffix);
+	return format("%s%s%s", list->base, up_to(word, SEPARATORS), list->suffix);
 }
 
 /* U-Boot's env import takes a CR for part of the last word, so there a space follows ours. */
@@ -162,7 +157,7 @@ static const char *drop_words(const struct overlay_list *list, const struct line
 	const char *text = line->text, *word;
 
 	while (!is_comment(line) && (word = find_word(text, start))) {
-		if (!strchr(copy_word(word + strlen(start)), '/'))
+		if (!strchr(up_to(word + strlen(start), SEPARATORS), '/'))
 			put_file(file_of(list, word), (struct blob) {});
 		text = cut_word(text, word);
 	}

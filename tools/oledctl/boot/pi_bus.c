@@ -17,7 +17,7 @@ static const struct overlay_use *find_use(const struct setting *settings, const 
 {
 	const struct overlay_use *last = NULL;
 
-	for (const struct overlay_use *use = find_uses(settings); use; use = use->next)
+	for_each(use, find_uses(settings))
 		if (starts_with(use->name, start) && !use->setting->is_skipped)
 			last = use;
 

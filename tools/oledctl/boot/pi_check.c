@@ -19,7 +19,7 @@ static int width_of(const struct overlay_use *use)
 {
 	int width = module_of(use)->width;
 
-	for (const struct parameter *at = use->parameters; at; at = at->next)
+	for_each(at, use->parameters)
 		if (!strcmp(at->name, "width"))
 			width = parse_whole(at->value ?: "", INT_MAX);
 
@@ -165,7 +165,7 @@ static void check_use(const struct boot *boots, const char *folder, const struct
 		       "%s: an update will replace this file", locate(checked->line));
 
 	check_line(checked->line);
-	for (const struct parameter *at = use->parameters; at; at = at->next) {
+	for_each(at, use->parameters) {
 		if (at->setting != checked)
 			check_line(at->setting->line);
 		checked = at->setting;
@@ -222,7 +222,7 @@ int pi_check(const struct board *board, const struct boot *boots)
 	const char *folder = overlay_folder(board, settings);
 	int panels = 0;
 
-	for (const struct overlay_use *use = uses; use; use = use->next) {
+	for_each(use, uses) {
 		if (use->setting->is_skipped) {
 			skipped = is_our_overlay(use->name) ? use : skipped;
 		} else if (is_our_overlay(use->name)) {

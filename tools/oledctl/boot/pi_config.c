@@ -61,7 +61,7 @@ static bool is_other_model(const char *filter, const char *model)
 
 static void take_filter(struct reader *reader, const char *text)
 {
-	const char *filter = format("%.*s]", (int)strcspn(text, "]"), text);
+	const char *filter = format("%s]", up_to(text, "]"));
 
 	if (!strcasecmp(filter, "[all]")) {
 		*reader = (struct reader) { reader->folder, reader->pi, reader->link,
@@ -163,12 +163,6 @@ static struct parameter **split(struct parameter **link, const struct setting *s
 	return link;
 }
 
-/* The firmware's manual allows no comment after a value. Drop it, so that the line is checked. */
-static const char *without_comment(const char *text)
-{
-	return format("%.*s", (int)strcspn(text, "#"), text);
-}
-
 const struct overlay_use *find_uses(const struct setting *settings)
 {
 	static const struct setting none;
@@ -177,7 +171,8 @@ const struct overlay_use *find_uses(const struct setting *settings)
 	struct parameter **active = &first->parameters, **latest;
 
 	for_each(setting, settings) {
-		char *text = format("%s", trim(without_comment(setting->value)));
+		/* No comment may follow a value. Drop it, so that the line is checked. */
+		char *text = format("%s", trim(up_to(setting->value, "#")));
 
 		if (!strcmp(setting->name, "dtoverlay")) {
 			last->next = NEW(struct overlay_use, NULL, setting, strsep(&text, ",:"));
@@ -220,7 +215,7 @@ const struct module *module_of(const struct overlay_use *use)
 	const char *const *known = our_parameters(strstr(use->name, "-spi"));
 	const struct module *module = find_module("ssd1306-128x64");
 
-	for (const struct parameter *at = use->parameters; at; at = at->next)
+	for_each(at, use->parameters)
 		if (is_listed(at->name, known))
 			module = find_module(at->name) ?: module;
 

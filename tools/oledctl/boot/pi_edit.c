@@ -90,7 +90,7 @@ static const char **inherit(const char **words, const struct overlay_use *use,
 	static const char *const settled[] = { "com_offset", "flip_horizontal", "speed", NULL };
 
 	for_each(at, is_our_overlay(use->name) ? use->parameters : NULL) {
-		const char *word = format("%.*s", (int)strcspn(text_of(at), " \t#"), text_of(at));
+		const char *word = up_to(text_of(at), " \t#");
 		const char **others = NULL;
 
 		if (is_listed(at->name, settled))
@@ -174,8 +174,7 @@ static const char **keep_base_parameters(const char **words, const struct boot *
 		const char *text = step->path ? NULL : *step->parameters;
 
 		if (text && step->line == rival->line && !is_listed(text, words) &&
-		    !is_listed(format("%.*s", (int)strcspn(text, "="), text),
-			       our_parameters(choice->spi)))
+		    !is_listed(up_to(text, "="), our_parameters(choice->spi)))
 			words = append_word(words, text);
 	}
 
@@ -221,7 +220,7 @@ static void put_overlay(const struct board *board, bool spi, struct blob content
 	const char *file = spi ? "ssd13xx-spi.dtbo" : "ssd13xx-i2c.dtbo";
 
 	put_file(format("%s%s", overlay_folder(board, settings), file), content);
-	for (const struct setting *setting = settings; setting; setting = setting->next) {
+	for_each(setting, settings) {
 		const char *folder = format("%s/%soverlays/", board->folder, setting->value);
 
 		if (!strcmp(setting->name, "os_prefix") && exists(folder))
@@ -336,7 +335,7 @@ static bool is_installed(void)
 
 static bool is_used(const struct setting *settings, bool spi)
 {
-	for (const struct overlay_use *use = find_uses(settings); use; use = use->next)
+	for_each(use, find_uses(settings))
 		if (!strcmp(use->name, spi ? "ssd13xx-spi" : "ssd13xx-i2c"))
 			return true;
 

@@ -128,7 +128,7 @@ static void add_pins(const struct guess *guess, struct node *node)
 			set_pin(node, usual_pins[i].parameter, usual_pins[i].gpio);
 
 	for (const char *const *at = guess->parameters; *at; at++) {
-		name = format("%.*s", (int)strcspn(*at, "="), *at);
+		name = up_to(*at, "=");
 		if (names_a_pin(name))
 			set_pin(node, name, number_for(guess, name, -1));
 	}

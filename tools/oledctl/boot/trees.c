@@ -55,7 +55,7 @@ const char *board_hint(void)
 		const char *line = strstr(format("\n%s", read_whole(*path)), "\nBOARD=");
 
 		if (line)
-			return format("%.*s", (int)strcspn(line + 1, "\n"), line + 1);
+			return up_to(line + 1, "\n");
 	}
 
 	return "";

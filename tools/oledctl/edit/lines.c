@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include <stdio.h>
 #include <string.h>
 
 #include "lines.h"
@@ -89,6 +88,11 @@ const char *locate(const struct line *line)
 {
 	return format(line->number ? "%s:%d" : "a new line of %s", line->document->path,
 		      line->number);
+}
+
+const char *up_to(const char *text, const char *stops)
+{
+	return format("%.*s", (int)strcspn(text, stops), text);
 }
 
 static void split(struct document *document, const char *text)

@@ -43,6 +43,8 @@ const char *first_comments(const struct document *document);
 bool warns_off(const char *comments);
 /* Such as "/boot/uEnv.txt:12". */
 const char *locate(const struct line *line);
+/* The start of @text, before any of the characters in @stops. */
+const char *up_to(const char *text, const char *stops);
 
 #define for_each_line(at, document) \
 	for (struct line *(at) = next_line(&(document)->head); at; at = next_line(at))

@@ -16,11 +16,7 @@ const char *key_after(const struct line *line, const char *mark)
 {
 	const char *text = skip_blanks(line->text);
 
-	if (!starts_with(text, mark))
-		return NULL;
-	text += strlen(mark);
-
-	return format("%.*s", (int)strcspn(text, ": \t"), text);
+	return starts_with(text, mark) ? up_to(text + strlen(mark), ": \t") : NULL;
 }
 
 static struct line *find_end(const struct line *begin)
