@@ -3,7 +3,6 @@
 
 #include <string.h>
 
-#include "env.h"
 #include "list.h"
 #include "overlay.h"
 #include "script.h"

@@ -7,10 +7,9 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "bone.h"
-#include "env.h"
 #include "overlay.h"
 #include "report.h"
+#include "script.h"
 
 #define CONFIG		"/boot/uEnv.txt"
 /* Not a kernel's own folder, which an upgrade would leave behind. */

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* A BeagleBone's header: its pads, and the pin groups that an overlay needs for them. */
 
 #include <string.h>
 
-#include "bone.h"
 #include "overlay.h"
 
 #define PADS		"pinctrl-single,pins"
@@ -74,9 +74,9 @@ struct muxing {
 static struct node *group_for(struct muxing *muxing, struct node *user, const char *name)
 {
 	if (!muxing->groups) {
-		muxing->groups = add_fragment(&muxing->draft, muxing->controller);
+		muxing->groups = add_fragment(&muxing->draft, muxing->controller, NULL);
 		muxing->helpers = add_fragment(&muxing->draft,
-					       find_node(muxing->draft.tree, "/ocp"));
+					       find_node(muxing->draft.tree, "/ocp"), NULL);
 	}
 	if (!find_child(muxing->groups, name)) {
 		append_reference(user, "pinctrl-0", NULL, add_child(muxing->groups, name));

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* U-Boot's environment files, which have a NAME=VALUE on each line. */
 
 #include <string.h>
 
-#include "env.h"
+#include "script.h"
 
 struct line *find_variable(const struct document *document, const char *name)
 {

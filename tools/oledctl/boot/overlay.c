@@ -111,8 +111,7 @@ static struct node *new_fragment(struct draft *draft, const char *label, const c
 }
 
 /* A label outlasts a kernel upgrade that renames a node. The overlay's own cannot be looked up. */
-static struct node *add_fragment_as(struct draft *draft, const struct node *target,
-				    const char *name)
+struct node *add_fragment(struct draft *draft, const struct node *target, const char *name)
 {
 	const char *label = target->phandle ? label_of(target, name) : NULL;
 
@@ -120,11 +119,6 @@ static struct node *add_fragment_as(struct draft *draft, const struct node *targ
 		label = NULL;
 
 	return new_fragment(draft, label, path_of(target));
-}
-
-struct node *add_fragment(struct draft *draft, const struct node *target)
-{
-	return add_fragment_as(draft, target, NULL);
 }
 
 static void add_gpio(struct draft *draft, const struct boot *boot, const char *property,
@@ -184,33 +178,22 @@ static void add_panel(struct draft *draft, const struct boot *boot, const struct
 	add_gpio(draft, boot, "reset-gpios", choice->reset_pin, ACTIVE_LOW);
 }
 
-static struct draft start_draft(const struct boot *boot, const struct choice *choice,
-				const struct node **old_panel)
-{
-	const struct step *donor = choose_donor(boot);
-	struct draft draft = { donor ? read_tree(donor->file) : new_tree() };
-	struct node *tree = copy_tree(boot->tree);
-
-	*old_panel = donor ? adopt(draft.overlay, donor, choice) : NULL;
-	merge_overlay(tree, read_tree(write_tree(draft.overlay)), NULL, true);
-	draft.tree = tree;
-	draft.bus = find_bus(tree, choice);
-
-	return draft;
-}
-
 struct draft draft_overlay(const struct choice *choice, const struct boot *boot)
 {
 	const char *path = path_to_bus(choice);
-	const struct node *old_panel;
-	struct draft draft = start_draft(boot, choice, &old_panel);
+	const struct step *donor = choose_donor(boot);
+	struct node *tree = copy_tree(boot->tree);
+	struct draft draft = { donor ? read_tree(donor->file) : new_tree(), .tree = tree };
+	const struct node *old_panel = donor ? adopt(draft.overlay, donor, choice) : NULL;
 
+	merge_overlay(tree, read_tree(write_tree(draft.overlay)), NULL, true);
+	draft.bus = find_bus(tree, choice);
 	if (boot->next && !draft.bus)
 		return draft_overlay(choice, boot->next);
 	if (boot->path && !draft.bus)
 		errx(EXIT_FAILURE, "this board's device tree has no bus called %s", choice->bus);
 
-	draft.body = boot->path ? add_fragment_as(&draft, draft.bus, choice->bus) :
+	draft.body = boot->path ? add_fragment(&draft, draft.bus, choice->bus) :
 				  new_fragment(&draft, path ? NULL : choice->bus, path);
 	set_cell(draft.body, "#address-cells", 1);
 	set_cell(draft.body, "#size-cells", 0);

@@ -16,6 +16,7 @@ struct draft {
 	const struct node *tree, *bus;
 };
 
+/* overlay.c */
 /* Such as ssd13xx-setup-i2c1-3c-ssd1306-128x64. */
 const char *overlay_name(const struct choice *choice);
 /* Appends a new step. It knows setup's own overlays by their names. */
@@ -23,8 +24,13 @@ void add_u_boot_step(struct step **steps, struct line *line, const char *name, c
 		     const struct line *hidden);
 /* The pins must be as is_gpio() takes them. */
 struct draft draft_overlay(const struct choice *choice, const struct boot *boots);
-/* Returns the fragment's body. @target is in the draft's tree. */
-struct node *add_fragment(struct draft *draft, const struct node *target);
+/* Returns its body. @target is in the draft's tree. Of its labels, any @name is preferred. */
+struct node *add_fragment(struct draft *draft, const struct node *target, const char *name);
 void print_node(const struct choice *choice);
+
+/* bone_pins.c: on a BeagleBone's header, the overlay must give each pad its function. */
+bool is_bone_pin(const char *name);
+const char *name_bone_pin(const char *name);
+struct blob build_bone_overlay(struct choice choice, const struct boot *boots);
 
 #endif

@@ -171,7 +171,7 @@ const struct overlay_use *find_uses(const struct setting *settings)
 	struct parameter **active = &first->parameters, **latest;
 
 	for_each(setting, settings) {
-		/* No comment may follow a value. Drop it, so that the line is checked. */
+		/* The firmware's manual allows no comment here. Drop it, to check the line. */
 		char *text = format("%s", trim(up_to(setting->value, "#")));
 
 		if (!strcmp(setting->name, "dtoverlay")) {

@@ -8,7 +8,6 @@
 #include <string.h>
 
 #include "boot.h"
-#include "env.h"
 #include "script.h"
 
 #define MAX_VALUES	32

@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What a U-Boot boot script reads. Paths are the running system's, and lists end with NULL. */
+/* What U-Boot's scripts and variables say. Paths are the system's, and lists end with NULL. */
 #ifndef SCRIPT_H
 #define SCRIPT_H
 
-#include "base/base.h"
+#include "edit/lines.h"
 
 /* In a path, where the name of an overlay goes. */
 #define WORD_HOLE '\1'
@@ -24,6 +24,15 @@ struct script {
 	bool restores_tree;
 };
 
+/* script.c */
 const struct script *read_script(const char *text);
+
+/* env.c */
+/* The last line that sets it, which is the one that counts, or NULL. */
+struct line *find_variable(const struct document *document, const char *name);
+/* If @line is setup's, an earlier one of the user's for the same variable; or NULL. */
+const struct line *find_hidden(const struct line *line);
+/* Empty if @line is NULL. */
+const char *value_of(const struct line *line);
 
 #endif

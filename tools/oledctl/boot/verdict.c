@@ -2,7 +2,6 @@
 /* One verdict from all the boards that a system may start, and what it takes on trust. */
 
 #include <stdio.h>
-#include <string.h>
 
 #include "judge.h"
 
