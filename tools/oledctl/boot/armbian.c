@@ -41,7 +41,7 @@ static const char *fill_in(const char *path, const char *word)
 
 static const char **find_trees(const struct board *board)
 {
-	const char *name = name_in(value_of(find_variable(open_text(board->config), "fdtfile")));
+	const char *name = last_name(value_of(find_variable(open_text(board->config), "fdtfile")));
 	const char *path;
 
 	for (const char **trees = board->script->trees; trees && *trees; trees++)

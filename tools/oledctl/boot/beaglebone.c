@@ -129,7 +129,7 @@ static struct step *list_steps(const struct boot *boot)
 
 static const char *file_in(const struct line *line)
 {
-	return name_in(value_of(line));
+	return last_name(value_of(line));
 }
 
 static void delete_overlays(const struct document *config, const char *wanted)

@@ -205,7 +205,7 @@ bool changes(const struct step *step, const struct node *node)
 
 bool is_ssd13xx_step(const struct step *step)
 {
-	return step->path && !step->is_guess && starts_with(name_in(step->name), "ssd13xx-");
+	return step->path && !step->is_guess && starts_with(last_name(step->name), "ssd13xx-");
 }
 
 bool adds_panel(const struct step *step, const struct node *node)

@@ -20,8 +20,8 @@ void add_u_boot_step(struct step **steps, struct line *line, const char *name, c
 	struct step *step = append_step(steps, new_step(line, name, path));
 
 	step->hidden = hidden;
-	if (starts_with(name_in(name), BUILT_PREFIX))
-		step->key = name_in(name) + strlen(BUILT_PREFIX);
+	if (starts_with(last_name(name), BUILT_PREFIX))
+		step->key = last_name(name) + strlen(BUILT_PREFIX);
 }
 
 /* NULL if it has only a name. */
@@ -64,7 +64,7 @@ static const struct node *adopt(struct node *overlay, const struct step *donor,
 		bool is_fragment = find_child(fragment, FRAGMENT_BODY);
 
 		if (is_fragment && !is_ssd13xx_step(donor))
-			set_string(fragment, ADOPTED, name_in(donor->name));
+			set_string(fragment, ADOPTED, last_name(donor->name));
 		if (!find_property(fragment, ADOPTED) && fragment != find_node(overlay, SYMBOLS))
 			remove_node(fragment);
 	}

@@ -41,7 +41,7 @@ const char **pi_find_trees(const struct board *board)
 	const char **trees = NULL, **signatures = append_word(NULL, NULL);
 	struct blob running = board->machine->compatible;
 
-	if (*name_in(named) && exists(named))
+	if (*last_name(named) && exists(named))
 		return append_word(NULL, resolve(named));
 
 	for (size_t i = 0; i < ARRAY_SIZE(patterns); i++) {

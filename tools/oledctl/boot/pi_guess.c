@@ -174,7 +174,7 @@ static void add_device(struct guess *guess)
 
 struct blob guess_overlay(const char *name, const char *const *parameters)
 {
-	struct guess guess = { name_in(name), parameters ?: append_word(NULL, NULL), new_tree() };
+	struct guess guess = { last_name(name), parameters ?: append_word(NULL, NULL), new_tree() };
 	int bus, selects;
 
 	find_place(&guess);

@@ -274,7 +274,7 @@ void plan_panel(const struct choice *choice)
 		*link = boot_again(before);
 		(*link)->problem = judge_plan(choice, before, *link);
 		if (!(*link)->problem && before->path)
-			trees = trees ? format("%s, %s", trees, name_in(before->path)) :
+			trees = trees ? format("%s, %s", trees, last_name(before->path)) :
 					before->path;
 		link = &(*link)->next;
 	}

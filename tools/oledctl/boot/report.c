@@ -30,5 +30,5 @@ void report_missing_overlay(const struct line *line, const char *path)
 {
 	report("Run 'sudo oledctl setup', which puts it there.",
 	       "%s: the overlay %s is not in %s/, where this system looks", locate(line),
-	       name_in(path), rooted(folder_of(path)));
+	       last_name(path), rooted(folder_of(path)));
 }

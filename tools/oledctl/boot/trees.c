@@ -33,7 +33,7 @@ const char **list_trees(const char *folder)
 	const char **paths = list_folder(folder, "*.dtb");
 
 	for (const char **entry = list_folder(folder, "*"); *entry; entry++)
-		if (!strchr(name_in(*entry), '.') && !starts_with(name_in(*entry), "overlay"))
+		if (!strchr(last_name(*entry), '.') && !starts_with(last_name(*entry), "overlay"))
 			for (const char **path = list_folder(*entry, "*.dtb"); *path; path++)
 				paths = append_word(paths, *path);
 
@@ -43,7 +43,7 @@ const char **list_trees(const char *folder)
 const char *find_tree_in(const char *folder, const char *name)
 {
 	for (const char **path = list_trees(folder); *path; path++)
-		if (!strcmp(name_in(*path), name_in(name)))
+		if (!strcmp(last_name(*path), last_name(name)))
 			return resolve(*path);
 
 	return NULL;

@@ -7,7 +7,7 @@
 
 static const char *name_board(const struct boot *boot)
 {
-	return get_string(boot->base, "model", 0) ?: name_in(boot->path);
+	return get_string(boot->base, "model", 0) ?: last_name(boot->path);
 }
 
 const struct problem *weigh(const struct boot *boots, const char *note)

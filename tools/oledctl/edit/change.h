@@ -3,8 +3,6 @@
 #ifndef CHANGE_H
 #define CHANGE_H
 
-#include <string.h>
-
 #include "lines.h"
 #include "root.h"
 
@@ -20,13 +18,5 @@ void delete_folder(const char *path);
 /* Returns whether anything would change. */
 bool show_change(void);
 void make_change(void);
-
-/* What follows the last slash. POSIX's basename() drops a last slash, and may write to @path. */
-static inline const char *name_in(const char *path)
-{
-	const char *slash = strrchr(path, '/');
-
-	return slash ? slash + 1 : path;
-}
 
 #endif
