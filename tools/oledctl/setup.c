@@ -16,7 +16,6 @@
 #include "live/machine.h"
 #include "live/service.h"
 #include "live/trial.h"
-#include "live/usb.h"
 
 static struct given given;
 static struct config {

@@ -12,4 +12,13 @@ bool ask_picture(struct choice *choice, bool may_write);
 /* speed.c: a faster clock for a complete choice, where there is one worth having. */
 void offer_speed(struct choice *choice, bool is_lit);
 
+/* kit.c: ready-made boards. If @choice has a bus, only those on that bus count. */
+#define KIT_LOOKS "a ready-made HAT, bonnet or case, by its name"
+
+/* Whether any fits this system, and the user has named neither a module nor a kit yet. */
+bool can_ask_kit(const struct choice *choice);
+/* Returns whether the user has one of them. It then fills in whatever no flag has given. */
+bool ask_kit(struct choice *choice);
+bool is_kit_chosen(void);
+
 #endif

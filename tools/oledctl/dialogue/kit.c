@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* The question about ready-made boards. */
 
 #include <string.h>
 
 #include "ask.h"
 #include "boot/kits.h"
-#include "kit.h"
+#include "dialogue.h"
 #include "live/i2c.h"
 
 static bool is_chosen;
@@ -47,7 +48,7 @@ bool ask_kit(struct choice *choice)
 {
 	const char **lines = append_word(list_kits(choice), "none of these");
 	const char *line = lines[ask_which("Which board is it?", lines, 0)];
-	const struct kit *kit = find_kit(format("%.*s", (int)strcspn(line, " "), line));
+	const struct kit *kit = find_kit(up_to(line, " "));
 
 	if (kit)
 		*choice = with_kit(choice, kit);

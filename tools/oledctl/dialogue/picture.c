@@ -2,11 +2,9 @@
 /* Settling the module, and how its picture lies on the glass, by what the user sees. */
 
 #include <stdio.h>
-#include <string.h>
 
 #include "ask.h"
 #include "dialogue.h"
-#include "kit.h"
 #include "live/i2c.h"
 #include "live/trial.h"
 

@@ -7,7 +7,6 @@
 #include "ask.h"
 #include "boot/plan.h"
 #include "dialogue.h"
-#include "kit.h"
 #include "live/i2c.h"
 #include "live/trial.h"
 

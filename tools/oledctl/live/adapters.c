@@ -2,9 +2,7 @@
 
 #include <libgen.h>
 #include <limits.h>
-#include <stdio.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "i2c.h"
 

@@ -39,4 +39,8 @@ bool i2c_answers(int bus, int address, bool may_write, const char *module);
 /* Writes to the RAM of a chip that is not known to be grey. If it is our panel, it then blinks. */
 enum family i2c_identify(int bus, int address, const char *module);
 
+/* usb.c: these plan a change. @wanted is the start of a key, so "" takes every panel out. */
+void usb_add(const struct choice *choice);
+void usb_undo(const char *wanted);
+
 #endif

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* A USB adapter has no node in any tree, so a udev rule adds the panel whenever it appears. */
 
 #include <string.h>
 
 #include "i2c.h"
 #include "trial.h"
-#include "usb.h"
 
 #define RULES "/etc/udev/rules.d/71-oledctl.rules"
 #define MATCH "ACTION==\"add\", SUBSYSTEM==\"i2c\", "
