@@ -3,7 +3,6 @@
 
 #include <fcntl.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 #include <xf86drm.h>
@@ -24,11 +23,7 @@ static const struct flag flags[] = { SYSTEM_FLAGS(&config.root, &config.tree), {
 
 static bool is_loaded(const char *bus)
 {
-	char path[64];
-
-	snprintf(path, sizeof(path), "/sys/bus/%s/drivers/ssd13xx-%s", bus, bus);
-
-	return !access(path, F_OK);
+	return !access(format("/sys/bus/%s/drivers/ssd13xx-%s", bus, bus), F_OK);
 }
 
 static bool is_on(const char *parameter)
@@ -112,12 +107,11 @@ static bool check_owner(const struct panel *panel)
 /* A still picture causes no traffic, so make some by changing the contrast by one and back. */
 static void provoke_traffic(const struct panel *panel)
 {
-	char contrast[8], other[16];
+	char contrast[8];
 
 	if (!read_text(contrast, sizeof(contrast), "%s/contrast", panel->sysfs))
 		return;
-	snprintf(other, sizeof(other), "%d", atoi(contrast) ^ 1);
-	if (!write_text(other, "%s/contrast", panel->sysfs))
+	if (!write_text(format("%d", atoi(contrast) ^ 1), "%s/contrast", panel->sysfs))
 		write_text(contrast, "%s/contrast", panel->sysfs);
 }
 

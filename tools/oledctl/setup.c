@@ -217,25 +217,25 @@ static bool plan(const struct choice *choice)
 	const struct board *board = choice->board;
 	struct choice wrong = *choice;
 
-	if (!choice->usb_name && board->obstacle)
-		printf("Setup can change nothing here: %s.\n", board->obstacle);
-	if (!choice->usb_name && (!board->add || board->obstacle))
-		return false;
-	if (choice->usb_name && has_reset_pin(choice))
-		errx(EXIT_USAGE, "a module on a USB adapter can have no --reset-pin");
-
 	wrong.address = choice->wrong_address;
 	if (choice->usb_name) {
+		if (has_reset_pin(choice))
+			errx(EXIT_USAGE, "a module on a USB adapter can have no --reset-pin");
 		if (wrong.address)
 			usb_undo(key_of(&wrong));
 		usb_add(choice);
-	} else {
-		if (wrong.address)
-			board->undo(board, key_of(&wrong));
-		plan_panel(choice);
-		if (given.speed)
-			say_shared_clock(choice);
+		return true;
 	}
+
+	if (board->obstacle)
+		printf("Setup can change nothing here: %s.\n", board->obstacle);
+	if (!board->add || board->obstacle)
+		return false;
+	if (wrong.address)
+		board->undo(board, key_of(&wrong));
+	plan_panel(choice);
+	if (given.speed)
+		say_shared_clock(choice);
 
 	return true;
 }

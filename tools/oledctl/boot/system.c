@@ -5,16 +5,8 @@
 
 static struct board *new_board(const struct machine *machine)
 {
-	struct board *board = keep(sizeof(*board));
-
-	*board = (struct board) {
-		.machine = machine,
-		.name = "a board whose boot loader setup does not know",
-		.pin_form = GPIO_FORM,
-		.is_pin = is_gpio,
-	};
-
-	return board;
+	return NEW(struct board, .machine = machine, .pin_form = GPIO_FORM, .is_pin = is_gpio,
+		   .name = "a board whose boot loader setup does not know");
 }
 
 const struct board *find_board(const struct machine *machine)
