@@ -1,14 +1,20 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
 KVER ?= $(shell uname -r)
-KDIR ?= /lib/modules/$(KVER)/build
+# KERNEL_SRC is what Yocto calls it.
+KDIR ?= $(or $(KERNEL_SRC),/lib/modules/$(KVER)/build)
 out := $(CURDIR)/build
 
-.PHONY: modules overlays oledctl clean demo test test-full bench soak igt matrix fuzz-oledctl
+.PHONY: modules modules_install overlays oledctl clean demo test test-full bench soak igt matrix fuzz-oledctl
 
 modules:
 	@[ -e $(KDIR)/Makefile ] || tools/check-kernel $(KVER) $(KDIR)
 	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
+
+modules_install:
+	$(if $(word 2,$(DESTDIR)),$(error kbuild cannot use a DESTDIR with a space in its name))
+	$(MAKE) -C $(KDIR) M=$(CURDIR) modules_install \
+		$(if $(DESTDIR),INSTALL_MOD_PATH=$(abspath $(DESTDIR)) DEPMOD=true)
 
 overlays:
 	@$(MAKE) -s -C dts-bindings/overlays OUT=$(out)/overlays

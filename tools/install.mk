@@ -21,47 +21,82 @@ logs := /var/log/ssd13xx
 # This includes the modprobe files that earlier versions put under the prefix.
 own_files := $(sort $(share) $(udev_rules) $(modprobe_conf) $(kernel_hooks) $(oledctl_files) \
 	$(addprefix $(prefix)/lib/modprobe.d/,ssd13xx.conf 00-ssd13xx.conf))
+# Removed if that leaves them empty.
+own_folders := $(dir $(udev_rules)) $(prefix)/lib/udev $(prefix)/lib/modprobe.d $(units) \
+	$(dir $(units)) $(prefix)/share/man/man1 /etc/kernel/postrm.d \
+	$(addprefix $(prefix)/share/bash-completion,/completions /)
 
-BUILD_PACKAGES := cpp gcc libc6-dev device-tree-compiler pkgconf libdrm-dev libexif-dev libfdt-dev \
-	libfontconfig-dev libfreetype-dev libfribidi-dev libgdk-pixbuf-2.0-dev libgif-dev libjpeg-dev \
-	libjson-c-dev libnetpbm-dev libpng-dev libqrencode-dev libunistring-dev libvterm-dev
+# What the build needs, as tools/check-needs takes it. An optional library has its name in front.
+always := cpp:cpp gcc:gcc libc6-dev:stdio.h device-tree-compiler:dtc pkgconf:pkg-config \
+	libdrm-dev:libdrm.pc libfdt-dev:libfdt.h
+optional := exif=libexif-dev:libexif.pc fontconfig=libfontconfig-dev:fontconfig.pc \
+	freetype=libfreetype-dev:freetype2.pc fribidi=libfribidi-dev:fribidi.pc \
+	gdk-pixbuf=libgdk-pixbuf-2.0-dev:gdk-pixbuf-2.0.pc gif=libgif-dev:gif_lib.h \
+	harfbuzz=libharfbuzz-dev:harfbuzz.pc jpeg=libjpeg-dev:libjpeg.pc \
+	json-c=libjson-c-dev:json-c.pc netpbm=libnetpbm-dev:netpbm/pam.h png=libpng-dev:libpng.pc \
+	qrencode=libqrencode-dev:libqrencode.pc unistring=libunistring-dev:unistr.h \
+	vterm=libvterm-dev:vterm.pc zlib=zlib1g-dev:zlib.pc
+chosen := $(filter-out $(addsuffix =%,$(WITHOUT)), \
+	$(filter $(if $(MINIMAL),$(addsuffix =%,$(WITH)),%),$(optional)))
+needs := $(always) $(foreach row,$(chosen),$(lastword $(subst =, ,$(row))))
+fonts := $(if $(filter freetype=%,$(chosen)),xfonts-base)
+BUILD_PACKAGES := $(foreach need,$(needs),$(firstword $(subst :, ,$(need))))
 
-# Names all the missing packages at once. Without dpkg, the build itself will say what it lacks.
-require = command -v dpkg-query >/dev/null || exit 0; \
-	for package in $(1); do \
-		dpkg-query -Wf '$${Status}' $$package 2>/dev/null | grep -q 'ok installed' || \
-			missing="$$missing $$package"; \
-	done; \
-	[ -z "$$missing" ] || { echo "error: first run: sudo apt install$$missing" >&2; exit 1; }
+# From the environment, so that the shell takes any name as it is.
+export DESTDIR
+dest := "$$DESTDIR"
+ifneq ($(filter ~%,$(firstword $(DESTDIR))),)
+$(error the shell left the ~ in DESTDIR; give the whole path)
+endif
 
-.PHONY: install-files install-oledctl install not-packaged remove-files uninstall deb
+.PHONY: install-files install-oledctl install not-packaged contained remove-files uninstall deb
 
 install-files: overlays
-	install -D -m 644 -t $(DESTDIR)$(dkms_source) dkms.conf Kbuild
+	install -D -m 644 -t $(dest)$(dkms_source) dkms.conf Kbuild
 	for file in $(driver_sources); do \
-		install -D -m 644 $$file $(DESTDIR)$(dkms_source)/$$file || exit; \
+		install -D -m 644 $$file $(dest)$(dkms_source)/$$file || exit; \
 	done
-	install -D -m 644 -t $(DESTDIR)$(share)/overlays $(out)/overlays/*.dtbo
-	install -D -m 644 -t $(DESTDIR)$(share) tools/modprobe/*-nodes.conf tools/ssd13xx_luma.py
-	install -D -t $(DESTDIR)$(share) tools/place-overlays tools/check-kernel \
+	install -D -m 644 -t $(dest)$(share)/overlays $(out)/overlays/*.dtbo
+	install -D -m 644 -t $(dest)$(share) tools/modprobe/*-nodes.conf tools/ssd13xx_luma.py
+	install -D -t $(dest)$(share) tools/place-overlays tools/check-kernel \
 		tools/missing-headers tools/refresh-initramfs
-	install -D -m 644 tools/72-ssd13xx.rules $(DESTDIR)$(udev_rules)
-	install -D -m 644 tools/modprobe/ssd13xx.conf $(DESTDIR)$(modprobe_conf)
-	for hook in $(addprefix $(DESTDIR),$(kernel_hooks)); do \
-		mkdir -p $${hook%/*} && ln -sf $(share)/place-overlays $$hook || exit; \
+	install -D -m 644 tools/72-ssd13xx.rules $(dest)$(udev_rules)
+	install -D -m 644 tools/modprobe/ssd13xx.conf $(dest)$(modprobe_conf)
+	for hook in $(addprefix $(dest),$(kernel_hooks)); do \
+		mkdir -p "$${hook%/*}" && ln -sfn $(share)/place-overlays "$$hook" || exit; \
 	done
 
 install-oledctl: oledctl
-	install -D $(out)/oledctl/oledctl $(DESTDIR)$(word 1,$(oledctl_files))
-	install -D -m 644 tools/oledctl/oledctl.1 $(DESTDIR)$(word 2,$(oledctl_files))
-	install -D -m 644 -t $(DESTDIR)$(units) tools/oledctl-status@.service
+	install -D $(out)/oledctl/oledctl $(dest)$(word 1,$(oledctl_files))
+	install -D -m 644 tools/oledctl/oledctl.1 $(dest)$(word 2,$(oledctl_files))
+	install -D -m 644 -t $(dest)$(units) tools/oledctl-status@.service
 
+ifdef DESTDIR
+# Only the files. TMPDIR keeps the compiler's own in build/.
+install: contained
+	@tools/check-needs $(needs)
+	@mkdir -p $(out)
+	TMPDIR=$(out) $(MAKE) install-files install-oledctl
+	@echo "The modules are not built. On that system, run: dkms install ssd13xx/$(VERSION)"
+
+uninstall remove-files: contained
+	rm -rf $(addprefix $(dest),$(own_files) $(dkms_source))
+	rmdir $(addprefix $(dest),$(own_folders)) 2>/dev/null || true
+
+# A system's image may have absolute links, which from here lead to this system's own folders.
+contained:
+	@top=$$(realpath -m -- $(dest)/) && [ "$$top" != / ] || \
+		{ echo 'error: DESTDIR is the running system; leave it out' >&2; exit 1; }; \
+	for folder in $(sort $(dir $(own_files)) $(share)/overlays $(dkms_source)); do \
+		case $$(realpath -m -- $(dest)$$folder) in "$$top"/*) continue ;; esac; \
+		echo "error: $$DESTDIR$$folder leads out of DESTDIR" >&2; exit 1; \
+	done
+else
 install: not-packaged
 	@[ "$$(id -u)" = 0 ] || { echo 'error: installing needs root; use sudo' >&2; exit 1; }
-	@tools/check-kernel $(KVER) $(KDIR)
-	@$(call require,$(BUILD_PACKAGES) dkms xfonts-base)
 	@prefix=$(prefix) share=$(share) logs=$(logs) version=$(VERSION) \
-		installed_files='$(own_files) $(console_conf)' tools/install-clone $(KVER)
+		installed_files='$(own_files) $(console_conf)' \
+		tools/install-clone $(KVER) $(KDIR) $(needs) dkms:dkms $(fonts)
 
 not-packaged:
 	@! dpkg -s ssd13xx-dkms 2>/dev/null | grep -q '^Status: install' || \
@@ -83,13 +118,13 @@ uninstall: not-packaged
 		systemctl --quiet disable oledctl-status@.service
 	$(MAKE) remove-files
 	rm -rf $(console_conf) $(logs)
-	rmdir $(dir $(udev_rules)) $(prefix)/lib/udev $(prefix)/lib/modprobe.d $(units) $(dir $(units)) \
-		$(prefix)/share/man/man1 /etc/kernel/postrm.d 2>/dev/null || true
+	rmdir $(own_folders) 2>/dev/null || true
 	tools/refresh-initramfs
+endif
 
 # In a copy, since dpkg writes beside the tree and cleans inside it.
 deb:
-	@$(call require,$(BUILD_PACKAGES) build-essential debhelper dh-dkms)
+	@tools/check-needs $(needs) build-essential debhelper dh-dkms
 	@[ ! -e build ] || [ -w build ] || \
 		{ echo "error: build/ is another user's; first run: sudo rm -r build" >&2; exit 1; }
 	rm -rf build/deb

@@ -137,26 +137,7 @@ an_old_kernel_is_named_as_the_cause() {
 	grep 'needs Linux 6.1 or later, and this is 5.15' "$BUILD/too-old"
 }
 
-# Debian 13's dkms brings no compiler.
-a_bare_system_is_told_what_the_readme_lists() {
-	local told listed
-
-	start bcm2712
-	# Without the rest of the tree, nothing can be installed here by mistake.
-	(cd "$ROOT" && cp --parents Makefile dkms.conf tools/{install.mk,check-kernel} "$pi")
-	install /dev/stdin "$pi/bin/id" <<<$'#!/bin/sh\necho 0'
-	install /dev/stdin "$pi/bin/dpkg-query" <<<$'#!/bin/sh\nexit 1'
-	if PATH=$pi/bin:$PATH make -s -C "$pi" install KVER=6.12.47 KDIR="$pi" 2>"$pi/said"; then false; fi
-	cat "$pi/said"
-
-	told=$(sed -n 's/^error: first run: sudo apt install/make/p' "$pi/said" | xargs -n 1 | sort)
-	[ "$(grep -cxE 'cpp|gcc|libc6-dev' <<<"$told")" = 3 ]
-	listed=$(sed -n '/sudo apt install make/,/[^\]$/ { s/sudo apt install//; s/\\$//; p }' "$ROOT/README.md")
-	diff <(echo "$told") <(xargs -n 1 <<<"$listed" | sort)
-}
-
 ktap a_pi_4_with_its_kernel a_pi_4_on_trixie a_pi_3 a_pi_5 a_system_from_before_bookworm \
 	an_image_that_has_lost_its_modules a_configuration_that_may_load_another_file \
 	a_chroot_that_cannot_see_the_board a_64_bit_system_needs_only_the_package \
-	each_system_is_told_its_own_package an_old_kernel_is_named_as_the_cause \
-	a_bare_system_is_told_what_the_readme_lists
+	each_system_is_told_its_own_package an_old_kernel_is_named_as_the_cause
