@@ -154,6 +154,7 @@ the_boot_files_are_left_alone() {
 	offers "linux-image-$old" 41
 	offers_headers "linux-headers-$old" 41 $old "Depends: linux-image-$old (= 41)"
 	refuses "by installing linux-image-$old" $old tool
+	grep -F "sudo apt install tool linux-headers-$old" "$said"
 
 	offers u-boot-sunxi 1
 	offers library 1 'Depends: u-boot-sunxi'
@@ -171,7 +172,7 @@ what_apt_lacks_stops_it_all() {
 	start_debian
 	offers_headers "linux-headers-$old-16k" 40 $old-16k
 	refuses "apt has no headers for Linux $old" $old tool
-	grep -F "get these: tool, and the headers of Linux $old" "$said"
+	grep -F "Still to get: tool, and the headers of Linux $old" "$said"
 
 	offers_headers "linux-headers-$old" 40 $old
 	refuses 'Unable to locate package library' $old tool library
