@@ -39,7 +39,7 @@ optional := exif=libexif-dev:libexif.pc fontconfig=libfontconfig-dev:fontconfig.
 chosen := $(filter-out $(addsuffix =%,$(WITHOUT)), \
 	$(filter $(if $(MINIMAL),$(addsuffix =%,$(WITH)),%),$(optional)))
 needs := $(always) $(foreach row,$(chosen),$(lastword $(subst =, ,$(row))))
-fonts := $(if $(filter freetype=%,$(chosen)),xfonts-base)
+install_needs := $(needs) dkms:dkms $(if $(filter freetype=%,$(chosen)),xfonts-base)
 BUILD_PACKAGES := $(foreach need,$(needs),$(firstword $(subst :, ,$(need))))
 
 # From the environment, so that the shell takes any name as it is.
@@ -96,7 +96,7 @@ install: not-packaged
 	@[ "$$(id -u)" = 0 ] || { echo 'error: installing needs root; use sudo' >&2; exit 1; }
 	@prefix=$(prefix) share=$(share) logs=$(logs) version=$(VERSION) \
 		installed_files='$(own_files) $(console_conf)' \
-		tools/install-clone $(KVER) $(KDIR) $(needs) dkms:dkms $(fonts)
+		tools/install-clone $(KVER) $(KDIR) $(install_needs)
 
 not-packaged:
 	@! dpkg -s ssd13xx-dkms 2>/dev/null | grep -q '^Status: install' || \

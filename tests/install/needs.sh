@@ -172,7 +172,7 @@ what_apt_lacks_stops_it_all() {
 	start_debian
 	offers_headers "linux-headers-$old-16k" 40 $old-16k
 	refuses "apt has no headers for Linux $old" $old tool
-	grep -F "Still to get: tool, and the headers of Linux $old" "$said"
+	grep -F "missing: tool, and the headers of Linux $old" "$said"
 
 	offers_headers "linux-headers-$old" 40 $old
 	refuses 'Unable to locate package library' $old tool library

@@ -7,8 +7,12 @@
 . "$(dirname "$0")/../vm/lib.sh"
 
 cd "$ROOT"
-# shellcheck disable=SC2016 # make expands it
-read -ra build_packages < <(make -s --eval 'print: ; @echo $(BUILD_PACKAGES)' print)
+
+make_variable() {
+	make -s --eval "print: ; @echo \$($1)" print
+}
+
+read -ra build_packages < <(make_variable BUILD_PACKAGES)
 need mmdebstrap bubblewrap git lintian build-essential debhelper dh-dkms "${build_packages[@]}"
 arch=$(dpkg --print-architecture)
 root=$CACHE/roots/scratch
@@ -22,32 +26,43 @@ for second in $(offered_releases bookworm "$arch" | tac) ''; do
 	if [ "$second" ] && [ "$second" != "$first" ] && use_kernel "$second"; then break; fi
 done
 [ "$second" ] || die "Debian 12 offers no second kernel for $arch"
-base_packages="dkms initramfs-tools pahole systemd xfonts-base ${build_packages[*]}"
-base=$CACHE/roots/clean-$first-$second-$(cksum <<<"$base_packages" | cut -d' ' -f1)
+base_packages='initramfs-tools make pahole systemd'
+needs=$(make_variable install_needs)
+base=$CACHE/roots/clean-$first-$second-$(cat tools/*-needs - <<<"$base_packages $needs" | cksum | cut -d' ' -f1)
 initramfs=/boot/initrd.img-$first
 # The last that had version 1.0.
 release=bd2336c
+# For builds that another test makes with the usual flags.
+quickly='CFLAGS=-O0 KCFLAGS=-g0'
 
 # inside COMMAND: if SMALL names a folder, a one-megabyte file system is mounted there.
 inside() {
 	as_root bwrap --bind "$root" / --dev /dev --proc /proc --ro-bind /sys /sys --clearenv \
+		--ro-bind-try /etc/resolv.conf{,} --ro-bind-try /etc/hosts{,} \
+		${http_proxy:+--setenv http_proxy "$http_proxy"} ${https_proxy:+--setenv https_proxy "$https_proxy"} \
 		${SMALL:+--size 1048576 --tmpfs "$SMALL"} \
 		--setenv PATH /usr/local/bin:/usr/bin:/usr/sbin --setenv DEBIAN_FRONTEND noninteractive \
 		bash -ec "$*"
 }
 
-# A root with the first kernel's headers, and those of the second waiting in /tmp.
+# A root with no compiler and no apt lists, in which the first step of `make install` gets all that
+# it needs. The second kernel's headers wait in /tmp.
 make_base() {
-	as_root rm -rf "$base.new"
-	apt_sources bookworm | quietly as_root mmdebstrap --variant=apt \
-		--include="linux-headers-$first $base_packages" bookworm "$base.new" -
+	local root=$base.new
+
+	as_root rm -rf "$root"
+	apt_sources bookworm | quietly as_root mmdebstrap --variant=apt --dpkgopt=force-unsafe-io \
+		--include="$base_packages" bookworm "$root" -
+	add_clone
+	quietly inside "/tmp/clone/tools/install-needs $first /lib/modules/$first/build $needs
+		apt-get clean && rm -r /tmp/clone"
 	(
 		use_archive bookworm "$arch"
-		cd "$base.new/tmp"
+		cd "$root/tmp"
 		mapfile -t packages < <(parts "linux-headers-$second" '^linux-(headers|kbuild)-')
 		quietly apt-get download "linux-headers-$second" "${packages[@]}"
 	)
-	as_root mv "$base.new" "$base"
+	as_root mv "$root" "$base"
 }
 
 list_files() {
@@ -196,18 +211,21 @@ packages_on_a_raspberry_pi() {
 }
 
 a_clone_on_a_beaglebone() {
-	local config=/boot/uEnv.txt overlay=overlays/ssd13xx-bone-spi0-sh1106-128x64.dtbo removal
+	local config=/boot/uEnv.txt overlay=overlays/ssd13xx-bone-spi0-sh1106-128x64.dtbo lacking removal
 
 	start $config
 	add_clone
 
+	inside 'dpkg --remove dkms libvterm-dev'
+	lacking=$(list_files)
 	if inside 'make -C /tmp/clone install KVER=6.18.0-bone1' 2>&1 | tee "$log"; then false; fi
-	grep -q 'apt install linux-headers-6.18.0-bone1' "$log"
-	diff <(echo "$before") <(list_files)
+	grep -q 'apt has no headers for Linux 6.18.0-bone1' "$log"
+	diff <(echo "$lacking") <(list_files)
 
 	# Where earlier versions had the defaults. It would hide the new file.
 	inside 'install -D /dev/null /usr/local/lib/modprobe.d/00-ssd13xx.conf'
 	inside "make -C /tmp/clone install KVER=$first" | tee "$log"
+	grep -q 'missing: libvterm-dev dkms$' "$log"
 	[ ! -e "$root/usr/local/lib/modprobe.d/00-ssd13xx.conf" ]
 	[ ! -e "$root$initramfs" ]
 	grep -q 'sudo oledctl setup' "$log"
@@ -232,7 +250,7 @@ a_clone_on_a_beaglebone() {
 	enable_status
 	inside 'make -C /tmp/clone uninstall'
 	nothing_is_left $config
-	inside "make -C /tmp/clone KVER=$first && ls /tmp/clone/ssd13xx{,-i2c,-spi}.ko"
+	inside "$quickly make -C /tmp/clone KVER=$first && ls /tmp/clone/ssd13xx{,-i2c,-spi}.ko"
 }
 
 installed_sums() {
@@ -245,7 +263,7 @@ fails_to_install() {
 	local sums
 
 	sums=$(installed_sums)
-	if inside "${*:2} make -C /tmp/clone install KVER=$first" >"$log" 2>&1; then false; fi
+	if inside "${*:2} $quickly make -C /tmp/clone install MINIMAL=1 KVER=$first" >"$log" 2>&1; then false; fi
 	tail -n 20 "$log"
 	grep -q "$1" "$log"
 	diff <(echo "$sums") <(installed_sums)
@@ -258,7 +276,7 @@ upgrading_a_clone_on_ubuntu() {
 	add_release
 	add_clone
 	inside "echo os_prefix=current/ >$config && mkdir -p /boot/firmware/current/overlays /etc/flash-kernel"
-	inside "make -j2 -C /tmp/release install KVER=$first" >"$log"
+	inside "$quickly make -j2 -C /tmp/release install KVER=$first" >"$log"
 	make_initramfs
 
 	inside "cp $source /tmp && echo '#error on purpose' >>$source"
@@ -275,7 +293,7 @@ upgrading_a_clone_on_ubuntu() {
 		>/tmp/bin/dkms && chmod +x /tmp/bin/dkms"
 	fails_to_install 'everything is as it was' PATH=/tmp/bin:/usr/bin:/usr/sbin
 
-	inside "make -C /tmp/clone install KVER=$first" >"$log"
+	inside "$quickly make -C /tmp/clone install KVER=$first" >"$log"
 	[ "$(inside 'dkms status' | cut -d, -f1)" = "ssd13xx/$version" ]
 	grep -q 'on purpose' "$root/var/log/ssd13xx/$first.log"
 	inside 'ls /{boot/firmware/current,etc/flash-kernel/dtbs}/overlays/ssd13xx-{i2c,spi}.dtbo'
@@ -292,7 +310,7 @@ upgrading_the_packages() {
 	[ -e "$BUILD/install.packaged" ] || make deb
 	start /boot/firmware/config.txt
 	add_release
-	make -s -j"$(nproc)" -C "$root/tmp/release" deb >"$log" 2>&1
+	DEB_BUILD_OPTIONS=noopt make -s -j"$(nproc)" -C "$root/tmp/release" deb >"$log" 2>&1
 	as_root cp build/deb/ssd13xx-dkms*.deb "$root/tmp"
 	# With no headers, DKMS has nothing to spend time on.
 	inside "rm /lib/modules/$first/build && dpkg -i /tmp/release/build/deb/ssd13xx-dkms*.deb"
