@@ -13,7 +13,7 @@ console_conf := /etc/modprobe.d/10-ssd13xx-console.conf
 kernel_hooks := $(foreach when,postinst postrm,/etc/kernel/$(when).d/zz-ssd13xx)
 units := $(prefix)/lib/systemd/system
 oledctl_files := $(prefix)/bin/oledctl $(prefix)/share/man/man1/oledctl.1 \
-	$(units)/oledctl-status@.service
+	$(prefix)/share/bash-completion/completions/oledctl $(units)/oledctl-status@.service
 dkms_source := /usr/src/ssd13xx-$(VERSION)
 driver_sources := $(filter-out drivers/gpu/drm/ssd13xx/tests/%, \
 	$(wildcard $(addprefix drivers/gpu/drm/ssd13xx/,Makefile *.[ch] */Makefile.* */*.[ch])))
@@ -26,21 +26,31 @@ own_folders := $(dir $(udev_rules)) $(prefix)/lib/udev $(prefix)/lib/modprobe.d 
 	$(dir $(units)) $(prefix)/share/man/man1 /etc/kernel/postrm.d \
 	$(addprefix $(prefix)/share/bash-completion,/completions /)
 
-# What the build needs, as tools/check-needs takes it. An optional library has its name in front.
+# What the build needs, as tools/check-needs takes it: always, and for each optional library.
 always := cpp:cpp gcc:gcc libc6-dev:stdio.h device-tree-compiler:dtc pkgconf:pkg-config \
 	libdrm-dev:libdrm.pc libfdt-dev:libfdt.h
-optional := exif=libexif-dev:libexif.pc fontconfig=libfontconfig-dev:fontconfig.pc \
-	freetype=libfreetype-dev:freetype2.pc fribidi=libfribidi-dev:fribidi.pc \
-	gdk-pixbuf=libgdk-pixbuf-2.0-dev:gdk-pixbuf-2.0.pc gif=libgif-dev:gif_lib.h \
-	harfbuzz=libharfbuzz-dev:harfbuzz.pc jpeg=libjpeg-dev:libjpeg.pc \
-	json-c=libjson-c-dev:json-c.pc netpbm=libnetpbm-dev:netpbm/pam.h png=libpng-dev:libpng.pc \
-	qrencode=libqrencode-dev:libqrencode.pc unistring=libunistring-dev:unistr.h \
-	vterm=libvterm-dev:vterm.pc zlib=zlib1g-dev:zlib.pc
-chosen := $(filter-out $(addsuffix =%,$(WITHOUT)), \
-	$(filter $(if $(MINIMAL),$(addsuffix =%,$(WITH)),%),$(optional)))
-needs := $(always) $(foreach row,$(chosen),$(lastword $(subst =, ,$(row))))
-install_needs := $(needs) dkms:dkms $(if $(filter freetype=%,$(chosen)),xfonts-base)
-BUILD_PACKAGES := $(foreach need,$(needs),$(firstword $(subst :, ,$(need))))
+need.exif       := libexif-dev:libexif.pc
+need.fontconfig := libfontconfig-dev:fontconfig.pc
+need.freetype   := libfreetype-dev:freetype2.pc
+need.fribidi    := libfribidi-dev:fribidi.pc
+need.gdk-pixbuf := libgdk-pixbuf-2.0-dev:gdk-pixbuf-2.0.pc
+need.gif        := libgif-dev:gif_lib.h
+need.harfbuzz   := libharfbuzz-dev:harfbuzz.pc
+need.jpeg       := libjpeg-dev:libjpeg.pc
+need.json-c     := libjson-c-dev:json-c.pc
+need.png        := libpng-dev:libpng.pc
+need.qrencode   := libqrencode-dev:libqrencode.pc
+need.unistring  := libunistring-dev:unistr.h
+need.vterm      := libvterm-dev:vterm.pc
+need.zlib       := zlib1g-dev:zlib.pc
+
+# oledctl's Makefile chooses the libraries, and fails on a name that it does not know.
+libraries = $(shell MAKEFLAGS= $(MAKE) -s -C tools/oledctl --eval 'print: ; @echo $$(chosen)' print \
+	PKG_CONFIG=true $(foreach name,MINIMAL WITH WITHOUT,$(name)='$($(name))')) \
+	$(if $(filter-out 0,$(.SHELLSTATUS)),$(error nothing was changed))
+needs = $(always) $(foreach name,$(libraries),$(need.$(name)))
+install_needs = $(needs) dkms:dkms $(if $(filter freetype,$(libraries)),xfonts-base)
+BUILD_PACKAGES = $(foreach need,$(needs),$(firstword $(subst :, ,$(need))))
 
 # From the environment, so that the shell takes any name as it is.
 export DESTDIR
@@ -69,6 +79,7 @@ install-files: overlays
 install-oledctl: oledctl
 	install -D $(out)/oledctl/oledctl $(dest)$(word 1,$(oledctl_files))
 	install -D -m 644 tools/oledctl/oledctl.1 $(dest)$(word 2,$(oledctl_files))
+	install -D -m 644 tools/oledctl/completion.bash $(dest)$(word 3,$(oledctl_files))
 	install -D -m 644 -t $(dest)$(units) tools/oledctl-status@.service
 
 ifdef DESTDIR

@@ -255,7 +255,7 @@ only_programs() {
 	local name
 
 	for name in awk cut dirname grep mkfifo mktemp rm sed sh tee timeout uname "$@"; do
-		ln -s "$(command -v "$name")" "$work/bin"
+		ln -s "$(type -P "$name")" "$work/bin"
 	done
 }
 
@@ -294,10 +294,12 @@ make_install_asks_for_what_that_build_needs() {
 
 	start
 	can_sandbox
-	only_programs apt-get dpkg dpkg-query head make xargs
+	only_programs apt-get dpkg dpkg-query echo head make true xargs
 	install /dev/stdin "$work/bin/id" <<<$'#!/bin/sh\necho 0'
 	[ "$(asks_for MINIMAL=1)" = "$least dkms" ]
 	[ "$(asks_for MINIMAL=1 WITH=gif)" = "$least libgif-dev dkms" ]
+	[ -z "$(asks_for WITHOUT=giff)" ]
+	grep "no optional library is called 'giff'" "$said"
 	all=$(asks_for)
 	[ "$(asks_for WITHOUT=gif)" = "${all/ libgif-dev/}" ]
 	for package in xfonts-base $(grep -oE '[-.a-z0-9]+-dev\b' debian/control); do
@@ -327,6 +329,7 @@ destdir_takes_the_files_and_nothing_else_is_touched() {
 	start_staging
 	staged install "$(realpath -m --relative-to=. "$stage")"
 	"$stage/usr/local/bin/oledctl" --version
+	cmp tools/oledctl/completion.bash "$stage/usr/local/share/bash-completion/completions/oledctl"
 	ls "$stage"/usr/{src/ssd13xx-*/dkms.conf,local/share/ssd13xx/overlays/ssd13xx-i2c.dtbo}
 	[ "$(readlink "$stage/etc/kernel/postinst.d/zz-ssd13xx")" = /usr/local/share/ssd13xx/place-overlays ]
 	touch "$stage/usr/local/bin/mine"

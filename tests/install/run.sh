@@ -13,7 +13,8 @@ make_variable() {
 }
 
 read -ra build_packages < <(make_variable BUILD_PACKAGES)
-need mmdebstrap bubblewrap git lintian build-essential debhelper dh-dkms "${build_packages[@]}"
+# Only version 1.0 needs libnetpbm-dev.
+need mmdebstrap bubblewrap git lintian build-essential debhelper dh-dkms libnetpbm-dev "${build_packages[@]}"
 arch=$(dpkg --print-architecture)
 root=$CACHE/roots/scratch
 log=$BUILD/install.log
@@ -26,7 +27,7 @@ for second in $(offered_releases bookworm "$arch" | tac) ''; do
 	if [ "$second" ] && [ "$second" != "$first" ] && use_kernel "$second"; then break; fi
 done
 [ "$second" ] || die "Debian 12 offers no second kernel for $arch"
-base_packages='initramfs-tools make pahole systemd'
+base_packages='initramfs-tools libnetpbm-dev make pahole systemd'
 needs=$(make_variable install_needs)
 base=$CACHE/roots/clean-$first-$second-$(cat tools/*-needs - <<<"$base_packages $needs" | cksum | cut -d' ' -f1)
 initramfs=/boot/initrd.img-$first
