@@ -357,8 +357,18 @@ a_destdir_that_leads_elsewhere_is_refused() {
 	[ "$(find "$work"/{real,stage} -type f)" = "$work/real/bin/oledctl" ]
 }
 
+kbuild_is_told_where_the_modules_go() {
+	start_staging
+	# shellcheck disable=SC2016 # make expands them
+	echo 'modules_install: ; @echo $(M) $(INSTALL_MOD_PATH) $(DEPMOD)' >"$work/Makefile"
+	[ "$(staged modules_install stage KERNEL_SRC="$work")" = "$(pwd -P) $(pwd -P)/stage true" ]
+	if staged modules_install 'a stage' KERNEL_SRC="$work"; then false; fi
+	grep 'with a space' "$said"
+}
+
 ktap only_what_is_missing_is_installed later_kernels_get_headers_unless_that_brings_a_kernel \
 	the_boot_files_are_left_alone nothing_is_removed what_apt_lacks_stops_it_all with_no_network \
 	one_name_for_every_release a_kernel_that_cannot_have_the_driver a_question_does_not_hang \
 	with_no_apt make_install_asks_for_what_that_build_needs \
-	destdir_takes_the_files_and_nothing_else_is_touched a_destdir_that_leads_elsewhere_is_refused
+	destdir_takes_the_files_and_nothing_else_is_touched a_destdir_that_leads_elsewhere_is_refused \
+	kbuild_is_told_where_the_modules_go
