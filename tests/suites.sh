@@ -41,6 +41,7 @@ provide() {
 	rules) stage install -D -m 644 -t "$files/usr/lib/udev/rules.d" tools/*.rules ;;
 	luma-adapter) stage install -D -t "$files" tools/ssd13xx_luma.py ;;
 	oledctl) stage_oledctl ;;
+	minimal-oledctl) use_kernel "$kernel" && stage tests/oledctl/stage.sh "$DEB_ARCH" "$files" minimal ;;
 	# LeakSanitizer's scan is left to the host.
 	sanitized-oledctl) guest_env+=(ASAN_OPTIONS=detect_leaks=0); stage_oledctl tests ;;
 	fresh-install)

@@ -1,8 +1,9 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# Usage: stage.sh ARCH FOLDER [tests]
+# Usage: stage.sh ARCH FOLDER [tests|minimal]
 # Build oledctl for the guest, into a folder for VM_FILES. For tests it gets the sanitizers,
-# and beside it go the sample pictures and the manual's examples.
+# and beside it go the sample pictures and the manual's examples. A minimal one has its own
+# default flags, and a root with none of the optional libraries.
 
 # shellcheck source-path=SCRIPTDIR source=../vm/lib.sh
 . "$(dirname "$0")/../vm/lib.sh"
@@ -11,17 +12,26 @@ use_arch "$1"
 need_compiler
 need pkgconf cpp device-tree-compiler
 read -ra packages <<<"$OLEDCTL_BUILD_NEEDS"
-sysroot=$(cached_root bookworm "$1" "${packages[@]}")
+name='' static=''
+case ${3:-} in
+minimal) name=-minimal choice=(MINIMAL=1 CPPFLAGS=-Werror) ;;
+tests) name=-sanitized choice=(CFLAGS="-O2 -Werror $SANITIZERS") static='-static-libasan -static-libubsan' ;;
+*) choice=(CFLAGS='-O2 -Werror') ;;
+esac
+if [ "${3:-}" = minimal ]; then
+	sysroot=$(guest_root)
+else
+	sysroot=$(cached_root bookworm "$1" "${packages[@]}")
+fi
 libraries=$sysroot/usr/lib/$TRIPLET
-out=$BUILD/$1/oledctl${3:+-sanitized}
+out=$BUILD/$1/oledctl$name
 lock "$out"
 
 PKG_CONFIG_SYSROOT_DIR=$sysroot PKG_CONFIG_LIBDIR=$libraries/pkgconfig:$sysroot/usr/share/pkgconfig \
 	make -s -j"$(nproc)" -C "$ROOT/tools/oledctl" OUT="$out" CC="$TRIPLET-gcc --sysroot=$sysroot" \
-	CFLAGS="-O2 -Werror ${3:+$SANITIZERS}" \
-	LDFLAGS="-Wl,-rpath-link=$libraries ${3:+-static-libasan -static-libubsan}"
+	"${choice[@]}" LDFLAGS="-Wl,-rpath-link=$libraries $static"
 install -D -t "$2/usr/bin" "$out/oledctl"
-[ "${3:-}" ] || exit 0
+[ "${3:-}" = tests ] || exit 0
 
 "$ROOT/tests/oledctl/samples.sh" "$2/samples"
 install -D -t "$2/examples" "$ROOT"/Documentation/examples/*.{sh,py}

@@ -5,7 +5,8 @@ OUT ?= ../../build/oledctl
 PKG_CONFIG ?= pkg-config
 FIXED_FONTS ?= /usr/share/fonts/X11/misc
 minimal := $(filter-out 0,$(MINIMAL))
-CFLAGS ?= $(if $(minimal),-Os -fno-asynchronous-unwind-tables,-O2) -g
+small := -Os -flto=auto -fno-pie -fno-asynchronous-unwind-tables -fno-unwind-tables
+CFLAGS ?= $(if $(minimal),$(small),-O2) -g
 
 # Each optional library: its name for pkg-config or its flag, and the files that use it.
 with.exif       := libexif picture/exif.c
@@ -54,7 +55,7 @@ flags := -std=gnu11 -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initi
 includes := $(shell $(PKG_CONFIG) --cflags $(libraries))
 
 $(OUT)/oledctl: $(objects) $(OUT)/config.h $(OUT)/linker
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $(objects) $(link)
+	$(CC) $(CFLAGS) $(if $(filter -fno-pie,$(CFLAGS)),-no-pie) $(LDFLAGS) -o $@ $(objects) $(link)
 
 $(OUT)/%.o: %.c $(OUT)/compiler | $(OUT)/config.h
 	mkdir -p $(@D)

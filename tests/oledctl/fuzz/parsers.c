@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* XBM and ICO alone, which get few of the runs when every format competes for them. */
+/* PNM, XBM and ICO alone, which get few of the runs when every format competes for them. */
+
+#include <string.h>
 
 #include "harness.h"
 #include "picture/file.h"
@@ -7,14 +9,18 @@
 void try_input(const uint8_t *bytes, size_t size)
 {
 	struct file file = {
-		"input", find_format(bytes, size), (uint8_t *)bytes, size, MONOCHROME, { 128, 64 },
+		"input", find_format(bytes, size), NULL, size, MONOCHROME, { 128, 64 },
 	};
 	struct picture picture;
 
-	if (!file.format ||
-	    (file.format->decode != decode_xbm && file.format->decode != decode_ico))
+	if (!file.format || (file.format->decode != decode_pnm &&
+			     file.format->decode != decode_xbm &&
+			     file.format->decode != decode_ico))
 		return;
 
+	file.bytes = memcpy(allocate(size + 1), bytes, size);
+	file.bytes[size] = '\n';
 	picture = file.format->decode(&file);
 	picture_free(&picture);
+	free(file.bytes);
 }
