@@ -101,6 +101,12 @@ properties:
     description: Of the active area, before rotation. 0 is unknown.
     maximum: 255
 
+  solomon,boot-on:
+    type: boolean
+    description:
+      The boot loader leaves the panel lit with a picture, which is to stay
+      until the first frame. Each switched supply needs regulator-boot-on too.
+
   solomon,contrast:
     $ref: /schemas/types.yaml#/definitions/uint32
     description:

@@ -78,12 +78,13 @@ python_types() {
 	files '*.py' | xargs /usr/bin/mypy --strict --ignore-missing-imports --cache-dir "$BUILD/mypy"
 }
 
-# The page shows each example whole, so what the tests run is what people copy.
+# The page that links to an example shows it whole, so what the tests run is what people copy.
 examples_in_manual() {
-	local example
+	local example page
 
 	for example in Documentation/examples/*; do
-		[[ $(<Documentation/drawing.md) = *"$(grep -v SPDX "$example")"* ]] || die "$example differs"
+		page=$(grep -lF "](${example#*/})" Documentation/*.md) || die "no page has $example"
+		[[ $(<"$page") = *"$(grep -v SPDX "$example")"* ]] || die "$example differs"
 	done
 }
 

@@ -107,7 +107,7 @@ shuts_down() {
 	local log=$VM_DIR/console.log
 
 	VM_ENDS_ITSELF=1 in_vm "shutdown $1"
-	[ "$(grep -c 'at shutdown .* is dark with 0 pixels and 0 breaches' "$log")" = 2 ]
+	[ "$(grep -c 'at shutdown .* is dark with 0 pixels and 0 breaches' "$log")" = 3 ]
 	grep -q 'at shutdown tso is lit with 100 pixels and 0 breaches' "$log"
 }
 
@@ -117,7 +117,7 @@ console_tests() {
 
 	for tests in "nodefer it_stays_off_until_con2fbmap the_parameter_lets_it_on it_stays_on_a_monitor \
 it_lets_go_of_a_panel_that_it_was_bound_to_by_hand binding_leaves_a_monitors_mapping_working \
-it_stays_once_it_has_been_moved_from_a_live_monitor" \
+it_stays_once_it_has_been_moved_from_a_live_monitor it_replaces_a_logo_only_when_asked" \
 		'nodefer,map:0 a_map_on_the_command_line_lets_it_on' \
 		'font:VGA8x8 a_deferred_takeover_leaves_'{the,a_packed}_picture; do
 		read -ra words <<<"$tests"

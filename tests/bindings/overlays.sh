@@ -105,8 +105,8 @@ a_lots_parameters() {
 	for bus in i2c1/display@3c spi0/display@0; do
 		load pi "${bus:0:3}" ssd1362-256x64 flip_horizontal remap=0x53 iref=9
 		has "$merged" $bus flip-{horizontal=,vertical=-} solomon,{remap=83,iref-microamp=9}
-		load pi "${bus:0:3}" flip_horizontal=0 flip_vertical
-		has "$merged" $bus flip-{horizontal=-,vertical=}
+		load pi "${bus:0:3}" flip_horizontal=0 flip_vertical boot_on
+		has "$merged" $bus flip-{horizontal=-,vertical=} solomon,boot-on=
 	done
 }
 

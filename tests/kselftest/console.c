@@ -76,6 +76,28 @@ TEST(it_stays_off_until_con2fbmap)
 	}
 }
 
+TEST(it_replaces_a_logo_only_when_asked)
+{
+	const struct setup setup = { &m096, RIG_I2C, RIG_BOOT_LOADER, "solomon,boot-on" };
+
+	for (int round = 0; round < 4; round++) {
+		set_context("round %d", round);
+		check_equal(write_file(PARAMETERS "console", round % 2 ? "N" : "Y"), 0);
+		panel_plug_at_depth(&panel, &setup, round / 2 ? 1 : 32);
+		write_to_console();
+		sleep_ms(100);
+		expect_logo(&panel);
+
+		if (round % 2)
+			close(console_open(&panel));
+		else
+			check_equal(shell("head -c 1 /dev/zero >/dev/fb0"), 0);
+		expect_console();
+		expect_no_gap(&panel);
+		panel_unplug(&panel);
+	}
+}
+
 /* Once another framebuffer has gone, fbcon loses track of a binding through sysfs. */
 TEST(it_lets_go_of_a_panel_that_it_was_bound_to_by_hand)
 {

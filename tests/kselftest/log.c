@@ -64,4 +64,20 @@ TEST(the_log_fills_the_glass_at_any_depth_and_without_fbdev)
 	shows_the_log(&(struct setup) { SOLOMON("ssd1306-96x16"), RIG_I2C }, 1);
 }
 
+TEST(the_log_leaves_a_logo)
+{
+	static struct picture picture;
+	struct kms kms;
+
+	if (access(ACTIVE, F_OK) || strcmp(read_file(ACTIVE), "log"))
+		SKIP(return, "drm_log is not this kernel's client");
+
+	panel_plug(&panel, &(struct setup) { &m096, RIG_I2C, RIG_BOOT_LOADER, "solomon,boot-on" });
+	a_message_reaches_the_last_line();
+	expect_logo(&panel);
+	kms_start(&kms, &panel, &picture);
+	expect_glass(&panel, &picture, 0);
+	expect_no_gap(&panel);
+}
+
 TEST_HARNESS_MAIN

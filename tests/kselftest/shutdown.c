@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Usage: shutdown poweroff|reboot
- * Ends the VM with three panels lit: one with the console busy on it, one with switched
- * supplies, and one that is to stay lit. No verdict can come from in here:
+ * Ends the VM with four panels lit: one with the console busy on it, one with switched supplies,
+ * one with a boot loader's logo, and one that is to stay lit. No verdict can come from in here:
  * the rig prints what the glass showed last, and the host reads that.
  */
 
@@ -15,7 +15,7 @@
 
 int main(int argc, char **argv)
 {
-	static struct panel with_console, with_supplies, kept;
+	static struct panel with_console, with_supplies, with_logo, kept;
 	struct picture picture;
 	struct fbdev fb;
 	int tty;
@@ -26,6 +26,10 @@ int main(int argc, char **argv)
 	check(with_console.state.model.lit && with_supplies.state.model.lit, "dark too soon");
 	panel_set_conditions(&with_console, (struct rig_conditions) { .real_time = true });
 	panel_set(&with_console, "refresh_interval_ms", "50");
+
+	panel_plug(&with_logo, &(struct setup) { &x223, RIG_I2C, RIG_WIRE_ALL | RIG_BOOT_LOADER,
+						 "solomon,boot-on", .socket = 3 });
+	expect_logo(&with_logo);
 
 	panel_plug(&kept, &(struct setup) { &tso, RIG_I2C, RIG_WIRE_ALL, .socket = 2 });
 	panel_set(&kept, "lit_at_shutdown", "1");

@@ -496,6 +496,35 @@ static bool shows_python_example(void)
 	       picture_count_lit(glass) > border + 40 && picture_count_lit(glass) < border + 200;
 }
 
+/* The boot loader's picture, oledctl's, and at the next boot the script's copy of that. */
+TEST(a_logo_is_replaced_with_no_gap)
+{
+	const struct setup setup = {
+		&m096, RIG_SPI, RIG_WIRE_ALL | RIG_BOOT_LOADER, "solomon,boot-on"
+	};
+
+	panel_plug(&panel, &setup);
+	shell("for command in list info doctor; do oledctl $command; done >/dev/null 2>&1");
+	expect_logo(&panel);
+	expect(0, "text Logo", "");
+	sleep_ms(100);
+	expect_no_gap(&panel);
+	check_equal(panel.state.model.ram_writes, 128 * 64 / 8);
+	picture = panel.glass;
+	check(picture_count_lit(&picture) > 20, "it is dark");
+	check_equal(shell("cat %s >/tmp/logo.raw", panel_fb(&panel)), 0);
+	panel_unplug(&panel);
+
+	check_equal(shell("rmmod ssd13xx_i2c ssd13xx_spi ssd13xx"), 0);
+	check(!panel_try_plug(&panel, &setup), "it bound with no driver");
+	check_equal(shell("PATH=/busybox sh /examples/logo.sh /tmp/logo.raw 2>/dev/null"), 0);
+	expect_glass(&panel, &picture, 2000);
+	expect_no_gap(&panel);
+	check_equal(panel.state.model.ram_writes, 128 * 64 / 8);
+	expect_no_breach(&panel);
+	panel_unplug(&panel);
+}
+
 TEST(the_examples_in_the_manual_draw)
 {
 	panel_plug(&panel, &(struct setup) { &m096, RIG_I2C });

@@ -201,7 +201,7 @@ static struct replay *start(struct kunit *test)
 	replay->height = replay->ram.ring.by_columns ? grid.width : grid.height;
 	replay->white = BIT(grid.depth) - 1;
 
-	family->configure(&replay->wire, panel, false);
+	family->configure(&replay->wire, panel, SSD13XX_SHOWS_NOTHING);
 	family->move(&replay->wire, panel, 0);
 	family->set(&replay->wire, panel, SSD13XX_REG_PRECHARGE, panel->precharge);
 	ssd13xx_ram_update(&replay->ram, replay->frame, &(struct ssd13xx_damage) {}, true);

@@ -282,6 +282,21 @@ void expect_off(struct panel *panel)
 	check(!(panel->setup.flags & RIG_WIRE_VDD) || !model->vdd, "VDD is on");
 }
 
+void expect_no_gap(struct panel *panel)
+{
+	const struct model_report *model = panel_look(panel);
+
+	check(model->lit && !model->light_ups, "the glass went dark");
+	check_equal(model->resets, 0);
+	check_equal(panel->state.traffic.supply_switches, 0);
+}
+
+void expect_logo(struct panel *panel)
+{
+	expect_no_gap(panel);
+	check_equal(panel->state.traffic.transfers + panel->state.traffic.reads, 0);
+}
+
 void check_breaches_seen(const struct panel *panel, unsigned int allowed)
 {
 	const struct model_report *model = &panel->state.model;

@@ -118,6 +118,10 @@ void expect_state(struct panel *panel, const struct picture *picture,
 		  const struct model_registers *registers, unsigned int ms);
 /* The display, its pump and every switched supply are off. */
 void expect_off(struct panel *panel);
+/* After RIG_BOOT_LOADER: the glass has never gone dark, nor has a supply or reset moved. */
+void expect_no_gap(struct panel *panel);
+/* That, and nothing has crossed the bus. */
+void expect_logo(struct panel *panel);
 /* @allowed has a bit for each kind of breach to overlook. */
 void expect_breaches_only(struct panel *panel, unsigned int allowed);
 /* The same as of the last look, for a sweep that cannot afford another. */

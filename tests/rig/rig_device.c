@@ -73,6 +73,8 @@ static int start_model(struct rig_socket *socket)
 		model_run_boot_loader(&socket->model);
 		socket->levels[MODEL_PIN_VDD] = true;
 		socket->levels[MODEL_PIN_SUPPLY] = true;
+		socket->levels[MODEL_PIN_RESET] = true;
+		socket->levels[MODEL_PIN_CLOCK] = true;
 	}
 	rig_unlock(socket);
 

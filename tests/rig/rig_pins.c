@@ -47,6 +47,13 @@ static RIG_GPIO_SET_RESULT rig_gpio_set(struct gpio_chip *chip, unsigned int lin
 	return (RIG_GPIO_SET_RESULT)rig_gpio_output(chip, line, value);
 }
 
+static int rig_gpio_get(struct gpio_chip *chip, unsigned int line)
+{
+	struct rig_socket *socket = gpiochip_get_data(chip);
+
+	return READ_ONCE(socket->levels[line_pin(line)]);
+}
+
 static int rig_gpio_direction(struct gpio_chip *chip, unsigned int line)
 {
 	return GPIO_LINE_DIRECTION_OUT;
@@ -91,6 +98,7 @@ int rig_add_pins(struct rig_socket *socket)
 		.can_sleep = lines_sleep,
 		.get_direction = rig_gpio_direction,
 		.direction_output = rig_gpio_output,
+		.get = rig_gpio_get,
 		.set = rig_gpio_set,
 	};
 	ret = devm_gpiochip_add_data(socket->dev, &socket->gpio, socket);

@@ -211,6 +211,7 @@ int ssd13xx_probe(struct device *dev, const char *name, const struct ssd13xx_bus
 		return ret;
 
 	/* Nothing can fail from here on, so there is never a worker or a supply to unwind. */
+	ssd13xx_worker_adopt(&kms->shared);
 	ssd13xx_fbdev_init(&ssd->fbdev, kms);
 	ssd13xx_worker_start(&kms->shared);
 	ssd13xx_fbdev_start(&ssd->fbdev);

@@ -344,6 +344,9 @@ static int read_flags(struct device *dev, struct ssd13xx_panel *panel)
 {
 	unsigned int i;
 
+	if (device_property_present(dev, "solomon,boot-on"))
+		panel->flags |= SSD13XX_BOOT_ON;
+
 	for (i = 0; i < ARRAY_SIZE(flag_properties); i++) {
 		const struct ssd13xx_flag_property *property = &flag_properties[i];
 		bool clear = property->opposite && device_property_present(dev, property->opposite);

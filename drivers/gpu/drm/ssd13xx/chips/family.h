@@ -15,15 +15,23 @@ enum ssd13xx_register {
 	SSD13XX_REGISTERS,
 };
 
+/* What a chip is doing when it is to be configured. */
+enum ssd13xx_showing {
+	/* Nothing that is worth keeping, so the display is turned off first. */
+	SSD13XX_SHOWS_NOTHING,
+	/* A boot loader's picture. The display stays on, but any register may be wrong. */
+	SSD13XX_SHOWS_LOGO,
+	/* Our picture. The display stays on, and must not flicker if the registers are right. */
+	SSD13XX_SHOWS_FRAME,
+};
+
 /**
  * struct ssd13xx_family - the command set of a family of chips
  * @find_nop: returns a one-byte command that changes nothing
  * @resynchronise: completes any half-received command with no-ops, and unlocks the chip. @cut means
  *                 that a transfer may really have been cut short. Otherwise this is only a
  *                 precaution, and must have no visible effect.
- * @configure: sets every register except the start line and those of enum ssd13xx_register. If
- *             @lit, the display stays on, and a chip that already holds the values does not
- *             flicker.
+ * @configure: sets every register except the start line and those of enum ssd13xx_register
  * @set: sets one register of enum ssd13xx_register
  * @move: sets the start line
  * @address: points the chip at @area for the data that follows. @previous is the area that was
@@ -38,7 +46,8 @@ struct ssd13xx_family {
 	u8 (*find_nop)(const struct ssd13xx_panel *panel);
 	void (*resynchronise)(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
 			      bool cut);
-	void (*configure)(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel, bool lit);
+	void (*configure)(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
+			  enum ssd13xx_showing showing);
 	void (*set)(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
 		    enum ssd13xx_register which, u8 value);
 	void (*move)(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,

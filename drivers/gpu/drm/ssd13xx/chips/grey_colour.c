@@ -74,12 +74,12 @@ void ssd13xx_deep_resynchronise(struct ssd13xx_wire *wire, const struct ssd13xx_
 }
 
 void ssd13xx_deep_configure(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
-			    bool lit)
+			    enum ssd13xx_showing showing)
 {
-	if (!lit)
+	if (showing == SSD13XX_SHOWS_NOTHING)
 		ssd13xx_command(wire, DEEP_DISPLAY_OFF);
 
-	panel->controller->configure(wire, panel, lit);
+	panel->controller->configure(wire, panel, showing == SSD13XX_SHOWS_FRAME);
 	/*
 	 * Every module gets this, as every SSD1327 does from ESPHome. UNSOURCED: that the other
 	 * SSD1351 modules leave the pin open too.

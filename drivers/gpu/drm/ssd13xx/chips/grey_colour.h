@@ -66,7 +66,7 @@ u8 ssd13xx_deep_nop(const struct ssd13xx_panel *panel);
 void ssd13xx_deep_resynchronise(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
 				bool cut);
 void ssd13xx_deep_configure(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
-			    bool lit);
+			    enum ssd13xx_showing showing);
 void ssd13xx_deep_set(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
 		      enum ssd13xx_register which, u8 value);
 void ssd13xx_deep_move(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,

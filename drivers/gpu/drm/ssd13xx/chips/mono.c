@@ -35,7 +35,7 @@ static void mono_resynchronise(struct ssd13xx_wire *wire, const struct ssd13xx_p
 
 /* Resets the features that this driver never uses, in case a boot loader or a program did. */
 static void clear_unused_features(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
-				  bool lit)
+				  bool unseen)
 {
 	unsigned int rows = panel->controller->rows;
 
@@ -43,9 +43,9 @@ static void clear_unused_features(struct ssd13xx_wire *wire, const struct ssd13x
 		ssd13xx_command(wire, MONO_SCROLL_STOP);
 	/*
 	 * Reset the scroll area to all rows. It may not exceed the multiplex ratio, so raise that
-	 * first. Skip this on lit glass with fewer rows, where the change would be visible.
+	 * first. That shows on glass with fewer rows, so skip it there if it must go @unseen.
 	 */
-	if (ssd13xx_has(panel, SSD13XX_HAS_SCROLL_AREA) && (!lit || panel->height == rows))
+	if (ssd13xx_has(panel, SSD13XX_HAS_SCROLL_AREA) && (!unseen || panel->height == rows))
 		ssd13xx_command(wire, MONO_MULTIPLEX, rows - 1, MONO_SCROLL_AREA, 0, rows);
 	if (ssd13xx_has(panel, SSD13XX_HAS_EFFECTS))
 		ssd13xx_command(wire, MONO_FADE, 0, MONO_ZOOM, 0);
@@ -76,9 +76,10 @@ static void configure_geometry(struct ssd13xx_wire *wire, const struct ssd13xx_p
 
 /*
  * Selects horizontal addressing if the chip has windows, and page addressing otherwise. The mode
- * never changes while the display is on, because some clones garble the picture when it does.
+ * never changes while a frame is showing, because some clones garble the picture when it does.
  */
-static void configure_mode(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel, bool lit)
+static void configure_mode(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
+			   bool unseen)
 {
 	bool windows = ssd13xx_has(panel, SSD13XX_HAS_WINDOW);
 
@@ -86,7 +87,7 @@ static void configure_mode(struct ssd13xx_wire *wire, const struct ssd13xx_panel
 	 * Reset the column range, which can be set only in horizontal mode. A narrower one left by
 	 * a boot loader might still apply in page mode.
 	 */
-	if (!windows && !lit)
+	if (!windows && !unseen)
 		ssd13xx_command(wire, MONO_ADDRESS_MODE, MONO_MODE_HORIZONTAL,
 				MONO_COLUMN_RANGE, 0, panel->controller->columns - 1);
 	ssd13xx_command(wire, MONO_ADDRESS_MODE,
@@ -132,12 +133,15 @@ static void set_pump(struct ssd13xx_wire *wire, const struct ssd13xx_panel *pane
 		ssd13xx_command(wire, MONO_DC_DC, on ? MONO_DC_DC_ON : MONO_DC_DC_OFF);
 }
 
-static void mono_configure(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel, bool lit)
+static void mono_configure(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel,
+			   enum ssd13xx_showing showing)
 {
+	bool lit = showing != SSD13XX_SHOWS_NOTHING, unseen = showing == SSD13XX_SHOWS_FRAME;
+
 	if (!lit)
 		ssd13xx_command(wire, MONO_DISPLAY_OFF);
 
-	clear_unused_features(wire, panel, lit);
+	clear_unused_features(wire, panel, unseen);
 	configure_geometry(wire, panel);
 	ssd13xx_command(wire, MONO_CLOCK, panel->clock);
 	if (ssd13xx_has(panel, SSD13XX_HAS_AREA_COLOR))
@@ -148,7 +152,7 @@ static void mono_configure(struct ssd13xx_wire *wire, const struct ssd13xx_panel
 	/* The pump does not run until the display is on. */
 	set_pump(wire, panel, !(panel->flags & SSD13XX_EXTERNAL_VCC), lit);
 	if (ssd13xx_has(panel, SSD13XX_HAS_MODES))
-		configure_mode(wire, panel, lit);
+		configure_mode(wire, panel, unseen);
 	if (panel->controller->configure)
 		panel->controller->configure(wire, panel, lit);
 }
@@ -256,7 +260,12 @@ static void mono_turn_on(struct ssd13xx_wire *wire, const struct ssd13xx_panel *
 static void mono_turn_off(struct ssd13xx_wire *wire, const struct ssd13xx_panel *panel)
 {
 	ssd13xx_command(wire, MONO_DISPLAY_OFF);
-	set_pump(wire, panel, false, false);
+	/*
+	 * Leave a DC-DC converter enabled if the next probe will take the display to be on, since
+	 * it could not be enabled then. It stops with the display in any case.
+	 */
+	if (!(panel->flags & SSD13XX_BOOT_ON && ssd13xx_has(panel, SSD13XX_HAS_DC_DC)))
+		set_pump(wire, panel, false, false);
 }
 
 static const struct ssd13xx_family mono_family = {

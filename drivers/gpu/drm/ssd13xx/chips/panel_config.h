@@ -30,6 +30,8 @@
 /* Mirror the picture in software, along the module's upright axes, however it is mounted. */
 #define SSD13XX_FLIP_HORIZONTAL		BIT(12)
 #define SSD13XX_FLIP_VERTICAL		BIT(13)
+/* The boot loader is said to have left a picture, which is to stay until the first frame. */
+#define SSD13XX_BOOT_ON			BIT(14)
 
 /* The buses that a module's pins allow, one bit each. */
 #define SSD13XX_BUS_I2C			BIT(0)

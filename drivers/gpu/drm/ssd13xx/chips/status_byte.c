@@ -3,7 +3,8 @@
  * Detects a chip that has reset itself, by the "display off" bit of its I2C status byte.
  *
  * Solomon's datasheets rule out serial reads, yet most modules answer them. So the byte is trusted
- * only once it has been seen to follow the display from off to on.
+ * only once it has been seen to follow the display from off to on. After a boot loader's logo, it
+ * need only say "on": a byte that is stuck there does no harm.
  */
 
 #include <linux/regmap.h>

@@ -24,6 +24,7 @@
 int ssd13xx_dev_register(struct drm_device *drm);
 int ssd13xx_atomic_commit(struct drm_device *drm, struct drm_atomic_commit *state, bool nonblock);
 void ssd13xx_commit_modeset_disables(struct drm_crtc *crtc, struct drm_atomic_commit *state);
+bool ssd13xx_is_cores_fb(const struct drm_framebuffer *fb);
 int ssd13xx_pin_module(struct drm_device *drm);
 
 #ifdef SSD13XX_NO_CRTC_CREATE_STATE

@@ -68,14 +68,26 @@ static void ssd13xx_safe_imageblit(struct fb_info *info, const struct fb_image *
 	}
 }
 
+static ssize_t ssd13xx_safe_write(struct fb_info *info, const char __user *bytes, size_t count,
+				  loff_t *offset)
+{
+	struct ssd13xx_safe_ops *safe = to_safe_ops(info);
+
+	WRITE_ONCE(*safe->used, true);
+
+	return safe->inner->fb_write(info, bytes, count, offset);
+}
+
 /*
  * Wraps the fb_ops of @info in @safe. Call before @info is registered. It must have deferred I/O
  * and a virtually mapped buffer.
  */
-void ssd13xx_make_ops_safe(struct ssd13xx_safe_ops *safe, struct fb_info *info)
+void ssd13xx_make_ops_safe(struct ssd13xx_safe_ops *safe, struct fb_info *info, bool *used)
 {
 	*safe = (struct ssd13xx_safe_ops) { .ops = *info->fbops, .inner = info->fbops };
 	safe->info = info;
+	safe->used = used;
+	safe->ops.fb_write = ssd13xx_safe_write;
 	safe->ops.fb_fillrect = ssd13xx_safe_fillrect;
 	safe->ops.fb_copyarea = ssd13xx_safe_copyarea;
 	safe->ops.fb_imageblit = ssd13xx_safe_imageblit;

@@ -6,6 +6,8 @@
 #include <linux/fs.h>
 #include <linux/module.h>
 
+#include <drm/drm_file.h>
+#include <drm/drm_framebuffer.h>
 #include <drm/drm_managed.h>
 
 #include "compat/kms.h"
@@ -94,6 +96,26 @@ void ssd13xx_commit_modeset_disables(struct drm_crtc *crtc, struct drm_atomic_co
 		drm_mode_copy(&crtc->mode, &new->adjusted_mode);
 	if (holds)
 		drm_crtc_vblank_put(crtc);
+}
+
+/* Whether a client of the core's, such as fbdev or drm_log, made @fb, which names no owner. */
+bool ssd13xx_is_cores_fb(const struct drm_framebuffer *fb)
+{
+	struct drm_device *drm = fb->dev;
+	struct drm_framebuffer *each;
+	struct drm_file *file;
+	bool found = false;
+
+	mutex_lock(&drm->filelist_mutex);
+	list_for_each_entry(file, &drm->filelist_internal, lhead) {
+		mutex_lock(&file->fbs_lock);
+		list_for_each_entry(each, &file->fbs, filp_head)
+			found |= each == fb;
+		mutex_unlock(&file->fbs_lock);
+	}
+	mutex_unlock(&drm->filelist_mutex);
+
+	return found;
 }
 
 static void unpin_module(struct drm_device *drm, void *file)

@@ -29,6 +29,7 @@ static int ssd13xx_safe_open(struct fb_info *info, int user)
 {
 	struct ssd13xx_safe_ops *safe = to_safe_ops(info);
 	int ret = safe->inner->fb_open ? safe->inner->fb_open(info, user) : 0;
+	bool by_user;
 
 	if (ret || user)
 		return ret;
@@ -38,8 +39,11 @@ static int ssd13xx_safe_open(struct fb_info *info, int user)
 	 * An automatic takeover comes during registration, or from a work item if it was deferred.
 	 * Any other binding is a user's.
 	 */
+	by_user = READ_ONCE(safe->registered) && !current_work();
+	if (by_user)
+		WRITE_ONCE(*safe->used, true);
 	if (fbcon_is_binding())
-		bound_by_user = READ_ONCE(safe->registered) && !current_work();
+		bound_by_user = by_user;
 
 	return 0;
 }

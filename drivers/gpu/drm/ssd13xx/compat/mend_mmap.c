@@ -165,6 +165,7 @@ static void ssd13xx_safe_deferred_io(struct fb_info *info, struct list_head *unu
 	spin_unlock(&safe->dirty_lock);
 
 	if (end) {
+		WRITE_ONCE(*safe->used, true);
 		unmap_pages(safe, start, end);
 		first.offset = start * PAGE_SIZE;
 		last.offset = (end - 1) * PAGE_SIZE;

@@ -13,6 +13,8 @@
  * @inner: the framebuffer's own operations
  * @inner_deferred_io: the framebuffer's own deferred I/O callback
  * @info: the framebuffer
+ * @used: set when a user writes to the framebuffer, or puts the console on it. The core does not
+ *        tell a driver who has drawn.
  * @registered: the caller sets this once @info has been registered
  * @mappings_lock: guards @mappings
  * @mappings: an entry for each mmap() that is still in use
@@ -25,6 +27,7 @@ struct ssd13xx_safe_ops {
 	const struct fb_ops *inner;
 	void (*inner_deferred_io)(struct fb_info *info, struct list_head *pages);
 	struct fb_info *info;
+	bool *used;
 	bool registered;
 	struct mutex mappings_lock; /* guards mappings */
 	struct list_head mappings;
@@ -38,7 +41,7 @@ static inline struct ssd13xx_safe_ops *to_safe_ops(struct fb_info *info)
 	return container_of(info->fbops, struct ssd13xx_safe_ops, ops);
 }
 
-void ssd13xx_make_ops_safe(struct ssd13xx_safe_ops *safe, struct fb_info *info);
+void ssd13xx_make_ops_safe(struct ssd13xx_safe_ops *safe, struct fb_info *info, bool *used);
 
 /* mend_fbcon.c */
 void ssd13xx_track_fbcon(struct ssd13xx_safe_ops *safe);

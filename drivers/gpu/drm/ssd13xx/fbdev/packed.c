@@ -80,13 +80,18 @@ static void ssd13xx_packed_update(struct fb_info *info, struct list_head *pages)
 	struct packed *packed = info->par;
 	struct ssd13xx_kms *kms = to_ssd13xx_kms(packed->client.dev);
 	struct drm_rect damage = DRM_RECT_INIT(0, 0, kms->mode.hdisplay, kms->mode.vdisplay);
+	bool first;
 
 	mutex_lock(&kms->shared.lock);
-	if (update_copy(info, packed->map->vaddr, &damage) &&
-	    ssd13xx_plane_draw(kms, packed->fb, packed->map, &damage))
+	/* A user's first frame replaces a logo, even if it is black and so changes nothing here. */
+	first = kms->shared.wanted.logo && READ_ONCE(kms->fbdev_is_used);
+	if ((update_copy(info, packed->map->vaddr, &damage) || first) &&
+	    ssd13xx_plane_draw(kms, packed->fb, packed->map, &damage)) {
+		kms->shared.wanted.logo &= !first;
 		ssd13xx_worker_unlock_and_wait(&kms->shared);
-	else
+	} else {
 		mutex_unlock(&kms->shared.lock);
+	}
 }
 
 static void update_soon(struct fb_info *info)
@@ -335,10 +340,12 @@ struct fb_info *ssd13xx_packed_create(struct ssd13xx_kms *kms, struct ssd13xx_sa
 		return ERR_PTR(ret);
 	}
 
-	ssd13xx_make_ops_safe(ops, info);
+	ssd13xx_make_ops_safe(ops, info, &kms->fbdev_is_used);
+	kms->packed_fb = packed->fb;
 	/* If only fbcon fails, this returns an error but leaves the framebuffer registered. */
 	ret = register_framebuffer(info);
 	if (ret && !refcount_read(&info->count)) {
+		kms->packed_fb = NULL;
 		ssd13xx_packed_destroy(info);
 		return ERR_PTR(ret);
 	}

@@ -59,7 +59,7 @@ int ssd13xx_fbdev_probe(struct drm_fb_helper *helper, struct drm_fb_helper_surfa
 
 	fb->helper = helper;
 	ssd13xx_mend_fbdev_damage(helper);
-	ssd13xx_make_ops_safe(&fb->ops, helper->SSD13XX_FB_INFO);
+	ssd13xx_make_ops_safe(&fb->ops, helper->SSD13XX_FB_INFO, &fb->kms->fbdev_is_used);
 
 	return 0;
 #else

@@ -31,6 +31,9 @@ struct ssd13xx_fbdev;
  * @mode: the panel's only mode
  * @is_spi: the panel is on SPI rather than I2C
  * @fbdev: opaque here. It lets the fbdev layer find its state from the DRM core's hooks.
+ * @packed_fb: the packed fbdev's framebuffer, or NULL. It is set at probe, and only compared.
+ * @fbdev_is_used: a user has drawn on /dev/fbN, or put the console there. It is only ever set, and
+ *                 with no lock, before the drawing is passed on.
  * @redraw: tries again to read a framebuffer that could not be read during its commit. Nothing
  *          queues it anew once the worker has stopped.
  * @shared: what the panel should show. Its lock also guards the members below.
@@ -54,6 +57,8 @@ struct ssd13xx_kms {
 	bool is_spi;
 	struct ssd13xx_fbdev *fbdev;
 
+	const struct drm_framebuffer *packed_fb;
+	bool fbdev_is_used;
 	struct delayed_work redraw;
 
 	struct ssd13xx_shared shared;

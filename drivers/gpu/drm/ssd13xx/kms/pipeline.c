@@ -57,24 +57,42 @@ static void ssd13xx_crtc_atomic_enable(struct drm_crtc *crtc, struct drm_atomic_
 
 static void ssd13xx_crtc_atomic_disable(struct drm_crtc *crtc, struct drm_atomic_commit *state)
 {
+	bool active = drm_atomic_get_new_crtc_state(state, crtc)->active;
 	struct ssd13xx_kms *kms = to_ssd13xx_kms(crtc->dev);
 
 	mutex_lock(&kms->shared.lock);
 	/* Stay lit through a modeset that turns the CRTC on again, to avoid a blink. */
-	kms->shared.wanted.active &= drm_atomic_get_new_crtc_state(state, crtc)->active;
+	kms->shared.wanted.active &= active;
+	kms->shared.wanted.logo &= active;
 	ssd13xx_worker_unlock_and_wait(&kms->shared);
 
 	drm_crtc_vblank_off(crtc);
+}
+
+/*
+ * Whether a commit is to replace a boot loader's logo. The kernel's own clients set a mode without
+ * being asked, so their framebuffers count only once a user has drawn there.
+ */
+static bool ends_logo(struct ssd13xx_kms *kms, struct drm_atomic_commit *state)
+{
+	struct drm_plane_state *plane = drm_atomic_get_new_plane_state(state, &kms->plane);
+
+	return plane && (!plane->visible || READ_ONCE(kms->fbdev_is_used) ||
+			 (plane->fb != kms->packed_fb && !ssd13xx_is_cores_fb(plane->fb)));
 }
 
 /* Turns the panel on here, after the plane update, so that it lights with this frame. */
 static void ssd13xx_crtc_atomic_flush(struct drm_crtc *crtc, struct drm_atomic_commit *state)
 {
 	struct ssd13xx_kms *kms = to_ssd13xx_kms(crtc->dev);
+	bool active = drm_atomic_get_new_crtc_state(state, crtc)->active;
+	/* This may be read before the lock is taken, since it only ever goes false. */
+	bool logo = READ_ONCE(kms->shared.wanted.logo) && active && !ends_logo(kms, state);
 	struct ssd13xx_flip flip = ssd13xx_flip_begin(crtc);
 
 	mutex_lock(&kms->shared.lock);
-	kms->shared.wanted.active = drm_atomic_get_new_crtc_state(state, crtc)->active;
+	kms->shared.wanted.active = active;
+	kms->shared.wanted.logo &= logo;
 	/*
 	 * Leave the flip for the worker to complete. If the worker will not run, complete it now.
 	 * If the core gave up waiting for the last flip, the swap takes that one out, to complete.

@@ -24,10 +24,12 @@ static void resynchronise(struct ssd13xx_chip *chip)
 /* Sets every register. On a lit chip that holds them, nothing shows. */
 static void configure(struct ssd13xx_chip *chip, const u8 *registers)
 {
+	enum ssd13xx_showing showing = chip->lit ? SSD13XX_SHOWS_FRAME :
+				       chip->adopted ? SSD13XX_SHOWS_LOGO : SSD13XX_SHOWS_NOTHING;
 	enum ssd13xx_register which;
 
 	resynchronise(chip);
-	chip->family->configure(&chip->wire, chip->panel, chip->lit);
+	chip->family->configure(&chip->wire, chip->panel, showing);
 	chip->family->move(&chip->wire, chip->panel, chip->ram.start_line);
 	for (which = 0; which < SSD13XX_REGISTERS; which++)
 		chip->family->set(&chip->wire, chip->panel, which, registers[which]);
@@ -98,7 +100,9 @@ static int light(struct ssd13xx_chip *chip)
 	if (ret)
 		return ret;
 
-	ssd13xx_status_try(&chip->status, true);
+	/* Under a logo the display is on already, so only half of the test can be made. */
+	if (!chip->adopted)
+		ssd13xx_status_try(&chip->status, true);
 	ret = turn_on(chip);
 	if (ret)
 		return ret;
@@ -137,6 +141,7 @@ int ssd13xx_chip_show(struct ssd13xx_chip *chip, struct ssd13xx_snapshot *snapsh
 	if (!chip->started) {
 		chip->configured = false;
 		chip->lit = false;
+		chip->adopted = false;
 		chip->ram.start_line = 0;
 		ret = ssd13xx_power_up_logic(&chip->power);
 		if (ret)
@@ -160,6 +165,7 @@ int ssd13xx_chip_show(struct ssd13xx_chip *chip, struct ssd13xx_snapshot *snapsh
 	if (ret)
 		return ret;
 	chip->lit = true;
+	chip->adopted = false;
 
 	return drew;
 }
@@ -203,6 +209,7 @@ int ssd13xx_chip_turn_off(struct ssd13xx_chip *chip, bool force)
 {
 	int ret = 0;
 
+	chip->adopted = false;
 	if (chip->started) {
 		if (!chip->configured)
 			resynchronise(chip);
@@ -229,6 +236,17 @@ void ssd13xx_chip_hold_reset(struct ssd13xx_chip *chip)
 		chip->started = false;
 		chip->lit = false;
 	}
+}
+
+/* Takes over a chip that a boot loader has lit, without using the bus. Returns whether it could. */
+bool ssd13xx_chip_adopt(struct ssd13xx_chip *chip)
+{
+	chip->adopted = ssd13xx_power_adopt(&chip->power);
+	chip->started |= chip->adopted;
+	if (!chip->adopted)
+		dev_info(chip->dev, "ignoring solomon,boot-on: the panel is in reset, or lacks a supply\n");
+
+	return chip->adopted;
 }
 
 /* Call at the start of each pass of the worker. */
@@ -282,7 +300,7 @@ int ssd13xx_chip_init(struct ssd13xx_chip *chip, struct device *dev,
 		      const struct ssd13xx_panel *panel, const struct ssd13xx_bus *bus,
 		      void *buffer)
 {
-	int ret = ssd13xx_power_init(&chip->power, dev, panel->controller, bus->dc);
+	int ret = ssd13xx_power_init(&chip->power, dev, panel, bus->dc);
 
 	if (ret)
 		return ret;

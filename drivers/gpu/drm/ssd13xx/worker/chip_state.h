@@ -22,6 +22,8 @@
  * @started: it has power and has been reset, and has not been turned off since
  * @configured: its registers and RAM are as last sent, since no transfer has failed
  * @lit: it was turned on, so turning it off to configure it would flicker
+ * @adopted: it is @started, but by a boot loader, and may be showing a logo. No frame has reached
+ *           it yet, so it is not @lit.
  */
 struct ssd13xx_chip {
 	struct device *dev;
@@ -35,11 +37,13 @@ struct ssd13xx_chip {
 	bool started;
 	bool configured;
 	bool lit;
+	bool adopted;
 };
 
 int ssd13xx_chip_init(struct ssd13xx_chip *chip, struct device *dev,
 		      const struct ssd13xx_panel *panel, const struct ssd13xx_bus *bus,
 		      void *buffer);
+bool ssd13xx_chip_adopt(struct ssd13xx_chip *chip);
 void ssd13xx_chip_begin_pass(struct ssd13xx_chip *chip, unsigned int max_message_bytes);
 int ssd13xx_chip_show(struct ssd13xx_chip *chip, struct ssd13xx_snapshot *snapshot);
 int ssd13xx_chip_check(struct ssd13xx_chip *chip);

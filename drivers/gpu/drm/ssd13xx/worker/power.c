@@ -70,8 +70,10 @@ static int get_clock(struct device *dev, struct ssd13xx_power *power)
 }
 
 int ssd13xx_power_init(struct ssd13xx_power *power, struct device *dev,
-		       const struct ssd13xx_controller *chip, struct gpio_desc *dc)
+		       const struct ssd13xx_panel *panel, struct gpio_desc *dc)
 {
+	const struct ssd13xx_controller *chip = panel->controller;
+	bool boot_on = panel->flags & SSD13XX_BOOT_ON;
 	int ret;
 
 	power->chip = chip;
@@ -84,8 +86,11 @@ int ssd13xx_power_init(struct ssd13xx_power *power, struct device *dev,
 	if (ret)
 		return ret;
 
-	/* Start with reset asserted, which is low: a chip without VDD must not be driven high. */
-	power->reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_HIGH);
+	/*
+	 * Start with reset asserted, which is low: a chip without VDD must not be driven high.
+	 * Where there may be a logo, leave the line to ssd13xx_power_adopt().
+	 */
+	power->reset = devm_gpiod_get_optional(dev, "reset", boot_on ? GPIOD_ASIS : GPIOD_OUT_HIGH);
 	if (IS_ERR(power->reset))
 		return dev_err_probe(dev, PTR_ERR(power->reset), "cannot get reset-gpios\n");
 
@@ -98,12 +103,15 @@ int ssd13xx_power_init(struct ssd13xx_power *power, struct device *dev,
 	return 0;
 }
 
+static bool is_supplied(const struct ssd13xx_supply *supply)
+{
+	return !supply->regulator || regulator_is_enabled(supply->regulator) > 0;
+}
+
 /* Whether the chip may still be on from the boot loader: no reset is held, and VDD is not off. */
 bool ssd13xx_power_may_be_on(const struct ssd13xx_power *power)
 {
-	struct regulator *vdd = power->vdd.regulator;
-
-	return !power->reset && (!vdd || regulator_is_enabled(vdd) > 0);
+	return !power->reset && is_supplied(&power->vdd);
 }
 
 /* Turns a supply on or off. After a failure it counts as unchanged, as in the regulator core. */
@@ -138,6 +146,28 @@ static int start_clock(struct ssd13xx_power *power)
 		power->failed = "pwms";
 
 	return ret;
+}
+
+/*
+ * Takes over the supplies, the clock and the reset line as a boot loader left them, if the glass
+ * can be lit that way, and returns whether it did. If not, it asserts reset. The supplies must be
+ * enabled although they are on, or the regulator core would cut them as unused.
+ */
+bool ssd13xx_power_adopt(struct ssd13xx_power *power)
+{
+	/* A line that cannot be read gets the benefit of the doubt. */
+	bool on = is_supplied(&power->vdd) && is_supplied(&power->vcc) &&
+		  is_supplied(&power->vbat) && gpiod_get_value_cansleep(power->reset) <= 0;
+
+	/* VDD comes last, so that after a failure it is never cut before the others. */
+	on = on && !switch_supply(power, &power->vcc, true) &&
+	     !switch_supply(power, &power->vbat, true) && !start_clock(power) &&
+	     !switch_supply(power, &power->vdd, true);
+
+	/* The chip may be cold after all, and then a command starts its pump or its converter. */
+	power->settled = false;
+
+	return !gpiod_direction_output(power->reset, !on) && on;
 }
 
 /*

@@ -7,6 +7,7 @@
 
 struct device;
 struct ssd13xx_controller;
+struct ssd13xx_panel;
 
 struct ssd13xx_supply {
 	const char *property;		/* its name in the node, for messages */
@@ -28,7 +29,8 @@ struct ssd13xx_power {
 };
 
 int ssd13xx_power_init(struct ssd13xx_power *power, struct device *dev,
-		       const struct ssd13xx_controller *chip, struct gpio_desc *dc);
+		       const struct ssd13xx_panel *panel, struct gpio_desc *dc);
+bool ssd13xx_power_adopt(struct ssd13xx_power *power);
 bool ssd13xx_power_may_be_on(const struct ssd13xx_power *power);
 int ssd13xx_power_up_logic(struct ssd13xx_power *power);
 int ssd13xx_power_up_glass(struct ssd13xx_power *power);

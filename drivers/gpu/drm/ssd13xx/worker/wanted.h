@@ -27,12 +27,15 @@ struct ssd13xx_settings {
  * @active: the CRTC is on
  * @backlight_off: the backlight device is powered down
  * @reset: start again from power-up, once
+ * @logo: a boot loader's picture may stay, since nobody has drawn or turned the CRTC off. Once
+ *        cleared, it is never set again.
  */
 struct ssd13xx_wanted {
 	struct ssd13xx_settings settings;
 	bool active;
 	bool backlight_off;
 	bool reset;
+	bool logo;
 };
 
 #endif

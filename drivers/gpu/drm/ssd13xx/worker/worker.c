@@ -75,6 +75,10 @@ static int send_snapshot(struct ssd13xx_worker *worker)
 	bool everything;
 	int ret;
 
+	/* Send nothing over a logo. It is not lit by us, so it gets no upkeep either. */
+	if (wanted->logo && worker->chip.adopted && !wanted->reset && !wanted->backlight_off)
+		return 0;
+
 	if (wanted->reset || worker->snapshot.dark) {
 		/* After several failures, cut VDD anyway: a chip that has hung may need that. */
 		bool force = ssd13xx_chip_can_cut_vdd(&worker->chip) &&
@@ -395,10 +399,27 @@ int ssd13xx_worker_init(struct ssd13xx_shared *shared, struct device *dev,
 		return ret;
 	/* A boot loader may have left it lit, so have the first pass turn it off in any case. */
 	shared->wanted.reset = worker->chip.started;
+	shared->wanted.logo = panel->flags & SSD13XX_BOOT_ON;
 
 	worker->queue = alloc_ordered_workqueue("ssd13xx-%s", 0, dev_name(dev));
 
 	return worker->queue ? 0 : -ENOMEM;
+}
+
+/*
+ * Keeps a boot loader's picture, if the node says that there is one. Call before the worker first
+ * starts. This may enable supplies, which only ssd13xx_worker_stop() is sure to disable.
+ */
+void ssd13xx_worker_adopt(struct ssd13xx_shared *shared)
+{
+	struct ssd13xx_chip *chip = &shared->worker->chip;
+
+	if (!(chip->panel->flags & SSD13XX_BOOT_ON) || !ssd13xx_chip_adopt(chip))
+		return;
+
+	mutex_lock(&shared->lock);
+	shared->wanted.reset = false;
+	mutex_unlock(&shared->lock);
 }
 
 /* Call once the worker has stopped, and nothing can change what is wanted any more. */

@@ -58,6 +58,7 @@ struct ssd13xx_shared {
 
 int ssd13xx_worker_init(struct ssd13xx_shared *shared, struct device *dev,
 			const struct ssd13xx_panel *panel, const struct ssd13xx_bus *bus);
+void ssd13xx_worker_adopt(struct ssd13xx_shared *shared);
 void ssd13xx_worker_fini(struct ssd13xx_shared *shared);
 bool ssd13xx_worker_kick(struct ssd13xx_shared *shared);
 void ssd13xx_worker_unlock_and_wait(struct ssd13xx_shared *shared);
