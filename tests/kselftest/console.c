@@ -80,10 +80,10 @@ TEST(it_replaces_a_logo_only_when_asked)
 {
 	const struct setup setup = { &m096, RIG_I2C, RIG_BOOT_LOADER, "solomon,boot-on" };
 
-	for (int round = 0; round < 4; round++) {
+	for (int round = 0; round < 8; round++) {
 		set_context("round %d", round);
 		check_equal(write_file(PARAMETERS "console", round % 2 ? "N" : "Y"), 0);
-		panel_plug_at_depth(&panel, &setup, round / 2 ? 1 : 32);
+		panel_plug_at_depth(&panel, &setup, round & 2 ? 1 : 32);
 		write_to_console();
 		sleep_ms(100);
 		expect_logo(&panel);
@@ -91,7 +91,8 @@ TEST(it_replaces_a_logo_only_when_asked)
 		if (round % 2)
 			close(console_open(&panel));
 		else
-			check_equal(shell("head -c 1 /dev/zero >/dev/fb0"), 0);
+			check_equal(shell(round < 4 ? "head -c 1 /dev/zero >/dev/fb0" :
+						      "oledctl console on"), 0);
 		expect_console();
 		expect_no_gap(&panel);
 		panel_unplug(&panel);

@@ -195,10 +195,12 @@ TEST(turning_it_off_ends_it)
 	enum { BLANK, PACKED_BLANK, DPMS, NO_MODE, BACKLIGHT, SLEEP, RESET, UNBIND };
 
 	for (int how = BLANK; how <= UNBIND; how++) {
+		struct setup setup = {
+			how % 2 ? SSD1307 : &n042, RIG_I2C, RIG_WIRE_ALL, "solomon,page-offset=0"
+		};
+
 		set_context("way %d", how);
-		plug((struct setup) { how % 2 ? SSD1307 : &n042, RIG_I2C, RIG_WIRE_ALL,
-				      "solomon,page-offset=0" },
-		     RIG_BOOT_LOADER, how == NO_MODE ? 0 : how == PACKED_BLANK ? 1 : 32);
+		plug(setup, RIG_BOOT_LOADER, how == NO_MODE ? 0 : how == PACKED_BLANK ? 1 : 32);
 		expect_logo(&panel);
 		if (how <= PACKED_BLANK) {
 			fbdev_open(&fb, &panel);

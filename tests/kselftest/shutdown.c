@@ -15,6 +15,9 @@
 
 int main(int argc, char **argv)
 {
+	const struct setup booted = {
+		&x223, RIG_I2C, RIG_WIRE_ALL | RIG_BOOT_LOADER, "solomon,boot-on", .socket = 3
+	};
 	static struct panel with_console, with_supplies, with_logo, kept;
 	struct picture picture;
 	struct fbdev fb;
@@ -27,8 +30,7 @@ int main(int argc, char **argv)
 	panel_set_conditions(&with_console, (struct rig_conditions) { .real_time = true });
 	panel_set(&with_console, "refresh_interval_ms", "50");
 
-	panel_plug(&with_logo, &(struct setup) { &x223, RIG_I2C, RIG_WIRE_ALL | RIG_BOOT_LOADER,
-						 "solomon,boot-on", .socket = 3 });
+	panel_plug(&with_logo, &booted);
 	expect_logo(&with_logo);
 
 	panel_plug(&kept, &(struct setup) { &tso, RIG_I2C, RIG_WIRE_ALL, .socket = 2 });

@@ -170,6 +170,15 @@ static void warn_of_large_font(int fd)
 	warnx("run 'sudo setfont -C %s Lat15-VGA8', or boot with fbcon=font:VGA8x8", terminal);
 }
 
+/* A console that was there already stays behind a boot loader's logo until a user writes. */
+static void end_logo(int fd)
+{
+	char byte;
+
+	if (pread(fd, &byte, 1, 0) != 1 || pwrite(fd, &byte, 1, 0) != 1)
+		warn("cannot draw on the panel");
+}
+
 void move_console(const struct panel *panel, bool on)
 {
 	int fd;
@@ -185,6 +194,7 @@ void move_console(const struct panel *panel, bool on)
 
 	if (on) {
 		bring_console(fd, fb_number(panel->fb));
+		end_logo(fd);
 		warn_of_large_font(fd);
 	} else {
 		take_console_off(fd, panel);

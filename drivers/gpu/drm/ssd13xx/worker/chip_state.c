@@ -244,7 +244,7 @@ bool ssd13xx_chip_adopt(struct ssd13xx_chip *chip)
 	chip->adopted = ssd13xx_power_adopt(&chip->power);
 	chip->started |= chip->adopted;
 	if (!chip->adopted)
-		dev_info(chip->dev, "ignoring solomon,boot-on: the panel is in reset, or lacks a supply\n");
+		dev_info(chip->dev, "ignoring solomon,boot-on: reset is not released, or a supply is off\n");
 
 	return chip->adopted;
 }

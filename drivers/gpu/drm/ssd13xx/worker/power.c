@@ -175,7 +175,8 @@ bool ssd13xx_power_adopt(struct ssd13xx_power *power)
  */
 bool ssd13xx_power_hold_reset(struct ssd13xx_power *power)
 {
-	gpiod_set_value_cansleep(power->reset, 1);
+	/* The line may still be an input, if ssd13xx_power_adopt() failed to drive it. */
+	gpiod_direction_output(power->reset, 1);
 
 	return power->reset;
 }
