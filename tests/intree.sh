@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# Put the driver in a kernel tree in both ways that Documentation/installing.md gives. Each build
+# Put the driver in a kernel tree in both ways that Documentation/embedded.md gives. Each build
 # starts from a copy of the debug kernel's, so little is compiled. The cache is only read.
 # Prints KTAP.
 

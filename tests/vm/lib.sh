@@ -308,10 +308,10 @@ guest_root() {
 
 # What oledctl is built with, and what it links to and reads.
 export OLEDCTL_BUILD_NEEDS="libfreetype-dev libjson-c-dev libdrm-dev libexif-dev libjpeg-dev \
-libpng-dev libnetpbm-dev libfdt-dev libgif-dev libgdk-pixbuf-2.0-dev libfontconfig-dev \
+libpng-dev libfdt-dev libgif-dev libgdk-pixbuf-2.0-dev libfontconfig-dev \
 libfribidi-dev libharfbuzz-dev libqrencode-dev libunistring-dev libvterm-dev"
 export OLEDCTL_NEEDS="libfreetype6 libjson-c5 libdrm2 libexif12 libjpeg62-turbo libpng16-16 \
-libnetpbm11 libfdt1 libgif7 libfribidi0 libqrencode4 libunistring2 libvterm0 xfonts-base"
+libfdt1 libgif7 libfribidi0 libqrencode4 libunistring2 libvterm0 xfonts-base"
 export SANITIZERS='-fsanitize=address,undefined -fno-sanitize-recover=all'
 
 # board_tree SOURCE DTB: compile a tree from the kernel's arch/arm, with symbols, which the
