@@ -154,7 +154,7 @@ the_help_fits_a_screen() {
 
 	[ "$("$oledctl" --help | wc -l)" -le 23 ]
 	for command in '' "${commands[@]}"; do
-		[ "$("$oledctl" $command --help | wc -L)" -le 79 ] || die "$command's is too wide"
+		[ "$("$oledctl" ${command:+"$command"} --help | wc -L)" -le 79 ] || die "$command's is too wide"
 	done
 	cmp <("$oledctl" --help) <("$oledctl" -d 1-003c shw -h)
 }
@@ -216,8 +216,8 @@ the_manual_page_has_every_command_and_option() {
 completes() {
 	local got
 
-	got=$(printf '. %q\nPATH=%q:$PATH\noledctl %s\033*\001printf "<%%s>" \nexit\n' \
-		"$ROOT/tools/oledctl/completion.bash" "${oledctl%/*}" "$1" |
+	got=$(printf '. %q\nPATH=%q\noledctl %s\033*\001printf "<%%s>" \nexit\n' \
+		"$ROOT/tools/oledctl/completion.bash" "${oledctl%/*}:$PATH" "$1" |
 		INPUTRC=/dev/null HISTFILE='' TERM=dumb timeout 20 bash --norc -i 2>/dev/null)
 	[[ $got = *"$2" ]] || die "'$1' gives $got"
 }

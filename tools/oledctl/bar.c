@@ -11,8 +11,6 @@
 
 static struct target target;
 
-static const struct flag flags[] = { PLACING_FLAGS(&target), TARGET_FLAGS(&target), {} };
-
 static int run(char **arguments)
 {
 	struct display *display;
@@ -37,5 +35,5 @@ static int run(char **arguments)
 
 const struct command bar_command = {
 	"bar", "PERCENT", "show a bar", .example = "oledctl bar --at 0,54 --over 42",
-	.run = run, .flags = flags, .least = 1, .most = 1,
+	.run = run, .target = &target, .placing = ALIGNED_ON_A_PART, .least = 1, .most = 1,
 };

@@ -5,8 +5,6 @@
 
 static struct target target;
 
-static const struct flag flags[] = { PART_FLAGS(&target), TARGET_FLAGS(&target), {} };
-
 static int run(char **arguments)
 {
 	target.over = target.is_placed || target.box.width;
@@ -18,5 +16,5 @@ static int run(char **arguments)
 const struct command clear_command = {
 	"clear", "", "make the panel black, or a part of it",
 	.example = "oledctl clear --at 0,48 --box 128x16",
-	.run = run, .flags = flags,
+	.run = run, .target = &target, .placing = ON_A_PART,
 };

@@ -5,8 +5,6 @@
 
 static const char *device;
 
-static const struct flag flags[] = { DEVICE_FLAG(&device), {} };
-
 static int run(char **arguments)
 {
 	bool on = choose("state", *arguments, (const char *const[]) { "off", "on", NULL });
@@ -20,5 +18,5 @@ static int run(char **arguments)
 const struct command console_command = {
 	"console", "on|off", "put the text console on the panel, or take it off",
 	.example = "sudo oledctl console on",
-	.run = run, .flags = flags, .least = 1, .most = 1,
+	.run = run, .device = &device, .least = 1, .most = 1,
 };

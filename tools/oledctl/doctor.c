@@ -19,7 +19,7 @@ static struct config {
 	const char *root, *tree;
 } config;
 
-static const struct flag flags[] = { SYSTEM_FLAGS(&config.root, &config.tree), {} };
+static const struct flag flags[] = { ROOT_FLAG(&config.root), TREE_FLAG(&config.tree), {} };
 
 static bool is_loaded(const char *bus)
 {

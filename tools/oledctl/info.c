@@ -11,15 +11,15 @@
 
 #define MAX_FACTS	32
 #define COUNTERS_SIZE	512
-#define JSON_FLAG { "json", 'j', NULL, "print JSON", .given = &config.json }
 
 static struct config {
 	const char *device;
 	bool json;
 } config;
 
-static const struct flag list_flags[] = { JSON_FLAG, {} };
-static const struct flag info_flags[] = { JSON_FLAG, DEVICE_FLAG(&config.device), {} };
+static const struct flag flags[] = {
+	{ "json", 'j', NULL, "print JSON", .given = &config.json }, {}
+};
 
 /* One number, or two with a space between. */
 static struct fact numbers(const char *name, const char *text)
@@ -139,11 +139,11 @@ static int run_info(char **arguments)
 
 const struct command list_command = {
 	"list", "", "print one line for each panel", .example = "oledctl list --json",
-	.run = run_list, .flags = list_flags,
+	.run = run_list, .flags = flags,
 };
 
 const struct command info_command = {
 	"info", "", "print a panel's nodes, settings and counters",
 	.example = "oledctl info --device 1-003c",
-	.run = run_info, .flags = info_flags,
+	.run = run_info, .flags = flags, .device = &config.device,
 };

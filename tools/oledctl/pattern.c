@@ -14,8 +14,6 @@ enum pattern { CARD, ON, OFF, CHECKERBOARD, SWEEP };
 static const char *const names[] = { "card", "on", "off", "checkerboard", "sweep", NULL };
 static struct target target;
 
-static const struct flag flags[] = { TARGET_FLAGS(&target), {} };
-
 static void sweep(struct display *display)
 {
 	struct image *canvas = &display->canvas;
@@ -60,5 +58,5 @@ static void explain(void)
 const struct command pattern_command = {
 	"pattern", "[NAME]", "show the test card, or another pattern",
 	.example = "oledctl pattern checkerboard",
-	.run = run, .flags = flags, .most = 1, .explain = explain,
+	.run = run, .target = &target, .most = 1, .explain = explain,
 };

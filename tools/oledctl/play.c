@@ -5,7 +5,6 @@
 
 #include "commands.h"
 #include "picture/file.h"
-#include "picture/fit.h"
 
 #define MAX_FRAME 4096
 
@@ -26,7 +25,7 @@ static const struct flag flags[] = {
 	{ "format", 't', "gray|rgb24|monob", "its pixels, by ffmpeg's names; gray if not given",
 	  .choice = &config.layout },
 	{ "fps", 'r', "RATE", "no faster than this, such as 29.97", .rate = &config.fps },
-	FITTING_FLAGS(&config.fitting), TARGET_FLAGS(&config.target), {}
+	{}
 };
 
 static void unpack(struct image *frame, enum layout layout, const uint8_t *bytes, size_t pitch)
@@ -115,5 +114,5 @@ static int run(char **arguments)
 const struct command play_command = {
 	"play", "[FILE]", "show raw frames from stdin or a file",
 	.example = "ffmpeg -re -i film.mp4 -s 128x64 -pix_fmt gray -f rawvideo - | oledctl play",
-	.run = run, .flags = flags, .most = 1,
+	.run = run, .flags = flags, .target = &config.target, .fitting = &config.fitting, .most = 1,
 };

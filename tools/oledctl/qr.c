@@ -7,14 +7,11 @@
 
 #include "base/library.h"
 #include "commands.h"
-#include "picture/fit.h"
 
 /* What the largest code holds, of any bytes. */
 #define MAX_BYTES 2953
 
 static struct target target;
-
-static const struct flag flags[] = { PLACING_FLAGS(&target), TARGET_FLAGS(&target), {} };
 
 /* Without its last line ending. */
 static const char *read_input(void)
@@ -70,5 +67,5 @@ static int run(char **arguments)
 const struct command qr_command = {
 	"qr", "[TEXT]", "show this text, or stdin, as a QR code",
 	.example = "oledctl qr \"http://$(hostname).local\"",
-	.run = run, .flags = flags, .most = 1,
+	.run = run, .target = &target, .placing = ALIGNED_ON_A_PART, .most = 1,
 };

@@ -8,8 +8,6 @@
 
 static const char *device;
 
-static const struct flag flags[] = { DEVICE_FLAG(&device), {} };
-
 static int run_get(char **arguments)
 {
 	const char **names = setting_names(false);
@@ -88,26 +86,26 @@ static void explain_set(void)
 const struct command off_command = {
 	"off", "", "turn the panel off, whatever is drawn",
 	.example = "oledctl off --device 1-003c",
-	.run = run_off, .flags = flags,
+	.run = run_off, .device = &device,
 };
 
 const struct command on_command = {
 	"on", "", "turn the panel on again", .example = "oledctl on --device 1-003c",
-	.run = run_on, .flags = flags,
+	.run = run_on, .device = &device,
 };
 
 const struct command brightness_command = {
 	"brightness", "[0-100]", "print or set the brightness; 0 is for night",
 	.example = "oledctl brightness 30",
-	.run = run_brightness, .flags = flags, .most = 1,
+	.run = run_brightness, .device = &device, .most = 1,
 };
 
 const struct command get_command = {
 	"get", "[SETTING]", "print one setting, or all", .example = "oledctl get contrast",
-	.run = run_get, .flags = flags, .most = 1, .explain = explain_get,
+	.run = run_get, .device = &device, .most = 1, .explain = explain_get,
 };
 
 const struct command set_command = {
 	"set", "SETTING VALUE", "change a setting", .example = "oledctl set idle_timeout_ms 600000",
-	.run = run_set, .flags = flags, .least = 2, .most = 3, .explain = explain_set,
+	.run = run_set, .device = &device, .least = 2, .most = 3, .explain = explain_set,
 };

@@ -43,7 +43,7 @@ static const struct flag flags[] = {
 	{ "yes", 'y', NULL, "ask nothing, and make the change", .given = &config.yes },
 	{ "dry-run", 'n', NULL, "show the change, and do not make it", .given = &config.dry_run },
 	{ "undo", 'u', NULL, "take its change out again", .given = &config.undo },
-	SYSTEM_FLAGS(&config.root, &config.tree), {}
+	ROOT_FLAG(&config.root), TREE_FLAG(&config.tree), {}
 };
 
 static bool is_made;

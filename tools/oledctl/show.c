@@ -3,7 +3,6 @@
 
 #include "commands.h"
 #include "picture/file.h"
-#include "picture/fit.h"
 
 /* Longer than any slow bus or processor explains, so the program must have been stopped. */
 #define STALL_NS NS_PER_S
@@ -15,9 +14,7 @@ static struct config {
 } config;
 
 static const struct flag flags[] = {
-	FITTING_FLAGS(&config.fitting),
-	{ "loop", 'l', NULL, "repeat a GIF until interrupted", .given = &config.loop },
-	PLACING_FLAGS(&config.target), TARGET_FLAGS(&config.target), {}
+	{ "loop", 'l', NULL, "repeat a GIF until interrupted", .given = &config.loop }, {}
 };
 
 static struct display *open_display(void)
@@ -95,4 +92,5 @@ const struct command show_command = {
 	"show", "FILE", "show a picture or a GIF, or - for stdin",
 	.example = "oledctl show --fit cover photo.jpg",
 	.run = run, .flags = flags, .least = 1, .most = 1, .explain = explain,
+	.target = &config.target, .fitting = &config.fitting, .placing = ALIGNED_ON_A_PART,
 };

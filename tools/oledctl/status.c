@@ -38,7 +38,7 @@ static const struct flag flags[] = {
 	  .seconds = &config.sleep },
 	{ "wake", 'w', "DEVICE", "any key of this input device wakes it", .text = &config.wake },
 	{ "once", 'N', NULL, "draw one frame, and end", .given = &config.once },
-	TARGET_FLAGS(&config.target), {}
+	{}
 };
 
 /* The sysfs folder of the panel whose pixel shift this program has turned on. */
@@ -223,5 +223,5 @@ static void explain(void)
 const struct command status_command = {
 	"status", "", "show the address, load, temperature and more",
 	.example = "oledctl status --fields address,cpu,temperature --sleep 10m",
-	.run = run, .flags = flags, .explain = explain,
+	.run = run, .flags = flags, .target = &config.target, .explain = explain,
 };

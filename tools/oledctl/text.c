@@ -38,7 +38,7 @@ static const struct flag flags[] = {
 	  .given = &config.scroll },
 	{ "loop", 'l', NULL, "go on moving it until interrupted", .given = &config.loop },
 	{ "fps", 'r', "RATE", "how many pixels a second; 30 if not given", .rate = &config.fps },
-	PLACING_FLAGS(&config.target), TARGET_FLAGS(&config.target), {}
+	{}
 };
 
 static void pass_on(struct decoder *decoder, struct terminal *terminal, bool cr_ends_lines)
@@ -208,4 +208,5 @@ const struct command text_command = {
 	"text", "[LINE...]", "show these lines, or stdin",
 	.example = "oledctl text --size 20 --align centre Hello \"$(date +%R)\"",
 	.run = run, .flags = flags, .most = INT_MAX, .takes_lines = true,
+	.target = &config.target, .placing = ALIGNED_ON_A_PART,
 };

@@ -4,6 +4,7 @@
 #define COMMAND_H
 
 #include "panel/display.h"
+#include "picture/fit.h"
 
 #define MAX_PREVIEW 1024
 
@@ -33,43 +34,26 @@ struct command {
 	/* It takes the arguments, which end with NULL, and returns the exit status. */
 	int (*run)(char **arguments);
 	int least, most;
-	/* These end with a NULL name. */
+	/* Its own, if it has any. They end with a NULL name. */
 	const struct flag *flags;
+	/* Each of these that is set brings the shared flags that fill it in. */
+	const char **device;
+	struct target *target;
+	struct fitting *fitting;
+	enum placing { ON_THE_WHOLE, ON_A_PART, ALIGNED_ON_A_PART } placing;
 	/* Its arguments are any text, so they may start with a minus. */
 	bool takes_lines;
 	/* Prints the end of its help. May be NULL. */
 	void (*explain)(void);
 };
 
-/* Flags that several commands have. */
-#define DEVICE_FLAG(name) \
-	{ "device", 'd', "PANEL", "a name from list, or a node, if there are several", \
-	  .text = (name) }
-#define TARGET_FLAGS(target) \
-	DEVICE_FLAG(&(target)->device), \
-	{ "preview", 'p', "WxH[x4|x16]", "use no panel, and write PNM to stdout", \
-	  .preview = (target) }
-#define PART_FLAGS(target) \
-	{ "at", 'P', "X,Y", "start at this pixel", .at = (target) }, \
-	{ "box", 'B', "WxH", "keep to a part of this size", .size = &(target)->box, \
-	  .most = MAX_PREVIEW }
-#define PLACING_FLAGS(target) \
-	PART_FLAGS(target), \
-	{ "align", 'A', "WHERE", "left, centre or right; top, middle or bottom; or both", \
-	  .align = &(target)->align }, \
-	{ "over", 'k', NULL, "keep the rest of the picture", .given = &(target)->over }
-#define FITTING_FLAGS(fitting) \
-	{ "fit", 'z', FIT_NAMES, "how to scale it", .choice = &(fitting)->fit }, \
-	{ "crop", 'c', "WxH+X+Y", "only this part, or with only WxH the middle", \
-	  .crop = &(fitting)->crop }, \
-	{ "dither", 'D', DITHER_NAMES, "how to mix the shades that the panel lacks", \
-	  .choice = &(fitting)->dither, .given = &(fitting)->is_dither_given }, \
-	{ "threshold", 'T', "GREY", "light what is at least this grey, of 255", \
-	  .number = &(fitting)->threshold, .most = LIT }, \
-	{ "invert", 'i', NULL, "swap dark and light", .given = &(fitting)->invert }
-#define SYSTEM_FLAGS(root, tree) \
-	{ "root", 'R', "FOLDER", "work on the image that is mounted there", .text = (root) }, \
+#define ROOT_FLAG(root) \
+	{ "root", 'R', "FOLDER", "work on the image that is mounted there", .text = (root) }
+#define TREE_FLAG(tree) \
 	{ "tree", 0, "FILE", "the board's device tree, if it is not found", .text = (tree) }
+
+/* shared.c: all of a command's flags. They end with a NULL name. */
+const struct flag *flags_of(const struct command *command);
 
 /* parse.c: runs the one of @commands, which end with NULL, that the command line names. */
 int run_command_line(const struct command *const *commands, int argc, char **argv);

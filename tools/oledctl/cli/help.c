@@ -41,7 +41,7 @@ void print_help(const struct command *const *commands, const struct command *com
 	printf("%c%s.\n", toupper(*command->summary), command->summary + 1);
 
 	puts("\nOptions:");
-	for (const struct flag *flag = command->flags; flag->name; flag++)
+	for (const struct flag *flag = flags_of(command); flag->name; flag++)
 		print_entry(format("%3s --%s%s%s", flag->letter ? format("-%c,", flag->letter) : "",
 				   flag->name, flag->value ? " " : "", flag->value ?: ""),
 			    flag->summary);

@@ -55,7 +55,7 @@ static void learn(struct known_flags *known, const char *name, char letter, bool
 static void learn_all(struct known_flags *known, const struct command *const *commands)
 {
 	for (; *commands; commands++)
-		for (const struct flag *flag = (*commands)->flags; flag->name; flag++)
+		for (const struct flag *flag = flags_of(*commands); flag->name; flag++)
 			learn(known, flag->name, flag->letter, flag->value);
 	learn(known, "help", 'h', false);
 	learn(known, "version", 'V', false);
@@ -157,7 +157,7 @@ int run_command_line(const struct command *const *commands, int argc, char **arg
 	if (line.word_count - 1 < command->least || line.word_count - 1 > command->most)
 		errx(EXIT_USAGE, "usage: oledctl %s %s", command->name, command->usage);
 	for (int i = 0; line.names && line.names[i]; i++) {
-		const struct flag *flag = find_flag(command->flags, line.names[i]);
+		const struct flag *flag = find_flag(flags_of(command), line.names[i]);
 
 		if (!flag)
 			errx(EXIT_USAGE, "%s takes no --%s%s", command->name, line.names[i],

@@ -83,7 +83,9 @@ bool is_ssd13xx(const struct panel *panel)
 
 int find_panels(struct panel *panels, bool any_driver)
 {
-	const char *devices[] = { "/sys/bus/i2c/devices/*", "/sys/bus/spi/devices/*", NULL };
+	static const char *const devices[] = {
+		"/sys/bus/i2c/devices/*", "/sys/bus/spi/devices/*", NULL,
+	};
 	glob_t found = find_paths(devices);
 	int count = 0;
 
