@@ -136,7 +136,8 @@ bad_input_is_refused() {
 	done
 	for header in 'P1 2 1 0 2' 'P2 1 1 7 8' 'P2 1 1 0 0' 'P2 1 1 65536 0' 'P3 1 1 9 1 2' \
 		'P5 4294967297 1 255 x' 'P5 1 1 256 x' 'P5 1 1 9 x' 'P4 9 1 x' 'P6 1 1 # no end' \
-		'P7\nWIDTH 1\nHEIGHT 1\nDEPTH 1\nENDHDR\nx' 'P7\nWIDTH 1\nHEIGHT 1\nDEPTH 1\nMAXVAL 1\n'; do
+		'P7\nWIDTH 1\nHEIGHT 1\nDEPTH 1\nENDHDR\nx' 'P7\nWIDTH 1\nHEIGHT 1\nDEPTH 1\nMAXVAL 1\n' \
+		'P7\nWIDTH 1'{x,'\nDEEP 3'}'\nHEIGHT 1\nDEPTH 1\nMAXVAL 255\nENDHDR\nx'; do
 		printf %b "$header" | refuses 1 'damaged or truncated PNM' show - || die "$header"
 	done
 	printf 'P7\nWIDTH 1\nHEIGHT 1\nDEPTH 5\nMAXVAL 255\nENDHDR\n12345' | refuses 1 '5 channels' show -

@@ -68,6 +68,8 @@ static uint32_t next_number(struct pnm *pnm)
 /* Each line has a name and a value. The channels say all that TUPLTYPE would. */
 static void read_pam_header(struct pnm *pnm)
 {
+	static const char *const others[] = { "P7", "TUPLTYPE", "ENDHDR", NULL };
+
 	for (char name[9] = "P7";;) {
 		uint32_t *value = !strcmp(name, "WIDTH") ? &pnm->width :
 				  !strcmp(name, "HEIGHT") ? &pnm->height :
@@ -76,6 +78,8 @@ static void read_pam_header(struct pnm *pnm)
 
 		if (value)
 			*value = next_number(pnm);
+		if (value ? !isspace(pnm->at[-1]) : !is_listed(name, others))
+			file_damaged(pnm->file, "a line of its header is wrong");
 		while (pnm->at[-1] != '\n')
 			next_byte(pnm);
 		if (!strcmp(name, "ENDHDR"))
