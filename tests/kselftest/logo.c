@@ -140,12 +140,15 @@ static void fiddle(void)
 TEST(only_drawing_replaces_it_even_in_black)
 {
 	for (int round = 0; round < 8; round++) {
+		struct setup setup = { &m096, RIG_I2C, RIG_WIRE_ALL };
 		bool maps = round & 1, black = round & 2;
 		uint8_t *map;
 
 		set_context("round %d", round);
-		plug((struct setup) { &m096, RIG_I2C, RIG_WIRE_ALL }, RIG_BOOT_LOADER,
-		     round & 4 ? 1 : 32);
+		if (black)
+			setup.properties = text("-vcc-supply vbat-supply=%u",
+						RIG_PHANDLE_SUPPLY(0));
+		plug(setup, RIG_BOOT_LOADER, round & 4 ? 1 : 32);
 		fiddle();
 		map = fbdev_map(&fb);
 		check_equal(map[0], 0);
