@@ -5,6 +5,7 @@
 
 #include "commands.h"
 #include "picture/file.h"
+#include "picture/fit.h"
 
 #define MAX_FRAME 4096
 

@@ -7,6 +7,7 @@
 
 #include "base/library.h"
 #include "commands.h"
+#include "picture/fit.h"
 
 /* What the largest code holds, of any bytes. */
 #define MAX_BYTES 2953

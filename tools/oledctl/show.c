@@ -3,6 +3,7 @@
 
 #include "commands.h"
 #include "picture/file.h"
+#include "picture/fit.h"
 
 /* Longer than any slow bus or processor explains, so the program must have been stopped. */
 #define STALL_NS NS_PER_S

@@ -146,6 +146,7 @@ int run_command_line(const struct command *const *commands, int argc, char **arg
 {
 	struct command_line line = split(commands, argc, argv);
 	const struct command *command;
+	const struct flag *flags;
 	const char **names = NULL;
 
 	if (!line.word_count)
@@ -153,11 +154,12 @@ int run_command_line(const struct command *const *commands, int argc, char **arg
 	for (int i = 0; commands[i]; i++)
 		names = append_word(names, commands[i]->name);
 	command = commands[choose("command", *line.words, names)];
+	flags = flags_of(command);
 
 	if (line.word_count - 1 < command->least || line.word_count - 1 > command->most)
 		errx(EXIT_USAGE, "usage: oledctl %s %s", command->name, command->usage);
 	for (int i = 0; line.names && line.names[i]; i++) {
-		const struct flag *flag = find_flag(flags_of(command), line.names[i]);
+		const struct flag *flag = find_flag(flags, line.names[i]);
 
 		if (!flag)
 			errx(EXIT_USAGE, "%s takes no --%s%s", command->name, line.names[i],

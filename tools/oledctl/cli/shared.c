@@ -3,7 +3,8 @@
 
 #include "command.h"
 
-#define MAX_OF_ONE_COMMAND 24
+/* How many there are below. */
+#define SHARED_FLAGS 11
 
 static struct flag *add_fitting(struct flag *next, struct fitting *fitting)
 {
@@ -43,11 +44,17 @@ static struct flag *add_placing(struct flag *next, struct target *target, enum p
 
 const struct flag *flags_of(const struct command *command)
 {
-	struct flag *all = keep(MAX_OF_ONE_COMMAND * sizeof(*all)), *next = all;
 	struct target *target = command->target;
+	struct flag *all, *next;
+	size_t own = 0;
 
-	for (const struct flag *own = command->flags; own && own->name; own++)
-		*next++ = *own;
+	while (command->flags && command->flags[own].name)
+		own++;
+	all = keep((own + SHARED_FLAGS + 1) * sizeof(*all));
+	for (size_t i = 0; i < own; i++)
+		all[i] = command->flags[i];
+
+	next = all + own;
 	if (command->fitting)
 		next = add_fitting(next, command->fitting);
 	if (command->placing)
