@@ -5,7 +5,9 @@
 
 TEST(it_draws_with_no_font_or_optional_library)
 {
-	static const char *const drawings[] = { "text MHmn 0O8B", "bar 40", "show /tmp/dots.pbm" };
+	static const char *const drawings[] = {
+		"text MHmn 0O8B", "bar 40", "show /tmp/dots.pbm", "status --once --fields host",
+	};
 
 	check(shell("ls /usr/share/fonts || ls /usr/lib/*/libfreetype*"), "the guest is not bare");
 	check_equal(shell("(echo P4 128 64 && head -c 1024 /dev/urandom) >/tmp/dots.pbm"), 0);
@@ -16,10 +18,6 @@ TEST(it_draws_with_no_font_or_optional_library)
 		expect(0, *drawing, "");
 		expect_to_stay();
 	}
-
-	load_preview("status --once --fields host");
-	expect(0, "status --once --fields host", "");
-	expect_to_stay();
 }
 
 TEST(the_status_screen_stays_under_8_mib)

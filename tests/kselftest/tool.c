@@ -496,6 +496,23 @@ static bool shows_python_example(void)
 	       picture_count_lit(glass) > border + 40 && picture_count_lit(glass) < border + 200;
 }
 
+TEST(the_examples_in_the_manual_draw)
+{
+	panel_plug(&panel, &(struct setup) { &m096, RIG_I2C });
+	picture = panel.glass;
+	picture_fill(&picture, (struct box) { 0, 0, 128, 8 }, true);
+	check_equal(shell("/examples/draw.sh"), 0);
+	expect_glass(&panel, &picture, 2000);
+
+	for (int i = 0; i < 128 * 64; i++)
+		picture.pixels[i / 128][i % 128] = (i / 128 + i) % 8 == 0;
+	check_equal(shell("/examples/draw"), 0);
+	expect_glass(&panel, &picture, 2000);
+
+	check_equal(shell("/examples/draw.py"), 0);
+	check(eventually(shows_python_example(), 2000), "no border and word");
+}
+
 /* The boot loader's picture, oledctl's, and at the next boot the script's copy of that. */
 TEST(a_logo_is_replaced_with_no_gap)
 {
@@ -523,23 +540,6 @@ TEST(a_logo_is_replaced_with_no_gap)
 	check_equal(panel.state.model.ram_writes, 128 * 64 / 8);
 	expect_no_breach(&panel);
 	panel_unplug(&panel);
-}
-
-TEST(the_examples_in_the_manual_draw)
-{
-	panel_plug(&panel, &(struct setup) { &m096, RIG_I2C });
-	picture = panel.glass;
-	picture_fill(&picture, (struct box) { 0, 0, 128, 8 }, true);
-	check_equal(shell("/examples/draw.sh"), 0);
-	expect_glass(&panel, &picture, 2000);
-
-	for (int i = 0; i < 128 * 64; i++)
-		picture.pixels[i / 128][i % 128] = (i / 128 + i) % 8 == 0;
-	check_equal(shell("/examples/draw"), 0);
-	expect_glass(&panel, &picture, 2000);
-
-	check_equal(shell("/examples/draw.py"), 0);
-	check(eventually(shows_python_example(), 2000), "no border and word");
 }
 
 TEST_HARNESS_MAIN

@@ -12,17 +12,13 @@ use_arch "$1"
 need_compiler
 need pkgconf cpp device-tree-compiler
 read -ra packages <<<"$OLEDCTL_BUILD_NEEDS"
-name='' static=''
+name='' static='' make_root=(cached_root bookworm "$1" "${packages[@]}")
 case ${3:-} in
-minimal) name=-minimal choice=(MINIMAL=1 CPPFLAGS=-Werror) ;;
+minimal) name=-minimal choice=(MINIMAL=1 CPPFLAGS=-Werror) make_root=(guest_root) ;;
 tests) name=-sanitized choice=(CFLAGS="-O2 -Werror $SANITIZERS") static='-static-libasan -static-libubsan' ;;
 *) choice=(CFLAGS='-O2 -Werror') ;;
 esac
-if [ "${3:-}" = minimal ]; then
-	sysroot=$(guest_root)
-else
-	sysroot=$(cached_root bookworm "$1" "${packages[@]}")
-fi
+sysroot=$("${make_root[@]}")
 libraries=$sysroot/usr/lib/$TRIPLET
 out=$BUILD/$1/oledctl$name
 lock "$out"
