@@ -3,7 +3,9 @@
 
 #include <linux/kd.h>
 #include <poll.h>
+#include <sched.h>
 #include <sys/ioctl.h>
+#include <sys/mount.h>
 #include <sys/stat.h>
 
 #include "tool.h"
@@ -273,6 +275,17 @@ TEST(the_card_and_the_ranges_of_a_grey_chip)
 	expect(0, "set precharge 2 3", "");
 	expect(1, "set precharge 2 2", "two numbers, 2 to 15 and 3 to 15, on an SSD1322");
 	expect(1, "set vcomh 8", "vcomh takes 0 to 7 on an SSD1322, not '8'");
+}
+
+/* The rig cannot pause a probe, so a mock of sysfs shows the device as it is during one. */
+TEST(a_panel_is_not_found_before_its_probe_has_ended)
+{
+	check_call(unshare(CLONE_NEWNS));
+	check_call(mount(NULL, "/sys", NULL, MS_PRIVATE, NULL));
+	check_call(mount("mock", "/sys/bus/i2c/devices", "tmpfs", 0, NULL));
+	check_call(mkdir("/sys/bus/i2c/devices/1-003c", 0755));
+	check_call(symlink("../../drivers/ssd13xx-i2c", "/sys/bus/i2c/devices/1-003c/driver"));
+	expect(1, "pattern", "no panel was found");
 }
 
 TEST(list_info_get_and_set)

@@ -81,6 +81,16 @@ bool is_ssd13xx(const struct panel *panel)
 	return find_chip(panel->module);
 }
 
+/* A device has its driver from the start of the probe, and its settings only from the end. */
+static bool is_probed(const char *sysfs)
+{
+	char path[PATH_MAX];
+
+	snprintf(path, sizeof(path), "%s/precharge", sysfs);
+
+	return !access(path, F_OK);
+}
+
 int find_panels(struct panel *panels, bool any_driver)
 {
 	static const char *const devices[] = {
@@ -90,6 +100,8 @@ int find_panels(struct panel *panels, bool any_driver)
 	int count = 0;
 
 	for (size_t i = 0; i < found.gl_pathc && count < MAX_PANELS; i++) {
+		if (!any_driver && !is_probed(found.gl_pathv[i]))
+			continue;
 		describe_device(&panels[count], found.gl_pathv[i]);
 		count += is_ours(&panels[count]) || (any_driver && is_ssd13xx(&panels[count]));
 	}
@@ -98,10 +110,8 @@ int find_panels(struct panel *panels, bool any_driver)
 	return count;
 }
 
-bool find_chosen_panel(struct panel *panel, const char *device)
+static bool pick(struct panel *panel, const struct panel *panels, int count, const char *device)
 {
-	struct panel panels[MAX_PANELS];
-	int count = find_panels(panels, false);
 	char node[PATH_MAX];
 
 	if (!device || !realpath(device, node))
@@ -118,15 +128,20 @@ bool find_chosen_panel(struct panel *panel, const char *device)
 	return false;
 }
 
-struct panel choose_panel(const char *device)
+bool find_chosen_panel(struct panel *panel, const char *device)
 {
 	struct panel panels[MAX_PANELS];
-	int count;
 
-	if (find_chosen_panel(panels, device))
-		return *panels;
+	return pick(panel, panels, find_panels(panels, false), device);
+}
 
-	count = find_panels(panels, false);
+struct panel choose_panel(const char *device)
+{
+	struct panel panels[MAX_PANELS], panel;
+	int count = find_panels(panels, false);
+
+	if (pick(&panel, panels, count, device))
+		return panel;
 	if (!count)
 		errx(EXIT_FAILURE, "no panel was found; 'oledctl doctor' says why");
 	if (!device)
