@@ -156,9 +156,10 @@ boots_and_draws() {
 	cp -r "$root/etc/modprobe.d" "$files/etc"
 	tests/vm/modules.sh "$second"
 	tests/vm/programs.sh "$arch" with-panel
+	# udev settles twice: on the panel's event, and on those of the driver that it loads.
 	VM_FBCON='' VM_FILES=$files VM_PACKAGES='udev kmod' tests/vm/boot.sh "$second" \
 		'rmmod ssd13xx-i2c ssd13xx-spi ssd13xx && /lib/systemd/systemd-udevd --daemon &&
-		with-panel "udevadm settle && test -c /dev/oled/*-003c-fb &&
+		with-panel "udevadm settle && udevadm settle && test -c /dev/oled/*-003c-fb &&
 			grep N /sys/module/ssd13xx/parameters/mainline_nodes &&
 			grep '"$2"' /sys/class/vtconsole/vtcon1/bind"'
 }

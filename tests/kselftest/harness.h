@@ -48,6 +48,21 @@ static inline void sleep_and_wake(void)
 	check_equal(write_file("/sys/power/state", "freeze"), 0);
 }
 
+/*
+ * Waits until udev has handled every event, and those that its rules cause in turn. A single
+ * "udevadm settle" can return before udevd has read the latter.
+ */
+static inline void wait_for_udev(void)
+{
+	const char *latest = "/sys/kernel/uevent_seqnum";
+	long before;
+
+	do {
+		before = atol(read_file(latest));
+		check_equal(shell("udevadm settle"), 0);
+	} while (atol(read_file(latest)) != before);
+}
+
 /* A property that gives a node two compatibles in place of its module's. */
 static inline const char *compatibles(const char *first, const char *second)
 {

@@ -58,7 +58,8 @@ static void expect_status(void)
 
 static void expect_no_status(void)
 {
-	check_equal(shell("udevadm settle && sleep 1"), 0);
+	wait_for_udev();
+	sleep_ms(1000);
 	expect_unit("inactive");
 }
 
@@ -144,7 +145,8 @@ static int add_button(void)
 	check_call(ioctl(fd, UI_SET_KEYBIT, KEY_WAKEUP));
 	check_call(ioctl(fd, UI_DEV_SETUP, &(struct uinput_setup) { .name = "button" }));
 	check_call(ioctl(fd, UI_DEV_CREATE));
-	check_equal(shell("udevadm settle && ln -sf /dev/input/event0 /dev/input/button"), 0);
+	wait_for_udev();
+	check_equal(shell("ln -sf /dev/input/event0 /dev/input/button"), 0);
 
 	return fd;
 }

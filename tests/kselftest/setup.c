@@ -448,7 +448,8 @@ TEST(a_console_that_is_on_the_panel_keeps_its_fb0)
 
 static void expect_console_on_the_monitor(void)
 {
-	check_equal(shell("udevadm settle && printf '\\033[?25l\\033[H\\033[2J' >/dev/tty1"), 0);
+	wait_for_udev();
+	check_equal(shell("printf '\\033[?25l\\033[H\\033[2J' >/dev/tty1"), 0);
 	check_equal(shell("md5sum /dev/fb1 >/tmp/before && echo login: >/dev/tty1"), 0);
 	check(shell("md5sum -c /tmp/before >/dev/null 2>&1"), "the monitor shows nothing new");
 	sleep_ms(300);
@@ -460,7 +461,8 @@ TEST(a_monitor_that_loses_fb0_still_gets_the_console)
 {
 	check_equal(shell("/lib/systemd/systemd-udevd --daemon 2>/dev/null"), 0);
 	panel_plug(&panel, &(struct setup) { &m096 });
-	check_equal(shell("udevadm settle && modprobe bochs"), 0);
+	wait_for_udev();
+	check_equal(shell("modprobe bochs"), 0);
 	expect_console_on_the_monitor();
 
 	check(!panel_unbind(&panel) && !panel_bind(&panel), "it did not bind again");
@@ -475,7 +477,7 @@ TEST(a_usb_adapter_gets_a_udev_rule)
 	check_equal(shell("rm -rf /boot && /lib/systemd/systemd-udevd --daemon 2>/dev/null"), 0);
 	for (int mounting = 0; mounting < 360; mounting += 180) {
 		panel_try_plug(&panel, &usb);
-		check_equal(shell("udevadm settle"), 0);
+		wait_for_udev();
 		terminal_start(&user, "oledctl setup");
 		terminal_answer(&user, "FT260", "");
 		answer_by_sight(NULL, mounting);
@@ -486,7 +488,8 @@ TEST(a_usb_adapter_gets_a_udev_rule)
 		check_equal(shell("udevadm control -R && modprobe -r ssd13xx-i2c ssd13xx-spi"), 0);
 		panel_try_plug(&others[0], &(struct setup) { BARE("m096"), .socket = 1 });
 		panel_try_plug(&panel, &usb);
-		check_equal(shell("udevadm settle && oledctl pattern"), 0);
+		wait_for_udev();
+		check_equal(shell("oledctl pattern"), 0);
 		expect_glass(&panel, card(mounting), 0);
 		check_equal(panel_traffic(&others[0]).transfers, 0);
 		panel_unplug(&others[0]);
@@ -495,7 +498,8 @@ TEST(a_usb_adapter_gets_a_udev_rule)
 
 	check_equal(shell("oledctl setup --undo --yes >/dev/null && udevadm control -R"), 0);
 	panel_try_plug(&panel, &usb);
-	check_equal(shell("udevadm settle && udevadm control --exit && /load-modules"), 0);
+	wait_for_udev();
+	check_equal(shell("udevadm control --exit && /load-modules"), 0);
 	check(access(panel.sysfs, F_OK), "the rule is still there");
 }
 

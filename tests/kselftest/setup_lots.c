@@ -101,7 +101,7 @@ TEST(a_usb_adapters_rule_has_the_cure)
 
 		set_context("%s", *lot);
 		panel_try_plug(&panel, &usb);
-		check_equal(shell("udevadm settle"), 0);
+		wait_for_udev();
 		terminal_start(&user, "oledctl setup");
 		terminal_answer(&user, "FT260", "");
 		settle_picture(NULL, 0);
@@ -110,7 +110,8 @@ TEST(a_usb_adapters_rule_has_the_cure)
 
 		check_equal(shell("udevadm control -R"), 0);
 		panel_try_plug(&panel, &usb);
-		check_equal(shell("udevadm settle && oledctl pattern"), 0);
+		wait_for_udev();
+		check_equal(shell("oledctl pattern"), 0);
 		expect_glass(&panel, card(0), 0);
 		panel_unplug(&panel);
 		check_equal(shell("oledctl setup --undo -y >/dev/null && udevadm control -R"), 0);

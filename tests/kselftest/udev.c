@@ -9,11 +9,6 @@
 
 static struct panel panels[3];
 
-static void wait_for_udev(void)
-{
-	check_equal(shell("udevadm settle"), 0);
-}
-
 static void start_udev(void)
 {
 	check_equal(shell("printf 'root:x:0:\\nvideo:x:%d:\\n' >/etc/group", VIDEO), 0);
@@ -108,7 +103,8 @@ TEST(names_do_not_depend_on_the_order_of_probing)
 
 static const char *list_seats(void)
 {
-	check_equal(shell("udevadm settle && sleep 1 && %s %s %s | xargs >/tmp/seats",
+	wait_for_udev();
+	check_equal(shell("sleep 1 && %s %s %s | xargs >/tmp/seats",
 			  "dbus-send --system --print-reply --dest=org.freedesktop.login1",
 			  "/org/freedesktop/login1 org.freedesktop.login1.Manager.ListSeats",
 			  "| grep string | cut -d'\"' -f2"), 0);
@@ -144,8 +140,8 @@ TEST(logind_makes_no_seat_for_a_panel)
 /* systemd starts what a device wants only once it is ready. */
 static bool has_brightness_restored(const struct panel *panel)
 {
-	check_equal(shell("udevadm settle && udevadm info /sys/class/backlight/%s >/tmp/info",
-			  panel->name), 0);
+	wait_for_udev();
+	check_equal(shell("udevadm info /sys/class/backlight/%s >/tmp/info", panel->name), 0);
 
 	return !shell("grep -q WANTS=systemd-backlight /tmp/info && ! grep -q READY=0 /tmp/info");
 }
