@@ -84,11 +84,7 @@ bool is_ssd13xx(const struct panel *panel)
 /* A device has its driver from the start of the probe, and its settings only from the end. */
 static bool is_probed(const char *sysfs)
 {
-	char path[PATH_MAX];
-
-	snprintf(path, sizeof(path), "%s/precharge", sysfs);
-
-	return !access(path, F_OK);
+	return !access(format("%s/precharge", sysfs), F_OK);
 }
 
 int find_panels(struct panel *panels, bool any_driver)
@@ -110,38 +106,41 @@ int find_panels(struct panel *panels, bool any_driver)
 	return count;
 }
 
-static bool pick(struct panel *panel, const struct panel *panels, int count, const char *device)
+static const struct panel *pick(const struct panel *panels, int count, const char *device)
 {
 	char node[PATH_MAX];
 
-	if (!device || !realpath(device, node))
+	if (!device)
+		return count == 1 ? panels : NULL;
+	if (!realpath(device, node))
 		snprintf(node, sizeof(node), "/");
-	for (int i = 0; i < count; i++) {
-		*panel = panels[i];
-		if (!device)
-			return count == 1;
+	for (const struct panel *panel = panels; panel < panels + count; panel++)
 		if (!strcmp(device, panel->name) || !strcmp(node, panel->card) ||
 		    !strcmp(node, panel->fb))
-			return true;
-	}
+			return panel;
 
-	return false;
+	return NULL;
 }
 
 bool find_chosen_panel(struct panel *panel, const char *device)
 {
 	struct panel panels[MAX_PANELS];
+	const struct panel *chosen = pick(panels, find_panels(panels, false), device);
 
-	return pick(panel, panels, find_panels(panels, false), device);
+	if (chosen)
+		*panel = *chosen;
+
+	return chosen;
 }
 
 struct panel choose_panel(const char *device)
 {
-	struct panel panels[MAX_PANELS], panel;
+	struct panel panels[MAX_PANELS];
 	int count = find_panels(panels, false);
+	const struct panel *chosen = pick(panels, count, device);
 
-	if (pick(&panel, panels, count, device))
-		return panel;
+	if (chosen)
+		return *chosen;
 	if (!count)
 		errx(EXIT_FAILURE, "no panel was found; 'oledctl doctor' says why");
 	if (!device)
