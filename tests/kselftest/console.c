@@ -79,20 +79,24 @@ TEST(it_stays_off_until_con2fbmap)
 TEST(it_replaces_a_logo_only_when_asked)
 {
 	const struct setup setup = { &m096, RIG_I2C, RIG_BOOT_LOADER, "solomon,boot-on" };
+	enum { BY_WRITING, BY_MOVING, BY_OLEDCTL, WAYS };
 
-	for (int round = 0; round < 8; round++) {
+	for (int round = 0; round < 2 * WAYS; round++) {
+		int how = round % WAYS;
+
 		set_context("round %d", round);
-		check_equal(write_file(PARAMETERS "console", round % 2 ? "N" : "Y"), 0);
-		panel_plug_at_depth(&panel, &setup, round & 2 ? 1 : 32);
+		check_equal(write_file(PARAMETERS "console", how == BY_MOVING ? "N" : "Y"), 0);
+		panel_plug_at_depth(&panel, &setup, round < WAYS ? 32 : 1);
 		write_to_console();
 		sleep_ms(100);
 		expect_logo(&panel);
 
-		if (round % 2)
+		if (how == BY_WRITING)
+			check_equal(shell("head -c 1 /dev/zero >/dev/fb0"), 0);
+		else if (how == BY_MOVING)
 			close(console_open(&panel));
 		else
-			check_equal(shell(round < 4 ? "head -c 1 /dev/zero >/dev/fb0" :
-						      "oledctl console on"), 0);
+			check_equal(shell("oledctl console on"), 0);
 		expect_console();
 		expect_no_gap(&panel);
 		panel_unplug(&panel);
