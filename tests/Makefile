@@ -12,7 +12,7 @@ objects = $(patsubst %.c,$(OUT)/%.o,$(wildcard $(1)/*.c))
 kselftest: $(patsubst kselftest/%.c,$(OUT)/bin/%,$(wildcard kselftest/*.c))
 kselftest: $(OUT)/bin/luma_client.py $(OUT)/bin/luma_program.py
 demo: $(OUT)/bin/demo
-bench: $(OUT)/bin/bench $(OUT)/bin/luma_client.py $(OUT)/bin/luma_status.py
+bench: $(OUT)/bin/bench $(OUT)/bin/luma_client.py $(OUT)/bin/luma_status.py $(OUT)/bin/specimens.c
 with-panel: $(OUT)/bin/with-panel
 boards: $(OUT)/bin/draw-frames
 
@@ -32,6 +32,9 @@ $(OUT)/bin/%: $(OUT)/kselftest/%.o $(call objects,lib) | $(OUT)/bin
 	$(CC) -o $@ $^ $(LDLIBS)
 
 $(OUT)/bin/%.py: lib/%.py | $(OUT)/bin
+	cp $< $@
+
+$(OUT)/bin/specimens.c: ../tools/oledctl/text/specimens.c | $(OUT)/bin
 	cp $< $@
 
 $(OUT)/%.o: %.c

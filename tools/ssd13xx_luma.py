@@ -1,6 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """A luma device for a panel of the ssd13xx driver. Copy this file beside your program."""
 
+import fcntl
+import os
+from contextlib import suppress
 from pathlib import Path
 
 from luma.core.device import device
@@ -27,6 +30,7 @@ class ssd13xx(device):  # type: ignore[misc]
     def __init__(self, node: str | None = None, rotate: int = 0, mode: str | None = None) -> None:
         fb = find(node)
         self._node = Path("/dev", fb.name)
+        self._lock = self._node.open("r+b", buffering=0)
         self._settings = (fb / "device").resolve()
         self._bits = int((fb / "bits_per_pixel").read_text())
         self._stride = int((fb / "stride").read_text())
@@ -53,6 +57,9 @@ class ssd13xx(device):  # type: ignore[misc]
                 (r >> 3 << 11 | g >> 2 << 5 | b >> 3).to_bytes(2, "little")
                 for r, g, b in image.convert("RGB").getdata()
             )
+        # The status screen keeps away while any program has this lock.
+        with suppress(BlockingIOError):
+            fcntl.flock(self._lock, fcntl.LOCK_SH | fcntl.LOCK_NB)
         with self._node.open("r+b", buffering=0) as fb:
             fb.write(data)
 
@@ -71,6 +78,10 @@ class ssd13xx(device):  # type: ignore[misc]
 
     def cleanup(self) -> None:
         """Leaves the panel black but on, so that the next program's picture shows."""
-        if not self.persist:
+        if self.persist:
+            # A new time on the node asks the status screen to leave the picture for a while.
+            os.utime(self._lock.fileno())
+        else:
             self.clear()
             self.show()
+        fcntl.flock(self._lock, fcntl.LOCK_UN)

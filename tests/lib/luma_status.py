@@ -4,17 +4,20 @@
 It is as thrifty as such a program gets: bitmap fonts, and no child process or psutil.
 """
 
+import ast
 import fcntl
 import gzip
 import os
+import re
 import select
 import socket
 import time
 from functools import cache
+from pathlib import Path
 
 from luma.core.render import canvas
 from luma_client import open_panel
-from PIL import ImageDraw, ImageFont, PcfFontFile
+from PIL import FontFile, Image, ImageDraw, ImageFont, PcfFontFile
 
 SIOCGIFADDR = 0x8915
 TICK = 2
@@ -25,6 +28,24 @@ def font(name: str) -> ImageFont.ImageFont:
     with gzip.open(f"/usr/share/fonts/X11/misc/{name}-ISO8859-1.pcf.gz") as file:
         PcfFontFile.PcfFontFile(file).save(f"/tmp/{name}")
     return ImageFont.load(f"/tmp/{name}.pil")
+
+
+@cache
+def small_font() -> ImageFont.ImageFont:
+    """The ASCII part of the font that oledctl has built in, from its source."""
+    source = Path(__file__).with_name("specimens.c").read_text(encoding="utf-8")
+    file = FontFile.FontFile()
+    for characters, rows in re.findall(r'\{ L"(.*)", \{\n((?:.*\n){8})', source):
+        drawings = zip(*(row.split() for row in re.findall('"(.*)"', rows)), strict=True)
+        for character, drawing in zip(ast.literal_eval(f'"{characters}"'), drawings, strict=True):
+            width = len(drawing[0])
+            image = Image.new("1", (width, 8))
+            image.putdata([pixel == "#" for pixel in "".join(drawing)])
+            if character <= "~":
+                box = (0, 0, width, 8)
+                file.glyph[ord(character)] = ((width + 1, 0), box, box, image)
+    file.save("/tmp/small")
+    return ImageFont.load("/tmp/small.pil")
 
 
 def words_of(path: str) -> list[bytes]:
@@ -70,7 +91,7 @@ def draw_address(draw: ImageDraw.ImageDraw, address: str, y: int, name: str, foo
 def draw_small(draw: ImageDraw.ImageDraw, machine: Machine) -> None:
     uptime = f"UP {machine.uptime()}"
     draw.text((0, -2), socket.gethostname(), "white", font("7x13B"))
-    draw.text((128 - 5 * len(uptime), 3), uptime, "white", font("5x7"))
+    draw.text((128 - small_font().getlength(uptime), 3), uptime, "white", small_font())
     draw.line((0, 13, 126, 13), "white")
     draw_address(draw, machine.address(), 17, "6x10", 24)
     for y, (label, percent, unit) in zip(range(27, 63, 9), machine.meters(), strict=True):

@@ -12,6 +12,7 @@
 #include "commands.h"
 #include "live/i2c.h"
 #include "live/machine.h"
+#include "panel/locks.h"
 
 #define ID(id, ...) id
 
@@ -78,29 +79,49 @@ static bool check_access(const char *node)
 		      "no permission to use %s", node);
 }
 
-static bool check_blanking(const struct panel *panel)
+/* One of our programs that has a lock in that range, or 0. */
+static pid_t find_our_program(const struct panel *panel, off_t start, off_t end)
+{
+	int fd = open(panel->fb, O_RDONLY | O_CLOEXEC);
+	pid_t pid = lock_holder(fd, start, end);
+
+	if (fd >= 0)
+		close(fd);
+
+	return pid;
+}
+
+static bool is_blanked(const struct panel *panel)
 {
 	char state[16];
 
+	return read_text(state, sizeof(state), "%s/dpms", panel->connector) && strcmp(state, "On");
+}
+
+static bool check_blanking(const struct panel *panel)
+{
 	if (is_switched_off(panel))
 		return report("Run 'oledctl on'.", "its backlight device is switched off");
-	if (read_text(state, sizeof(state), "%s/dpms", panel->connector) && strcmp(state, "On"))
-		return report("Draw something, as with 'oledctl pattern', or wake the screen.",
-			      "it is blanked");
 
-	return false;
+	return is_blanked(panel) &&
+	       report("Draw something, as with 'oledctl pattern', or wake the screen.",
+		      "it is blanked");
 }
 
 /* The first to open a card that nobody holds becomes its master. */
 static bool check_owner(const struct panel *panel)
 {
-	int fd = open(panel->card, O_RDWR | O_CLOEXEC);
+	pid_t ours = find_our_program(panel, ORDINARY_RANK, END_OF_RANKS) ?:
+		     find_our_program(panel, 0, PIXEL_LOCKS);
+	int fd = ours ? -1 : open(panel->card, O_RDWR | O_CLOEXEC);
 	bool held = fd >= 0 && !drmIsMaster(fd);
 
+	if (ours)
+		printf("  note: %s is drawing on it\n", name_holder(ours, panel->fb));
 	if (fd >= 0)
 		close(fd);
 
-	return held && report("Find it with 'sudo fuser -v' on that node, and stop it.",
+	return held && report(format("Stop %s.", name_holder(0, panel->card)),
 			      "another program holds %s, so fbdev does not show", panel->card);
 }
 
@@ -187,6 +208,7 @@ static bool check_answer(const struct panel *panel)
 static void examine(const struct panel *panel)
 {
 	char timeout[16];
+	pid_t status;
 	bool wrong;
 
 	printf("%s: %s\n", panel->name, panel->module);
@@ -196,11 +218,19 @@ static void examine(const struct panel *panel)
 	}
 
 	wrong = check_access(panel->card) || check_access(panel->fb);
-	/* Closing the card would unblank it. */
-	wrong |= check_blanking(panel) || check_owner(panel);
-	wrong |= check_answer(panel);
-	/* Only now, as this writes behind the driver's back. */
-	wrong = wrong || check_chip(panel);
+	status = find_our_program(panel, BACKGROUND_RANK, ORDINARY_RANK);
+	if (status)
+		printf("  note: the status screen runs on it, as %s\n", name_holder(status, panel->fb));
+
+	if (status && is_blanked(panel) && !is_switched_off(panel)) {
+		puts("  not checked: whether it answers, since it is asleep; 'oledctl on' wakes it");
+	} else {
+		/* Closing the card would unblank it. */
+		wrong |= check_blanking(panel) || check_owner(panel);
+		wrong |= check_answer(panel);
+		/* Only now, as this writes behind the driver's back. */
+		wrong = wrong || check_chip(panel);
+	}
 	if (has_console(panel))
 		wrong = report("Take it off with 'sudo oledctl console off'.",
 			       "the text console is on it, and draws over other pictures");

@@ -267,12 +267,7 @@ static void finish(const struct choice *choice, bool is_lit, const char *unit)
 		return;
 	}
 
-	fputs("The panel is ready, now and after each boot. ", stdout);
-	if (*find_status_units(choice, false))
-		printf("To draw your own pictures, first:\n  sudo systemctl stop " STATUS_UNIT "\n",
-		       device_name(choice));
-	else
-		puts("Try: oledctl text Hello");
+	puts("The panel is ready, now and after each boot. Try: oledctl text Hello");
 	puts("Its number in /dev may change. /dev/oled/ has names that do not.");
 }
 

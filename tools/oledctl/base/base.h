@@ -71,21 +71,29 @@ int choose(const char *what, const char *word, const char *const *names);
 glob_t find_paths(const char *const *patterns);
 /* Opens a file for reading, or standard input if @path is "-". */
 int open_input(const char *path);
-/* Returns 0 at the end of the input, or once interrupted. */
+/* Without the final newline, and empty if the file cannot be read. Returns whether it could. */
+__printf(3, 4) bool read_text(char *text, size_t size, const char *path_format, ...);
+/* Returns 0 or the errno. */
+__printf(2, 3) int write_text(const char *text, const char *path_format, ...);
+
+/* waiting.c. The first returns 0 at the end of the input, or once interrupted. */
 size_t read_some(int fd, void *bytes, size_t size, const char *name);
 /* Stops short only for those same reasons. */
 size_t read_fully(int fd, void *bytes, size_t size, const char *name);
 /* From now on SIGINT, SIGTERM and SIGHUP end the input rather than the program. */
 void catch_interrupts(void);
+void interrupt_after(double seconds);
 bool interrupted(void);
 int64_t now_ns(void);
 /* By that clock. Returns false as soon as it is interrupted. */
 bool sleep_until(int64_t due_ns);
-/* The same, but it also ends when either of these can be read. One that is -1 never can. */
-bool sleep_or_listen(int64_t due_ns, int first_fd, int second_fd);
-/* Without the final newline, and empty if the file cannot be read. Returns whether it could. */
-__printf(3, 4) bool read_text(char *text, size_t size, const char *path_format, ...);
-/* Returns 0 or the errno. */
-__printf(2, 3) int write_text(const char *text, const char *path_format, ...);
+/* The same, but it also ends when any of these can be read. One that is -1 never can. */
+#define MOST_SOURCES 4
+bool sleep_or_listen(int64_t due_ns, const int *fds, int count);
+/* Has all of those waits break off this often, for a call that must not wait in turn. */
+void call_while_waiting(void (*call)(void), int64_t period_ns);
+/* A descriptor for inotify's @events on a file, and those that have come since the last look. */
+int watch_file(const char *path, uint32_t events);
+uint32_t read_watch(int fd);
 
 #endif

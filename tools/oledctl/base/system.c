@@ -1,26 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Memory, files, signals, time and other programs. */
+/* Memory, files and other programs. */
 
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
-#include <poll.h>
-#include <signal.h>
 #include <spawn.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/param.h>
-#include <sys/signalfd.h>
+#include <sys/uio.h>
 #include <sys/wait.h>
-#include <time.h>
 #include <unistd.h>
 
 #include "base.h"
-
-/* Readable once a signal is pending. It is never read, so it stays so. */
-static int interrupts = -1;
 
 void *allocate(size_t size)
 {
@@ -91,76 +84,6 @@ int open_input(const char *path)
 	return fd;
 }
 
-void catch_interrupts(void)
-{
-	sigset_t signals;
-
-	sigemptyset(&signals);
-	sigaddset(&signals, SIGINT);
-	sigaddset(&signals, SIGTERM);
-	sigaddset(&signals, SIGHUP);
-	interrupts = signalfd(-1, &signals, SFD_CLOEXEC);
-	if (interrupts >= 0)
-		sigprocmask(SIG_BLOCK, &signals, NULL);
-}
-
-bool interrupted(void)
-{
-	return poll(&(struct pollfd) { .fd = interrupts, .events = POLLIN }, 1, 0) > 0;
-}
-
-int64_t now_ns(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-
-	return now.tv_sec * NS_PER_S + now.tv_nsec;
-}
-
-bool sleep_or_listen(int64_t due_ns, int first_fd, int second_fd)
-{
-	struct pollfd sources[] = {
-		{ interrupts, POLLIN }, { first_fd, POLLIN }, { second_fd, POLLIN },
-	};
-	int64_t left = MAX(due_ns - now_ns(), 0);
-
-	ppoll(sources, ARRAY_SIZE(sources), &(struct timespec) { left / NS_PER_S, left % NS_PER_S },
-	      NULL);
-
-	return !sources[0].revents;
-}
-
-bool sleep_until(int64_t due_ns)
-{
-	return due_ns <= now_ns() || sleep_or_listen(due_ns, -1, -1);
-}
-
-size_t read_some(int fd, void *bytes, size_t size, const char *name)
-{
-	struct pollfd sources[] = { { fd, POLLIN, 0 }, { interrupts, POLLIN, 0 } };
-	ssize_t count;
-
-	if (poll(sources, ARRAY_SIZE(sources), -1) > 0 && sources[1].revents)
-		return 0;
-
-	count = read(fd, bytes, size);
-	if (count < 0)
-		err(EXIT_FAILURE, "%s", name);
-
-	return count;
-}
-
-size_t read_fully(int fd, void *bytes, size_t size, const char *name)
-{
-	size_t count, done = 0;
-
-	while (done < size && (count = read_some(fd, bytes + done, size - done, name)))
-		done += count;
-
-	return done;
-}
-
 static __printf(2, 0) int open_path(int flags, const char *format, va_list arguments)
 {
 	char path[PATH_MAX];
@@ -201,7 +124,8 @@ int write_text(const char *text, const char *path_format, ...)
 		return errno;
 
 	/* In one write, and with a newline, so that even an empty value reaches the driver. */
-	error = write(fd, format("%s\n", text), strlen(text) + 1) < 0 ? errno : 0;
+	error = writev(fd, (struct iovec[]) { { (char *)text, strlen(text) }, { "\n", 1 } }, 2) < 0 ?
+		errno : 0;
 	close(fd);
 
 	return error;

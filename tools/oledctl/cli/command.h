@@ -17,6 +17,7 @@ struct flag {
 
 	/* Where its value goes. The one that is set says how it is read. */
 	const char **text;
+	const char ***texts;	/* a list that grows each time, and ends with NULL */
 	unsigned int *choice;	/* its place among the words of @value, which is as in "a|b|c" */
 	int *number;
 	struct size *size;

@@ -10,7 +10,7 @@
 
 #include "command.h"
 
-#define MAX_FLAGS	64
+#define MAX_FLAGS	80
 #define MINUS_ADVICE	"put -- before a line that starts with a minus and a letter"
 /* getopt returns this for a word that is no flag, since the short flags start with a minus. */
 #define WORD		1
@@ -63,7 +63,11 @@ static void learn_all(struct known_flags *known, const struct command *const *co
 	/* Released abbreviations, which later flags would make ambiguous. */
 	learn(known, "c", 'c', true);
 	learn(known, "di", 'D', true);
+	learn(known, "int", 'I', true);
+	learn(known, "inte", 'I', true);
+	learn(known, "inter", 'I', true);
 	learn(known, "m", 'm', true);
+	learn(known, "p", 'p', true);
 	learn(known, "s", 's', true);
 	learn(known, "t", 'T', true);
 }
@@ -161,6 +165,9 @@ int run_command_line(const struct command *const *commands, int argc, char **arg
 	for (int i = 0; line.names && line.names[i]; i++) {
 		const struct flag *flag = find_flag(flags, line.names[i]);
 
+		/* Before a word, --for is a released abbreviation too. */
+		if (!strcmp(line.names[i], "for") && isalpha((uint8_t)*line.values[i]))
+			flag = find_flag(flags, "format") ?: flag;
 		if (!flag)
 			errx(EXIT_USAGE, "%s takes no --%s%s", command->name, line.names[i],
 			     command->takes_lines ? "; " MINUS_ADVICE : "");

@@ -4,7 +4,7 @@
 #include "command.h"
 
 /* How many there are below. */
-#define SHARED_FLAGS 11
+#define SHARED_FLAGS 12
 
 static struct flag *add_fitting(struct flag *next, struct fitting *fitting)
 {
@@ -59,6 +59,9 @@ const struct flag *flags_of(const struct command *command)
 		next = add_fitting(next, command->fitting);
 	if (command->placing)
 		next = add_placing(next, target, command->placing);
+	if (target)
+		*next++ = (struct flag) { "for", 0, "TIME", "cover the picture for this long, and end",
+					  .seconds = &target->seconds };
 	if (target || command->device)
 		*next++ = (struct flag) { "device", 'd', "PANEL",
 					  "a name from list, or a node, if there are several",

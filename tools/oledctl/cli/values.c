@@ -127,6 +127,8 @@ void take_value(const struct flag *flag, const char *text)
 		*flag->given = true;
 	if (flag->text)
 		*flag->text = text;
+	if (flag->texts)
+		*flag->texts = append_word(*flag->texts, text);
 	if (flag->choice)
 		*flag->choice = parse_choice(flag, text);
 	if (flag->number)

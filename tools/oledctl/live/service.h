@@ -5,6 +5,9 @@
 
 #include "boot/choice.h"
 
+/* A format, for a panel's name. */
+#define STATUS_UNIT "oledctl-status@%s"
+
 /* Whether systemd has one for that panel, which is not enabled yet. */
 bool can_enable_status(const struct choice *choice);
 /* Returns whether it did. If the panel is there, the screen starts once this program ends. */

@@ -3,9 +3,8 @@
 #ifndef DISPLAY_H
 #define DISPLAY_H
 
-#include <xf86drmMode.h>
-
-#include "image.h"
+#include "fbdev.h"
+#include "kms.h"
 #include "panel.h"
 
 /* All zero is the whole of the only panel. */
@@ -21,6 +20,10 @@ struct target {
 	struct alignment align;
 	/* Whether the rest of the picture is kept. */
 	bool over;
+	/* If not 0, it is a message: it covers all else for this long, and leaves nothing behind. */
+	double seconds;
+	/* It gives way to all else, and is drawn through background.h. */
+	bool is_background;
 };
 
 struct display {
@@ -33,35 +36,30 @@ struct display {
 	bool is_preview;
 	/* A preview has none. */
 	struct panel panel;
-	/* Set this for a picture that would go stale, and black stays in its place. */
-	bool ends_dark;
 
-	/* The rest is display.c's. */
+	/* The rest is for display.c and background.c. */
 	struct target target;
 	struct image behind;
-	int card, fb;
-	uint32_t connector;
-	drmModeModeInfo mode;
-	drmModeCrtc original;
-	struct buffer {
-		uint32_t id, pitch;
-		uint8_t *pixels;
-		/* The same picture, to find the rows that change. */
-		struct image holds;
-	} buffers[2];
-	uint64_t flips;
-	bool is_on;
+	/* On the panel: what the last flip drew, and round all that any has. */
+	struct box part, touched;
+	struct fbdev fb;
+	struct kms kms;
+	bool uses_kms;
+	/* As in locks.h: its own, and that of the program whose buffer it covers. */
+	off_t rank, covered_rank;
+	/* When the first flip ended, or 0. */
+	int64_t began_ns;
 };
 
 /* The canvas's size, or 1x1 if there is no panel, without opening it. Settles @target's depth. */
 struct size display_measure(struct target *target);
 /* A program opens only one. The panel does not change until the first flip. */
 struct display *display_open(const struct target *target);
-/* Returns once the canvas is on the glass. The last one stays, however the program exits. */
+/* Shows the canvas. Unless it is a message, the last one stays, even after an error. */
 void display_flip(struct display *display);
 /* The same, but a target that is drawn over and has no box keeps what is behind the rest. */
 void display_flip_part(struct display *display, struct box drawn);
-/* Turns the panel off until the next flip. */
-void display_sleep(struct display *display);
+/* If the program has shown a message, waits until its time is up. */
+void display_finish(void);
 
 #endif

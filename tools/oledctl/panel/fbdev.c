@@ -2,61 +2,31 @@
 
 #include <endian.h>
 #include <linux/fb.h>
+#include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "fbdev.h"
+#include "panel.h"
 
-struct memory {
-	int bits, pitch;
-	off_t start;
-	ssize_t size;
-};
-
-static bool find_memory(int fd, const struct image *image, struct memory *memory)
+/* With one bit a pixel, the leftmost is in bit 0. */
+void pack_pixels(uint8_t *row, int bits, const struct image *image, int y, int left, int right)
 {
-	struct fb_var_screeninfo var;
-	struct fb_fix_screeninfo fix;
+	int step = image->depth == COLOUR, channels = image->channels;
+	const uint8_t *pixel = image_at(image, left, y);
 
-	if (ioctl(fd, FBIOGET_VSCREENINFO, &var) || ioctl(fd, FBIOGET_FSCREENINFO, &fix))
-		return false;
-
-	*memory = (struct memory) {
-		var.bits_per_pixel, fix.line_length, var.yoffset * fix.line_length,
-		fix.line_length * image->height,
-	};
-
-	return memory->bits == 1 || memory->bits == 16 || memory->bits == 32;
-}
-
-void expand_row(uint8_t *row, const struct image *image, int y, int pixel_size)
-{
-	int step = image->depth == COLOUR, width = image->width, channels = image->channels;
-	const uint8_t *pixel = image_at(image, 0, y);
-
-	for (int x = 0; x < width; x++, pixel += channels) {
+	for (int x = left; x < right; x++, pixel += channels) {
 		uint32_t r = pixel[0], g = pixel[step], b = pixel[2 * step];
 
-		if (pixel_size == 2)
-			((uint16_t *)row)[x] = htole16(r >> 3 << 11 | g >> 2 << 5 | b >> 3);
-		else
+		if (bits == 32)
 			((uint32_t *)row)[x] = htole32(r << 16 | g << 8 | b);
+		else if (bits == 16)
+			((uint16_t *)row)[x] = htole16(r >> 3 << 11 | g >> 2 << 5 | b >> 3);
+		else if (grey_of(r, g, b) >= MID_GREY)
+			row[x / 8] |= 1 << x % 8;
+		else
+			row[x / 8] &= ~(1 << x % 8);
 	}
-}
-
-/* The leftmost pixel goes in bit 0. Returns whether the row was all black and white. */
-static bool pack_row(uint8_t *row, const struct image *image, int y)
-{
-	bool exact = true;
-
-	for (int x = 0; x < image->width; x++) {
-		uint8_t grey = image_grey(image, x, y);
-
-		row[x / 8] |= (grey >= MID_GREY) << x % 8;
-		exact &= !grey || grey == LIT;
-	}
-
-	return exact;
 }
 
 static uint32_t colour_at(const uint8_t *row, int x, int bits)
@@ -74,51 +44,89 @@ static uint32_t colour_at(const uint8_t *row, int x, int bits)
 	       (pixel & 31) * 33 / 4;
 }
 
-bool fbdev_read(int fd, struct image *image)
+void unpack_pixels(struct image *image, const uint8_t *rows, int pitch, int bits)
 {
-	struct memory memory;
-	uint8_t *pixels;
-	bool whole;
-
-	if (!find_memory(fd, image, &memory))
-		return false;
-
-	pixels = allocate(memory.size);
-	whole = pread(fd, pixels, memory.size, memory.start) == memory.size;
 	for (int y = 0; y < image->height; y++) {
 		for (int x = 0; x < image->width; x++) {
-			uint32_t colour = colour_at(pixels + y * memory.pitch, x, memory.bits);
+			uint32_t colour = colour_at(rows + y * pitch, x, bits);
 
 			image_put(image, x, y, (uint8_t[]) { colour >> 16, colour >> 8, colour },
 				  LIT);
 		}
 	}
-	free(pixels);
-
-	return whole;
 }
 
-bool fbdev_write(int fd, const struct image *image, const char *name)
+static void check(const struct fbdev *fb, bool is_done)
 {
-	bool copied, exact = true;
-	struct memory memory;
-	uint8_t *pixels;
+	if (!is_done)
+		err(EXIT_FAILURE, "%s", fb->path);
+}
 
-	if (!find_memory(fd, image, &memory))
-		return false;
+struct fbdev fbdev_open(const char *path, int height)
+{
+	struct fbdev fb = { path, *path ? open_node(path) : -1 };
+	struct fb_var_screeninfo var;
+	struct fb_fix_screeninfo fix;
 
-	pixels = allocate(memory.size);
-	for (int y = 0; y < image->height; y++)
-		if (memory.bits == 1)
-			exact &= pack_row(pixels + y * memory.pitch, image, y);
-		else
-			expand_row(pixels + y * memory.pitch, image, y, memory.bits / 8);
-	copied = pwrite(fd, pixels, memory.size, memory.start) == memory.size;
-	free(pixels);
-	/* Or the picture from before could show for a moment. */
-	fsync(fd);
-	if (copied && !exact)
-		warnx("the picture stays in black and white, since %s has one bit a pixel", name);
+	if (fb.fd < 0)
+		return fb;
 
-	return copied;
+	check(&fb, !ioctl(fb.fd, FBIOGET_VSCREENINFO, &var) &&
+		   !ioctl(fb.fd, FBIOGET_FSCREENINFO, &fix));
+	fb.bits = var.bits_per_pixel;
+	fb.pitch = fix.line_length;
+	fb.size = fb.pitch * height;
+	fb.bytes = keep(fb.size);
+	fb.spare = keep(fb.size);
+
+	return fb;
+}
+
+bool fbdev_load(struct fbdev *fb)
+{
+	uint8_t *before = fb->bytes;
+	struct fb_var_screeninfo var;
+
+	/* A program may have panned it. */
+	check(fb, !ioctl(fb->fd, FBIOGET_VSCREENINFO, &var));
+	fb->start = var.yoffset * fb->pitch;
+	fb->bytes = fb->spare;
+	fb->spare = before;
+	check(fb, pread(fb->fd, fb->bytes, fb->size, fb->start) == fb->size);
+
+	return memcmp(fb->bytes, before, fb->size);
+}
+
+void fbdev_write(struct fbdev *fb, const struct image *image, struct box box, struct image *holds)
+{
+	ssize_t first = 0, end = 0;
+
+	for (int y = box.top; y < box.top + box.height; y++) {
+		if (holds && !image_update_row(holds, image, y))
+			continue;
+		first = end ? first : y * fb->pitch;
+		end = (y + 1) * fb->pitch;
+		pack_pixels(fb->bytes + y * fb->pitch, fb->bits, image, y, box.left,
+			    box.left + box.width);
+	}
+	if (end)
+		check(fb, pwrite(fb->fd, fb->bytes + first, end - first, fb->start + first) ==
+			  end - first);
+}
+
+void fbdev_blank(const struct fbdev *fb)
+{
+	ioctl(fb->fd, FBIOBLANK, FB_BLANK_POWERDOWN);
+}
+
+/* By setting its mode. After an unblank, the next blank would turn off other screens' backlights. */
+void fbdev_unblank(const struct fbdev *fb)
+{
+	struct fb_var_screeninfo var;
+
+	if (ioctl(fb->fd, FBIOGET_VSCREENINFO, &var))
+		return;
+
+	var.activate = FB_ACTIVATE_NOW | FB_ACTIVATE_FORCE;
+	ioctl(fb->fd, FBIOPUT_VSCREENINFO, &var);
 }

@@ -52,21 +52,22 @@ void image_paint(struct image *image, struct box box, uint32_t colour)
 		memcpy(image_at(image, box.left, y), first, length);
 }
 
-void image_tint(struct image *image, struct box box, uint32_t colour)
-{
-	const uint8_t rgb[] = { colour >> 16, colour >> 8, colour };
-
-	for (int y = box.top; y < box.top + box.height; y++)
-		for (int x = box.left; x < box.left + box.width; x++)
-			if (*image_at(image, x, y))
-				image_put(image, x, y, rgb, *image_at(image, x, y));
-}
-
 void image_paste(struct image *to, int x, int y, const struct image *from, struct box part)
 {
 	for (int row = 0; row < part.height; row++)
 		memcpy(image_at(to, x, y + row), image_at(from, part.left, part.top + row),
 		       part.width * to->channels);
+}
+
+bool image_update_row(struct image *to, const struct image *from, int y)
+{
+	size_t length = to->width * to->channels;
+	bool differs = memcmp(image_at(to, 0, y), image_at(from, 0, y), length);
+
+	if (differs)
+		memcpy(image_at(to, 0, y), image_at(from, 0, y), length);
+
+	return differs;
 }
 
 struct box image_place(const struct image *canvas, struct alignment align, int width, int height)

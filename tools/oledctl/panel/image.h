@@ -32,12 +32,12 @@ void image_clear(struct image *image);
 /* Makes a point at least this light a grey. Ignores one outside the image. */
 void image_light(struct image *image, int x, int y, uint8_t grey);
 void image_fill(struct image *image, int left, int top, int width, int height);
-/* These three take boxes that are inside their images. A colour is 0xRRGGBB. */
+/* These two take boxes that are inside their images. A colour is 0xRRGGBB. */
 void image_paint(struct image *image, struct box box, uint32_t colour);
-/* Turns white into that colour. */
-void image_tint(struct image *image, struct box box, uint32_t colour);
 /* Puts the top left of @part at @x, @y. */
 void image_paste(struct image *to, int x, int y, const struct image *from, struct box part);
+/* Copies a row to an image of the same size. Returns whether that changed it. */
+bool image_update_row(struct image *to, const struct image *from, int y);
 /* Where something that fits goes. */
 struct box image_place(const struct image *canvas, struct alignment align, int width, int height);
 /* Sets a point inside the image to a colour, over black. */

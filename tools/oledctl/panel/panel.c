@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
 #include <stdio.h>
@@ -147,6 +148,18 @@ struct panel choose_panel(const char *device)
 		errx(EXIT_USAGE, "there are %d panels; choose one, as in --device %s", count,
 		     panels[0].name);
 	errx(EXIT_FAILURE, "%s is not a panel; 'oledctl list' shows them", device);
+}
+
+int open_node(const char *path)
+{
+	int fd = open(path, O_RDWR | O_CLOEXEC);
+
+	if (fd < 0 && errno == EACCES)
+		errx(EXIT_FAILURE, "%s: permission denied; join the video group", path);
+	if (fd < 0)
+		err(EXIT_FAILURE, "%s", path);
+
+	return fd;
 }
 
 /* Returns the descriptor that holds it. Anyone can open this folder, and it outlasts a device. */

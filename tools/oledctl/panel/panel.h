@@ -1,13 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Finding panels, and what sysfs says about them. Nothing here opens a device node. */
+/* Finding panels, and what sysfs says about them. */
 #ifndef PANEL_H
 #define PANEL_H
 
 #include "base/base.h"
 
-#define MAX_PANELS	32
-/* A format, for a panel's name. */
-#define STATUS_UNIT	"oledctl-status@%s"
+#define MAX_PANELS 32
 
 struct panel {
 	char name[32];		/* such as 1-003c */
@@ -31,6 +29,8 @@ bool is_ours(const struct panel *panel);
 /* The one that @device names, or if that is NULL the only one. The second fails without one. */
 bool find_chosen_panel(struct panel *panel, const char *device);
 struct panel choose_panel(const char *device);
+/* Its card or framebuffer, to read and write. */
+int open_node(const char *path);
 /* setup draws on each panel as it binds, so a status screen that starts then must wait. */
 void hold_back_status(void);
 void wait_for_setup(void);
@@ -49,5 +49,7 @@ void change_setting(const struct panel *panel, int which, const char *value);
 /* By its backlight device, which no drawing overrides. */
 bool is_switched_off(const struct panel *panel);
 void switch_panel(const struct panel *panel, bool on);
+/* A format, for a panel's name: the file that those two use. It holds 0 for on. */
+#define POWER_FILE "/sys/class/backlight/%s/bl_power"
 
 #endif

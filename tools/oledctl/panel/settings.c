@@ -8,8 +8,7 @@
 #include "modules.h"
 #include "panel.h"
 
-#define MAX_VALUE	63
-#define POWER		"/sys/class/backlight/%s/bl_power"
+#define MAX_VALUE 63
 
 /* The last can only be written. */
 static const struct { const char *name, *range; } settings[] = {
@@ -79,17 +78,17 @@ bool is_switched_off(const struct panel *panel)
 {
 	char state[16];
 
-	read_text(state, sizeof(state), POWER, panel->name);
+	read_text(state, sizeof(state), POWER_FILE, panel->name);
 
 	return atoi(state);
 }
 
 void switch_panel(const struct panel *panel, bool on)
 {
-	int error = write_text(on ? "0" : "4", POWER, panel->name);
+	int error = write_text(on ? "0" : "4", POWER_FILE, panel->name);
 
 	if (error == ENOENT)
 		errx(EXIT_FAILURE, "%s has no backlight device, which needs %s in the kernel",
 		     panel->name, "BACKLIGHT_CLASS_DEVICE");
-	check_written(error, format(POWER, panel->name));
+	check_written(error, format(POWER_FILE, panel->name));
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include <string.h>
+#include <sys/param.h>
 #include <unistr.h>
 
 #include "layout.h"
@@ -20,7 +21,7 @@ static uint32_t colour_of(const struct part *part, const struct image *canvas, i
 
 	if (canvas->depth == MONOCHROME)
 		return WHITE;
-	if (part->kind == LABEL || (part->kind == VALUE && part->line.length))
+	if (part->kind == LABEL || (part->reading != FIXED && part->line.length))
 		return LABEL_GREY;
 	if (part->kind == RULE)
 		return RULE_BLUE;
@@ -32,52 +33,87 @@ static uint32_t colour_of(const struct part *part, const struct image *canvas, i
 	return part->field == HOST ? ACCENT : WHITE;
 }
 
-/* Against the right of its box, which the blank column after the last glyph may pass. */
-static bool draw_value(const struct part *part, struct image *canvas, const char *text)
+/* With each of its pixels enlarged by the part's factor, and white turned into @colour. */
+static void stamp(const struct part *part, struct image *canvas, const struct image *ink, int left,
+		  uint32_t colour)
+{
+	const uint8_t rgb[] = { colour >> 16, colour >> 8, colour };
+	int zoom = part->zoom;
+
+	for (int y = 0; y < ink->height; y++) {
+		const uint8_t *row = image_at(ink, 0, y);
+
+		for (int x = 0; x < ink->width; x++)
+			for (int i = 0; row[x] && i < zoom * zoom; i++)
+				image_put(canvas, left + x * zoom + i % zoom,
+					  part->box.top + y * zoom + i / zoom, rgb, row[x]);
+	}
+}
+
+/* The blank column after the last glyph may pass the box. Returns whether the rest fits. */
+static bool draw_line(const struct part *part, struct image *canvas, const struct line *line,
+		      uint32_t colour, bool may_cut)
+{
+	int room = part->box.width / part->zoom, width = line_measure(line).width, left;
+	struct image ink;
+
+	if (width - 1 > room && !may_cut)
+		return false;
+
+	left = aligned(part->align, MIN(MAX(width - 1, 0), room) * part->zoom, part->box.width);
+	ink = image_new(MIN(width, (part->box.width - left) / part->zoom),
+			part->box.height / part->zoom, MIN(canvas->depth, GREY));
+	line_draw(line, &ink, 0, -part->headroom / part->zoom);
+	stamp(part, canvas, &ink, part->box.left + left, colour);
+	free(ink.pixels);
+
+	return true;
+}
+
+static bool draw_reading(const struct part *part, struct image *canvas, const char *text,
+			 uint32_t colour)
 {
 	wchar_t characters[sizeof(((struct reading *)NULL)->text)];
 	struct line line = { part->line.font, characters, part->line.length };
 	size_t length = ARRAY_SIZE(characters) - line.length;
-	int spare;
 
-	wmemcpy(characters, part->line.text ?: L"", line.length);
+	wmemcpy(characters, part->line.text, line.length);
 	u8_to_u32((const uint8_t *)text, strlen(text), (uint32_t *)characters + line.length,
 		  &length);
 	line.length += length;
-	spare = part->box.width + 1 - line_measure(&line).width;
-	if (spare >= 0)
-		line_draw(&line, canvas, part->box.left + spare, part->box.top - part->headroom);
+	for (size_t i = 0; i < line.length; i++)
+		characters[i] = with_plain_dots(characters[i]);
 
-	return spare >= 0;
+	return draw_line(part, canvas, &line, colour, false);
 }
 
 static void draw_part(const struct part *part, struct image *canvas, const struct reading *reading)
 {
-	uint32_t colour = colour_of(part, canvas, reading->percent);
+	int percent = reading ? reading->percent : part->percent;
+	uint32_t colour = colour_of(part, canvas, percent);
 
-	switch (part->kind) {
-	case RULE:
+	if (part->kind == RULE)
 		image_paint(canvas, part->box, colour);
-		return;
-	case BAR:
-		draw_bar(canvas, part->box, reading->percent, colour);
-		return;
-	case VALUE:
-		if (!draw_value(part, canvas, reading->text))
-			draw_value(part, canvas, reading->brief);
-		break;
-	default:
-		line_draw(&part->line, canvas, part->box.left, part->box.top - part->headroom);
-	}
+	else if (part->kind == BAR)
+		draw_bar(canvas, part->box, percent, colour);
+	else if (!reading)
+		draw_line(part, canvas, &part->line, colour, true);
+	else if (!draw_reading(part, canvas, reading->text, colour))
+		draw_reading(part, canvas, reading->brief, colour);
+}
 
-	if (colour != WHITE)
-		image_tint(canvas, part->box, colour);
+static bool has_changed(const struct part *part, const struct readings *now,
+			const struct readings *before)
+{
+	int i = part->reading;
+
+	return i != FIXED && (strcmp(now->of[i].text, before->of[i].text) ||
+			      now->of[i].percent != before->of[i].percent);
 }
 
 bool draw_status(const struct layout *layout, int page, struct image *canvas,
 		 const struct readings *now, const struct readings *before)
 {
-	static const struct reading none;
 	bool drew = !before;
 
 	if (!before)
@@ -85,15 +121,12 @@ bool draw_status(const struct layout *layout, int page, struct image *canvas,
 
 	for (int i = 0; i < layout->part_count; i++) {
 		const struct part *part = &layout->parts[i];
-		bool follows = part->kind >= VALUE;
-		const struct reading *reading = follows ? &now->of[part->field] : &none;
 
-		if (part->page != page ||
-		    (before && (!follows || !strcmp(reading->text, before->of[part->field].text))))
+		if (part->page != page || (before && !has_changed(part, now, before)))
 			continue;
 		if (before)
 			image_paint(canvas, part->box, 0);
-		draw_part(part, canvas, reading);
+		draw_part(part, canvas, part->reading == FIXED ? NULL : &now->of[part->reading]);
 		drew = true;
 	}
 

@@ -3,23 +3,24 @@
 #ifndef LAYOUT_H
 #define LAYOUT_H
 
-#include "readings.h"
-#include "text/line.h"
+#include "type.h"
 
 /* Of any one field. */
 #define MAX_ROWS 64
 
 struct part {
-	/* The last two follow a reading without a new layout. */
-	enum part_kind { WORDS, LABEL, RULE, VALUE, BAR } kind;
+	enum part_kind { WORDS, LABEL, RULE, BAR } kind;
 	enum field field;
-	/* For text, it starts at the top of the capitals. */
+	/* As an item's. A reading goes after the part's own text, or sets its bar. */
+	int reading, percent;
+	/* Nothing is drawn outside it. */
 	struct box box;
+	enum align align;
 	int page;
-	/* The text is the part's own. For a value, it is what goes before the reading. */
+	/* The text is the part's own. */
 	struct line line;
-	/* Rows of the font that are above the box. */
-	int headroom;
+	/* How much the font is enlarged, and how many rows of a line are then above the box. */
+	int zoom, headroom;
 };
 
 struct layout {
@@ -29,9 +30,11 @@ struct layout {
 	bool has_hidden_rows;
 };
 
-/* layout.c. The right column and the bottom row are left to the pixel shift. */
-struct layout lay_out(const struct image *canvas, const struct fields *fields,
-		      const struct readings *readings);
+/*
+ * layout.c. @size is the greatest height of a line, or 0 for one that suits the canvas. The right
+ * column and the bottom row are left to the pixel shift.
+ */
+struct layout lay_out(const struct image *canvas, const struct readings *readings, int size);
 void layout_free(struct layout *layout);
 /* Whether a layout that was made for one of these does for the other. */
 bool have_same_layout(const struct readings *a, const struct readings *b);

@@ -17,7 +17,6 @@ static const char *read_file(const char *path, char *bytes, ssize_t room, ssize_
 	const char *problem = NULL;
 	struct stat status;
 
-	*size = 0;
 	if (fd < 0)
 		return errno == ENOENT ? NULL : strerror(errno);
 
@@ -36,8 +35,9 @@ void read_lines(struct readings *readings, const struct fields *fields)
 {
 	static bool was_empty, was_wrong;
 	char bytes[sizeof(readings->lines) + 1];
-	ssize_t size;
-	const char *problem = read_file(fields->lines, bytes, sizeof(bytes), &size);
+	ssize_t size = 0;
+	const char *problem = fields->lines ? read_file(fields->lines, bytes, sizeof(bytes), &size) :
+					      NULL;
 
 	if (problem && fields->is_strict)
 		errx(EXIT_FAILURE, "%s: %s", fields->lines, problem);

@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 #include <sys/param.h>
-#include <sys/statvfs.h>
+#include <time.h>
 #include <unistd.h>
 
 #include "readings.h"
@@ -11,11 +11,22 @@
 /* The columns of /proc/stat, without those of guests, which are part of the first two. */
 enum { IDLE = 3, WAITING, TIME_KINDS = 8 };
 
-static void set_percent(struct reading *reading, int percent)
+void set_percent(struct reading *reading, int percent)
 {
 	reading->percent = MIN(MAX(percent, 0), 100);
 	snprintf(reading->text, sizeof(reading->text), "%d%%", reading->percent);
 	snprintf(reading->brief, sizeof(reading->brief), "%d", reading->percent);
+}
+
+int print_bytes(char *text, double bytes)
+{
+	const char *unit = " KMGTPEZ";
+
+	for (; bytes >= 999.5 && unit[1]; unit++)
+		bytes /= 1024;
+
+	return *unit == ' ' ? sprintf(text, "%.0f", bytes) :
+			      sprintf(text, "%.*f%c", bytes < 9.95, bytes, *unit);
 }
 
 static void read_host(struct reading *reading)
@@ -75,17 +86,21 @@ static void read_cpu(struct reading *reading)
 	set_percent(reading, percent);
 }
 
-static void read_heat(struct reading *reading)
+static void read_heat(struct reading *reading, bool in_fahrenheit)
 {
 	long millidegrees;
 	int degrees;
 
+	reading->width += in_fahrenheit;
 	if (!read_temperature(&millidegrees))
 		return;
 
+	/* The bar goes from 0 to 100 degrees Celsius, whatever the figure is in. */
+	reading->percent = MIN(MAX((millidegrees + 500) / 1000, 0), 100);
+	if (in_fahrenheit)
+		millidegrees = millidegrees * 9 / 5 + 32000;
 	degrees = (millidegrees + (millidegrees < 0 ? -500 : 500)) / 1000;
-	reading->percent = MIN(MAX(degrees, 0), 100);
-	sprintf(reading->text, "%d°C", degrees);
+	sprintf(reading->text, "%d°%c", degrees, in_fahrenheit ? 'F' : 'C');
 	sprintf(reading->brief, degrees > -10 && degrees < 100 ? "%d°" : "%d", degrees);
 }
 
@@ -101,44 +116,62 @@ static void read_memory(struct reading *reading)
 		set_percent(reading, 100 * (total - available) / total + 0.5);
 }
 
-/* As df has it: rounded up, and without what is kept for root. */
-static void read_disk(struct reading *reading, const char *folder)
+static void read_clock(struct reading *reading)
 {
-	struct statvfs disk;
-	uint64_t used, usable;
+	struct timespec now;
 
-	if (statvfs(folder ?: "/", &disk))
-		return;
-
-	used = disk.f_blocks - disk.f_bfree;
-	usable = used + disk.f_bavail;
-	if (usable)
-		set_percent(reading, howmany(100 * used, usable));
+	/* time() can be a tick behind, and so miss the minute that it was woken for. */
+	clock_gettime(CLOCK_REALTIME, &now);
+	strftime(reading->text, sizeof(reading->text), "%H:%M", localtime(&now.tv_sec));
+	strftime(reading->brief, sizeof(reading->brief), "%H%M", localtime(&now.tv_sec));
 }
 
-void take_readings(struct readings *readings, const struct fields *fields)
+/* Returns how many readings it gives. One that cannot be had has no text. */
+static int read_field(struct reading *reading, enum field field, struct fields *fields)
 {
-	static void (*const readers[])(struct reading *) = {
-		[HOST] = read_host, [ADDRESS] = read_address, [UPTIME] = read_uptime,
-		[CPU] = read_cpu, [TEMPERATURE] = read_heat, [MEMORY] = read_memory,
+	static const struct {
+		void (*read)(struct reading *reading);
+		const char *label;
+		int width;
+	} kinds[FIELD_COUNT] = {
+		[HOST] = { read_host }, [UPTIME] = { read_uptime, "UP", 7 },
+		[CPU] = { read_cpu, "CPU", 4 }, [TEMPERATURE] = { NULL, "TEMP", 4 },
+		[MEMORY] = { read_memory, "MEM", 4 }, [DISK] = { NULL, "DISK", 4 },
+		[CLOCK] = { read_clock, NULL, 5 },
 	};
+	int count = field == DISK ? fields->disk_count ?: 1 : field == NETWORK ? 2 : 1;
 
+	for (int i = 0; i < count; i++)
+		reading[i] = (struct reading) { field, kinds[field].label, kinds[field].width };
+
+	if (kinds[field].read)
+		kinds[field].read(reading);
+	if (field == ADDRESS)
+		read_address(reading, fields->interface);
+	if (field == TEMPERATURE)
+		read_heat(reading, fields->in_fahrenheit);
+	if (field == NETWORK)
+		read_traffic(reading, fields->interface ?: read_address(reading, NULL));
+	for (int i = 0; field == DISK && i < count; i++)
+		read_disk(&reading[i], fields->disk_count ? &fields->disks[i] : NULL);
+
+	return count;
+}
+
+void take_readings(struct readings *readings, struct fields *fields)
+{
+	readings->count = 0;
 	for (int i = 0; i < fields->count; i++) {
 		enum field field = fields->list[i];
+		struct reading *reading = &readings->of[readings->count];
+		/* One that was asked for keeps its place. */
+		bool is_wanted = fields->are_named || (field == DISK && fields->disk_count) ||
+				 field == LINES;
 
-		if (field == LINES) {
-			read_lines(readings, fields);
-			continue;
+		for (int left = read_field(reading, field, fields); left; left--, reading++) {
+			readings->count += *reading->text || is_wanted;
+			if (!*reading->text)
+				memcpy(reading->text, MISSING, sizeof(MISSING));
 		}
-
-		readings->of[field] = (struct reading) {};
-		if (field == DISK)
-			read_disk(&readings->of[field], fields->disk);
-		else
-			readers[field](&readings->of[field]);
-		/* One that was asked for by name keeps its place. */
-		if (!*readings->of[field].text &&
-		    (fields->are_named || (field == DISK && fields->disk)))
-			readings->of[field] = (struct reading) { "--", "--" };
 	}
 }

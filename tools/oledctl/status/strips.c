@@ -2,288 +2,262 @@
 
 #include <string.h>
 #include <sys/param.h>
-#include <unistd.h>
 
 #include "strips.h"
 #include "text/characters.h"
-#include "text/decoder.h"
 #include "text/terminal.h"
 
-#define LEAST_BAR	16
-/* Between a label, a bar and a value. */
-#define SPACE		3
+/* A name may be broken after any of these. */
+#define JOINTS L".:-"
 
-static const wchar_t *const labels[][2] = {
-	[UPTIME] = { L"UP", L"UP" }, [CPU] = { L"CPU", L"CPU" },
-	[TEMPERATURE] = { L"TEMP", L"TMP" }, [MEMORY] = { L"MEM", L"MEM" },
-	[DISK] = { L"DISK", L"DSK" },
-};
-
-/* A font's measures. */
-struct type {
-	struct font *font;
-	int advance, headroom, capital, descent;
-};
-
-static const struct type *type_of(const struct plan *plan, enum type_size size)
+bool add_strip(struct plan *plan, const struct item *item, int height, int gap)
 {
-	static const struct { int height; const char *bold; } fonts[] = {
-		{ 15, FIXED_FONTS "/9x15B.pcf.gz" }, { 13, FIXED_FONTS "/7x13B.pcf.gz" },
-		{ 13 }, { 10 }, { 7 }, { 6 },
-	};
-	static struct type types[ARRAY_SIZE(fonts)];
-	const char *bold = fonts[size].bold;
-	struct type *type = &types[size];
+	struct strip *strip = &plan->strips[plan->strip_count];
 
-	if (!type->font) {
-		type->font = font_open(bold && !access(bold, R_OK) ? bold : NULL,
-				       fonts[size].height, plan->canvas);
-		type->advance = line_measure(&(struct line) { type->font, L"0", 1 }).width;
-		type->headroom = font_headroom(type->font);
-		type->descent = font_descent(type->font);
-		type->capital = font_height(type->font) - type->headroom - type->descent;
+	if (item->field == LINES && plan->line_rows++ >= MAX_ROWS) {
+		plan->layout.has_hidden_rows = true;
+		return false;
 	}
 
-	return type;
-}
+	*strip = (struct strip) { item, plan->layout.part_count, height, gap, strip->starts_page };
+	plan->strip_count++;
 
-/* Without the blank column after the last. */
-static int width_of(const struct type *type, int characters)
-{
-	return characters * type->advance - 1;
-}
-
-/* A row must hold a piece of an address, with its dot. */
-static const struct type *type_for_words(const struct plan *plan, enum type_size size)
-{
-	return type_of(plan, width_of(type_of(plan, size), 4) > plan->room.width ? TINY : size);
-}
-
-static struct strip *add_strip(struct plan *plan, enum field field, int height, int gap)
-{
-	plan->strips[plan->strip_count] = (struct strip) {
-		field, plan->layout.part_count, height, gap,
-	};
-
-	return &plan->strips[plan->strip_count++];
+	return true;
 }
 
 /* The box's top is within the last strip. */
-static struct part *add_part(struct plan *plan, enum part_kind kind, enum field field,
-			     const struct type *type, struct box box)
+struct part *add_part(struct plan *plan, enum part_kind kind, const struct item *item,
+		      struct box box)
 {
 	struct part *part = &plan->layout.parts[plan->layout.part_count++];
 
-	*part = (struct part) { kind, field, box, 0, { type->font }, type->headroom };
+	*part = (struct part) { kind, item->field, item->reading, item->percent, box };
 
 	return part;
 }
 
-static void set_text(struct part *part, const wchar_t *text, size_t length)
+/* The box starts at the top of the capitals. */
+struct part *add_text(struct plan *plan, const struct item *item, const struct type *type,
+		      struct box box, struct span text)
 {
-	part->line.text = wmemcpy(allocate(length * sizeof(*text)), text, length);
-	part->line.length = length;
+	struct part *part = add_part(plan, WORDS, item, box);
+	wchar_t *copy = allocate(text.length * sizeof(*copy));
+
+	part->line = (struct line) { type->font, wmemcpy(copy, text.text ?: L"", text.length),
+				     text.length };
+	part->zoom = type->zoom;
+	part->headroom = type->headroom;
+
+	return part;
 }
 
-static void add_label(struct plan *plan, enum field field, const struct type *type, int x, int y,
-		      const wchar_t *text)
+static void add_row(struct plan *plan, const struct item *item, const struct type *type,
+		    struct line line)
 {
-	struct box box = { x, y, width_of(type, wcslen(text)), type->capital };
-
-	set_text(add_part(plan, LABEL, field, type, box), text, wcslen(text));
-}
-
-static void add_row(struct plan *plan, enum field field, const struct type *type, struct line line)
-{
-	struct size size = line_measure(&line);
-	int headroom = type->headroom, footroom = field == ADDRESS ? type->descent : 0;
+	int headroom = type->headroom, footroom = item->field == ADDRESS ? type->descent : 0;
+	struct box box = { 0, 0, plan->room.width, line_measure(&line).height * type->zoom };
 	struct part *part;
 
 	/* Accents and other scripts need all of the line, as may brackets and quotes. */
 	for (size_t i = 0; i < line.length; i++)
-		if (field == LINES || (line.text[i] > '~' && line.text[i] != ZERO_WIDTH_SPACE &&
-				       line.text[i] != ONE_DOT_LEADER))
+		if (item->field == LINES ||
+		    (line.text[i] > '~' && line.text[i] != ZERO_WIDTH_SPACE &&
+		     line.text[i] != ONE_DOT_LEADER && line.text[i] != RATIO))
 			headroom = 0;
-	size.height = MIN(size.height - headroom - footroom, plan->room.height);
+	box.height -= headroom + footroom;
+	/* Another font's glyph can make a row taller than any style allows for. */
+	if (headroom + footroom + type->capital <= plan->room.height && type->zoom == 1)
+		box.height = MIN(box.height, plan->room.height);
 
-	add_strip(plan, field, size.height, footroom ? 2 : headroom == type->headroom);
-	part = add_part(plan, WORDS, field, type,
-			(struct box) { 0, 0, MIN(size.width, plan->room.width), size.height });
+	if (!add_strip(plan, item, box.height, footroom ? 2 * type->zoom : headroom == type->headroom))
+		return;
+	part = add_text(plan, item, type, box, (struct span) { line.text, line.length });
 	part->headroom = headroom;
 	part->line.direction = line.direction;
-	set_text(part, line.text, line.length);
+	part->align = item->kind == LARGE_TEXT || plan->sizing == FILLING ? ALIGN_MIDDLE : ALIGN_START;
 }
 
-static void add_rows(struct plan *plan, enum field field, const struct type *type,
+static void add_rows(struct plan *plan, const struct item *item, const struct type *type,
 		     struct page *page)
 {
-	size_t length = page_length(page);
+	size_t length = MIN(page_length(page), MAX_ROWS + (item->field == LINES));
 
 	while (length && !page_line(page, length - 1).length)
 		length--;
-	for (size_t i = 0; i < MIN(length, MAX_ROWS); i++)
-		add_row(plan, field, type, page_line(page, i));
-	plan->layout.has_hidden_rows |= length > MAX_ROWS;
+	for (size_t i = 0; i < length; i++)
+		add_row(plan, item, type, page_line(page, i));
 	free(page);
 }
 
 static struct size page_size(const struct plan *plan, const struct type *type)
 {
-	return (struct size) { plan->room.width + 1, (MAX_ROWS + 1) * font_height(type->font) };
+	return (struct size) {
+		plan->room.width / type->zoom + 1, (MAX_ROWS + 1) * font_height(type->font),
+	};
 }
 
-/* Free the text. */
-static struct decoder decode(const char *name, const char *bytes, size_t size)
+static bool fits_on_a_row(const struct plan *plan, const struct type *type, const wchar_t *text,
+			  size_t length)
 {
-	struct decoder decoder = { name, .forgiving = true, .warned = true };
-
-	decoder_feed(&decoder, bytes, size);
-	decoder_finish(&decoder);
-
-	return decoder;
+	return width_of(type, (struct span) { text, length }) <= plan->room.width;
 }
 
-/* A name or an address, on one row in a smaller font if need be, or else broken at its dots. */
-static void add_name(struct plan *plan, enum field field, enum type_size size, const char *name)
+/* The length of a name's first half, up to the joint that is nearest its middle, or else 0. */
+static size_t find_half(struct span name)
 {
-	struct decoder decoder = decode(name, name, strlen(name));
-	int length = decoder.length;
-	const struct type *type;
-	struct page *page;
+	int length = name.length, best = 0;
 
-	while (size < SMALL && width_of(type_of(plan, size), length) > plan->room.width)
-		size++;
+	for (int end = 1; end < length; end++)
+		if (wcschr(JOINTS L" ", name.text[end - 1]) &&
+		    abs(2 * end - length) <= abs(2 * best - length))
+			best = end;
 
-	type = type_for_words(plan, size);
-	page = page_new(type->font, page_size(plan, type), false);
-	for (int i = 0; i < length; i++) {
-		wchar_t character = decoder.text[i];
-		/* These fonts' full stops are little crosses. */
-		wchar_t pair[] = {
-			character == '.' ? ONE_DOT_LEADER : character, ZERO_WIDTH_SPACE,
-		};
+	return best;
+}
 
-		page_add(page, pair, wcschr(L".:-", character) ? 2 : 1, i < length - 1);
+/*
+ * The largest type, from @size down to the small one, in which the text fits on a row. If @half is
+ * not 0, two rows will do, and it is then left as it is. Otherwise it is set to 0.
+ */
+static struct type type_to_fit(const struct plan *plan, const struct item *item, int size,
+			       size_t *half)
+{
+	struct span all = item->text;
+	struct type type;
+
+	do {
+		type = (item->field == HOST ? title_type_of : type_of)(size, plan->canvas);
+		if (fits_on_a_row(plan, &type, all.text, all.length))
+			break;
+		if (*half && 2 * (type.capital + type.descent) < plan->tallest_block &&
+		    fits_on_a_row(plan, &type, all.text, *half) &&
+		    fits_on_a_row(plan, &type, all.text + *half, all.length - *half))
+			return type;
+	} while (size-- > MIN(plan->style.body, SMALL));
+	*half = 0;
+
+	return type;
+}
+
+/* A name or an address. One that does not fit even in the small type is broken at its joints. */
+static void add_name(struct plan *plan, const struct item *item, int size)
+{
+	struct span name = item->text;
+	size_t half = plan->sizing == SUITED ? 0 : find_half(name);
+	struct type type = type_to_fit(plan, item, size, &half);
+	struct page *page = page_new(type.font, page_size(plan, &type), false);
+
+	for (size_t i = 0; i < name.length; i++) {
+		wchar_t pair[] = { with_plain_dots(name.text[i]), ZERO_WIDTH_SPACE };
+
+		page_add(page, pair, wcschr(JOINTS, name.text[i]) ? 2 : 1,
+			 i + 1 < name.length && i + 1 != half);
 	}
-	add_rows(plan, field, type, page);
-	free(decoder.text);
+	add_rows(plan, item, &type, page);
 }
 
-static void add_lines(struct plan *plan, const struct readings *readings)
+static void add_through_terminal(struct plan *plan, const struct item *item, const struct type *type)
 {
-	const struct type *type = type_for_words(plan, plan->style->body);
-	struct decoder decoder = decode("the lines", readings->lines, readings->lines_size);
 	struct terminal *terminal = terminal_open(type->font, page_size(plan, type), false);
 
-	if (decoder_has_cr_lines(&decoder))
-		decoder_end_lines_at_cr(&decoder);
-	terminal_write(terminal, decoder.text, decoder.length);
-	add_rows(plan, LINES, type, terminal_page(terminal));
+	terminal_write(terminal, item->text.text, item->text.length);
+	add_rows(plan, item, type, terminal_page(terminal));
 	terminal_close(terminal);
-	free(decoder.text);
+}
+
+/* Twice the size of the rest, or as near to that as fits on one row. */
+static void add_large_text(struct plan *plan, const struct item *item)
+{
+	/* The time needs only the rows of its digits. */
+	int body = plan->style.body, most = plan->room.height * (item->field == CLOCK ? 4 : 3) / 3;
+	int size = plan->sizing == FILLING ? body : MAX(MIN(2 * body, most), body);
+	struct type type = type_to_fit(plan, item, size, &(size_t) { 0 });
+	struct box box = { 0, 0, plan->room.width, type.capital };
+
+	if (item->reading == FIXED) {
+		add_through_terminal(plan, item, &type);
+		return;
+	}
+
+	add_strip(plan, item, box.height, 3);
+	add_text(plan, item, &type, box, (struct span) {})->align = ALIGN_MIDDLE;
 }
 
 /* Returns whether there was room for it beside the name, which is the only part so far. */
-static bool add_uptime_to_title(struct plan *plan)
+static bool add_uptime_to_title(struct plan *plan, const struct item *uptime)
 {
-	const struct type *type = type_of(plan, plan->style->title == LARGE ? USUAL : SMALL);
-	const struct part *name = plan->layout.parts;
-	int left = name->box.width + SPACE, width = plan->room.width - left;
-	int top = name->box.height - font_descent(name->line.font) - type->capital;
-	struct box box = { left, top, width, type->capital };
+	int size = plan->sizing == GIVEN ? plan->style.body : plan->style.title > BOLD ? USUAL : SMALL;
+	struct type type = type_of(size, plan->canvas);
+	struct part *name = plan->layout.parts;
+	int left = line_measure(&name->line).width * name->zoom + SPACE;
+	int top = name->box.height - font_descent(name->line.font) * name->zoom - type.capital;
+	struct box box = { left, top, plan->room.width - left, type.capital };
+	struct span label = { L"UP ", 3 };
 
-	if (plan->strip_count > 1 || width < width_of(type, strlen("UP 23h")) || top < 0)
+	if (plan->strip_count > 1 || top < 0 ||
+	    box.width < width_of(&type, (struct span) { L"UP 000", 6 }))
 		return false;
 
-	set_text(add_part(plan, VALUE, UPTIME, type, box), L"UP ", 3);
+	name->box.width = left;
+	add_text(plan, uptime, &type, box, label)->align = ALIGN_END;
 
 	return true;
 }
 
-static void add_rule(struct plan *plan)
+/* Returns the uptime if that has gone beside the name, and otherwise NULL. */
+static const struct item *add_title(struct plan *plan, const struct items *items)
 {
-	struct strip *title = &plan->strips[plan->strip_count - 1];
+	const struct item *host = items->list, *uptime = NULL;
+	struct strip *title;
 
-	title->height += plan->style->title <= MEDIUM ? 3 : 2;
-	title->gap = 2;
-	add_part(plan, RULE, HOST, type_of(plan, plan->style->body),
-		 (struct box) { 0, title->height - 1, plan->room.width, 1 });
-}
+	add_name(plan, host, plan->style.title);
+	/* A name of only spaces has no row. */
+	if (!plan->strip_count)
+		return NULL;
 
-/* A label, a value and maybe a bar, in the last strip. Returns the height that they take. */
-static int add_meter(struct plan *plan, enum field field, int left, int width)
-{
-	const struct type *type = type_of(plan, plan->style->body);
-	bool is_between = has_bar(field) && plan->style->bars != BELOW;
-	int for_text = width - (is_between ? LEAST_BAR + 2 * SPACE : SPACE);
-	int fits = (for_text + 2) / type->advance;
-	int label = field == UPTIME ? 2 : fits >= 8 ? 4 : 3;
-	int value = MIN(MAX(fits - label, 3), field == UPTIME ? 7 : 4);
-	struct box box = {
-		left + width - width_of(type, value), label + value > fits ? type->capital + 2 : 0,
-		width_of(type, value), type->capital,
-	};
+	for (const struct item *item = host; item < host + items->count; item++)
+		if (item->field == UPTIME && add_uptime_to_title(plan, item))
+			uptime = item;
 
-	add_label(plan, field, type, left, 0, labels[field][label < 4]);
-	add_part(plan, VALUE, field, type, box);
-
-	if (is_between) {
-		left += width_of(type, label) + SPACE;
-		box = (struct box) { left, 0, box.left - SPACE - left, type->capital };
-	} else if (has_bar(field)) {
-		box = (struct box) {
-			left, box.top + box.height + 2, width, plan->style->body < SMALL ? 5 : 3,
-		};
+	title = &plan->strips[plan->strip_count - 1];
+	if (plan->style.title > SMALL && title->height + 3 <= plan->room.height) {
+		title->height += plan->style.title >= MEDIUM ? 3 : 2;
+		title->gap = 2;
+		add_part(plan, RULE, host, (struct box) { 0, title->height - 1, plan->room.width, 1 });
 	}
-	if (has_bar(field))
-		add_part(plan, BAR, field, type, box);
 
-	return box.top + box.height;
+	return uptime;
 }
 
-static bool is_shown(const struct readings *readings, enum field field)
+void make_strips(struct plan *plan, const struct items *items)
 {
-	return field == LINES ? readings->lines_size > 0 : *readings->of[field].text;
-}
-
-void make_strips(struct plan *plan, const struct fields *all, const struct readings *readings)
-{
-	const struct style *style = plan->style;
-	int width = plan->room.width, half = howmany(width * 15, 32);
-	struct fields fields = {};
+	const struct item *item = items->list, *end = item + items->count, *in_title = NULL;
+	int body = plan->style.body;
 
 	plan->layout.parts = allocate(MAX_PARTS * sizeof(struct part));
-	for (int i = 0; i < all->count; i++)
-		if (is_shown(readings, all->list[i]))
-			fields.list[fields.count++] = all->list[i];
+	if (items->count > 1 && item->field == HOST) {
+		in_title = add_title(plan, items);
+		item++;
+	}
 
-	for (enum field *at = fields.list, *end = at + fields.count; at < end; at++) {
-		if (*at == HOST && at == fields.list) {
-			enum field *uptime = at;
-
-			add_name(plan, HOST, style->title, readings->of[HOST].text);
-			/* A name of only spaces has no row. */
-			if (!plan->strip_count)
-				continue;
-			while (uptime < end && *uptime != UPTIME)
-				uptime++;
-			if (uptime < end && add_uptime_to_title(plan))
-				memmove(uptime, uptime + 1, (--end - uptime) * sizeof(*uptime));
-			if (style->title < SMALL)
-				add_rule(plan);
-		} else if (*at == HOST || *at == ADDRESS) {
-			add_name(plan, *at, style->address, readings->of[*at].text);
-		} else if (*at == LINES) {
-			add_lines(plan, readings);
-		} else {
-			struct strip *strip = add_strip(plan, *at, 0,
-							style->bars == BELOW ? 3 : 2);
-			bool pairs = style->bars == PAIRED && has_bar(*at) && at + 1 < end &&
-				     has_bar(at[1]);
-
-			strip->height = add_meter(plan, *at, 0, pairs ? half : width);
-			if (pairs)
-				add_meter(plan, *++at, width - half, half);
+	while (item < end) {
+		if (item != in_title && (item->kind == FIGURE || item->kind == METER)) {
+			item = add_meters(plan, item, end);
+			continue;
 		}
+
+		if (item->kind == NAME)
+			add_name(plan, item, plan->style.address);
+		if (item->kind == LARGE_TEXT)
+			add_large_text(plan, item);
+		if (item->kind == PAGE_BREAK)
+			plan->strips[plan->strip_count].starts_page = true;
+		if (item->kind == PLAIN_TEXT) {
+			struct type type = type_of(plan->sizing == GIVEN ? body : MIN(body, MEDIUM),
+						   plan->canvas);
+
+			add_through_terminal(plan, item, &type);
+		}
+		item++;
 	}
 }

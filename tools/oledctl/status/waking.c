@@ -4,6 +4,7 @@
 #include <fcntl.h>
 #include <linux/input.h>
 #include <signal.h>
+#include <sys/inotify.h>
 #include <sys/ioctl.h>
 #include <sys/signalfd.h>
 #include <unistd.h>
@@ -24,7 +25,7 @@ static void open_keys(struct waking *waking)
 
 struct waking waking_start(const char *device)
 {
-	struct waking waking = { device, .keys = -1 };
+	struct waking waking = { device, .keys = -1, .power = -1 };
 	sigset_t set;
 
 	sigemptyset(&set);
@@ -58,17 +59,32 @@ static bool was_pressed(struct waking *waking)
 	return pressed;
 }
 
-bool is_woken_before(struct waking *waking, int64_t due_ns)
+void waking_watch_panel(struct waking *waking, const struct panel *panel)
+{
+	waking->panel = panel;
+	waking->power = watch_file(format(POWER_FILE, panel->name), IN_MODIFY);
+}
+
+static enum wake_up act_on_a_press(const struct waking *waking)
+{
+	if (!waking->panel || !is_switched_off(waking->panel))
+		return PRESSED;
+
+	if (write_text("0", POWER_FILE, waking->panel->name))
+		warnx("cannot write " POWER_FILE ", so the panel stays off", waking->panel->name);
+
+	return SWITCHED_ON;
+}
+
+enum wake_up wait_for_waking(struct waking *waking, int64_t due_ns, int other_fd)
 {
 	struct signalfd_siginfo signal;
 
 	open_keys(waking);
-	while (sleep_or_listen(due_ns, waking->signals, waking->keys)) {
-		if (was_pressed(waking) || read(waking->signals, &signal, sizeof(signal)) > 0)
-			return true;
-		if (now_ns() >= due_ns)
-			break;
-	}
+	sleep_or_listen(due_ns, (int[]) { waking->signals, waking->keys, waking->power, other_fd },
+			MOST_SOURCES);
+	if (was_pressed(waking) || read(waking->signals, &signal, sizeof(signal)) > 0)
+		return act_on_a_press(waking);
 
-	return false;
+	return read_watch(waking->power) && !is_switched_off(waking->panel) ? SWITCHED_ON : NOT_WOKEN;
 }

@@ -17,7 +17,10 @@ static const struct specimen *specimen_with(wchar_t character)
 /* A glyph's index is its character. */
 static unsigned int find_glyph(const struct face *face, uint32_t code)
 {
-	return code == ONE_DOT_LEADER ? '.' : specimen_with(code) ? code : 0;
+	if (code == ONE_DOT_LEADER || code == RATIO)
+		return code == RATIO ? ':' : '.';
+
+	return specimen_with(code) ? code : 0;
 }
 
 static struct drawing load_glyph(const struct face *face, unsigned int index, bool with_pixels)

@@ -19,6 +19,7 @@
 #define ZERO_WIDTH_NON_JOINER	0x200c
 #define ZERO_WIDTH_JOINER	0x200d
 #define ONE_DOT_LEADER		0x2024
+#define RATIO			0x2236
 #define TAB_STOP		4
 
 static inline bool is_control(wchar_t character)

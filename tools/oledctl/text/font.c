@@ -105,6 +105,17 @@ struct font *font_open(const char *path, int height, const struct image *canvas)
 	return font;
 }
 
+struct font *font_open_builtin(const struct image *canvas)
+{
+	struct font *font = allocate(sizeof(*font));
+	const char *problem;
+
+	font->face = face_open(&(struct face_request) {}, &problem);
+	font->depth = canvas->depth;
+
+	return font;
+}
+
 void font_close(struct font *font)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(font->pages); i++)

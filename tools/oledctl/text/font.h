@@ -17,6 +17,8 @@ struct font;
  * a height that suits @canvas if that is 0.
  */
 struct font *font_open(const char *path, int height, const struct image *canvas);
+/* The one that is compiled in, at its own size. */
+struct font *font_open_builtin(const struct image *canvas);
 void font_close(struct font *font);
 /* Of a line, unless another font's glyph makes that taller. */
 int font_height(const struct font *font);

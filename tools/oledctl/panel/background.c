@@ -1,0 +1,201 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * It is drawn in the framebuffer, where any KMS client covers it without its help. Where that
+ * cannot be done, it is a KMS client that is the card's master only while it sends a frame.
+ */
+
+#include <string.h>
+#include <sys/file.h>
+#include <sys/inotify.h>
+#include <unistd.h>
+
+#include "background.h"
+#include "locks.h"
+
+/* How long a picture that another program has left stays on the glass. */
+#define LINGER_NS	(10 * NS_PER_S)
+#define SHIFT		"%s/shift_interval_ms"
+#define SHIFT_MS	"60000"
+
+/* The sysfs folder of the panel whose pixel shift this program has turned on, or NULL. */
+static const char *shifted;
+
+static bool shifts_every(const char *sysfs, const char *ms)
+{
+	char interval[16];
+
+	read_text(interval, sizeof(interval), SHIFT, sysfs);
+
+	return !strcmp(interval, ms);
+}
+
+static void stop_shifting(void)
+{
+	if (shifted && shifts_every(shifted, SHIFT_MS))
+		write_text("0", SHIFT, shifted);
+	shifted = NULL;
+}
+
+/* An interval of the user's own is left alone. */
+static void start_shifting(const char *sysfs)
+{
+	static bool has_failed;
+
+	if (has_failed || !shifts_every(sysfs, "0"))
+		return;
+
+	shifted = sysfs;
+	has_failed = write_text(SHIFT_MS, SHIFT, sysfs);
+	if (has_failed)
+		warnx("cannot write " SHIFT ", so the picture may burn in", sysfs);
+}
+
+struct background background_start(struct display *display)
+{
+	struct background background = { display, .has_panel = true, .changes = -1 };
+	const struct panel *panel = &display->panel;
+	const struct image *canvas = &display->canvas;
+
+	if (!display->target.is_background)
+		return background;
+
+	display->rank = BACKGROUND_RANK + now_ns();
+	try_lock(display->fb.fd, display->rank, display->rank + 1);
+	background.changes = watch_file(*panel->fb ? panel->fb : panel->card, IN_MODIFY | IN_ATTRIB);
+	background.holds = image_new(canvas->width, canvas->height, canvas->depth);
+	background.has_panel = false;
+	atexit(stop_shifting);
+	/* What is there at the start does not stay. */
+	background.was_held = true;
+	if (is_switched_off(panel))
+		warnx("this shows after 'oledctl on', since the panel is off");
+
+	return background;
+}
+
+/* Fails if a command is drawing, a newer background runs, or a program has called flock(). */
+static bool lock_all(const struct display *display)
+{
+	int fd = display->fb.fd;
+
+	return fd < 0 || (!lock_holder(fd, display->rank + 1, ORDINARY_RANK) &&
+			  try_lock(fd, 0, PIXEL_LOCKS) && !flock(fd, LOCK_EX | LOCK_NB));
+}
+
+/* With the locks taken, if they could be. What a program drew while it held one does not stay. */
+static bool may_draw(struct background *background, bool is_held)
+{
+	struct display *display = background->display;
+	uint32_t events = read_watch(background->changes);
+	bool is_drawn_on = events & IN_MODIFY;
+
+	/* Drawing through a mapping causes no event. */
+	if (!is_held && !display->uses_kms)
+		is_drawn_on |= fbdev_load(&display->fb);
+	if (events & IN_ATTRIB || (is_drawn_on && !is_held && !background->was_held))
+		background->return_ns = now_ns() + LINGER_NS;
+	background->was_held = is_held;
+
+	return !is_held && now_ns() >= background->return_ns;
+}
+
+static void draw_in_framebuffer(struct background *background, bool has_changed, bool is_asleep)
+{
+	struct display *display = background->display;
+	struct image *canvas = &display->canvas, *holds = &background->holds;
+	struct fbdev *fb = &display->fb;
+
+	if (!background->has_panel) {
+		try_lock(fb->fd, STATUS_LOCKS + getpid(), STATUS_LOCKS + getpid() + 1);
+		image_paste(holds, 0, 0, canvas, image_box(canvas));
+		holds = NULL;
+	}
+	if (has_changed || !holds) {
+		fbdev_write(fb, canvas, image_box(canvas), holds);
+		/* That was no other program's doing. */
+		read_watch(background->changes);
+	}
+	/* A KMS client wakes the panel, so this is done each time. */
+	if (is_asleep)
+		fbdev_blank(fb);
+	else if (background->is_blanked || !holds)
+		fbdev_unblank(fb);
+}
+
+static void draw_on_card(struct display *display, bool is_asleep)
+{
+	struct kms *kms = &display->kms;
+
+	if (!kms_take(kms))
+		return;
+
+	if (is_asleep)
+		kms_blank(kms);
+	else if (kms_fill(kms, &display->canvas) || !kms->is_showing)
+		kms_show(kms);
+	kms_release(kms);
+}
+
+/* Returns false if another program has the card, which may show our buffer again as it ends. */
+static bool step_aside(struct background *background)
+{
+	struct display *display = background->display;
+	struct kms *kms = &display->kms;
+
+	stop_shifting();
+	unlock(display->fb.fd, STATUS_LOCKS, BACKGROUND_RANK);
+	if (!display->uses_kms && background->is_blanked)
+		fbdev_unblank(&display->fb);
+	if (kms->fd < 0 || display->fb.fd < 0)
+		return true;
+	if (!kms_take(kms))
+		return false;
+
+	kms_uncover(kms);
+	kms_release(kms);
+
+	return true;
+}
+
+void background_update(struct background *background, bool has_changed, bool is_asleep)
+{
+	struct display *display = background->display;
+	bool has_panel;
+
+	if (!display->target.is_background) {
+		if (has_changed)
+			display_flip(display);
+		return;
+	}
+
+	has_panel = may_draw(background, !lock_all(display));
+	if (has_panel && !background->has_panel)
+		start_shifting(display->panel.sysfs);
+	if (has_panel && !display->uses_kms)
+		draw_in_framebuffer(background, has_changed, is_asleep);
+	flock(display->fb.fd, LOCK_UN);
+	unlock(display->fb.fd, 0, PIXEL_LOCKS);
+
+	if (has_panel && display->uses_kms)
+		draw_on_card(display, is_asleep);
+	background->is_aside = !has_panel && (background->is_aside || step_aside(background));
+	background->has_panel = has_panel;
+	background->is_blanked = has_panel && is_asleep;
+}
+
+void background_hurry(struct background *background)
+{
+	background->return_ns = 0;
+}
+
+void background_end(struct background *background)
+{
+	struct display *display = background->display;
+
+	if (!display->target.is_background || !background->has_panel)
+		return;
+
+	image_clear(&display->canvas);
+	background_update(background, true, false);
+	step_aside(background);
+}

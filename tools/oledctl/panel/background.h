@@ -1,0 +1,36 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * A picture that gives way to any other program's, and comes back by itself.
+ * While it has the panel, the pixel shift is on.
+ */
+#ifndef BACKGROUND_H
+#define BACKGROUND_H
+
+#include "display.h"
+
+struct background {
+	struct display *display;
+	/* Whether the panel was its own at the last update. */
+	bool has_panel;
+	/* It can be read once another program has used the panel, or is -1. */
+	int changes;
+
+	/* The rest is background.c's. */
+	struct image holds;
+	bool is_blanked, is_aside, was_held;
+	int64_t return_ns;
+};
+
+/* On a preview or as a message, it gives way to nothing. */
+struct background background_start(struct display *display);
+/*
+ * Unless another program has the panel, brings it up to date with the canvas, or if @is_asleep
+ * turns it off. Call this every few seconds, whether or not the canvas @has_changed.
+ */
+void background_update(struct background *background, bool has_changed, bool is_asleep);
+/* Stops waiting for a picture that another program has left. */
+void background_hurry(struct background *background);
+/* Leaves black in place of its own picture, which would go stale. */
+void background_end(struct background *background);
+
+#endif
