@@ -95,6 +95,10 @@ static bool may_draw(struct background *background, bool is_held)
 	if (events & IN_ATTRIB || (is_drawn_on && !is_held && !background->was_held))
 		background->return_ns = now_ns() + LINGER_NS;
 	background->was_held = is_held;
+	if (is_drawn_on && background->has_picture) {
+		unlock(display->fb.fd, STATUS_LOCKS, BACKGROUND_RANK);
+		background->has_picture = false;
+	}
 
 	return !is_held && now_ns() >= background->return_ns;
 }
@@ -103,10 +107,11 @@ static void draw_in_framebuffer(struct background *background, bool has_changed,
 {
 	struct display *display = background->display;
 	struct image *canvas = &display->canvas, *holds = &background->holds;
+	off_t lock = STATUS_LOCKS + getpid();
 	struct fbdev *fb = &display->fb;
 
-	if (!background->has_panel) {
-		try_lock(fb->fd, STATUS_LOCKS + getpid(), STATUS_LOCKS + getpid() + 1);
+	if (!background->has_panel || !background->has_picture) {
+		background->has_picture = try_lock(fb->fd, lock, lock + 1);
 		image_paste(holds, 0, 0, canvas, image_box(canvas));
 		holds = NULL;
 	}
@@ -143,7 +148,6 @@ static bool step_aside(struct background *background)
 	struct kms *kms = &display->kms;
 
 	stop_shifting();
-	unlock(display->fb.fd, STATUS_LOCKS, BACKGROUND_RANK);
 	if (!display->uses_kms && background->is_blanked)
 		fbdev_unblank(&display->fb);
 	if (kms->fd < 0 || display->fb.fd < 0)
@@ -183,6 +187,12 @@ void background_update(struct background *background, bool has_changed, bool is_
 	background->is_blanked = has_panel && is_asleep;
 }
 
+/* While another program draws in the framebuffer, each of its frames would count. */
+int background_changes(const struct background *background)
+{
+	return background->has_panel || background->has_picture ? background->changes : -1;
+}
+
 void background_hurry(struct background *background)
 {
 	background->return_ns = 0;
@@ -197,5 +207,7 @@ void background_end(struct background *background)
 
 	image_clear(&display->canvas);
 	background_update(background, true, false);
+	if (display->uses_kms && display->fb.fd >= 0 && background->has_panel)
+		fbdev_write(&display->fb, &display->canvas, image_box(&display->canvas), NULL);
 	step_aside(background);
 }

@@ -12,10 +12,11 @@ struct background {
 	struct display *display;
 	/* Whether the panel was its own at the last update. */
 	bool has_panel;
-	/* It can be read once another program has used the panel, or is -1. */
-	int changes;
 
 	/* The rest is background.c's. */
+	int changes;
+	/* Whether the framebuffer still has its picture, and what that is. */
+	bool has_picture;
 	struct image holds;
 	bool is_blanked, is_aside, was_held;
 	int64_t return_ns;
@@ -28,6 +29,8 @@ struct background background_start(struct display *display);
  * turns it off. Call this every few seconds, whether or not the canvas @has_changed.
  */
 void background_update(struct background *background, bool has_changed, bool is_asleep);
+/* A descriptor that can be read when an update is needed at once, or -1. */
+int background_changes(const struct background *background);
 /* Stops waiting for a picture that another program has left. */
 void background_hurry(struct background *background);
 /* Leaves black in place of its own picture, which would go stale. */

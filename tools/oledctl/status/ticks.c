@@ -190,8 +190,7 @@ void keep_showing_status(struct status_plan *plan, struct display *display, stru
 	while (!interrupted()) {
 		int64_t due = tick(&screen, &background, woken == PRESSED && background.has_panel);
 
-		/* While another program draws, each of its frames would end the wait. */
-		woken = wait_for_waking(waking, due, background.has_panel ? background.changes : -1);
+		woken = wait_for_waking(waking, due, background_changes(&background));
 		if (woken != NOT_WOKEN)
 			wake(&screen);
 		if (woken == PRESSED)
