@@ -115,6 +115,83 @@ a_pixel_font_stays_on_its_grid() {
 	same <(size=128x64x4 ink --font "$font" --size 19 HEM8) <(hem8 6 | pamdepth -quiet 255)
 }
 
+# restated FONT ASCENT DESCENT GAP: writes restated.ttf, whose hhea table says those.
+restated() {
+	local table number
+
+	table=$(grep -abom1 hhea "$1" | head -1 | cut -d: -f1)
+	cat "$1" >restated.ttf
+	for number in "${@:2}"; do
+		printf '%b' "$(printf '\\x%02x' $((number >> 8 & 255)) $((number & 255)))"
+	done | dd of=restated.ttf bs=1 conv=notrunc status=none \
+		seek=$(($(od -An -tu4 --endian=big -j$((table + 8)) -N4 "$1") + 4))
+}
+
+# has_rows FONT SIZE PITCH LINE...: each is as it is alone, clear of the next and PITCH below the last.
+has_rows() {
+	local pitch=$3 flags=(--font "$1" --size "$2") line rows=()
+
+	for line in "${@:4}"; do
+		rows+=("row${#rows[@]}")
+		size=128x$pitch preview text "${flags[@]}" "$line" >"${rows[-1]}"
+		# Under a blank line, and with room below, nothing can be cut off.
+		same <(pnmcrop -black "${rows[-1]}") <(size=128x200 ink "${flags[@]}" ' ' "$line")
+		(($(pnmcrop -black "${rows[-1]}" | pamfile -size | cut -d' ' -f2) < pitch))
+	done
+	same <(size=128x$((pitch * ${#rows[@]})) preview text "${flags[@]}" "${@:4}") \
+		<(pamcat -topbottom "${rows[@]}")
+}
+
+a_line_gap_stays_within_the_size() {
+	local font=$cases/line-gap.ttf
+
+	has_rows "$font" 16 16 111 222 333 444
+	has_rows "$font" 20 17 111 222
+	same <(ink --font "$font" --size 32 111 222) <(ink --font "$font" --size 16 111 222 | pamenlarge 2)
+	restated "$font" 1300 -300 3000
+	has_rows restated.ttf 16 16 111 222 333 444
+
+	restated $outline_font 1901 -483 900
+	has_rows restated.ttf 16 16 Ag1 Eg2 jy3 Hp4
+	same <(ink --font restated.ttf --size 16 Ag1) <(ink --font $outline_font --size 16 Ag1)
+}
+
+outlines_fit_whatever_line_they_state() {
+	local line
+
+	has_rows "$cases/rows-overlap.ttf" 20 20 1258 4730 9066
+	[ "$(ink --font "$cases/rows-overlap.ttf" --size 20 8 | pamfile -size | cut -d' ' -f2)" = 15 ]
+	for line in '400 -100 0' '750 0 0' '780 -220 -500' '200 -800 0' '0 0 0' '3000 -2000 0'; do
+		# shellcheck disable=SC2086 # three words
+		restated "$cases/rows-overlap.ttf" $line
+		has_rows restated.ttf 20 20 1258 4730 9066
+		(($(ink --font restated.ttf --size 20 8 | pamfile -size | cut -d' ' -f2) >= 9))
+	done
+	for line in '1901 483 0' '1000 -483 0' '1901 0 0'; do
+		# shellcheck disable=SC2086 # three words
+		restated $outline_font $line
+		has_rows restated.ttf 21 21 Ågj Éyp '[Q]'
+	done
+}
+
+pixel_fonts_fit_whatever_line_they_state() {
+	local line
+
+	# Its ink is 10 pixels of 100 units.
+	for line in '600 -100 0' '1000 0 0' '1300 -300 -900' '0 0 0' '4000 -2000 0'; do
+		# shellcheck disable=SC2086 # three words
+		restated "$cases/line-gap.ttf" $line
+		has_rows restated.ttf 16 11 111 222 333 444
+		has_rows restated.ttf 22 22 111 222
+	done
+	restated "$cases/line-gap.ttf" 1300 300 0
+	has_rows restated.ttf 16 16 111 222
+	restated "$cases/line-gap.ttf" 300 -1300 0
+	has_rows restated.ttf 16 16 111 222
+	# Blank rows give way to the size.
+	has_rows "$cases/pixel.ttf" 8 8 HEM8 8MEH
+}
+
 legacy_charsets_are_mapped() {
 	local font=$cases/legacy.bdf
 
@@ -205,5 +282,6 @@ damaged_fonts_are_refused() {
 
 ktap lines_read_in_their_own_direction letters_are_joined other_fonts_stand_in \
 	sequences_take_one_place large_sizes_are_whole_multiples a_pixel_font_stays_on_its_grid \
-	legacy_charsets_are_mapped a_glyph_with_no_bitmap_is_blank console_fonts_are_read \
-	damaged_fonts_are_refused
+	a_line_gap_stays_within_the_size outlines_fit_whatever_line_they_state \
+	pixel_fonts_fit_whatever_line_they_state legacy_charsets_are_mapped \
+	a_glyph_with_no_bitmap_is_blank console_fonts_are_read damaged_fonts_are_refused
