@@ -86,6 +86,58 @@ one_colour_art_is_solid() {
 	size=128x64x4 preview show grey.pgm | same - grey.pgm
 }
 
+# inked_from SHARE: lit where there is that much of white.
+inked_from() {
+	pamthreshold -quiet -simple -threshold "$1" | pamtopnm
+}
+
+soft_icons_are_solid() {
+	local ink
+
+	pngtopam -alpha "$cases/soft-icon.png" >soft.pgm
+	# Each box has a slot down its middle.
+	pbmmake -black 1 4 >slot.pbm
+	inked_from 0.27 <soft.pgm | pnmpaste slot.pbm 5 8 | pnmpaste slot.pbm 10 8 | pnmpaste slot.pbm 15 8 |
+		pamenlarge 3 | centred >wanted.pbm
+	preview show "$cases/soft-icon.png" | same - wanted.pbm
+	for ink in '#333333' navy white; do
+		ppmmake $ink 20 20 | pnmtopng -alpha soft.pgm | preview show - | same - wanted.pbm || die "in $ink"
+	done
+	# With no margin, there is more ink than ground.
+	pnmcrop -black soft.pgm >tight.pgm
+	ppmmake black 20 12 | pnmtopng -alpha tight.pgm | size=20x12 preview show - |
+		same - <(inked_from 0.35 <tight.pgm)
+}
+
+blurred_and_noisy_icons_are_solid() {
+	local way
+
+	# On opaque grounds, and enlarged by a factor that is not whole.
+	pngtopam -alpha "$cases/black-icon.png" >crisp.pgm
+	pnmsmooth -quiet crisp.pgm | pamarith -mean - crisp.pgm >blurred.pgm
+	pgmnoise -randomseed=6 24 24 | pamfunc -divisor 9 | pamarith -difference - crisp.pgm >noisy.pgm
+	for way in cat pnminvert; do
+		$way <crisp.pgm | bits | preview show --fit contain - >wanted.pbm
+		$way <blurred.pgm | preview show --fit contain - | same - wanted.pbm
+		$way <noisy.pgm | preview show --fit contain - | same - wanted.pbm
+		$way <crisp.pgm | cjpeg -quality 50 | preview show --fit contain - | same - wanted.pbm
+	done
+}
+
+small_shaded_pictures_are_dithered() {
+	local file
+
+	photograph 40 40 >photograph.pgm
+	pnmpad -black -width 64 -height 64 photograph.pgm >framed.pgm
+	pgmramp -lr 16 16 >ramp.pgm
+	pgmramp -ellipse 24 24 >glow.pgm
+	pgmmake 1 24 24 | pnmtopng -alpha glow.pgm >glow.png
+	pgmmake 0.35 8 8 | pnmpad -white -left 8 | pnmpad -black -width 24 -height 24 >third.pgm
+	for file in {photograph,framed,ramp,glow,third}.pgm glow.png; do
+		preview show "$file" | same - <(preview show --dither diffusion "$file") || die "$file"
+	done
+}
+
 pixel_art_has_whole_pixels() {
 	local factor
 
@@ -250,7 +302,8 @@ previews_have_the_levels_of_the_glass() {
 	size=128x64x8 refuses 2 'try 1, 4, 16' pattern
 }
 
-ktap icons_are_lit_whatever_their_ink one_colour_art_is_solid pixel_art_has_whole_pixels \
+ktap icons_are_lit_whatever_their_ink one_colour_art_is_solid soft_icons_are_solid \
+	blurred_and_noisy_icons_are_solid small_shaded_pictures_are_dithered pixel_art_has_whole_pixels \
 	reduced_lines_stay_solid qr_codes_scan photographs_are_dithered_and_fill_the_glass \
 	a_third_tone_or_a_grain_is_not_thresholded the_frames_of_an_animation_are_treated_alike \
 	flags_say_where_it_goes flags_say_what_is_lit a_blank_picture_gets_a_warning \

@@ -10,6 +10,9 @@
 #define LEAST_CONTRAST	12
 #define FEW_LEVELS	16
 #define FAINTEST_ALPHA	16
+/* With no more pixels than the first, a gradient is as steep as an edge. */
+#define TINY_PIXELS	(8 * 8)
+#define ICON_PIXELS	(64 * 64)
 
 enum matter { CLEAR, DARK, LIGHT, MATTERS };
 
@@ -218,4 +221,86 @@ bool find_tones(const struct image *image, int blur, struct tones *tones)
 			shaded += is_shaded(image, x, y, blur, standings, contrast);
 
 	return shaded <= allowed;
+}
+
+struct range {
+	int least, most;
+};
+
+/* Of the ink within @reach of a point. Beyond the image there is none. */
+static struct range ink_around(const struct image *image, int x, int y, int reach, int ground)
+{
+	struct range range = { LIT, 0 };
+
+	for (int row = y - reach; row <= y + reach; row++) {
+		for (int column = x - reach; column <= x + reach; column++) {
+			bool is_inside = column >= 0 && column < image->width &&
+					 row >= 0 && row < image->height;
+			int ink = is_inside ? abs(*image_at(image, column, row) - ground) : 0;
+
+			range = (struct range) { MIN(range.least, ink), MAX(range.most, ink) };
+		}
+	}
+
+	return range;
+}
+
+/* Whether a point has nearly all the ink or lies on an edge, as shading and faint parts do not. */
+static bool is_ink_or_edge(const struct picture *picture, int x, int y, int ground, int strongest)
+{
+	struct range near = ink_around(&picture->image, x, y, 1, ground);
+	bool is_by_ground = ink_around(&picture->image, x, y, 2, ground).least < strongest / 5;
+	int ink = abs(*image_at(&picture->image, x, y) - ground), slope = near.most - near.least;
+
+	if (!picture->clearness)
+		return ink >= strongest * 3 / 4 || (is_by_ground && slope >= strongest / 3);
+	/* Its edges are in its transparency, so a weak opaque point is likely another colour. */
+	if (picture_alpha(picture, x, y) == LIT)
+		return ink >= strongest * 7 / 8 || slope >= strongest * 2 / 3;
+
+	return ink >= strongest * 3 / 4 || (is_by_ground && near.most >= strongest / 2) ||
+	       (slope >= strongest / 4 && near.most >= strongest * 3 / 8);
+}
+
+/*
+ * A small icon can be nearly all edge, with few pixels of its ink's own tone. So its strongest
+ * pixel gives that tone, and what is partly inked must be an edge.
+ */
+bool find_soft_tones(const struct picture *picture, int faintest, struct tones *tones)
+{
+	const struct image *image = &picture->image;
+	/* Transparency is the ground, however little there is of it. */
+	bool ink_is_light = tones->ink_is_light || picture->clearness;
+	int ground = picture->clearness ? 0 : ink_is_light ? tones->dark : tones->light;
+	int sign = ink_is_light ? 1 : -1;
+	int pixels = image->width * image->height, strongest = 0, inked = 0, shaded = 0, tone;
+
+	if (image->depth != MONOCHROME || pixels <= TINY_PIXELS || pixels > ICON_PIXELS)
+		return false;
+
+	for (int i = 0; i < pixels; i++)
+		strongest = MAX(strongest, sign * (image->pixels[i] - ground));
+	/* Weak marks on a grey ground are a texture. */
+	if (strongest < MAX(faintest, 2 * LEAST_CONTRAST) || strongest < MIN(ground, LIT - ground))
+		return false;
+
+	for (int y = 0; y < image->height; y++) {
+		for (int x = 0; x < image->width; x++) {
+			int ink = sign * (*image_at(image, x, y) - ground);
+
+			if (abs(ink) <= strongest / 6)
+				continue;
+			inked++;
+			shaded += ink < 0 || !is_ink_or_edge(picture, x, y, ground, strongest);
+		}
+	}
+	if (inked >= pixels - pixels / (picture->clearness ? 8 : 4) || shaded > inked / 16)
+		return false;
+
+	/* Less than all, so that a stroke that two pixels share is inked. */
+	tone = ground + sign * strongest * 4 / 5;
+	tones->dark = MIN(ground, tone);
+	tones->light = MAX(ground, tone);
+
+	return true;
 }

@@ -21,6 +21,11 @@ bool is_flat(const struct image *image);
 int find_cell(const struct image *image);
 /* Returns whether it has no others, but in smoothed edges that may be @blur pixels wide. */
 bool find_tones(const struct image *image, int blur, struct tones *tones);
+/*
+ * Returns whether it is a small icon in one ink, of at least @faintest, with soft or noisy edges.
+ * If so, it corrects the @tones that find_tones() gave. For monochrome glass only.
+ */
+bool find_soft_tones(const struct picture *picture, int faintest, struct tones *tones);
 
 struct qr_code {
 	/* Without its margin. */

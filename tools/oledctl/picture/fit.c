@@ -171,9 +171,12 @@ static struct image redraw_qr_code(const struct image *image, int split, const s
 }
 
 /* Returns whether this frame is to be drawn as two-tone art. */
-static bool judge_tones(const struct image *image, struct fitting *fitting, struct tones *tones)
+static bool judge_tones(const struct picture *picture, struct fitting *fitting, struct tones *tones)
 {
+	const struct image *image = &picture->image;
 	bool has_two = find_tones(image, MAX(image->width / fitting->size.width, 1), tones);
+	int faintest = fitting->is_icon ? MID_GREY : 0;
+	struct tones soft = *tones;
 
 	if (!tones->split)
 		return false;
@@ -183,27 +186,52 @@ static bool judge_tones(const struct image *image, struct fitting *fitting, stru
 		fitting->ink_is_light = tones->ink_is_light;
 		fitting->is_dim = tones->light < DIM;
 	}
+	/* An icon is faint on purpose, to say that something is off, unless only its edges are. */
+	if (!has_two || tones->light < faintest)
+		fitting->has_shades |= !find_soft_tones(picture, faintest, &soft);
+	if (!has_two)
+		*tones = soft;
 	tones->ink_is_light = fitting->ink_is_light;
-	/* An icon is faint on purpose, to say that something is off. */
-	fitting->has_shades |= !has_two || (fitting->is_icon && tones->light < MID_GREY);
 
 	return !fitting->has_shades;
 }
 
+/* It is traced first, so that each of its own pixels is wholly lit or wholly dark. */
+static struct image enlarge_art(const struct image *image, struct size size,
+				const struct image *canvas, const struct tones *tones)
+{
+	struct image traced = scale(image, (struct size) { image->width, image->height }, image);
+	struct image enlarged;
+
+	levels_stretch(&traced, tones);
+	if (!levels_trace(&traced, tones, 1))
+		levels_threshold(&traced, MID_GREY);
+	enlarged = scale(&traced, size, canvas);
+	free(traced.pixels);
+
+	return enlarged;
+}
+
 /* At the glass's scale and with its levels. */
-static struct image render(const struct image *image, const struct image *canvas,
+static struct image render(const struct picture *picture, const struct image *canvas,
 			   struct fitting *fitting)
 {
+	const struct image *image = &picture->image;
 	bool levels_given = fitting->threshold ||
 			    (fitting->is_dither_given && fitting->dither != DITHER_NONE);
 	struct image scaled = {};
 	struct tones tones = {};
-	bool is_art = !fitting->is_video && !levels_given && judge_tones(image, fitting, &tones);
+	bool is_art = !fitting->is_video && !levels_given && judge_tones(picture, fitting, &tones);
 
 	if (tones.split && fitting->fit == FIT_AUTO)
 		scaled = redraw_qr_code(image, tones.split, canvas, fitting);
 	if (scaled.pixels)
 		return scaled;
+
+	if (is_art && image->depth == MONOCHROME &&
+	    image->width <= MIN(fitting->size.width, canvas->width) &&
+	    image->height <= MIN(fitting->size.height, canvas->height))
+		return enlarge_art(image, fitting->size, canvas, &tones);
 
 	scaled = scale(image, fitting->size, canvas);
 	if (is_art && (scaled.depth == MONOCHROME || fitting->is_dim))
@@ -235,7 +263,7 @@ void fit_picture(struct image *canvas, struct picture *picture, struct fitting *
 	if (!fitting->is_dither_given)
 		fitting->dither = usual_dither(picture, fitting->is_video);
 
-	scaled = render(&part.image, canvas, fitting);
+	scaled = render(&part, canvas, fitting);
 	if (fitting->invert)
 		levels_invert(&scaled);
 	image_clear(canvas);
