@@ -93,6 +93,30 @@ TEST(grey_is_the_same_by_a_link_and_at_16_bits)
 	expect_the_same("'/dev/oled-fb'");
 }
 
+TEST(the_status_screen_gives_way_and_comes_back)
+{
+	static struct picture status;
+	FILE *screen;
+
+	see_luma_itself("m096", "ssd1306", "");
+	panel_plug(&panel, &(struct setup) { &m096, RIG_I2C });
+	screen = popen("exec oledctl status --fields host --interval 0.1", "w");
+	check(eventually(panel_look(&panel) && picture_count_lit(&panel.glass), 20000), "no status");
+	sleep_ms(500);
+	panel_look(&panel);
+	status = panel.glass;
+
+	start(text(OURS, ""));
+	await_step();
+	expect_glass(&panel, &wanted[0], 5000);
+	/* Longer than a picture stays once its program has gone. */
+	check(!eventually(!panel_shows(&panel, &wanted[0]), 12000), "it was drawn over");
+	terminal_type(&program, "\003");
+	expect_glass(&panel, &status, 7000);
+	check_equal(shell("killall oledctl"), 0);
+	check_equal(pclose(screen), 0);
+}
+
 TEST(lumas_own_framebuffer_device_serves_for_a_canvas)
 {
 	see_luma_itself("m096", "ssd1306", "");

@@ -116,7 +116,13 @@ TEST(it_has_no_privilege_sees_the_machine_change_and_shifts_the_picture)
 	check(!strstr(status, "Uid:\t0") && strstr(status, "CapEff:\t0000000000000000"), "%s",
 	      status);
 	check_equal(atoi(panel_get(&panel, "shift_interval_ms")), 60000);
-	expect(1, "text Hello", text("systemctl stop %s", unit()));
+	expect(0, "doctor", "the status screen runs on it");
+	expect(0, "text --for 1 Hello", "");
+	expect_status();
+	load_preview("text Hello");
+	expect(0, "text Hello", "");
+	expect_glass(&panel, &picture, 0);
+	expect_status();
 
 	check_equal(shell("modprobe dummy"), 0);
 	machine_add_network();
@@ -182,11 +188,17 @@ TEST(it_sleeps_and_wakes_at_a_signal_or_a_key)
 	control("kill --signal USR1");
 	expect_glass(&panel, &picture, PATIENCE_MS);
 
+	expect_sleep();
+	expect(0, "on", "");
+	expect_glass(&panel, &picture, PATIENCE_MS);
+
 	for (int round = 0; round < 2; round++) {
 		int button = add_button();
 
 		expect_sleep();
 		check(eventually(wakes_at_a_press(button), PATIENCE_MS), "the key did nothing");
+		expect(0, "off", "");
+		check(eventually(wakes_at_a_press(button), PATIENCE_MS), "it stayed off");
 		close(button);
 	}
 	check_equal(atoi(property("NRestarts")), 0);
@@ -201,9 +213,11 @@ TEST(it_waits_for_a_busy_panel_but_gives_up_on_bad_options)
 	panel_plug(&panel, &on_i2c);
 	kms_open(&kms, &panel);
 	control("start");
-	check(eventually(!strcmp(property("SubState"), "auto-restart"), PATIENCE_MS), "no retry");
+	expect_unit("active");
+	sleep_ms(2000);
 	kms_close(&kms);
 	expect_status();
+	check_equal(atoi(property("NRestarts")), 0);
 
 	start_afresh("--interval never");
 	control("start");
@@ -254,7 +268,7 @@ TEST(setup_offers_it_works_beside_it_and_takes_it_out)
 	set_up(&user, "--speed 100k --module zjy096-7pin");
 	terminal_answer(&user, OFFER, "y");
 	terminal_answer(&user, text("Enable %s", unit()), "");
-	terminal_finish(&user, 0, "systemctl stop");
+	terminal_finish(&user, 0, "Try: oledctl text");
 	control("is-enabled");
 	expect_status();
 

@@ -38,6 +38,9 @@ disk K /no-disk status
 interval I 5 status
 sleep Z 5 status
 wake w /dev/null status
+size s 8 status
+page-time - 5 status
+interface - / status
 frame g 4x4 play
 format t monob play
 fps r 0 play text
@@ -64,6 +67,8 @@ tree - no-tree setup doctor
 json j - info
 loop l - show
 over k - show text bar qr
+for - 0.1 status show text bar qr clear play pattern
+fahrenheit - - status
 once N - status'
 
 # outcome COMMAND BEFORE AFTER: all that it prints and its status, with those flags round its name.
@@ -124,9 +129,14 @@ every_released_flag_works_before_and_after_the_command() {
 }
 
 released_abbreviations_work() {
+	local word
+
 	same <(preview text --s 20 a) <(preview text --size 20 a)
 	same <(preview show --di none --c 9x9 ramp.pgm) <(preview show -D none -c 9x9 ramp.pgm)
 	same <(preview --t 99 show --inv ramp.pgm) <(preview show -T 99 -i ramp.pgm)
+	same <(preview text a) <("$oledctl" --p 128x64 text a)
+	same <(preview play -g 8x8 --for monob <<<ABCDEFG) <(preview play -g 8x8 -t monob <<<ABCDEFG)
+	for word in int inte inter; do refuses 2 'interval takes from' status --$word 0; done
 	[[ $(outcome setup '' '--m no-module') = *"no module is called 'no-module'"* ]]
 }
 

@@ -101,7 +101,7 @@ it_draws_as_the_full_build_does() {
 	done
 }
 
-status_fits_on_one_page() {
+status_draws_in_the_built_in_font() {
 	local size
 
 	printf 'Backup: done…\n' >lines
@@ -267,6 +267,6 @@ a_library_can_be_added_back() {
 
 ktap it_cross_compiles_small_with_three_libraries \
 	'on '{musl,sanitizers}' '{plain_text_is_laid_out,it_draws_as_the_full_build_does,\
-status_fits_on_one_page,setup_and_doctor_work,bad_input_is_refused} \
+status_draws_in_the_built_in_font,setup_and_doctor_work,bad_input_is_refused} \
 	no_glyph_can_be_mistaken the_font_has_its_measures a_full_build_with_no_fonts_has_the_same_one \
 	each_library_can_be_left_out a_library_can_be_added_back

@@ -1,61 +1,13 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# The status screen on the host, with the sanitizers. Its machine is made up, in namespaces of
-# the test's own. Prints KTAP.
+# The status screen's flags, lines, pages and sleep, by its previews. Prints KTAP.
 
 # shellcheck source-path=SCRIPTDIR source=../vm/lib.sh
 . "$(dirname "$0")/../vm/lib.sh"
 
 out=$BUILD/status
-mkdir -p "$out"
-cd "$out"
-# shellcheck source=preview.sh
-. "$ROOT/tests/oledctl/preview.sh"
-layouts=${oledctl%/*}/test-layouts
-readings=${oledctl%/*}/test-readings
-
-# Every size of the driver's table, and those of mainline's nodes.
-sizes() {
-	sed -n 's/^SSD13XX_[A-Z_]*MODULE(.*, \([0-9]*\), \([0-9]*\), [0-9]*,$/\1 \2/p' \
-		"$ROOT/drivers/gpu/drm/ssd13xx/module_rows.h" | sort -u
-	printf '%s\n' '132 64' '128 39' '128 80'
-}
-
-every_size_has_all_of_each_field_and_its_margin() {
-	local width height machine count=0
-
-	while read -r width height; do
-		for machine in 0 1 2 3; do
-			echo "machine $machine on ${width}x$height"
-			"$layouts" "$width" "$height" $((machine % 2 ? 1 : 16)) $machine >pages
-			"$layouts" "$height" "$width" $((machine % 2 ? 4 : 1)) $machine >pages
-		done
-		count=$((count + 1))
-	done < <(sizes)
-	[ $count -ge 14 ]
-}
-
-only_small_panels_turn_pages() {
-	local each width height pages
-
-	for each in '96 16 3' '64 32 2' '72 40 2' '16 96 2' '128 32 1' '32 128 1' '96 64 1' '256 64 1'; do
-		read -r width height pages <<<"$each"
-		[ "$("$layouts" "$width" "$height" 1 | pamfile -count)" = "stdin:	$pages images" ] ||
-			die "$each"
-	done
-}
-
-# The common two-colour glass changes colour above row 16, and the shift moves all down by one.
-nothing_straddles_two_colours() {
-	[ "$("$layouts" 128 64 1 | pamcut -top 15 -height 1 | lit)" = 0 ]
-}
-
-bars_turn_amber_and_red() {
-	"$layouts" 96 64 16 | ppmhist -noheader | awk '{ print $1, $2, $3 }' >colours
-	grep -x '82 226 131' colours
-	grep -x '255 178 0' colours
-	grep -x '255 64 49' colours
-}
+# shellcheck source=status/machine.sh
+. "$ROOT/tests/oledctl/status/machine.sh"
 
 bad_options_are_refused() {
 	refuses 2 "no field is called 'ram'; try host" status --fields cpu,ram
@@ -67,6 +19,12 @@ bad_options_are_refused() {
 	refuses 2 'from 0.1 seconds' status --sleep 25h
 	refuses 2 'once takes no' status --once --sleep 5
 	refuses 2 'not an input device' status --wake /dev/null
+	refuses 2 'once takes no' status --once --page-time 5
+	refuses 2 'from 0.1 seconds' status --page-time 0
+	refuses 2 'for takes no --sleep' status --for 5 --sleep 1
+	refuses 2 'NAME=FOLDER' status --disk media=
+	refuses 2 'up to 16 times' status --disk={a..q}=/
+	refuses 2 'such as eth0' status --interface ../eth0
 	size=12x64 refuses 1 'too few' status --once
 	size=128x6 refuses 1 'too few' status --once
 }
@@ -100,113 +58,76 @@ own_lines_are_text_as_any_program_writes_it() {
 	size=16x96 own_lines file >drawn
 }
 
+# draws LINE...: the first page.
+draws() {
+	printf '%s\n' "$@" >file
+	own_lines file
+}
+
+# bar_of VALUE: how much of a meter's bar is filled, in hundredths. It is the lowest thing drawn.
+bar_of() {
+	echo "::meter a = $1" >file
+	size=101x64x4 own_lines file --size 8 | pnmcrop -black -bottom | pamcut -top -1 | pamtable |
+		awk '{ print gsub(/255/, "") }'
+}
+
+a_line_can_be_a_meter() {
+	local each text
+
+	for each in 41=41 '41 °C=41' 41.6%=42 41,6=42 900/3000rpm=30 '1.5G / 2G=75' 7MB/s=7 \
+		250=100 -5=0 5/0=5; do
+		[ "$(bar_of "${each%=*}")" = "${each#*=}" ] || die "$each"
+	done
+	# A command that has failed leaves no number.
+	same <(draws '::meter sda = °C') <(draws '::meter sda=')
+	[ "$(draws '::meter sda = 0' | cksum)" != "$(draws '::meter sda =' | cksum)" ]
+	# A value is never cut short.
+	same <(size=32x64 draws '::meter a = 900/3000rpm' | pamcut -height 36) \
+		<(size=32x64 draws '::meter a = 900/3000 a minute' | pamcut -height 36)
+
+	draws '::meter Disk 1 = 41°C' '::large Ü' >wanted.pbm
+	for text in '\xef\xbb\xbf::meter Disk 1=41°C\r\n::large Ü' \
+		' ::meter\tDisk 1 =  41°C \r::large  Ü\r'; do
+		printf '%b' "$text" >file
+		own_lines file | same - wanted.pbm || die "$text"
+		iconv -t UTF-16 <(sed 's/^\xef\xbb\xbf//' file) >wide
+		own_lines wide | same - wanted.pbm || die "$text, in UTF-16"
+	done
+
+	printf '::meter a=%d\n' {1..300} | head -c 4096 >file
+	size=256x64 own_lines file 2>&1 >drawn | grep 'only its first 64 rows'
+}
+
+a_line_can_be_large_or_start_a_page() {
+	size=128x128 draws '::large Hi' ::page b | pnmcrop -black |
+		same - <(preview text --size 10 Hi | pnmcrop -black | pnmenlarge 4)
+	same <(draws a ::page b) <(draws ::page a '' ::page ::page c)
+	same <(draws a ::page b) <(draws a)
+}
+
+any_other_line_stays_text() {
+	local line
+
+	for line in ::1 '::meter 41' '::meters a=1' '::page 2' ::larger 'a ::page' '@page' '# a=1'; do
+		draws "$line" | pnmcrop -black |
+			same - <(preview text --size 13 -- "$line" | pnmcrop -black) || die "$line"
+	done
+}
+
+the_manuals_drive_temperature_is_a_meter() {
+	rm -rf block
+	mkdir -p block/{sda/device/hwmon/hwmon3,nvme0n1/device/hwmon1,mmcblk0/device}
+	echo 41000 >block/sda/device/hwmon/hwmon3/temp1_input
+	echo 36850 >block/nvme0n1/device/hwmon1/temp1_input
+	sed "s|/sys/block|$PWD/block|g" "$ROOT/Documentation/examples/drives.sh" | sh -s "$PWD/drives"
+	same <(own_lines drives) <(draws '::meter sda = 41°C' '::meter nvme0n1 = 36°C')
+}
+
 it_starts_no_other_program() {
 	ASAN_OPTIONS=detect_leaks=0 timeout 20 strace -f -o calls -e trace=%process,openat \
 		"$oledctl" --preview 128x64 status --once --lines /proc/version >drawn
 	grep -c /proc/meminfo calls
 	[ "$(grep -cE 'clone|fork|exec' calls)" = 1 ]
-}
-
-# The machine that layouts.c has first.
-make_machine() {
-	mount -t tmpfs none /sys/class
-	mount -t tmpfs -o size=400k none disk
-	head -c $((93 * 4096)) /dev/zero >disk/full
-	echo 'cpu  30 2 5 50 8 2 2 1 9 9' >stat
-	printf 'MemTotal: 1000 kB\nMemFree: 10 kB\nMemAvailable: 930 kB\n' >meminfo
-	echo '1051260.55 5.00' >uptime
-	for file in stat meminfo uptime; do mount --bind $file /proc/$file; done
-	hostname raspberrypi.example
-	ip link set lo up
-}
-
-add_sensor() {
-	mkdir -p /sys/class/thermal/thermal_zone0
-	echo cpu-thermal >/sys/class/thermal/thermal_zone0/type
-	echo 67600 >/sys/class/thermal/thermal_zone0/temp
-}
-
-add_network() {
-	ip link add eth0 type veth peer name veth0
-	ip link set veth0 up
-	ip link set eth0 up
-	ip address add 192.168.1.23/24 dev eth0
-}
-
-# reads FIELD_NUMBER: each line of input is a command, " => " and the reading that must follow.
-reads() {
-	cat >steps
-	sed 's/ => .*//' steps | "$readings" "$1" | diff - <(sed 's/.* => //' steps)
-}
-
-load_is_since_the_last_reading() {
-	reads 3 <<-'END'
-		true => 42%|42|42
-		true => 42%|42|42
-		echo 'cpu  130 2 5 50 8 2 2 1 99 9' >stat => 100%|100|100
-		echo 'cpu  131 2 5 149 108 2 2 1 99 9' >stat => 1%|1|1
-		echo 'cpu  131 2 5 249 8 2 2 1 99 9' >stat => 1%|1|1
-		echo >stat => ||0
-	END
-}
-
-uptime_memory_and_disk_are_as_other_tools_give_them() {
-	reads 2 <<-'END'
-		echo 59.99 1 >uptime => 0m|0m|0
-		echo 3600.00 1 >uptime => 1h 0m|1h|0
-		echo 86399.00 1 >uptime => 23h 59m|23h|0
-		echo 8639999.00 1 >uptime => 99d 23h|99d|0
-		echo 8640000.00 1 >uptime => 100d|14w|0
-		echo 94608000.00 1 >uptime => 1095d|3Y|0
-	END
-	reads 5 <<-'END'
-		true => 7%|7|7
-		echo MemTotal: 0 kB >meminfo => ||0
-	END
-	reads 6 <<<"true => $(df --output=pcent / | tr -dc 0-9 | sed 's/.*/&%|&|&/')"
-}
-
-the_processors_sensor_is_preferred() {
-	mkdir -p /sys/class/{thermal/thermal_zone{0,1},hwmon/hwmon{0,1}}
-	cd /sys/class
-	echo nvme >hwmon/hwmon0/name
-	echo 31000 >hwmon/hwmon0/temp1_input
-	(cd "$out" && reads 4 <<<'true => ||0')
-	echo acpitz >thermal/thermal_zone0/type
-	echo 27800 >thermal/thermal_zone0/temp
-	echo cpu-thermal >thermal/thermal_zone1/type
-	echo -273150 >thermal/thermal_zone1/temp
-	(cd "$out" && reads 4 <<<'true => 28°C|28°|28')
-	echo coretemp >hwmon/hwmon1/name
-	cd "$out"
-	reads 4 <<-'END'
-		echo 104500 >/sys/class/hwmon/hwmon1/temp1_input => 105°C|105|100
-		echo -12400 >/sys/class/hwmon/hwmon1/temp1_input => -12°C|-12|0
-		rm -r /sys/class/hwmon => ||0
-	END
-}
-
-the_address_is_the_one_that_neighbours_would_use() {
-	local name
-
-	for name in docker0 eth0 wlan0; do
-		ip link add $name type veth peer name veth-$name
-		ip link set $name up
-		ip link set veth-$name up
-	done
-	# The carrier follows a moment later.
-	reads 1 <<-'END'
-		sleep 1.1 => no network||0
-		ip address add 172.17.0.1/16 dev docker0 => no network||0
-		ip address add 169.254.7.7/16 dev wlan0 => 169.254.7.7||0
-		ip address add 2001:db8::7/64 dev wlan0 => 2001:db8::7||0
-		ip address add 192.0.2.7/24 dev eth0 => 192.0.2.7||0
-		ip address flush wlan0 && ip address add 198.51.100.7/24 dev wlan0 => 192.0.2.7||0
-		ip route add default via 198.51.100.1 metric 600 => 198.51.100.7||0
-		ip route add default via 192.0.2.1 metric 100 => 192.0.2.7||0
-		ip link set veth-eth0 down && sleep 1.1 => 198.51.100.7||0
-		ip link set wlan0 down => no network||0
-	END
 }
 
 # start ARGUMENT...: until the test ends.
@@ -265,12 +186,12 @@ pages_turn_in_time_or_at_a_signal_which_also_wakes_it() {
 	add_network
 	add_sensor
 	sleep 1.1
-	"$layouts" 96 16 1 | pamsplit -quiet - page%d
-	size=96x16 start --sleep 9
+	"$layouts" 64 32 1 | pamsplit -quiet - page%d
+	size=64x32 start --sleep 9
 	soon_shows <page0
 	soon_shows <page1
 	soon_shows <page2
-	pbmmake -black 96 16 | tee dark | soon_shows
+	pbmmake -black 64 32 | tee dark | soon_shows
 	cmp frames <(cat page{0,1,2} dark)
 	kill -USR1 "$running"
 	soon_shows <page0
@@ -284,30 +205,26 @@ pages_turn_in_time_or_at_a_signal_which_also_wakes_it() {
 	cmp -n "$(stat -c %s drawn)" frames drawn
 }
 
-# alone TEST
-alone() {
-	unshare -rmnu true || skip "user namespaces are not allowed here"
-	mkdir -p disk
-	unshare -rmnu "$ROOT/tests/oledctl/status.sh" "$1"
+news_wakes_it_at_the_page_of_the_lines() {
+	printf '::page\n::meter sda = 41\n' >file
+	start --fields host --lines file --sleep 1 --page-time 0.2
+	pbmmake -black 128 64 | tee dark | soon_shows
+	# In that second, more than the first page has been drawn.
+	[ "$(pamfile -count <frames | tr -dc 0-9)" -ge 3 ]
+	kill "$running"
+
+	start --fields host --lines file --sleep 1 --page-time 1h
+	soon_shows <dark
+	cp frames drawn
+	printf '::page\n::meter sda = 42\n' >new && mv new file
+	sleep 1
+	cmp frames drawn
+	printf '::page\nBACKUP FAILED\n' >new && mv new file
+	own_lines file | cat - dark | soon_shows
 }
 
-if [ $# -gt 0 ]; then
-	make_machine
-	"$1"
-	exit
-fi
-
-need iproute2 hostname strace
-(
-	lock "$oledctl"
-	make -s -C "$ROOT/tools/oledctl" -f Makefile -f "$ROOT/tests/oledctl/status/Makefile" \
-		OUT="${oledctl%/*}" SOURCES="$ROOT/tests/oledctl/status" \
-		CFLAGS="-O1 -g -Werror $SANITIZERS" "$layouts" "$readings"
-)
-ktap every_size_has_all_of_each_field_and_its_margin only_small_panels_turn_pages \
-	nothing_straddles_two_colours bars_turn_amber_and_red bad_options_are_refused \
-	own_lines_are_text_as_any_program_writes_it it_starts_no_other_program \
-	'alone '{load_is_since_the_last_reading,\
-uptime_memory_and_disk_are_as_other_tools_give_them,the_processors_sensor_is_preferred,\
-the_address_is_the_one_that_neighbours_would_use,what_is_missing_is_picked_up_later,\
-an_address_does_not_wait_for_a_long_interval,pages_turn_in_time_or_at_a_signal_which_also_wakes_it}
+run_suite bad_options_are_refused own_lines_are_text_as_any_program_writes_it \
+	a_line_can_be_a_meter a_line_can_be_large_or_start_a_page any_other_line_stays_text \
+	the_manuals_drive_temperature_is_a_meter it_starts_no_other_program \
+	'alone '{what_is_missing_is_picked_up_later,an_address_does_not_wait_for_a_long_interval,\
+pages_turn_in_time_or_at_a_signal_which_also_wakes_it,news_wakes_it_at_the_page_of_the_lines}

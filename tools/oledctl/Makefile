@@ -11,7 +11,7 @@ CFLAGS ?= $(if $(minimal),$(small),-O2) -g
 # Each optional library: its name for pkg-config or its flag, and the files that use it.
 with.exif       := libexif picture/exif.c
 with.fontconfig := fontconfig text/installed.c base/library.c
-with.freetype   := freetype2 text/freetype.c text/grid.c
+with.freetype   := freetype2 text/freetype.c text/grid.c text/metrics.c
 with.fribidi    := fribidi text/bidi.c
 with.gdk-pixbuf := gdk-pixbuf-2.0 picture/pixbuf.c base/library.c
 with.gif        := -lgif picture/gif.c

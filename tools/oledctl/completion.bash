@@ -8,7 +8,7 @@ _oledctl_offer() {
 
 	case $placeholder in
 	FILE | DEVICE) compgen -f -- "$word" && return ;;
-	FOLDER) compgen -d -- "$word" && return ;;
+	*FOLDER) compgen -d -- "$word" && return ;;
 	PANEL) words=$("$1" list 2>/dev/null | cut -d ' ' -f 1) ;;
 	WxH*) ;;
 	*'|'*) words=${placeholder//|/ } ;;

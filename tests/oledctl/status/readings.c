@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Usage: readings FIELD_NUMBER
- * For each line of input, runs that as a command, and prints the reading that follows.
+ * Usage: readings FIELD_NUMBER [OPTION]
+ * For each line of input, runs that as a command, and prints the field's readings that follow.
+ * OPTION is the interface, a disk that has a name, or for the temperature anything for Fahrenheit.
  */
 
 #include <stdio.h>
@@ -10,16 +11,21 @@
 
 int main(int argc, char **argv)
 {
-	struct fields fields = { { atoi(argv[1]) }, 1 };
+	struct fields fields = {
+		{ atoi(argv[1]) }, 1, .interface = argv[2], .disks = { { "name", argv[2] } },
+		.disk_count = argc > 2, .in_fahrenheit = argc > 2,
+	};
 	static struct readings readings;
-	const struct reading *reading = &readings.of[*fields.list];
 	char command[512];
 
 	while (fgets(command, sizeof(command), stdin)) {
 		if (system(command))
 			errx(EXIT_FAILURE, "this failed: %s", command);
 		take_readings(&readings, &fields);
-		printf("%s|%s|%d\n", reading->text, reading->brief, reading->percent);
+		for (struct reading *each = readings.of; each < readings.of + readings.count; each++)
+			printf("%s%s|%s|%d", each > readings.of ? " " : "", each->text, each->brief,
+			       each->percent);
+		puts(readings.count ? "" : "nothing");
 	}
 
 	return 0;
