@@ -101,7 +101,7 @@ TEST(the_status_screen_gives_way_and_comes_back)
 	see_luma_itself("m096", "ssd1306", "");
 	panel_plug(&panel, &(struct setup) { &m096, RIG_I2C });
 	screen = popen("exec oledctl status --fields host --interval 0.1", "w");
-	check(eventually(panel_look(&panel) && picture_count_lit(&panel.glass), 20000), "no status");
+	check(eventually(panel_look(&panel) && picture_count_lit(&panel.glass), 20000), "dark");
 	sleep_ms(500);
 	panel_look(&panel);
 	status = panel.glass;

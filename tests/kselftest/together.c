@@ -158,7 +158,7 @@ TEST(the_manuals_music_player_runs_while_the_status_screen_does)
 	for (int percent = 25; percent <= 100; percent += 75) {
 		check_equal(shell("date -s 12:34:00 >/dev/null"), 0);
 		second = preview_of(text("bar %d" BOTTOM, percent));
-		check(eventually(shows_in(&second, bottom), 2 * PATIENCE_MS), "no bar at %d", percent);
+		check(eventually(shows_in(&second, bottom), 2 * PATIENCE_MS), "no %d%%", percent);
 		check(shows_in(&first, clock), "no clock");
 		if (percent < 100)
 			expect_motion_in(top);
@@ -177,19 +177,18 @@ TEST(a_busy_panel_names_the_program_that_has_it)
 	plug_for_all(&on_i2c);
 	scroll = start(SCROLL TOP);
 	expect_motion_in(top);
-	expect(1, "bar --over --at 0,14 5", text("is busy: oledctl text --scroll --loop A title tha"
-						  " (process %d) is drawing", scroll));
+	expect(1, "bar --over --at 0,14 5", "is busy: oledctl text --scroll --loop A title");
 	expect(1, "clear", text("(process %d)", scroll));
 	expect(0, "bar --over --at 0,15 5", "");
 	expect(0, "doctor", text("(process %d) is drawing", scroll));
 	finish(scroll, SIGTERM);
 
 	kms_open(&kms, &panel);
-	expect(1, "text Hello", text("is busy: together"));
+	expect(1, "text Hello", "is busy: together");
 	expect(1, "text --over Hello", text("(process %d) is drawing", getpid()));
 	expect(1, "text --for 1 Hello", text("(process %d) is drawing", getpid()));
 	expect(1, "doctor", "Stop together");
-	finish(start_as(OTHER_USER, "sh -c 'oledctl clear 2>&1 | grep -q \"doctor. names it\"'"), 0);
+	finish(start_as(OTHER_USER, "sh -c 'oledctl clear 2>&1 | grep -q sudo.oledctl.doctor'"), 0);
 	kms_close(&kms);
 }
 

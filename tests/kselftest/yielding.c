@@ -68,7 +68,7 @@ TEST(a_still_picture_stays_for_ten_seconds_with_black_round_it)
 	drawn = now_us();
 	finish(start("text Hello"), 0);
 	expect_glass(&panel, &other, 0);
-	check(eventually(!atoi(panel_get(&panel, "shift_interval_ms")), SOON_MS), "it still shifts");
+	check(eventually(!atoi(panel_get(&panel, "shift_interval_ms")), SOON_MS), "it shifts");
 	check(eventually(!panel_shows(&panel, &other), PATIENCE_MS), "it never came back");
 	check(now_us() - drawn > 10000000, "it came back too soon");
 	expect_glass(&panel, &status, SOON_MS);

@@ -142,23 +142,18 @@ a_stale_address_gives_way() {
 	END
 }
 
-# counts NAME IN OUT: as a line of /proc/net/dev, after one of a name that starts alike.
-counts() {
-	printf '%6s: %s 0 0 0 0 0 0 0 %s 0\n' "${1}0" 5 5 "$@"
-}
-
+# A thousand datagrams of 1024 bytes with their headers, to a made-up neighbour on a made-up link.
 traffic_is_in_bytes_a_second() {
-	# The sanitizers look in /proc as a program ends.
-	export ASAN_OPTIONS=detect_leaks=0
-	mount -t tmpfs none /proc
-	mkdir /proc/net
-	counts eth0 1000 9000 >/proc/net/dev
-	counts eth0 $((1000 + (3 << 30))) 9000 >later
-	counts eth0 7 9000 >reset
-	# A busy machine can make the second much longer.
-	printf '%s\n' true 'sleep 1 && cp later /proc/net/dev' 'cp reset /proc/net/dev' \
-		'rm /proc/net/dev' | "$readings" 7 eth0 | tee got
-	grep -zE '^nothing.(1\.[0-9]|2\.[0-9]|3\.0)GB/s\|[0-9.]+G\|0 0B/s\|0\|0.' got
+	[ ! -d /proc/sys/net/ipv6 ] || echo 1 >/proc/sys/net/ipv6/conf/default/disable_ipv6
+	nic eth0 eth1
+	ip address add 192.0.2.7/24 dev eth0
+	ip neighbour add 192.0.2.8 lladdr 02:00:00:00:00:08 dev eth0
+	echo 'dd if=/dev/zero bs=982 count=1000 status=none >/dev/udp/192.0.2.8/9 && sleep 2' >send
+	printf '%s\n' true 'bash send' true 'ip link delete eth0' | "$readings" 7 | cut -d '|' -f 1,3 >got
+	cat got
+	# A busy machine can make those two seconds longer.
+	[[ $(xargs <got) =~ ^nothing\ 0B/s\|0\ ([0-9]+)KB/s\ 0B/s\|0\ 0B/s\ nothing$ ]]
+	((BASH_REMATCH[1] > 100 && BASH_REMATCH[1] <= 500))
 }
 
 a_disk_has_its_sizes() {

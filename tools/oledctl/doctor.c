@@ -220,10 +220,10 @@ static void examine(const struct panel *panel)
 	wrong = check_access(panel->card) || check_access(panel->fb);
 	status = find_our_program(panel, BACKGROUND_RANK, ORDINARY_RANK);
 	if (status)
-		printf("  note: the status screen runs on it, as %s\n", name_holder(status, panel->fb));
+		printf("  note: the status screen runs on it, as process %d\n", status);
 
 	if (status && is_blanked(panel) && !is_switched_off(panel)) {
-		puts("  not checked: whether it answers, since it is asleep; 'oledctl on' wakes it");
+		puts("  not checked: whether it answers, as it is asleep; see 'oledctl on'");
 	} else {
 		/* Closing the card would unblank it. */
 		wrong |= check_blanking(panel) || check_owner(panel);

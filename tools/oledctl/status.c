@@ -78,8 +78,10 @@ static struct disk read_disk_flag(const char *text, bool is_alone)
 
 	for (length = strlen(name); length > 1 && name[length - 1] == '/';)
 		name[--length] = '\0';
+	if (is_alone)
+		return (struct disk) { NULL, text };
 
-	return (struct disk) { is_alone ? NULL : strcmp(name, "/") ? last_name(name) : "root", text };
+	return (struct disk) { strcmp(name, "/") ? last_name(name) : "root", text };
 }
 
 static void choose_disks(struct fields *fields)

@@ -69,7 +69,8 @@ static int count_whole(const struct part *part, const struct readings *readings)
 	moved.box.left += 200;
 	moved.box.top += 100;
 	/* A reading would take its longer form in a wider box, and so may a label that is cut. */
-	moved.box = grown(moved.box, part->reading == FIXED && part->kind == WORDS ? spare : 0, spare);
+	moved.box = grown(moved.box, spare * (part->reading == FIXED && part->kind == WORDS),
+			  spare);
 	moved.headroom -= spare;
 	draw_status(&(struct layout) { &moved, 1 }, part->page, &large, readings, NULL);
 	count = count_lit(&large, image_box(&large));
@@ -136,8 +137,10 @@ static void check_nothing_is_left_out(const struct layout *layout, const struct 
 		for (int i = 0; i < layout->part_count; i++) {
 			const struct part *part = &layout->parts[i];
 
-			values += part->reading == which && part->kind == WORDS;
-			bars += part->reading == which && part->kind == BAR && part->box.width >= 15;
+			if (part->reading != which)
+				continue;
+			values += part->kind == WORDS;
+			bars += part->kind == BAR && part->box.width >= 15;
 		}
 		check(field <= ADDRESS ? spells(layout, field, readings->of[which].text) :
 		      field == LINES || (values == 1 && bars == (field >= CPU && field <= DISK)),

@@ -22,9 +22,9 @@ int main(int argc, char **argv)
 		if (system(command))
 			errx(EXIT_FAILURE, "this failed: %s", command);
 		take_readings(&readings, &fields);
-		for (struct reading *each = readings.of; each < readings.of + readings.count; each++)
-			printf("%s%s|%s|%d", each > readings.of ? " " : "", each->text, each->brief,
-			       each->percent);
+		for (int i = 0; i < readings.count; i++)
+			printf("%s%s|%s|%d", i ? " " : "", readings.of[i].text,
+			       readings.of[i].brief, readings.of[i].percent);
 		puts(readings.count ? "" : "nothing");
 	}
 

@@ -114,6 +114,7 @@ bool read_text(char *text, size_t size, const char *path_format, ...)
 
 int write_text(const char *text, const char *path_format, ...)
 {
+	struct iovec line[] = { { (char *)text, strlen(text) }, { "\n", 1 } };
 	va_list arguments;
 	int fd, error;
 
@@ -124,8 +125,7 @@ int write_text(const char *text, const char *path_format, ...)
 		return errno;
 
 	/* In one write, and with a newline, so that even an empty value reaches the driver. */
-	error = writev(fd, (struct iovec[]) { { (char *)text, strlen(text) }, { "\n", 1 } }, 2) < 0 ?
-		errno : 0;
+	error = writev(fd, line, ARRAY_SIZE(line)) < 0 ? errno : 0;
 	close(fd);
 
 	return error;

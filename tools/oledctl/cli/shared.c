@@ -60,7 +60,8 @@ const struct flag *flags_of(const struct command *command)
 	if (command->placing)
 		next = add_placing(next, target, command->placing);
 	if (target)
-		*next++ = (struct flag) { "for", 0, "TIME", "cover the picture for this long, and end",
+		*next++ = (struct flag) { "for", 0, "TIME",
+					  "show over whatever is there, for only this long",
 					  .seconds = &target->seconds };
 	if (target || command->device)
 		*next++ = (struct flag) { "device", 'd', "PANEL",

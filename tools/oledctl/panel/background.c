@@ -61,7 +61,8 @@ struct background background_start(struct display *display)
 
 	display->rank = BACKGROUND_RANK + now_ns();
 	try_lock(display->fb.fd, display->rank, display->rank + 1);
-	background.changes = watch_file(*panel->fb ? panel->fb : panel->card, IN_MODIFY | IN_ATTRIB);
+	background.changes = watch_file(*panel->fb ? panel->fb : panel->card,
+					IN_MODIFY | IN_ATTRIB);
 	background.holds = image_new(canvas->width, canvas->height, canvas->depth);
 	background.has_panel = false;
 	atexit(stop_shifting);

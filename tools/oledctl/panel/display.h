@@ -20,7 +20,7 @@ struct target {
 	struct alignment align;
 	/* Whether the rest of the picture is kept. */
 	bool over;
-	/* If not 0, it is a message: it covers all else for this long, and leaves nothing behind. */
+	/* If not 0, it is a message: it covers all else for this long, and leaves nothing. */
 	double seconds;
 	/* It gives way to all else, and is drawn through background.h. */
 	bool is_background;

@@ -71,8 +71,8 @@ struct fbdev fbdev_open(const char *path, int height)
 	if (fb.fd < 0)
 		return fb;
 
-	check(&fb, !ioctl(fb.fd, FBIOGET_VSCREENINFO, &var) &&
-		   !ioctl(fb.fd, FBIOGET_FSCREENINFO, &fix));
+	check(&fb, !ioctl(fb.fd, FBIOGET_VSCREENINFO, &var));
+	check(&fb, !ioctl(fb.fd, FBIOGET_FSCREENINFO, &fix));
 	fb.bits = var.bits_per_pixel;
 	fb.pitch = fix.line_length;
 	fb.size = fb.pitch * height;
@@ -119,7 +119,7 @@ void fbdev_blank(const struct fbdev *fb)
 	ioctl(fb->fd, FBIOBLANK, FB_BLANK_POWERDOWN);
 }
 
-/* By setting its mode. After an unblank, the next blank would turn off other screens' backlights. */
+/* By a modeset, since a blank after FB_BLANK_UNBLANK turns off other screens' backlights. */
 void fbdev_unblank(const struct fbdev *fb)
 {
 	struct fb_var_screeninfo var;

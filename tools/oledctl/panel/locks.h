@@ -26,17 +26,17 @@
 #define MESSAGE_RANK	(3LL << 60)
 #define END_OF_RANKS	(4LL << 60)
 
-/* These four take the bytes from @start to before @end. The first returns whether it could. */
+/* These take the bytes from @start to before @end. The first returns whether it could. */
 bool try_lock(int fd, off_t start, off_t end);
 /* Waits for up to @patience_ns, and then ends the program with the holder's name. */
 void lock_or_refuse(int fd, off_t start, off_t end, int64_t patience_ns, const struct panel *panel);
 void unlock(int fd, off_t start, off_t end);
-/* A process that has locked any of them: its number, -1 if that is hidden, or 0 if there is none. */
+/* A process that has locked any of them: its number, -1 if that is hidden, or 0 for none. */
 pid_t lock_holder(int fd, off_t start, off_t end);
 /* The highest rank below @rank, but for status screens'. Returns 0 if there is none. */
 off_t rank_below(int fd, off_t rank);
 
-/* holders.c: as in "mpv film.mp4 (process 12)". If @pid is not known, those that have @node open. */
+/* holders.c: as in "mpv film.mp4 (process 12)". With no @pid, those that have @node open. */
 const char *name_holder(pid_t pid, const char *node);
 _Noreturn void refuse_busy(const struct panel *panel, pid_t pid, const char *node);
 

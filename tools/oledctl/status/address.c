@@ -35,9 +35,9 @@ static bool has_internal_name(const char *name)
 {
 	static const char *const patterns[] = {
 		"docker*", "br-" HEX HEX HEX HEX HEX HEX "*", "veth*", "virbr*", "vnet*", "lxcbr*",
-		"lxdbr*", "incusbr*", "podman*", "cni*", "flannel*", "hassio*", "balena*", "resin-*",
-		"supervisor*", "kube-*", "cali*", "cilium*", "tunl*", "vxlan.*", "weave*", "nerdctl*",
-		"v[ez]-*", "vboxnet*", "vmnet*", "mpqemubr*", "waydroid*",
+		"lxdbr*", "incusbr*", "podman*", "cni*", "flannel*", "hassio*", "balena*",
+		"resin-*", "supervisor*", "kube-*", "cali*", "cilium*", "tunl*", "vxlan.*",
+		"weave*", "nerdctl*", "v[ez]-*", "vboxnet*", "vmnet*", "mpqemubr*", "waydroid*",
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(patterns); i++)
@@ -97,8 +97,10 @@ static enum rank rank_of_ipv6(const struct in6_addr *address)
 
 	if (IN6_IS_ADDR_LINKLOCAL(address) || flags & IFA_F_DADFAILED)
 		return USELESS;
+	if (flags & IFA_F_DEPRECATED)
+		return OLD_IPV6;
 
-	return flags & IFA_F_DEPRECATED ? OLD_IPV6 : flags & IFA_F_TEMPORARY ? TEMPORARY_IPV6 : IPV6;
+	return flags & IFA_F_TEMPORARY ? TEMPORARY_IPV6 : IPV6;
 }
 
 static bool is_private(in_addr_t address)

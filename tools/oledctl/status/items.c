@@ -6,7 +6,7 @@
 #include "items.h"
 #include "text/decoder.h"
 
-#define BLANKS	L" \t\r"
+#define BLANKS	L" \t\r\u00a0\ufeff"
 #define WIDEST	L"000000000"
 
 static struct span decode(struct items *items, const char *bytes, size_t size)
@@ -53,7 +53,8 @@ static double take_number(const wchar_t **at, const wchar_t *end)
 	double number;
 
 	for (size_t i = 0; i < sizeof(digits) - 1 && *at + i < end; i++)
-		digits[i] = (*at)[i] == ',' ? '.' : wcschr(L"0123456789.+-", (*at)[i]) ? (*at)[i] : 0;
+		if (wcschr(L"0123456789.,+-", (*at)[i]))
+			digits[i] = (*at)[i] == ',' ? '.' : (*at)[i];
 	number = strtod(digits, &after);
 	*at += after - digits;
 
@@ -131,10 +132,10 @@ static void add_reading(struct items *items, const struct reading *reading, int 
 		item->kind = FIGURE;
 	if (field == CLOCK)
 		*item = (struct item) { LARGE_TEXT, field, index, .text = { L"00:00", 5 } };
-	if (field == HOST || field == ADDRESS)
-		*item = (struct item) {
-			NAME, field, FIXED, .text = decode(items, reading->text, strlen(reading->text)),
-		};
+	if (field == HOST || field == ADDRESS) {
+		*item = (struct item) { NAME, field, FIXED };
+		item->text = decode(items, reading->text, strlen(reading->text));
+	}
 }
 
 struct items items_new(const struct readings *readings)

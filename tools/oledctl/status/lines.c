@@ -36,9 +36,12 @@ void read_lines(struct readings *readings, const struct fields *fields)
 	static bool was_empty, was_wrong;
 	char bytes[sizeof(readings->lines) + 1];
 	ssize_t size = 0;
-	const char *problem = fields->lines ? read_file(fields->lines, bytes, sizeof(bytes), &size) :
-					      NULL;
+	const char *problem;
 
+	if (!fields->lines)
+		return;
+
+	problem = read_file(fields->lines, bytes, sizeof(bytes), &size);
 	if (problem && fields->is_strict)
 		errx(EXIT_FAILURE, "%s: %s", fields->lines, problem);
 	if (problem && !was_wrong)

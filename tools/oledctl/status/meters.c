@@ -58,7 +58,8 @@ static int add_cell(struct plan *plan, const struct item *item, const struct col
 
 	/* A value that is cut short would be a wrong one. */
 	if (is_fixed && kind != LABEL && width_of(type, text) > box.width)
-		text = width_of(type, item->brief) > box.width ? (struct span) { L"…", 1 } : item->brief;
+		text = width_of(type, item->brief) > box.width ? (struct span) { L"…", 1 } :
+								 item->brief;
 	box.height = type->capital;
 	part = add_text(plan, item, type, box, is_fixed ? text : (struct span) {});
 	part->kind = kind;
@@ -76,7 +77,7 @@ static int add_cell(struct plan *plan, const struct item *item, const struct col
 
 static bool has_room(const struct columns *columns, int width, bool for_a_bar)
 {
-	return columns->label + SPACE + columns->value + (for_a_bar ? LEAST_BAR + SPACE : 0) <= width;
+	return columns->label + SPACE + columns->value + for_a_bar * (LEAST_BAR + SPACE) <= width;
 }
 
 /* In the last strip. A bar that has no room between goes below, and so then does the value. */
@@ -144,7 +145,9 @@ const struct item *add_meters(struct plan *plan, const struct item *first, const
 		    has_room(&columns, half, plan->style.bars == BETWEEN && first->kind == METER);
 	gap = columns.has_own_words ? 0 : plan->style.bars == BETWEEN ? 2 : 3;
 
-	for (const struct item *item = first; item < next && add_strip(plan, item, 0, gap); item++) {
+	for (const struct item *item = first; item < next; item++) {
+		if (!add_strip(plan, item, 0, gap))
+			break;
 		add_meter(plan, item, &columns, 0, is_paired ? half : width);
 		if (is_paired && item + 1 < next)
 			add_meter(plan, ++item, &columns, width - half, half);

@@ -57,6 +57,7 @@ static void add_row(struct plan *plan, const struct item *item, const struct typ
 	int headroom = type->headroom, footroom = item->field == ADDRESS ? type->descent : 0;
 	struct box box = { 0, 0, plan->room.width, line_measure(&line).height * type->zoom };
 	struct part *part;
+	int gap;
 
 	/* Accents and other scripts need all of the line, as may brackets and quotes. */
 	for (size_t i = 0; i < line.length; i++)
@@ -69,12 +70,14 @@ static void add_row(struct plan *plan, const struct item *item, const struct typ
 	if (headroom + footroom + type->capital <= plan->room.height && type->zoom == 1)
 		box.height = MIN(box.height, plan->room.height);
 
-	if (!add_strip(plan, item, box.height, footroom ? 2 * type->zoom : headroom == type->headroom))
+	gap = footroom ? 2 * type->zoom : headroom == type->headroom;
+	if (!add_strip(plan, item, box.height, gap))
 		return;
 	part = add_text(plan, item, type, box, (struct span) { line.text, line.length });
 	part->headroom = headroom;
 	part->line.direction = line.direction;
-	part->align = item->kind == LARGE_TEXT || plan->sizing == FILLING ? ALIGN_MIDDLE : ALIGN_START;
+	if (item->kind == LARGE_TEXT || plan->sizing == FILLING)
+		part->align = ALIGN_MIDDLE;
 }
 
 static void add_rows(struct plan *plan, const struct item *item, const struct type *type,
@@ -156,7 +159,8 @@ static void add_name(struct plan *plan, const struct item *item, int size)
 	add_rows(plan, item, &type, page);
 }
 
-static void add_through_terminal(struct plan *plan, const struct item *item, const struct type *type)
+static void add_through_terminal(struct plan *plan, const struct item *item,
+				 const struct type *type)
 {
 	struct terminal *terminal = terminal_open(type->font, page_size(plan, type), false);
 
@@ -186,8 +190,8 @@ static void add_large_text(struct plan *plan, const struct item *item)
 /* Returns whether there was room for it beside the name, which is the only part so far. */
 static bool add_uptime_to_title(struct plan *plan, const struct item *uptime)
 {
-	int size = plan->sizing == GIVEN ? plan->style.body : plan->style.title > BOLD ? USUAL : SMALL;
-	struct type type = type_of(size, plan->canvas);
+	int size = plan->style.title > BOLD ? USUAL : SMALL;
+	struct type type = type_of(plan->sizing == GIVEN ? plan->style.body : size, plan->canvas);
 	struct part *name = plan->layout.parts;
 	int left = line_measure(&name->line).width * name->zoom + SPACE;
 	int top = name->box.height - font_descent(name->line.font) * name->zoom - type.capital;
@@ -223,7 +227,8 @@ static const struct item *add_title(struct plan *plan, const struct items *items
 	if (plan->style.title > SMALL && title->height + 3 <= plan->room.height) {
 		title->height += plan->style.title >= MEDIUM ? 3 : 2;
 		title->gap = 2;
-		add_part(plan, RULE, host, (struct box) { 0, title->height - 1, plan->room.width, 1 });
+		add_part(plan, RULE, host,
+			 (struct box) { 0, title->height - 1, plan->room.width, 1 });
 	}
 
 	return uptime;

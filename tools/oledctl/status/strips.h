@@ -43,7 +43,7 @@ struct plan {
 	struct layout layout;
 	struct strip strips[MAX_STRIPS];
 	int strip_count, line_rows;
-	/* Whether a label or a value lacks room, and whether a value lacks even its brief form's. */
+	/* Whether a label or a value lacks room, and whether even a brief value does. */
 	bool is_cramped, is_unreadable;
 };
 

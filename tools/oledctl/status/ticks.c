@@ -31,10 +31,10 @@ struct screen {
 
 static bool has_field(const struct screen *screen, enum field field, const char *text)
 {
-	const struct readings *readings = &screen->readings;
+	const struct reading *all = screen->readings.of;
 
-	for (int i = 0; i < readings->count; i++)
-		if (readings->of[i].field == field && (!text || !strcmp(readings->of[i].text, text)))
+	for (int i = 0; i < screen->readings.count; i++)
+		if (all[i].field == field && (!text || !strcmp(all[i].text, text)))
 			return true;
 
 	return false;
@@ -168,8 +168,10 @@ static int64_t tick(struct screen *screen, struct background *background, bool i
 
 	background_update(background, is_asleep ? go_dark(screen) : draw(screen, turns, has_news),
 			  is_asleep);
-	if (turns)
-		screen->turn_ns = (restarts ? now : MAX(screen->turn_ns, now - page_ns / 2)) + page_ns;
+	if (restarts)
+		screen->turn_ns = now + page_ns;
+	else if (turns)
+		screen->turn_ns = MAX(screen->turn_ns, now - page_ns / 2) + page_ns;
 
 	if (!background->has_panel)
 		due = MIN(due, now + RETURN_CHECK_NS);

@@ -35,7 +35,8 @@ static int choose_font(int size, bool may_be_bold)
 	/* Of those that come equally near, the one with the finest pixels. */
 	for (int i = best - 1; i >= 0; i--)
 		if (size >= fonts[i].size && size % fonts[i].size <= size % fonts[best].size &&
-		    (!fonts[i].is_bold || (may_be_bold && size == fonts[i].size)) && is_installed(i))
+		    (!fonts[i].is_bold || (may_be_bold && size == fonts[i].size)) &&
+		    is_installed(i))
 			best = i;
 
 	return best;

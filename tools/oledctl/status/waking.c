@@ -85,6 +85,8 @@ enum wake_up wait_for_waking(struct waking *waking, int64_t due_ns, int other_fd
 			MOST_SOURCES);
 	if (was_pressed(waking) || read(waking->signals, &signal, sizeof(signal)) > 0)
 		return act_on_a_press(waking);
+	if (read_watch(waking->power) && !is_switched_off(waking->panel))
+		return SWITCHED_ON;
 
-	return read_watch(waking->power) && !is_switched_off(waking->panel) ? SWITCHED_ON : NOT_WOKEN;
+	return NOT_WOKEN;
 }
