@@ -34,6 +34,7 @@ static pid_t start_kms_client(void)
 TEST(a_kms_client_covers_it_and_it_returns_up_to_date)
 {
 	pid_t screen, client;
+	int bystander;
 
 	plug_for_all(&on_i2c);
 	screen = start_status("--interval 0.1", &status);
@@ -43,6 +44,13 @@ TEST(a_kms_client_covers_it_and_it_returns_up_to_date)
 	expect_throughout(&other, 1000);
 	finish(client, SIGKILL);
 	expect_glass(&panel, &status, SOON_MS);
+
+	/* While another program has the card open, the kernel does not bring the picture back. */
+	client = start_kms_client();
+	bystander = open(panel_card(&panel), O_RDWR | O_CLOEXEC);
+	finish(client, SIGKILL);
+	expect_glass(&panel, &status, SOON_MS);
+	close(bystander);
 
 	/* The same the other way round. */
 	finish(screen, SIGTERM);
@@ -129,6 +137,7 @@ TEST(it_returns_once_a_running_command_ends_or_is_killed)
 	command = start("status --fields host --interval 0.1");
 	expect_glass(&panel, &other, PATIENCE_MS);
 	expect_throughout(&other, 3000);
+	check(eventually(atoi(panel_get(&panel, "shift_interval_ms")), SOON_MS), "no shift");
 	finish(command, SIGKILL);
 	expect_glass(&panel, &status, SOON_MS);
 	finish(screen, SIGTERM);
@@ -243,12 +252,33 @@ TEST(off_lasts_until_on_or_a_press)
 	finish(screen, SIGTERM);
 }
 
+static bool is_card_free(void)
+{
+	int fd = open(panel_card(&panel), O_RDWR);
+	bool is_free = drmIsMaster(fd);
+
+	close(fd);
+
+	return is_free;
+}
+
 /* In these the screen is a KMS client itself. */
 static void give_way_on_the_card(void)
 {
-	pid_t screen = start_status("", &status);
+	pid_t screen = start_status("", &status), client;
+	int ending;
 
-	finish(start_kms_client(), SIGKILL);
+	/* It has the card for moments, in which no other client could start. */
+	do {
+		kill(screen, SIGCONT);
+		sleep_ms(100);
+		kill(screen, SIGSTOP);
+		waitpid(screen, NULL, WUNTRACED);
+	} while (!is_card_free());
+	client = start_kms_client();
+	kill(screen, SIGCONT);
+	expect_throughout(&other, 2500);
+	finish(client, SIGKILL);
 	expect_glass(&panel, &status, SOON_MS);
 
 	other = preview_of("text Hello");
@@ -263,7 +293,11 @@ static void give_way_on_the_card(void)
 	finish(screen, SIGTERM);
 	check(eventually(!panel_look(&panel)->lit || !picture_count_lit(&panel.glass), SOON_MS),
 	      "old figures stay");
+
+	screen = start_status("", &status);
 	panel_unplug(&panel);
+	check(eventually(waitpid(screen, &ending, WNOHANG), PATIENCE_MS), "it outlasts its panel");
+	check_equal(WEXITSTATUS(ending), 1);
 }
 
 TEST(it_gives_way_without_fbdev_and_keeps_its_greys_on_a_packed_one)

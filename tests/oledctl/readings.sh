@@ -107,14 +107,16 @@ nic() {
 }
 
 a_routers_address_is_that_of_its_lan() {
-	nic eth0 eth1 br-lan
+	nic eth0 eth1 br-lan usb0 lan0
 	reads 1 <<-'END'
 		ip address add 203.0.113.5/24 dev eth0 && ip route add default via 203.0.113.1 => 203.0.113.5||0
 		ip address add 192.168.7.2/24 dev eth1 => 203.0.113.5||0
+		ip address add 10.55.0.1/29 dev usb0 => 203.0.113.5||0
 		ip address add 10.9.0.1/24 dev eth1 => 10.9.0.1||0
 		ip address flush eth1 && ip address add 192.168.8.1/24 dev br-lan => 192.168.8.1||0
 		ip address flush eth0 => 192.168.8.1||0
 		ip address add 192.168.1.9/24 dev eth0 && ip route add default via 192.168.1.1 => 192.168.8.1||0
+		ip address add 10.1.1.9/24 dev lan0 && ip route replace default via 10.1.1.1 => 10.1.1.9||0
 	END
 }
 
@@ -176,17 +178,21 @@ a_drive_that_is_not_mounted_has_no_figure() {
 
 	mkdir -p disk/{bare,listed/folder,pulled,usb/folder}
 	touch disk/{listed,usb}/folder/stray disk/pulled/stray
-	echo "LABEL=x $PWD/disk/listed/ ext4 nofail 0 2" >fstab
-	mount --bind disk /mnt
-	[ ! -e /etc/fstab ] || mount --bind fstab /etc/fstab
+	ln -sfn disk/usb link
+	printf 'LABEL=x %s ext4 nofail 0 2\n' "$PWD"/{disk/listed/,link} >fstab
 	[ -e /etc/fstab ] || skip 'this machine has no /etc/fstab to cover'
+	mount --bind fstab /etc/fstab
 	for each in disk/{bare,listed,listed/folder,nowhere} /dev/null; do
 		reads 6 "$each" <<<'true => --||0' || die "$each"
 	done
-	umount /mnt
-	mount --bind disk/usb /media
-	reads 6 /media/folder <<<'true => 372K/400K|93%|93'
-	umount /media
+	reads 6 "$PWD/link" <<<'true => --||0'
+
+	mount -t tmpfs none /media
+	mkdir /media/{drive,gone}
+	: >/media/gone/stray
+	mount --bind disk /media/drive
+	reads 6 /media/gone <<<'true => --||0'
+	reads 6 /media/drive/bare <<<'true => 372K/400K|93%|93'
 
 	reads 6 disk/pulled <<-'END'
 		mount -t tmpfs -o size=8k none disk/pulled => 0/8.0K|0%|0

@@ -123,6 +123,17 @@ the_manuals_drive_temperature_is_a_meter() {
 	same <(own_lines drives) <(draws '::meter sda = 41°C' '::meter nvme0n1 = 36°C')
 }
 
+a_name_in_a_taller_script_fits_any_panel() {
+	local size name
+
+	for size in 128x32 96x16 16x96 64x32 128x64; do
+		for name in 写真 مرحبا "$(printf 'long%.0s' {1..40})"; do
+			preview status --once --fields disk --disk "$name=/" >drawn
+			(($(lit <drawn) > 20)) || die "$name on $size"
+		done
+	done
+}
+
 it_starts_no_other_program() {
 	ASAN_OPTIONS=detect_leaks=0 timeout 20 strace -f -o calls -e trace=%process,openat \
 		"$oledctl" --preview 128x64 status --once --lines /proc/version >drawn
@@ -216,6 +227,7 @@ news_wakes_it_at_the_page_of_the_lines() {
 	start --fields host --lines file --sleep 1 --page-time 1h
 	soon_shows <dark
 	cp frames drawn
+	same <(pampick 0 <frames) <(preview status --once --fields host --lines file)
 	printf '::page\n::meter sda = 42\n' >new && mv new file
 	sleep 1
 	cmp frames drawn
@@ -225,6 +237,7 @@ news_wakes_it_at_the_page_of_the_lines() {
 
 run_suite bad_options_are_refused own_lines_are_text_as_any_program_writes_it \
 	a_line_can_be_a_meter a_line_can_be_large_or_start_a_page any_other_line_stays_text \
-	the_manuals_drive_temperature_is_a_meter it_starts_no_other_program \
+	the_manuals_drive_temperature_is_a_meter a_name_in_a_taller_script_fits_any_panel \
+	it_starts_no_other_program \
 	'alone '{what_is_missing_is_picked_up_later,an_address_does_not_wait_for_a_long_interval,\
 pages_turn_in_time_or_at_a_signal_which_also_wakes_it,news_wakes_it_at_the_page_of_the_lines}

@@ -4,7 +4,6 @@
  * cannot be done, it is a KMS client that is the card's master only while it sends a frame.
  */
 
-#include <string.h>
 #include <sys/file.h>
 #include <sys/inotify.h>
 #include <unistd.h>
@@ -14,60 +13,40 @@
 
 /* How long a picture that another program has left stays on the glass. */
 #define LINGER_NS	(10 * NS_PER_S)
-#define SHIFT		"%s/shift_interval_ms"
-#define SHIFT_MS	"60000"
+#define STOPPING_NS	(5 * NS_PER_S)
 
-/* The sysfs folder of the panel whose pixel shift this program has turned on, or NULL. */
-static const char *shifted;
+/* A program has one. atexit() passes no argument. */
+static struct background only;
 
-static bool shifts_every(const char *sysfs, const char *ms)
+/* When the panel goes, systemd is about to stop the service, which has then not failed. */
+static void end_after_an_error(void)
 {
-	char interval[16];
-
-	read_text(interval, sizeof(interval), SHIFT, sysfs);
-
-	return !strcmp(interval, ms);
+	if (!display_has_gone(only.display))
+		background_end(&only);
+	else if (!sleep_until(now_ns() + STOPPING_NS))
+		_exit(EXIT_SUCCESS);
 }
 
-static void stop_shifting(void)
+struct background *background_start(struct display *display)
 {
-	if (shifted && shifts_every(shifted, SHIFT_MS))
-		write_text("0", SHIFT, shifted);
-	shifted = NULL;
-}
-
-/* An interval of the user's own is left alone. */
-static void start_shifting(const char *sysfs)
-{
-	static bool has_failed;
-
-	if (has_failed || !shifts_every(sysfs, "0"))
-		return;
-
-	shifted = sysfs;
-	has_failed = write_text(SHIFT_MS, SHIFT, sysfs);
-	if (has_failed)
-		warnx("cannot write " SHIFT ", so the picture may burn in", sysfs);
-}
-
-struct background background_start(struct display *display)
-{
-	struct background background = { display, .has_panel = true, .changes = -1 };
-	const struct panel *panel = &display->panel;
 	const struct image *canvas = &display->canvas;
+	const struct panel *panel = &display->panel;
+	struct background *background = &only;
 
+	*background = (struct background) { display, .has_panel = true, .changes = -1 };
 	if (!display->target.is_background)
 		return background;
 
 	display->rank = BACKGROUND_RANK + now_ns();
 	try_lock(display->fb.fd, display->rank, display->rank + 1);
-	background.changes = watch_file(*panel->fb ? panel->fb : panel->card,
-					IN_MODIFY | IN_ATTRIB);
-	background.holds = image_new(canvas->width, canvas->height, canvas->depth);
-	background.has_panel = false;
-	atexit(stop_shifting);
+	background->changes = watch_file(*panel->fb ? panel->fb : panel->card,
+					 IN_MODIFY | IN_ATTRIB);
+	background->closings = watch_file(panel->card, IN_CLOSE);
+	background->holds = image_new(canvas->width, canvas->height, canvas->depth);
+	background->has_panel = false;
 	/* What is there at the start does not stay. */
-	background.was_held = true;
+	background->was_held = true;
+	atexit(end_after_an_error);
 	if (is_switched_off(panel))
 		warnx("this shows after 'oledctl on', since the panel is off");
 
@@ -121,10 +100,10 @@ static void draw_in_framebuffer(struct background *background, bool has_changed,
 		/* That was no other program's doing. */
 		read_watch(background->changes);
 	}
-	/* A KMS client wakes the panel, so this is done each time. */
+	/* A KMS client leaves the panel awake, or dark if another program has the card open too. */
 	if (is_asleep)
 		fbdev_blank(fb);
-	else if (background->is_blanked || !holds)
+	else if (read_watch(background->closings) || background->is_blanked || !holds)
 		fbdev_unblank(fb);
 }
 
@@ -142,24 +121,17 @@ static void draw_on_card(struct display *display, bool is_asleep)
 	kms_release(kms);
 }
 
-/* Returns false if another program has the card, which may show our buffer again as it ends. */
-static bool step_aside(struct background *background)
+static void step_aside(struct background *background)
 {
 	struct display *display = background->display;
 	struct kms *kms = &display->kms;
 
-	stop_shifting();
+	stop_shifting(&display->panel);
 	if (!display->uses_kms && background->is_blanked)
 		fbdev_unblank(&display->fb);
-	if (kms->fd < 0 || display->fb.fd < 0)
-		return true;
-	if (!kms_take(kms))
-		return false;
-
-	kms_uncover(kms);
-	kms_release(kms);
-
-	return true;
+	if (kms->fd >= 0 && display->fb.fd >= 0 && kms_take(kms))
+		kms_uncover(kms);
+	kms_close(kms);
 }
 
 void background_update(struct background *background, bool has_changed, bool is_asleep)
@@ -174,8 +146,10 @@ void background_update(struct background *background, bool has_changed, bool is_
 	}
 
 	has_panel = may_draw(background, !lock_all(display));
-	if (has_panel && !background->has_panel)
-		start_shifting(display->panel.sysfs);
+	/* Twice, since an older background turns the shift off as it gives way. */
+	background->updates = has_panel ? background->updates + 1 : 0;
+	if (has_panel && background->updates <= 2)
+		start_shifting(&display->panel);
 	if (has_panel && !display->uses_kms)
 		draw_in_framebuffer(background, has_changed, is_asleep);
 	flock(display->fb.fd, LOCK_UN);
@@ -183,7 +157,8 @@ void background_update(struct background *background, bool has_changed, bool is_
 
 	if (has_panel && display->uses_kms)
 		draw_on_card(display, is_asleep);
-	background->is_aside = !has_panel && (background->is_aside || step_aside(background));
+	if (!has_panel && background->has_panel)
+		step_aside(background);
 	background->has_panel = has_panel;
 	background->is_blanked = has_panel && is_asleep;
 }
@@ -203,9 +178,10 @@ void background_end(struct background *background)
 {
 	struct display *display = background->display;
 
-	if (!display->target.is_background || !background->has_panel)
+	if (!display->target.is_background || !background->has_panel || background->is_ending)
 		return;
 
+	background->is_ending = true;
 	image_clear(&display->canvas);
 	background_update(background, true, false);
 	if (display->uses_kms && display->fb.fd >= 0 && background->has_panel)

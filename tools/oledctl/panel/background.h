@@ -14,16 +14,18 @@ struct background {
 	bool has_panel;
 
 	/* The rest is background.c's. */
-	int changes;
+	/* Watches for writes to the framebuffer, and for the card being closed. */
+	int changes, closings;
 	/* Whether the framebuffer still has its picture, and what that is. */
 	bool has_picture;
 	struct image holds;
-	bool is_blanked, is_aside, was_held;
-	int64_t return_ns;
+	bool is_blanked, was_held, is_ending;
+	/* How many in a row have had the panel, and when it may next have it. */
+	int64_t updates, return_ns;
 };
 
 /* On a preview or as a message, it gives way to nothing. */
-struct background background_start(struct display *display);
+struct background *background_start(struct display *display);
 /*
  * Unless another program has the panel, brings it up to date with the canvas, or if @is_asleep
  * turns it off. Call this every few seconds, whether or not the canvas @has_changed.

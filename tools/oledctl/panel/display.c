@@ -9,6 +9,7 @@
 #include <sys/param.h>
 #include <sys/stat.h>
 #include <unistd.h>
+#include <xf86drm.h>
 
 #include "display.h"
 #include "locks.h"
@@ -224,6 +225,16 @@ static bool has_greys(const struct image *image)
 	return false;
 }
 
+bool display_has_gone(const struct display *display)
+{
+	if (display->fb.fd >= 0)
+		return pread(display->fb.fd, &(char) { 0 }, 1, 0) < 0;
+
+	return access(display->panel.card, F_OK) ||
+	       (display->kms.fd >= 0 && drmGetCap(display->kms.fd, DRM_CAP_DUMB_BUFFER,
+						  &(uint64_t) { 0 }));
+}
+
 /* Closing the card while our buffer is showing would blank the panel. */
 static void give_back(void)
 {
@@ -232,7 +243,7 @@ static void give_back(void)
 	struct kms *kms = &display->kms;
 	bool stays = !display->target.seconds;
 
-	if (access(display->panel.card, F_OK))
+	if (display_has_gone(display))
 		return;
 
 	/* A new time on the node asks a status screen to leave the picture for a while. */

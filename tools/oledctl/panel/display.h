@@ -59,6 +59,8 @@ struct display *display_open(const struct target *target);
 void display_flip(struct display *display);
 /* The same, but a target that is drawn over and has no box keeps what is behind the rest. */
 void display_flip_part(struct display *display, struct box drawn);
+/* Whether the panel has been unplugged, or the driver unbound. */
+bool display_has_gone(const struct display *display);
 /* If the program has shown a message, waits until its time is up. */
 void display_finish(void);
 

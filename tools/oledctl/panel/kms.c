@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include <string.h>
+#include <errno.h>
 #include <sys/mman.h>
 #include <unistd.h>
 #include <xf86drm.h>
@@ -53,8 +53,10 @@ static bool become_master_again(struct kms *kms)
 {
 	drmModeCrtc *crtc;
 
-	if (drmSetMaster(kms->fd))
+	if (drmSetMaster(kms->fd)) {
+		check(kms, errno != EBUSY, "become its master");
 		return false;
+	}
 
 	crtc = drmModeGetCrtc(kms->fd, kms->original.crtc_id);
 	kms->is_showing &= crtc && crtc->buffer_id == kms->own.id;
@@ -80,9 +82,12 @@ void kms_release(struct kms *kms)
 
 void kms_close(struct kms *kms)
 {
-	close(kms->fd);
-	kms->fd = -1;
-	kms->is_master = false;
+	if (kms->own.pixels)
+		munmap(kms->own.pixels, kms->own.pitch * kms->mode.vdisplay);
+	free(kms->holds.pixels);
+	if (kms->fd >= 0)
+		close(kms->fd);
+	*kms = (struct kms) { kms->path, -1 };
 }
 
 static void map_buffer(const struct kms *kms, struct buffer *buffer, uint32_t handle)

@@ -51,5 +51,8 @@ bool is_switched_off(const struct panel *panel);
 void switch_panel(const struct panel *panel, bool on);
 /* A format, for a panel's name: the file that those two use. It holds 0 for on. */
 #define POWER_FILE "/sys/class/backlight/%s/bl_power"
+/* The pixel shift, at a step a minute. An interval of the user's own is left alone. */
+void start_shifting(const struct panel *panel);
+void stop_shifting(const struct panel *panel);
 
 #endif

@@ -8,7 +8,9 @@
 #include "modules.h"
 #include "panel.h"
 
-#define MAX_VALUE 63
+#define MAX_VALUE	63
+#define SHIFT		"%s/shift_interval_ms"
+#define SHIFT_MS	"60000"
 
 /* The last can only be written. */
 static const struct { const char *name, *range; } settings[] = {
@@ -91,4 +93,37 @@ void switch_panel(const struct panel *panel, bool on)
 		errx(EXIT_FAILURE, "%s has no backlight device, which needs %s in the kernel",
 		     panel->name, "BACKLIGHT_CLASS_DEVICE");
 	check_written(error, format(POWER_FILE, panel->name));
+}
+
+/* Whether this program has turned the pixel shift on. */
+static bool is_shifting;
+
+static bool shifts_every(const char *sysfs, const char *ms)
+{
+	char interval[16];
+
+	read_text(interval, sizeof(interval), SHIFT, sysfs);
+
+	return !strcmp(interval, ms);
+}
+
+void stop_shifting(const struct panel *panel)
+{
+	if (is_shifting && shifts_every(panel->sysfs, SHIFT_MS))
+		write_text("0", SHIFT, panel->sysfs);
+	is_shifting = false;
+}
+
+void start_shifting(const struct panel *panel)
+{
+	const char *sysfs = panel->sysfs;
+	static bool has_failed;
+
+	if (has_failed || !shifts_every(sysfs, "0"))
+		return;
+
+	is_shifting = true;
+	has_failed = write_text(SHIFT_MS, SHIFT, sysfs);
+	if (has_failed)
+		warnx("cannot write " SHIFT ", so the picture may burn in", sysfs);
 }

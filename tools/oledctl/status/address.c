@@ -110,12 +110,22 @@ static bool is_private(in_addr_t address)
 	return number >> 24 == 10 || number >> 20 == 0xac1 || number >> 16 == 0xc0a8;
 }
 
-/* A router's default route leads to its provider, and its users are on the other side. */
+static bool is_called_lan(const char *name)
+{
+	return starts_with(name, "br-lan") || starts_with(name, "lan");
+}
+
+/*
+ * A router's default route leads to its provider, and its users are on the other side. A board that
+ * is a USB gadget has a gateway's address there too, but serves only its host.
+ */
 static bool serves_a_lan(const char *name, in_addr_t address, const struct route *route)
 {
-	return starts_with(name, "br-lan") || starts_with(name, "lan") ||
-	       (route->gateway && !is_private(route->gateway) && is_private(address) &&
-		(ntohl(address) & 0xff) == 1);
+	if (is_called_lan(route->interface) || starts_with(name, "usb"))
+		return false;
+
+	return is_called_lan(name) || (route->gateway && !is_private(route->gateway) &&
+				       is_private(address) && (ntohl(address) & 0xff) == 1);
 }
 
 static enum rank rank_of_ipv4(const struct ifaddrs *entry, const char *name,

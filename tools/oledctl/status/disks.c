@@ -6,11 +6,13 @@
 
 #include <dirent.h>
 #include <limits.h>
+#include <linux/magic.h>
 #include <mntent.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/param.h>
 #include <sys/stat.h>
+#include <sys/statfs.h>
 #include <sys/statvfs.h>
 #include <sys/sysmacros.h>
 #include <unistd.h>
@@ -30,15 +32,24 @@ static int length_if_above(const char *folder, const char *path)
 	return !strncmp(folder, path, length) && strchr("/", path[length]) ? length : -1;
 }
 
-/* That length, for the innermost mount point of @table that holds @path. */
-static int find_mount_point(const char *table, const char *path)
+/*
+ * That length, for the innermost mount point of @table that holds @path. The table may name it
+ * through a link, as @given does, if that is not NULL. No other is followed, since it might hang.
+ */
+static int find_mount_point(const char *table, const char *path, const char *given)
 {
 	FILE *file = setmntent(table, "re");
 	const struct mntent *entry;
 	int longest = 0;
 
-	while (file && (entry = getmntent(file)))
-		longest = MAX(longest, length_if_above(entry->mnt_dir, path));
+	while (file && (entry = getmntent(file))) {
+		const char *folder = entry->mnt_dir;
+		char followed[PATH_MAX];
+
+		if (given && length_if_above(folder, given) > 0)
+			folder = realpath(folder, followed) ?: folder;
+		longest = MAX(longest, length_if_above(folder, path));
+	}
 	if (file)
 		endmntent(file);
 
@@ -89,18 +100,38 @@ static bool is_empty_folder(const char *path)
 	return count <= 2;
 }
 
+/* That length, for the folder above @path that is kept for drives. Otherwise 0. */
+static int find_drive_folder(const char *path)
+{
+	static const char *const folders[] = { "/mnt", "/media", "/run/media" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(folders); i++)
+		if (length_if_above(folders[i], path) > 0)
+			return strlen(folders[i]);
+
+	return 0;
+}
+
+static bool is_in_memory(const char *path)
+{
+	struct statfs kind;
+
+	return !statfs(path, &kind) && kind.f_type == TMPFS_MAGIC;
+}
+
 static bool lacks_its_drive(const char *path, struct disk *disk)
 {
-	static const char *const drive_folders[] = { "/mnt", "/media", "/run/media" };
-	int mounted = find_mount_point(MOUNTS, path);
-	int wanted = find_mount_point("/etc/fstab", path);
+	int mounted = find_mount_point(MOUNTS, path, NULL), drives = find_drive_folder(path);
 
 	disk->longest_mount = MAX(disk->longest_mount, mounted);
-	wanted = MAX(wanted, disk->longest_mount);
-	for (size_t i = 0; i < ARRAY_SIZE(drive_folders); i++)
-		wanted = MAX(wanted, length_if_above(drive_folders[i], path));
+	if (mounted < disk->longest_mount || mounted < drives ||
+	    mounted < find_mount_point("/etc/fstab", path, disk->path))
+		return true;
+	/* It is a mount point, or is on a drive. */
+	if (!path[mounted] || (drives && mounted > drives))
+		return false;
 
-	return mounted < wanted || (path[mounted] && is_empty_folder(path));
+	return is_empty_folder(path) || (drives && is_in_memory(path));
 }
 
 /* A drive that is pulled out stays mounted, with its last figures. */

@@ -5,7 +5,9 @@
 
 #include "strips.h"
 
-#define LEAST_BAR 16
+#define LEAST_BAR	16
+#define THICK_BAR	5
+#define THIN_BAR	3
 
 /* The same for each of a run of meters. */
 struct columns {
@@ -54,6 +56,7 @@ static int add_cell(struct plan *plan, const struct item *item, const struct col
 	const struct type *type = kind == LABEL ? &columns->label_type : &columns->value_type;
 	struct span text = kind == LABEL ? item->label : item->text;
 	bool is_fixed = kind == LABEL || item->reading == FIXED;
+	int line = font_height(type->font) * type->zoom;
 	struct part *part;
 
 	/* A value that is cut short would be a wrong one. */
@@ -69,6 +72,8 @@ static int add_cell(struct plan *plan, const struct item *item, const struct col
 	if (is_fixed && columns->has_own_words) {
 		part->box.top -= type->headroom;
 		part->box.height = line_measure(&part->line).height * type->zoom;
+		/* Another font's glyph can make it taller than any style allows for. */
+		part->box.height = MIN(part->box.height, MAX(plan->room.height - THICK_BAR, line));
 		part->headroom = 0;
 	}
 
@@ -86,7 +91,7 @@ static void add_meter(struct plan *plan, const struct item *item, const struct c
 {
 	const struct type *type = &columns->value_type, *label_type = &columns->label_type;
 	int top = columns->has_own_words ? type->headroom : 0, bottom, foot;
-	int thickness = MAX(type->capital / 4, plan->style.body > SMALL ? 5 : 3);
+	int thickness = MAX(type->capital / 4, plan->style.body > SMALL ? THICK_BAR : THIN_BAR);
 	struct box label = { left, top + type->capital - label_type->capital, columns->label };
 	struct box value = { 0, top, MIN(columns->value, width) };
 	bool is_stacked = plan->style.bars == STACKED;
@@ -94,7 +99,7 @@ static void add_meter(struct plan *plan, const struct item *item, const struct c
 			   plan->room.height >= 2 * plan->style.body + thickness;
 
 	if (is_stacked || is_two_rows) {
-		label = (struct box) { left, top ? label_type->headroom : 0, width };
+		label = (struct box) { left, columns->has_own_words * label_type->headroom, width };
 	} else {
 		int least_label = MIN(label.width, width_of_characters(label_type, BRIEF));
 

@@ -142,7 +142,8 @@ static bool take_due_readings(struct screen *screen, int64_t now)
 
 	screen->read_ns += (now - screen->read_ns) / interval_ns * interval_ns + interval_ns;
 	read_lines(&screen->readings, fields);
-	has_news = screen->plan->sleep && have_other_words(&screen->readings, &screen->shown);
+	has_news = screen->plan->sleep && screen->layout.parts &&
+		   have_other_words(&screen->readings, &screen->shown);
 	if (has_news)
 		screen->sleep_ns = now + screen->plan->sleep * NS_PER_S;
 	if (is_asleep && !has_news)
@@ -184,20 +185,20 @@ static int64_t tick(struct screen *screen, struct background *background, bool i
 void keep_showing_status(struct status_plan *plan, struct display *display, struct waking *waking)
 {
 	struct screen screen = { plan, &display->canvas };
-	struct background background = background_start(display);
+	struct background *background = background_start(display);
 	enum wake_up woken = NOT_WOKEN;
 
 	take_first_readings(&screen);
 	wake(&screen);
 	while (!interrupted()) {
-		int64_t due = tick(&screen, &background, woken == PRESSED && background.has_panel);
+		int64_t due = tick(&screen, background, woken == PRESSED && background->has_panel);
 
-		woken = wait_for_waking(waking, due, background_changes(&background));
+		woken = wait_for_waking(waking, due, background_changes(background));
 		if (woken != NOT_WOKEN)
 			wake(&screen);
 		if (woken == PRESSED)
-			background_hurry(&background);
+			background_hurry(background);
 	}
-	background_end(&background);
+	background_end(background);
 	layout_free(&screen.layout);
 }
