@@ -21,11 +21,11 @@ static struct config {
 } config = { .fitting.is_video = true };
 
 static const struct flag flags[] = {
-	{ "frame", 'g', "WxH", "the size of a frame, if not the panel's", .size = &config.frame,
+	{ "frame", 'g', "WxH", "the size of a frame, if not the panel's", take_size, &config.frame,
 	  .most = MAX_FRAME },
 	{ "format", 't', "gray|rgb24|monob", "its pixels, by ffmpeg's names; gray if not given",
-	  .choice = &config.layout },
-	{ "fps", 'r', "RATE", "no faster than this, such as 29.97", .rate = &config.fps },
+	  take_choice, &config.layout },
+	{ "fps", 'r', "RATE", "no faster than this, such as 29.97", take_rate, &config.fps },
 	{}
 };
 

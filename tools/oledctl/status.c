@@ -21,23 +21,24 @@ static struct config {
 } config;
 
 static const struct flag flags[] = {
-	{ "fields", 'H', "FIELD,...", "show only these, in this order", .text = &config.fields },
+	{ "fields", 'H', "FIELD,...", "show only these, in this order", take_text, &config.fields },
 	{ "lines", 'L', "FILE", "add the lines that this file has",
-	  .text = &config.plan.fields.lines },
+	  take_text, &config.plan.fields.lines },
 	{ "disk", 'K', "[NAME=]FOLDER", "show the disk that holds this; give it for each disk",
-	  .texts = &config.disks },
+	  take_another_text, &config.disks },
 	{ "interface", 0, "NAME", "show this one's address and traffic",
-	  .text = &config.plan.fields.interface },
+	  take_text, &config.plan.fields.interface },
 	{ "fahrenheit", 0, NULL, "show the temperature in that scale",
 	  .given = &config.plan.fields.in_fahrenheit },
-	{ "size", 's', "PIXELS", "the height of a line", .number = &config.plan.size, .most = 200 },
+	{ "size", 's', "PIXELS", "the height of a line",
+	  take_number, &config.plan.size, .most = 200 },
 	{ "page-time", 0, "TIME", "for each page; 4 seconds if not given",
-	  .seconds = &config.plan.page_time },
+	  take_seconds, &config.plan.page_time },
 	{ "interval", 'I', "TIME", "between readings; 2 seconds if not given",
-	  .seconds = &config.plan.interval },
+	  take_seconds, &config.plan.interval },
 	{ "sleep", 'Z', "TIME", "go dark after this long, until it is woken",
-	  .seconds = &config.plan.sleep },
-	{ "wake", 'w', "DEVICE", "any key of this input device wakes it", .text = &config.wake },
+	  take_seconds, &config.plan.sleep },
+	{ "wake", 'w', "DEVICE", "any key of this input device wakes it", take_text, &config.wake },
 	{ "once", 'N', NULL, "draw one frame, and end", .given = &config.once },
 	{}
 };

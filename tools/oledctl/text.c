@@ -29,15 +29,16 @@ static struct config {
 } config;
 
 static const struct flag flags[] = {
-	{ "size", 's', "PIXELS", "the height of a line", .number = &config.size, .most = 200 },
-	{ "font", 'F', "FILE", "a TrueType, OpenType, BDF, PCF or PSF font", .text = &config.font },
+	{ "size", 's', "PIXELS", "the height of a line", take_number, &config.size, .most = 200 },
+	{ "font", 'F', "FILE", "a TrueType, OpenType, BDF, PCF or PSF font",
+	  take_text, &config.font },
 	{ "encoding", 'e', "NAME", "of input that is not UTF-8 and has no byte order mark",
-	  .text = &config.encoding },
+	  take_text, &config.encoding },
 	{ "follow", 'f', NULL, "keep reading, and scroll", .given = &config.follow },
 	{ "scroll", 'M', NULL, "move a long line sideways, instead of breaking it",
 	  .given = &config.scroll },
 	{ "loop", 'l', NULL, "go on moving it until interrupted", .given = &config.loop },
-	{ "fps", 'r', "RATE", "how many pixels a second; 30 if not given", .rate = &config.fps },
+	{ "fps", 'r', "RATE", "how many pixels a second; 30 if not given", take_rate, &config.fps },
 	{}
 };
 

@@ -15,16 +15,9 @@ struct flag {
 	const char *value;	/* what the help calls that, or NULL if it takes none */
 	const char *summary;
 
-	/* Where its value goes. The one that is set says how it is read. */
-	const char **text;
-	const char ***texts;	/* a list that grows each time, and ends with NULL */
-	unsigned int *choice;	/* its place among the words of @value, which is as in "a|b|c" */
-	int *number;
-	struct size *size;
-	double *seconds, *rate;
-	struct box *crop;
-	struct alignment *align;
-	struct target *at, *preview;
+	/* One of those below, and where it puts the value. */
+	void (*take)(const struct flag *flag, const char *text);
+	void *to;
 	/* Of a number, or of a size's sides. */
 	int most;
 	bool *given;
@@ -49,9 +42,9 @@ struct command {
 };
 
 #define ROOT_FLAG(root) \
-	{ "root", 'R', "FOLDER", "work on the image that is mounted there", .text = (root) }
+	{ "root", 'R', "FOLDER", "work on the image that is mounted there", take_text, (root) }
 #define TREE_FLAG(tree) \
-	{ "tree", 0, "FILE", "the board's device tree, if it is not found", .text = (tree) }
+	{ "tree", 0, "FILE", "the board's device tree, if it is not found", take_text, (tree) }
 
 /* shared.c: all of a command's flags. They end with a NULL name. */
 const struct flag *flags_of(const struct command *command);
@@ -59,8 +52,17 @@ const struct flag *flags_of(const struct command *command);
 /* parse.c: runs the one of @commands, which end with NULL, that the command line names. */
 int run_command_line(const struct command *const *commands, int argc, char **argv);
 
-/* values.c */
-void take_value(const struct flag *flag, const char *text);
+/* values.c. Beside each is the type that a flag's @to points at. */
+typedef void take_value_t(const struct flag *flag, const char *text);
+take_value_t take_text;		/* const char * */
+take_value_t take_another_text;	/* const char **, a list that grows and ends with NULL */
+take_value_t take_choice;	/* an enum, in the order of the flag's value, as in "a|b|c" */
+take_value_t take_number;	/* int */
+take_value_t take_size;		/* struct size */
+take_value_t take_seconds, take_rate;		/* double */
+take_value_t take_crop;		/* struct box */
+take_value_t take_alignment;	/* struct alignment */
+take_value_t take_place, take_preview;		/* struct target */
 
 /* help.c: the help of @command, or if that is NULL a list of them all. */
 void print_help(const struct command *const *commands, const struct command *command);

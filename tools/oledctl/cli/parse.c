@@ -171,7 +171,10 @@ int run_command_line(const struct command *const *commands, int argc, char **arg
 		if (!flag)
 			errx(EXIT_USAGE, "%s takes no --%s%s", command->name, line.names[i],
 			     command->takes_lines ? "; " MINUS_ADVICE : "");
-		take_value(flag, line.values[i]);
+		if (flag->given)
+			*flag->given = true;
+		if (flag->take)
+			flag->take(flag, line.values[i]);
 	}
 
 	return command->run(line.words + 1);

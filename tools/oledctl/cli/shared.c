@@ -9,16 +9,17 @@
 static struct flag *add_fitting(struct flag *next, struct fitting *fitting)
 {
 	*next++ = (struct flag) { "fit", 'z', FIT_NAMES, "how to scale it",
-				  .choice = &fitting->fit };
+				  take_choice, &fitting->fit };
 	*next++ = (struct flag) { "crop", 'c', "WxH+X+Y",
 				  "only this part, or with only WxH the middle",
-				  .crop = &fitting->crop };
+				  take_crop, &fitting->crop };
 	*next++ = (struct flag) { "dither", 'D', DITHER_NAMES,
 				  "how to mix the shades that the panel lacks",
-				  .choice = &fitting->dither, .given = &fitting->is_dither_given };
+				  take_choice, &fitting->dither,
+				  .given = &fitting->is_dither_given };
 	*next++ = (struct flag) { "threshold", 'T', "GREY",
 				  "light what is at least this grey, of 255",
-				  .number = &fitting->threshold, .most = LIT };
+				  take_number, &fitting->threshold, .most = LIT };
 	*next++ = (struct flag) { "invert", 'i', NULL, "swap dark and light",
 				  .given = &fitting->invert };
 
@@ -27,15 +28,15 @@ static struct flag *add_fitting(struct flag *next, struct fitting *fitting)
 
 static struct flag *add_placing(struct flag *next, struct target *target, enum placing placing)
 {
-	*next++ = (struct flag) { "at", 'P', "X,Y", "start at this pixel", .at = target };
+	*next++ = (struct flag) { "at", 'P', "X,Y", "start at this pixel", take_place, target };
 	*next++ = (struct flag) { "box", 'B', "WxH", "keep to a part of this size",
-				  .size = &target->box, .most = MAX_PREVIEW };
+				  take_size, &target->box, .most = MAX_PREVIEW };
 	if (placing == ON_A_PART)
 		return next;
 
 	*next++ = (struct flag) { "align", 'A', "WHERE",
 				  "left, centre or right; top, middle or bottom; or both",
-				  .align = &target->align };
+				  take_alignment, &target->align };
 	*next++ = (struct flag) { "over", 'k', NULL, "keep the rest of the picture",
 				  .given = &target->over };
 
@@ -62,15 +63,15 @@ const struct flag *flags_of(const struct command *command)
 	if (target)
 		*next++ = (struct flag) { "for", 0, "TIME",
 					  "show over whatever is there, for only this long",
-					  .seconds = &target->seconds };
+					  take_seconds, &target->seconds };
 	if (target || command->device)
 		*next++ = (struct flag) { "device", 'd', "PANEL",
 					  "a name from list, or a node, if there are several",
-					  .text = command->device ?: &target->device };
+					  take_text, command->device ?: &target->device };
 	if (target)
 		*next++ = (struct flag) { "preview", 'p', "WxH[x4|x16]",
 					  "use no panel, and write PNM to stdout",
-					  .preview = target };
+					  take_preview, target };
 
 	return all;
 }

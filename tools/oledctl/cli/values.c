@@ -5,26 +5,38 @@
 
 #include "command.h"
 
-static int parse_choice(const struct flag *flag, const char *text)
+void take_text(const struct flag *flag, const char *text)
+{
+	*(const char **)flag->to = text;
+}
+
+void take_another_text(const struct flag *flag, const char *text)
+{
+	const char ***list = flag->to;
+
+	*list = append_word(*list, text);
+}
+
+void take_choice(const struct flag *flag, const char *text)
 {
 	const char **names = NULL;
 
 	for (char *rest = format("%s", flag->value); rest;)
 		names = append_word(names, strsep(&rest, "|"));
 
-	return choose(flag->name, text, names);
+	*(unsigned int *)flag->to = choose(flag->name, text, names);
 }
 
-static int parse_number(const char *name, const char *text, int most)
+void take_number(const struct flag *flag, const char *text)
 {
 	char *end;
 	long value = strtol(text, &end, 10);
 
-	if (*end || value < 1 || value > most)
-		errx(EXIT_USAGE, "--%s takes a whole number from 1 to %d, not '%s'", name, most,
-		     text);
+	if (*end || value < 1 || value > flag->most)
+		errx(EXIT_USAGE, "--%s takes a whole number from 1 to %d, not '%s'", flag->name,
+		     flag->most, text);
 
-	return value;
+	*(int *)flag->to = value;
 }
 
 static struct size parse_size(const char *name, const char *text, int most)
@@ -40,7 +52,12 @@ static struct size parse_size(const char *name, const char *text, int most)
 	return (struct size) { width, height };
 }
 
-static double parse_time(const char *name, const char *text)
+void take_size(const struct flag *flag, const char *text)
+{
+	*(struct size *)flag->to = parse_size(flag->name, text, flag->most);
+}
+
+void take_seconds(const struct flag *flag, const char *text)
 {
 	char *end;
 	double seconds = strtod(text, &end);
@@ -49,13 +66,13 @@ static double parse_time(const char *name, const char *text)
 	if (!is_listed(end, (const char *const[]) { "", "s", "m", "min", "h", NULL }) ||
 	    !(seconds >= 0.1 && seconds <= 24 * 3600))
 		errx(EXIT_USAGE, "--%s takes from 0.1 seconds to 24h, such as 30 or 10m, not '%s'",
-		     name, text);
+		     flag->name, text);
 
-	return seconds;
+	*(double *)flag->to = seconds;
 }
 
 /* A number, or as ffmpeg gives it, a ratio. */
-static double parse_rate(const char *text)
+void take_rate(const struct flag *flag, const char *text)
 {
 	char *end;
 	double rate = strtod(text, &end);
@@ -66,10 +83,10 @@ static double parse_rate(const char *text)
 		errx(EXIT_USAGE, "--fps takes a number from 0.001 to 1000, such as 29.97, not '%s'",
 		     text);
 
-	return rate;
+	*(double *)flag->to = rate;
 }
 
-static struct box parse_crop(const char *text)
+void take_crop(const struct flag *flag, const char *text)
 {
 	int length = strcspn(text, "+"), end = 0;
 	struct size size = parse_size("crop", format("%.*s", length, text), UINT16_MAX);
@@ -80,14 +97,15 @@ static struct box parse_crop(const char *text)
 		       box.left < 0 || box.top < 0))
 		errx(EXIT_USAGE, "--crop takes WIDTHxHEIGHT+LEFT+TOP, not '%s'", text);
 
-	return box;
+	*(struct box *)flag->to = box;
 }
 
-static void take_alignment(struct alignment *align, const char *text)
+void take_alignment(const struct flag *flag, const char *text)
 {
 	static const char *const names[] = {
 		"left", "centre", "right", "top", "middle", "bottom", "center", NULL,
 	};
+	struct alignment *align = flag->to;
 
 	for (char *rest = format("%s", text); rest;) {
 		int which = choose("alignment", trim(strsep(&rest, ",")), names);
@@ -99,8 +117,9 @@ static void take_alignment(struct alignment *align, const char *text)
 	}
 }
 
-static void take_place(struct target *target, const char *text)
+void take_place(const struct flag *flag, const char *text)
 {
+	struct target *target = flag->to;
 	int end = 0;
 
 	if (sscanf(text, "%4d,%4d%n", &target->left, &target->top, &end) != 2 || text[end] ||
@@ -109,8 +128,9 @@ static void take_place(struct target *target, const char *text)
 	target->is_placed = true;
 }
 
-static void take_preview(struct target *target, const char *text)
+void take_preview(const struct flag *flag, const char *text)
 {
+	struct target *target = flag->to;
 	const char *height = strpbrk(text, "xX");
 	const char *depth = height ? strpbrk(height + 1, "xX") : NULL;
 	int length = depth ? depth - text : (int)strlen(text);
@@ -119,32 +139,4 @@ static void take_preview(struct target *target, const char *text)
 	if (depth)
 		choose("depth", depth + 1, (const char *const[]) { "1", "4", "16", NULL });
 	target->depth = depth ? atoi(depth + 1) : MONOCHROME;
-}
-
-void take_value(const struct flag *flag, const char *text)
-{
-	if (flag->given)
-		*flag->given = true;
-	if (flag->text)
-		*flag->text = text;
-	if (flag->texts)
-		*flag->texts = append_word(*flag->texts, text);
-	if (flag->choice)
-		*flag->choice = parse_choice(flag, text);
-	if (flag->number)
-		*flag->number = parse_number(flag->name, text, flag->most);
-	if (flag->size)
-		*flag->size = parse_size(flag->name, text, flag->most);
-	if (flag->seconds)
-		*flag->seconds = parse_time(flag->name, text);
-	if (flag->rate)
-		*flag->rate = parse_rate(text);
-	if (flag->crop)
-		*flag->crop = parse_crop(text);
-	if (flag->align)
-		take_alignment(flag->align, text);
-	if (flag->at)
-		take_place(flag->at, text);
-	if (flag->preview)
-		take_preview(flag->preview, text);
 }

@@ -33,7 +33,7 @@ static struct span trimmed(const wchar_t *start, const wchar_t *end)
 }
 
 /* If @line starts with that word, takes it off and returns true. */
-static bool take_word(struct span *line, const wchar_t *word)
+static bool read_word(struct span *line, const wchar_t *word)
 {
 	size_t length = wcslen(word);
 
@@ -47,7 +47,7 @@ static bool take_word(struct span *line, const wchar_t *word)
 }
 
 /* With a decimal point or comma. Moves @at past it, and leaves that alone if there is none. */
-static double take_number(const wchar_t **at, const wchar_t *end)
+static double read_number(const wchar_t **at, const wchar_t *end)
 {
 	char digits[32] = "", *after;
 	double number;
@@ -65,14 +65,14 @@ static double take_number(const wchar_t **at, const wchar_t *end)
 static void read_value(struct item *meter, struct span value)
 {
 	const wchar_t *at = value.text, *end = at + value.length, *slash;
-	double number = take_number(&at, end), most = 0;
+	double number = read_number(&at, end), most = 0;
 
 	meter->text = at > value.text ? value : (struct span) { L"" MISSING, strlen(MISSING) };
 	meter->brief = (struct span) { value.text, at - value.text };
 	slash = wmemchr(at, '/', end - at);
 	if (slash) {
 		at = trimmed(slash + 1, end).text;
-		most = take_number(&at, end);
+		most = read_number(&at, end);
 	}
 	meter->percent = MIN(MAX(100 * number / (most > 0 ? most : 100) + 0.5, 0), 100);
 }
@@ -84,14 +84,14 @@ static struct item read_line(const wchar_t *start, const wchar_t *end)
 	struct span rest = trimmed(start, end);
 	const wchar_t *sign = wmemchr(rest.text, '=', rest.length);
 
-	if (take_word(&rest, L"::large")) {
+	if (read_word(&rest, L"::large")) {
 		item.kind = LARGE_TEXT;
 		item.text = rest;
-	} else if (sign && take_word(&rest, L"::meter")) {
+	} else if (sign && read_word(&rest, L"::meter")) {
 		item.kind = METER;
 		item.label = trimmed(rest.text, sign);
 		read_value(&item, trimmed(sign + 1, end));
-	} else if (take_word(&rest, L"::page") && !rest.length) {
+	} else if (read_word(&rest, L"::page") && !rest.length) {
 		item.kind = PAGE_BREAK;
 	}
 
