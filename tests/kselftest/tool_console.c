@@ -4,7 +4,7 @@
 #include <linux/kd.h>
 #include <sys/ioctl.h>
 
-#include "tool.h"
+#include "sharing.h"
 
 TEST(the_console_comes_off_and_goes_back)
 {
@@ -28,6 +28,29 @@ TEST(the_console_comes_off_and_goes_back)
 		dprintf(tty, "more\n");
 		expect_to_stay();
 	}
+}
+
+TEST(the_status_screen_and_a_message_cover_the_console)
+{
+	int tty = open("/dev/tty1", O_WRONLY | O_NOCTTY);
+	static struct picture status, message;
+	pid_t screen, command;
+
+	plug_for_all(&on_i2c);
+	expect(0, "console on", "");
+	message = preview_of("text FAILED");
+	screen = start_status("", &status);
+	dprintf(tty, "more\n");
+	expect_throughout(&status, 2500);
+
+	command = start("text --for 1h FAILED");
+	expect_glass(&panel, &message, PATIENCE_MS);
+	dprintf(tty, "more\n");
+	expect_throughout(&message, 2500);
+	finish(command, SIGKILL);
+	expect_glass(&panel, &status, SOON_MS);
+	finish(screen, SIGTERM);
+	expect(0, "console off", "");
 }
 
 /* fbcon then maps every console to the panel that is left, though it is not bound. */

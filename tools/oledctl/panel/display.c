@@ -75,14 +75,12 @@ static struct size open_panel(struct display *display)
 {
 	struct target *target = &display->target;
 	struct panel *panel = &display->panel;
-	bool is_part = target->over || target->is_placed || target->box.width, is_on_console;
+	bool is_part = target->over || target->is_placed || target->box.width;
 
 	*panel = choose_panel(target->device);
 	target->depth = target->depth ?: panel->depth;
 	/* This opens the node and closes it, so it must come before any lock. */
-	is_on_console = has_console(panel);
-	if (is_on_console && !target->seconds)
-		warnx("the console may draw over this; see 'oledctl console off'");
+	display->has_console = has_console(panel);
 	display->kms = (struct kms) { panel->card, -1 };
 	display->fb = fbdev_open(panel->fb, panel->size.height);
 	if (target->over && display->fb.fd < 0)
@@ -90,7 +88,7 @@ static struct size open_panel(struct display *display)
 		     panel->name);
 
 	display->uses_kms = target->seconds || display->fb.fd < 0 ||
-			    (target->is_background ? is_on_console : !is_part) ||
+			    (target->is_background ? display->has_console : !is_part) ||
 			    (!target->over && display->fb.bits == 1 && panel->depth != MONOCHROME);
 	if (panel->size.width)
 		return panel->size;
@@ -295,6 +293,8 @@ static void after_first_flip(struct display *display)
 	if (display->uses_kms)
 		call_while_waiting(keep_card_updated,
 				   display->target.over ? BEHIND_CHECK_NS : RANK_CHECK_NS);
+	if (display->has_console && !display->target.seconds)
+		warnx("the console may draw over this; see 'oledctl console off'");
 	if (is_switched_off(&display->panel))
 		warnx("this shows after 'oledctl on', since the panel is off");
 }

@@ -44,7 +44,7 @@ struct display {
 	struct box part, touched;
 	struct fbdev fb;
 	struct kms kms;
-	bool uses_kms;
+	bool uses_kms, has_console;
 	/* As in locks.h: its own, and that of the program whose buffer it covers. */
 	off_t rank, covered_rank;
 	/* When the first flip ended, or 0. */
