@@ -12,12 +12,13 @@ static const struct {
 	const char *path;
 	bool is_bold;
 } fonts[] = {
-	{ LARGE, FIXED_FONTS "/9x15B.pcf.gz", true }, { BOLD, FIXED_FONTS "/7x13B.pcf.gz", true },
+	{ LARGE, FIXED_FONTS "/9x15B-ISO8859-1.pcf.gz", true },
+	{ BOLD, FIXED_FONTS "/7x13B-ISO8859-1.pcf.gz", true },
 	{ MEDIUM, FIXED_FONTS "/6x13.pcf.gz" }, { USUAL, FIXED_FONTS "/6x10.pcf.gz" }, { SMALL },
 	{ TINY, FIXED_FONTS "/4x6.pcf.gz" },
 };
 
-/* At their own size. Each takes about half a megabyte, and so is opened only when it is chosen. */
+/* At their own size. Each takes up to half a megabyte, and so is opened only when it is chosen. */
 static struct type opened[ARRAY_SIZE(fonts)];
 
 static bool is_installed(int which)
@@ -48,8 +49,12 @@ static struct type open_type(int size, bool may_be_bold, const struct image *can
 	struct type *type = &opened[which];
 
 	if (!type->font) {
-		type->font = fonts[which].path ? font_open(fonts[which].path, 0, canvas) :
-						 font_open_builtin(canvas);
+		if (fonts[which].is_bold)
+			type->font = font_open(fonts[which].path, 0, canvas);
+		else if (fonts[which].path)
+			type->font = font_open(NULL, fonts[which].size, canvas);
+		else
+			type->font = font_open_builtin(canvas);
 		type->headroom = font_headroom(type->font);
 		type->descent = font_descent(type->font);
 		type->capital = font_height(type->font) - type->headroom - type->descent;
