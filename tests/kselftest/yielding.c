@@ -39,7 +39,7 @@ TEST(a_kms_client_covers_it_and_it_returns_up_to_date)
 	plug_for_all(&on_i2c);
 	screen = start_status("--interval 0.1", &status);
 	client = start_kms_client();
-	check_equal(shell("hostname after"), 0);
+	check_equal(shell("touch %s && hostname after", panel_fb(&panel)), 0);
 	status = preview_of("status --once " STEADY);
 	expect_throughout(&other, 1000);
 	finish(client, SIGKILL);

@@ -13,6 +13,7 @@
 
 /* How long a picture that another program has left stays on the glass. */
 #define LINGER_NS	(10 * NS_PER_S)
+/* How long systemd may take to stop the service. */
 #define STOPPING_NS	(5 * NS_PER_S)
 
 /* A program has one. atexit() passes no argument. */
@@ -72,13 +73,15 @@ static bool may_draw(struct background *background, bool is_held)
 	/* Drawing through a mapping causes no event. */
 	if (!is_held && !display->uses_kms)
 		is_drawn_on |= fbdev_load(&display->fb);
-	if (events & IN_ATTRIB || (is_drawn_on && !is_held && !background->was_held))
-		background->return_ns = now_ns() + LINGER_NS;
-	background->was_held = is_held;
 	if (is_drawn_on && background->has_picture) {
 		unlock(display->fb.fd, STATUS_LOCKS, BACKGROUND_RANK);
 		background->has_picture = false;
 	}
+	/* A command sets the node's time as it leaves a picture. udev does too, with none. */
+	if ((events & IN_ATTRIB && (is_held || !background->has_picture)) ||
+	    (is_drawn_on && !is_held && !background->was_held))
+		background->return_ns = now_ns() + LINGER_NS;
+	background->was_held = is_held;
 
 	return !is_held && now_ns() >= background->return_ns;
 }

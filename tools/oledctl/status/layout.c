@@ -20,7 +20,7 @@ static const struct style styles[] = {
 	{ BOLD, USUAL, USUAL, BELOW, false, 60 },
 	{ BOLD, USUAL, USUAL, BETWEEN, false, 70 },
 	{ BOLD, USUAL, USUAL, BETWEEN, true, 200 },
-	{ BOLD, USUAL, USUAL, BELOW, true, 110 },
+	{ BOLD, MEDIUM, USUAL, BELOW, true, 110 },
 	{ USUAL, USUAL, USUAL, BELOW, false, 60 },
 	{ USUAL, USUAL, USUAL, BETWEEN, false, 70 },
 	{ USUAL, USUAL, USUAL, BELOW, true, 110 },
