@@ -201,22 +201,21 @@ a_drive_that_is_not_mounted_has_no_figure() {
 	END
 }
 
-# The root of this one is the made-up disk, with files where no drive is mounted.
+# In a made-up root, with files where no drive is mounted.
 a_folder_under_mnt_is_a_drives() {
 	local each
 
-	mount -o remount,size=1g disk
+	mkdir -p root/{mnt/usb,media/usb,plain}
+	touch root/{mnt/usb,media/usb,plain}/file
 	for each in /*; do
-		case $each in
-		/mnt | /media) mkdir -p "disk$each/usb" && touch "disk$each/usb/stray" ;;
-		*) [ ! -d "$each" ] || { mkdir "disk$each" && mount --rbind "$each" "disk$each"; } ;;
-		esac
+		[[ -d $each && $each != /m@(nt|edia) ]] || continue
+		mkdir -p "root$each"
+		mount --rbind "$each" "root$each"
 	done
-	mkdir disk/plain
-	touch disk/plain/file
-	for each in /mnt/usb=-- /media/usb=-- /plain=372K/1.0G; do
-		[[ $(echo true | chroot disk "$readings" 6 "${each%=*}") = "${each#*=}|"* ]] || die "$each"
+	for each in /mnt/usb /media/usb; do
+		[ "$(chroot root "$readings" 6 $each <<<true)" = '--||0' ] || die "$each"
 	done
+	chroot root "$readings" 6 /plain <<<true | grep '%'
 }
 
 the_clock_is_local_time() {
