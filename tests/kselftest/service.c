@@ -171,8 +171,7 @@ static bool wakes_at_a_press(int button)
 
 static void expect_sleep(void)
 {
-	check(eventually(!panel_look(&panel)->vdd, PATIENCE_MS), "it never slept");
-	expect_off(&panel);
+	expect_sleep_within(PATIENCE_MS);
 	expect_silence(&panel, 1000);
 }
 

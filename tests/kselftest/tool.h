@@ -45,6 +45,12 @@ static inline void expect_to_stay(void)
 	expect_no_breach(&panel);
 }
 
+static inline void expect_sleep_within(unsigned int ms)
+{
+	check(eventually(!panel_look(&panel)->vdd, ms), "it never slept");
+	expect_off(&panel);
+}
+
 /* A grey level for any @channel, or the level of red, green or blue. */
 static inline int level_at(const struct picture *of, int x, int y, int channel)
 {

@@ -180,12 +180,6 @@ TEST(it_never_draws_over_a_framebuffer_program)
 	finish(screen, SIGTERM);
 }
 
-static void expect_sleep(void)
-{
-	check(eventually(!panel_look(&panel)->vdd, PATIENCE_MS), "it never slept");
-	expect_off(&panel);
-}
-
 static void write_lines(const char *lines)
 {
 	create_file("/tmp/new", lines);
@@ -199,16 +193,16 @@ TEST(it_wakes_for_on_for_news_and_for_other_programs)
 
 	plug_for_all(&on_i2c);
 	screen = start_status("--interval 0.2 --sleep 2", &status);
-	expect_sleep();
+	expect_sleep_within(PATIENCE_MS);
 	expect(0, "doctor", "it is asleep");
 	expect_silence(&panel, 500);
 	expect(0, "on", "");
 	expect_glass(&panel, &status, SOON_MS);
-	expect_sleep();
+	expect_sleep_within(PATIENCE_MS);
 
 	write_lines("::meter sda = 41\n");
 	expect_glass(&panel, &status, SOON_MS);
-	expect_sleep();
+	expect_sleep_within(PATIENCE_MS);
 	write_lines("::meter sda = 42\n");
 	expect_silence(&panel, 1500);
 
@@ -217,12 +211,12 @@ TEST(it_wakes_for_on_for_news_and_for_other_programs)
 	expect_glass(&panel, &other, PATIENCE_MS);
 	expect_throughout(&other, 1000);
 	finish(message, 0);
-	expect_sleep();
+	expect_sleep_within(PATIENCE_MS);
 
 	finish(start("text BACKUP FAILED"), 0);
 	expect_glass(&panel, &other, 0);
 	expect_throughout(&other, 3000);
-	expect_sleep();
+	expect_sleep_within(PATIENCE_MS);
 
 	/* It leaves the panel awake, or the next program's picture would not show. */
 	finish(screen, SIGTERM);

@@ -48,8 +48,7 @@ struct background *background_start(struct display *display)
 	/* What is there at the start does not stay. */
 	background->was_held = true;
 	atexit(end_after_an_error);
-	if (is_switched_off(panel))
-		warnx("this shows after 'oledctl on', since the panel is off");
+	warn_if_switched_off(panel);
 
 	return background;
 }

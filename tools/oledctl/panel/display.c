@@ -295,16 +295,12 @@ static void after_first_flip(struct display *display)
 				   display->target.over ? BEHIND_CHECK_NS : RANK_CHECK_NS);
 	if (display->has_console && !display->target.seconds)
 		warnx("the console may draw over this; see 'oledctl console off'");
-	if (is_switched_off(&display->panel))
-		warnx("this shows after 'oledctl on', since the panel is off");
+	warn_if_switched_off(&display->panel);
 }
 
 static struct box round_both(struct box a, struct box b)
 {
 	int left = MIN(a.left, b.left), top = MIN(a.top, b.top);
-
-	if (!a.width || !a.height)
-		return b;
 
 	return (struct box) {
 		left, top, MAX(a.left + a.width, b.left + b.width) - left,
@@ -314,10 +310,11 @@ static struct box round_both(struct box a, struct box b)
 
 static void present(struct display *display)
 {
-	struct box touched = display->uses_kms ? image_box(&display->shown) :
-						 round_both(display->touched, display->part);
+	struct box touched = display->uses_kms ? image_box(&display->shown) : display->part;
 	bool is_first = !display->began_ns;
 
+	if (display->touched.width && display->touched.height)
+		touched = round_both(display->touched, touched);
 	if (!display->target.seconds && memcmp(&touched, &display->touched, sizeof(touched)))
 		claim(display, touched);
 	display->touched = touched;
@@ -336,20 +333,12 @@ static void present(struct display *display)
 /* A glyph may reach past its advance. */
 static struct box with_ink(const struct image *canvas, struct box box)
 {
-	int right = box.left + box.width, bottom = box.top + box.height;
+	for (int y = 0; y < canvas->height; y++)
+		for (int x = 0; x < canvas->width; x++)
+			if (image_grey(canvas, x, y))
+				box = round_both(box, (struct box) { x, y, 1, 1 });
 
-	for (int y = 0; y < canvas->height; y++) {
-		for (int x = 0; x < canvas->width; x++) {
-			if (!image_grey(canvas, x, y))
-				continue;
-			box.left = MIN(box.left, x);
-			box.top = MIN(box.top, y);
-			right = MAX(right, x + 1);
-			bottom = MAX(bottom, y + 1);
-		}
-	}
-
-	return (struct box) { box.left, box.top, right - box.left, bottom - box.top };
+	return box;
 }
 
 void display_flip_part(struct display *display, struct box drawn)
@@ -383,6 +372,6 @@ void display_flip(struct display *display)
 
 void display_finish(void)
 {
-	while (lit_display && lit_display->target.seconds && sleep_until(now_ns() + NS_PER_S))
-		continue;
+	if (lit_display && lit_display->target.seconds)
+		sleep_until(INT64_MAX);
 }

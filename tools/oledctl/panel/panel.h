@@ -48,8 +48,9 @@ const char **setting_names(bool to_write);
 void change_setting(const struct panel *panel, int which, const char *value);
 /* By its backlight device, which no drawing overrides. */
 bool is_switched_off(const struct panel *panel);
+void warn_if_switched_off(const struct panel *panel);
 void switch_panel(const struct panel *panel, bool on);
-/* A format, for a panel's name: the file that those two use. It holds 0 for on. */
+/* A format, for a panel's name: the file that those use. It holds 0 for on. */
 #define POWER_FILE "/sys/class/backlight/%s/bl_power"
 /* The pixel shift, at a step a minute. An interval of the user's own is left alone. */
 void start_shifting(const struct panel *panel);

@@ -85,6 +85,12 @@ bool is_switched_off(const struct panel *panel)
 	return atoi(state);
 }
 
+void warn_if_switched_off(const struct panel *panel)
+{
+	if (is_switched_off(panel))
+		warnx("this shows after 'oledctl on', since the panel is off");
+}
+
 void switch_panel(const struct panel *panel, bool on)
 {
 	int error = write_text(on ? "0" : "4", POWER_FILE, panel->name);

@@ -185,7 +185,7 @@ bool have_other_words(const struct readings *a, const struct readings *b)
 	struct items first, second;
 	bool differ;
 
-	if (a->lines_size == b->lines_size && !memcmp(a->lines, b->lines, a->lines_size))
+	if (have_same_lines(a, b))
 		return false;
 
 	first = items_of_lines(a);

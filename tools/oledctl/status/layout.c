@@ -250,11 +250,13 @@ struct layout lay_out(const struct image *canvas, const struct readings *reading
 
 bool have_same_layout(const struct readings *a, const struct readings *b)
 {
+	if (a->count != b->count)
+		return false;
+
 	for (int i = 0; i < a->count; i++)
-		if (a->count != b->count || a->of[i].field != b->of[i].field ||
+		if (a->of[i].field != b->of[i].field ||
 		    (a->of[i].field <= ADDRESS && strcmp(a->of[i].text, b->of[i].text)))
 			return false;
 
-	return a->count == b->count && a->lines_size == b->lines_size &&
-	       !memcmp(a->lines, b->lines, a->lines_size);
+	return have_same_lines(a, b);
 }

@@ -31,6 +31,11 @@ static const char *read_file(const char *path, char *bytes, ssize_t room, ssize_
 	return *size == room ? "over the limit of 4 KiB" : problem;
 }
 
+bool have_same_lines(const struct readings *a, const struct readings *b)
+{
+	return a->lines_size == b->lines_size && !memcmp(a->lines, b->lines, a->lines_size);
+}
+
 void read_lines(struct readings *readings, const struct fields *fields)
 {
 	static bool was_empty, was_wrong;

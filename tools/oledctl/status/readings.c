@@ -118,12 +118,14 @@ static void read_memory(struct reading *reading)
 
 static void read_clock(struct reading *reading)
 {
+	const struct tm *local;
 	struct timespec now;
 
 	/* time() can be a tick behind, and so miss the minute that it was woken for. */
 	clock_gettime(CLOCK_REALTIME, &now);
-	strftime(reading->text, sizeof(reading->text), "%H:%M", localtime(&now.tv_sec));
-	strftime(reading->brief, sizeof(reading->brief), "%H%M", localtime(&now.tv_sec));
+	local = localtime(&now.tv_sec);
+	strftime(reading->text, sizeof(reading->text), "%H:%M", local);
+	strftime(reading->brief, sizeof(reading->brief), "%H%M", local);
 }
 
 /* Returns how many readings it gives. One that cannot be had has no text. */

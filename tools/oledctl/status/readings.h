@@ -80,5 +80,6 @@ void read_disk(struct reading *reading, struct disk *disk);
 bool read_temperature(long *millidegrees);
 /* lines.c */
 void read_lines(struct readings *readings, const struct fields *fields);
+bool have_same_lines(const struct readings *a, const struct readings *b);
 
 #endif
