@@ -1,0 +1,124 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""A real panel: its /dev/fbN for the picture, and its sysfs files for the rest."""
+
+from __future__ import annotations
+
+import errno
+import fcntl
+import os
+import time
+from contextlib import suppress
+from pathlib import Path
+
+from PIL import Image
+
+from ._pixels import Rgb565Packer, in_mode
+from ._sysfs import NoPanelError
+
+# The status screen has the lock only for the moment of a write.
+LOCK_TRIES = 20
+LOCK_RETRY_SECONDS = 0.01
+
+
+def _open(path: Path, flags: int) -> int:
+    try:
+        return os.open(path, flags)
+    except PermissionError:
+        raise PermissionError(
+            errno.EACCES,
+            f"no permission to write {path}; join the video group with "
+            "'sudo usermod -aG video $USER', and log in again",
+        ) from None
+
+
+def _write_setting(path: Path, value: int) -> None:
+    with open(_open(path, os.O_WRONLY), "w", encoding="ascii") as file:
+        file.write(str(value))
+
+
+class Device:
+    def __init__(self, folder: Path) -> None:
+        self.name = folder.name
+        self._folder = folder
+        # Open, and locked against the status screen, from a frame until release().
+        self._fd: int | None = None
+        os.close(self._open_framebuffer())
+        modes = next(folder.glob("drm/card*/card*/modes"))
+        width, height = map(int, modes.read_text().split("x"))
+        self.size = (width, height)
+        self.depth = self.get("depth")
+
+    def _check_present(self) -> None:
+        if not (self._folder / "precharge").exists():
+            raise NoPanelError(f"the panel {self.name} has gone; 'oledctl doctor' says why")
+
+    def _open_framebuffer(self) -> int:
+        """Looks it up each time, since a panel that is plugged in again may get another."""
+        self._check_present()
+        for fb in self._folder.glob("graphics/fb*"):
+            self._bits = int((fb / "bits_per_pixel").read_text())
+            self._stride = int((fb / "stride").read_text())
+            self._packer: Rgb565Packer | None = None
+            return _open(Path("/dev", fb.name), os.O_RDWR)
+        raise NoPanelError(
+            f"the panel {self.name} has no /dev/fbN; load the driver without fbdev=N, "
+            "on a kernel with DRM_FBDEV_EMULATION"
+        )
+
+    def _pack(self, image: Image.Image) -> bytes:
+        if self._bits == 1:
+            return in_mode(image, "1").tobytes("raw", "1;R", self._stride)
+        if self._bits == 32:
+            return in_mode(image, "RGB").tobytes("raw", "BGRX", self._stride)
+        self._packer = self._packer or Rgb565Packer(self._stride, image.height)
+        return self._packer.pack(image)
+
+    def _take(self) -> int:
+        """It never waits for long, since flock(1) may hold the lock on this program's behalf."""
+        self._fd = self._open_framebuffer()
+        for _ in range(LOCK_TRIES):
+            with suppress(BlockingIOError):
+                fcntl.flock(self._fd, fcntl.LOCK_SH | fcntl.LOCK_NB)
+                break
+            time.sleep(LOCK_RETRY_SECONDS)
+        return self._fd
+
+    def show(self, image: Image.Image) -> None:
+        """Writes it whole, since the driver finds what has changed."""
+        if self._fd is not None:
+            try:
+                os.pwrite(self._fd, self._pack(image), 0)
+                return
+            except OSError as error:
+                if error.errno != errno.ENODEV:
+                    raise
+            self.release(linger=False)
+        os.pwrite(self._take(), self._pack(image), 0)
+
+    def release(self, linger: bool) -> None:
+        fd, self._fd = self._fd, None
+        if fd is None:
+            return
+        # A new time on the node asks the status screen to leave the picture for a while.
+        if linger:
+            with suppress(OSError):
+                os.utime(fd)
+        os.close(fd)
+
+    def get(self, setting: str) -> int:
+        self._check_present()
+        return int((self._folder / setting).read_text())
+
+    def set(self, setting: str, value: int) -> None:
+        self._check_present()
+        _write_setting(self._folder / setting, value)
+
+    def switch(self, on: bool) -> None:
+        self._check_present()
+        power = next(self._folder.glob("backlight/*/bl_power"), None)
+        if power:
+            _write_setting(power, 0 if on else 4)
+        elif not on:
+            raise FileNotFoundError(
+                f"{self.name} cannot be turned off, since the kernel lacks BACKLIGHT_CLASS_DEVICE"
+            )
