@@ -5,7 +5,7 @@ KVER ?= $(shell uname -r)
 KDIR ?= $(or $(KERNEL_SRC),/lib/modules/$(KVER)/build)
 out := $(CURDIR)/build
 
-.PHONY: modules modules_install overlays oledctl clean demo test test-full bench soak igt matrix fuzz-oledctl
+.PHONY: modules modules_install overlays oledctl clean demo try test test-full bench soak igt matrix fuzz-oledctl
 
 modules:
 	@[ -e $(KDIR)/Makefile ] || tools/check-kernel $(KVER) $(KDIR)
@@ -43,6 +43,12 @@ matrix:
 
 fuzz-oledctl:
 	@tests/oledctl/fuzz.sh $(T)
+
+# As it was typed, and run from where it was typed.
+try: override export CMD := $(value CMD)
+try: export FOLDER := $(value PWD)
+try:
+	@exec tests/try/run.sh
 
 demo bench igt:
 	@tests/$@/run.sh $(T)

@@ -8,13 +8,24 @@ LDLIBS := -pthread $(addprefix $(SYSROOT)/usr/lib/$(TRIPLET)/,libdrm.so libfdt.a
 
 objects = $(patsubst %.c,$(OUT)/%.o,$(wildcard $(1)/*.c))
 
-.PHONY: kselftest demo bench with-panel boards
+.PHONY: kselftest demo bench with-panel boards try
 kselftest: $(patsubst kselftest/%.c,$(OUT)/bin/%,$(wildcard kselftest/*.c))
 kselftest: $(OUT)/bin/luma_client.py $(OUT)/bin/luma_program.py
 demo: $(OUT)/bin/demo
 bench: $(OUT)/bin/bench $(OUT)/bin/luma_client.py $(OUT)/bin/luma_status.py $(OUT)/bin/specimens.c
 with-panel: $(OUT)/bin/with-panel
 boards: $(OUT)/bin/draw-frames
+try: $(OUT)/bin/try-guest $(OUT)/try-viewer
+
+$(OUT)/bin/try-guest: $(OUT)/try/guest.o $(call objects,lib) | $(OUT)/bin
+	$(CC) -o $@ $^ $(LDLIBS)
+
+# It runs on the host, and draws as oledctl does.
+viewer_sources := try/viewer.c $(addprefix ../tools/oledctl/,panel/preview.c panel/image.c base/system.c)
+$(OUT)/try-viewer: $(viewer_sources) try/message.h rig/rig_abi.h $(wildcard ../tools/oledctl/*/*.h)
+	mkdir -p $(@D)
+	$(CC) $(filter-out -M%,$(CFLAGS)) -I../tools/oledctl -ffunction-sections -Wl,--gc-sections \
+		-o $@ $(viewer_sources)
 
 $(OUT)/bin/draw-frames: $(OUT)/boards/draw.o $(OUT)/boards/frames.o $(call objects,lib) | $(OUT)/bin
 	$(CC) -o $@ $^ $(LDLIBS)

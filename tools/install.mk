@@ -14,17 +14,27 @@ kernel_hooks := $(foreach when,postinst postrm,/etc/kernel/$(when).d/zz-ssd13xx)
 units := $(prefix)/lib/systemd/system
 oledctl_files := $(prefix)/bin/oledctl $(prefix)/share/man/man1/oledctl.1 \
 	$(prefix)/share/bash-completion/completions/oledctl $(units)/oledctl-status@.service
+# Debian's python3 looks here whatever its version, which it does nowhere under /usr/local. Other
+# systems' is asked.
+ifeq ($(DESTDIR)$(wildcard /etc/debian_version),)
+pythondir ?= $(shell /usr/bin/python3 -Ic 'import site; print(site.getsitepackages()[0])' 2>/dev/null)
+endif
+override pythondir := $(or $(pythondir),/usr/lib/python3/dist-packages)
+python_sources := $(wildcard $(addprefix tools/ssd13xx,_luma.py /py.typed /*.py /*/*.py))
+python_files := $(addprefix $(pythondir)/,ssd13xx ssd13xx_luma.py __pycache__/ssd13xx_luma.*)
 dkms_source := /usr/src/ssd13xx-$(VERSION)
 driver_sources := $(filter-out drivers/gpu/drm/ssd13xx/tests/%, \
 	$(wildcard $(addprefix drivers/gpu/drm/ssd13xx/,Makefile *.[ch] */Makefile.* */*.[ch])))
 logs := /var/log/ssd13xx
 # This includes the modprobe files that earlier versions put under the prefix.
 own_files := $(sort $(share) $(udev_rules) $(modprobe_conf) $(kernel_hooks) $(oledctl_files) \
+	$(python_files) \
 	$(addprefix $(prefix)/lib/modprobe.d/,ssd13xx.conf 00-ssd13xx.conf))
 # Removed if that leaves them empty.
 own_folders := $(dir $(udev_rules)) $(prefix)/lib/udev $(prefix)/lib/modprobe.d $(units) \
 	$(dir $(units)) $(prefix)/share/man/man1 /etc/kernel/postrm.d \
-	$(addprefix $(prefix)/share/bash-completion,/completions /)
+	$(addprefix $(prefix)/share/bash-completion,/completions /) $(pythondir)/__pycache__ \
+	$(filter /usr/lib/python3/%,$(pythondir) $(dir $(pythondir)))
 
 # What the build needs, as tools/check-needs takes it: always, and for each optional library.
 always := cpp:cpp gcc:gcc libc6-dev:stdio.h device-tree-compiler:dtc pkgconf:pkg-config \
@@ -59,9 +69,10 @@ ifneq ($(filter ~%,$(firstword $(DESTDIR))),)
 $(error the shell left the ~ in DESTDIR; give the whole path)
 endif
 
-.PHONY: install-files install-oledctl install not-packaged contained remove-files uninstall deb
+.PHONY: install-files install-python install-oledctl install
+.PHONY: not-packaged contained remove-files uninstall deb
 
-install-files: overlays
+install-files: overlays install-python
 	install -D -m 644 -t $(dest)$(dkms_source) dkms.conf Kbuild
 	for file in $(driver_sources); do \
 		install -D -m 644 $$file $(dest)$(dkms_source)/$$file || exit; \
@@ -74,6 +85,11 @@ install-files: overlays
 	install -D -m 644 tools/modprobe/ssd13xx.conf $(dest)$(modprobe_conf)
 	for hook in $(addprefix $(dest),$(kernel_hooks)); do \
 		mkdir -p "$${hook%/*}" && ln -sfn $(share)/place-overlays "$$hook" || exit; \
+	done
+
+install-python:
+	for file in $(python_sources:tools/%=%); do \
+		install -D -m 644 tools/$$file $(dest)$(pythondir)/$$file || exit; \
 	done
 
 install-oledctl: oledctl
@@ -105,7 +121,7 @@ contained:
 else
 install: not-packaged
 	@[ "$$(id -u)" = 0 ] || { echo 'error: installing needs root; use sudo' >&2; exit 1; }
-	@prefix=$(prefix) share=$(share) logs=$(logs) version=$(VERSION) \
+	@prefix=$(prefix) share=$(share) logs=$(logs) version=$(VERSION) pythondir=$(pythondir) \
 		installed_files='$(own_files) $(console_conf)' \
 		tools/install-clone $(KVER) $(KDIR) $(install_needs)
 

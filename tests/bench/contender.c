@@ -7,6 +7,11 @@
 /* Closer changes share a clip. Smaller clips than this cost ssd130x more in commands. */
 #define CLIP_GAP 16
 
+static bool is_python(const struct run *run)
+{
+	return run->interface == BY_LUMA || run->client->python;
+}
+
 static void start_kms(struct run *run)
 {
 	struct kms *kms = &run->kms;
@@ -53,19 +58,21 @@ void run_start(struct run *run, const struct contender *contender, const struct 
 
 	if (run->interface == BY_KMS) {
 		start_kms(run);
-	} else {
-		fbdev_open(&run->fb, &run->panel);
-		check_equal(run->fb.var.bits_per_pixel, client->fbdev_bpp);
+		return;
 	}
+	fbdev_open(&run->fb, &run->panel);
+	check_equal(run->fb.var.bits_per_pixel, client->fbdev_bpp);
+	if (client->python)
+		luma_start_ours(&run->luma, &run->panel);
 }
 
 void run_stop(struct run *run)
 {
-	if (run->interface == BY_LUMA)
+	if (is_python(run))
 		luma_stop(&run->luma);
-	else if (run->interface == BY_KMS)
+	if (run->interface == BY_KMS)
 		kms_close(&run->kms);
-	else
+	if (run->interface == BY_FBDEV)
 		fbdev_close(&run->fb);
 
 	panel_unplug(&run->panel);
@@ -157,7 +164,7 @@ void run_prepare(struct run *run, const struct picture *frame, const struct pict
 		find_clips(run, frame, previous);
 	run->unchanged = clips && !run->clip_count;
 
-	if (run->interface == BY_LUMA)
+	if (is_python(run))
 		luma_load(&run->luma, frame);
 	else if (run->interface == BY_KMS)
 		draw(run->client, *frame, &run->kms.buffers[!run->kms.front]);
@@ -172,7 +179,7 @@ void run_present(struct run *run)
 	if (run->unchanged)
 		return;
 
-	if (run->interface == BY_LUMA) {
+	if (is_python(run)) {
 		luma_display(&run->luma);
 	} else if (run->interface == BY_KMS) {
 		run->kms.front = !run->kms.front;
@@ -182,8 +189,9 @@ void run_present(struct run *run)
 		check_equal(pwrite(run->fb.fd, run->memory, size, 0), size);
 		/* That hurries the rivals' workers, but does not wait for the DRM core's. */
 		check_call(fsync(run->fb.fd));
-		sleep_ms(FBDEV_SETTLE_MS);
 	}
+	if (run->interface == BY_FBDEV)
+		sleep_ms(FBDEV_SETTLE_MS);
 }
 
 /* A level of grey has the same bits as blue. */
@@ -202,6 +210,10 @@ void run_expect(struct run *run, const struct picture *frame)
 		encode(frame, client, run->memory, 4 * frame->width);
 		picture_decode(&wanted, client->format, run->memory, 4 * frame->width, 0);
 	}
+	for (int y = 0; y < wanted.height && client->fbdev_bpp == 1; y++)
+		for (int x = 0; x < wanted.width; x++)
+			wanted.pixels[y][x] = luma_of(picture_colour_at(frame, x, y)) < 128 ? 0 :
+					      picture_white(frame);
 	if (frame->depth > 1 && client->dither) {
 		panel_look(&run->panel);
 		for (int y = 0; y < wanted.height; y++)

@@ -21,6 +21,7 @@ struct client {
 	bool shaded;		/* No pixel is quite black or white, though it shows so. */
 	bool clips;		/* It says what changed, and skips a frame in which nothing did. */
 	int fbdev_bpp;		/* If set, it draws through fbdev, at this depth. */
+	bool python;		/* and does so with luma.oled's client, through our package */
 };
 
 /* The module that a group of contenders draws on. */

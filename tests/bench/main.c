@@ -74,6 +74,15 @@ static const struct client variants[] = {
 	{ "worst", DRM_FORMAT_RGB565, 90, .dither = true },
 };
 
+#define PYTHON_SCENES "status,log"
+static const struct client pythons[] = {
+	{ "python32", .fbdev_bpp = 32, .python = true },
+	{ "python16", .fbdev_bpp = 16, .python = true },
+	{ "python1", .fbdev_bpp = 1, .python = true },
+};
+
+/* The 32-bit guest has none. */
+static const bool has_python = sizeof(long) > 4;
 static const char *cases = "", *scenes = "";
 static struct run run;
 
@@ -270,6 +279,9 @@ static void play_all(const struct contender *contender, char **paths, int path_c
 		if (is_first(contender) && (path_count || is_listed(VARIANT_SCENES, scene.name)))
 			for (unsigned int v = 0; v < ARRAY_SIZE(variants); v++)
 				play_scene(contender, &variants[v], &scene);
+		if (is_ours(contender) && has_python && is_listed(PYTHON_SCENES, scene.name))
+			for (unsigned int p = 0; p < ARRAY_SIZE(pythons); p++)
+				play_scene(contender, &pythons[p], &scene);
 		if (contender == contenders && !strcmp(scene.name, "clock"))
 			play_ticks(contender, &scene);
 	}
@@ -312,15 +324,14 @@ int main(int argc, char **argv)
 	for (unsigned int i = 0; i < ARRAY_SIZE(contenders); i++) {
 		const struct contender *contender = &contenders[i];
 
-		/* The 32-bit guest has no Python. */
-		if (sizeof(long) == 4 && contender->interface == BY_LUMA)
+		if (!has_python && contender->interface == BY_LUMA)
 			continue;
 		if (strstr(contender->name, driver) && strstr(contender->stage->chip, chip))
 			play_all(contender, argv + optind, argc - optind);
 	}
 
 	/* Last, since it leaves files of its own over some of /proc's. */
-	if (sizeof(long) == 4 || optind < argc || *scenes || !is_listed(cases, "screen"))
+	if (!has_python || optind < argc || *scenes || !is_listed(cases, "screen"))
 		return 0;
 	for (unsigned int i = 0; i < ARRAY_SIZE(contenders); i++) {
 		const struct contender *ours = &contenders[i];

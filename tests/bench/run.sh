@@ -16,7 +16,7 @@
 . "$(dirname "$0")/../vm/lib.sh"
 
 cd "$ROOT"
-cases='whole|clips|fbdev|shaded|90|180|270|dither|rgb565|r8|r1|worst|ticks|screen'
+cases='whole|clips|fbdev|shaded|90|180|270|dither|rgb565|r8|r1|worst|ticks|screen|python32|python16|python1'
 [[ ${PANEL:-} =~ ^(ssd1306|ssd1327|ssd1351)?$ ]] || die "PANEL must be ssd1306, ssd1327 or ssd1351"
 [[ ${CASE:-} =~ ^(($cases)(,|$))*$ ]] || die "CASE must be some of ${cases//|/,}"
 [[ ${K:-} =~ ^(plain|plain-armhf|plain,plain-armhf)?$ ]] ||
@@ -74,8 +74,7 @@ measure() {
 	if [ "$DEB_ARCH" = armhf ]; then
 		export VM_DTS=tests/bench/pmu.dts
 	else
-		export VM_PACKAGES=$OLEDCTL_NEEDS
-		[[ luma.oled != *"${ONLY:-}"* ]] || VM_PACKAGES+=' python3-luma.oled'
+		export VM_PACKAGES="$OLEDCTL_NEEDS python3-luma.oled"
 	fi
 
 	if [ -n "${PROFILE:-}" ]; then
@@ -106,6 +105,7 @@ for kernel in "${kernels[@]}"; do
 	)
 done
 [ "${K:-}" = plain-armhf ] || tests/oledctl/stage.sh arm64 "$out/files"
+make -s install-python DESTDIR="$out/files" pythondir=/usr/lib/python3/dist-packages
 [ -z "${SCENES:-}" ] || cp "$SCENES"/*.pbm "$out/files/scenes"
 need gcc libc6-dev
 gcc -O2 -Wall -Werror -shared -fPIC -o "$out/plugin.so" tests/bench/profile/plugin.c

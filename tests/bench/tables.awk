@@ -50,6 +50,11 @@ function table(title,   i, j, scenes, rule, line, part, last) {
 	}
 }
 
+function python(bits, scene, instructions) {
+	enter("The Python package: thousands of instructions per frame", scene, bits "-bit fbdev",
+		instructions / 1000)
+}
+
 $2 == "buffers" {
 	keep_highest($4 == 1 ? "bytes" : "frames", $4 == 1 ? $6 : $6 / $5, $3)
 	next
@@ -100,6 +105,8 @@ count["arches"] == 1 && ($4 != "ssd13xx" || $5 == "whole") {
 	cpu[$1, stage, name, $6] = $11
 	if ($5 ~ /whole|clips|fbdev|shaded/)
 		enter("CPU on " $1 ": thousands of instructions per frame", name, $6, $11 / 1000)
+	else if ($5 ~ /^python/)
+		python(substr($5, 7), $6, $11)
 	else if (!manual)
 		enter("CPU on " $1 ": ssd13xx's other cases", $5, $6, $11 / 1000)
 }

@@ -96,6 +96,8 @@ END {
 		"ssd130x, clips", 1, "^(clock|status)$")
 	cpu_target("Any rotation, dithering, RGB565 or R8", each, "90 180 270 dither rgb565 r8",
 		"ssd13xx", 1.25)
+	cpu_target("The Python package, at any depth", mono ";SSD1327, I2C;SSD1327, SPI;" colour,
+		"python32 python16 python1", "luma.oled", 0.333)
 	cpu_target("R1", each, "r1", "ssd13xx", 1)
 
 	weigh("SSD1327, I2C")

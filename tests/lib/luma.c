@@ -16,16 +16,10 @@ static void await_answer(const struct luma *luma)
 	check(read(luma->answers, &answer, 1) == 1, "luma has died");
 }
 
-void luma_run(struct luma *luma, const char *program, struct panel *panel, const char *model,
-	      enum rig_bus bus, const char *device)
+static void spawn(struct luma *luma, const char *program, struct panel *panel, const char *device)
 {
-	/* spidev binds only to parts that it lists by name. */
-	static struct module module;
+	enum rig_bus bus = panel->setup.bus;
 	int frames[2], answers[2];
-
-	module = (struct module) { bus == RIG_SPI ? "rohm,dh2228fv" : NULL, model };
-	check_equal(shell("modprobe -a i2c-dev spidev"), 0);
-	panel_try_plug(panel, &(struct setup) { &module, bus });
 
 	check_call(pipe2(frames, O_CLOEXEC));
 	check_call(pipe2(answers, O_CLOEXEC));
@@ -45,6 +39,23 @@ void luma_run(struct luma *luma, const char *program, struct panel *panel, const
 	luma->frames = fdopen(frames[1], "w");
 	luma->answers = answers[0];
 	await_answer(luma);
+}
+
+void luma_run(struct luma *luma, const char *program, struct panel *panel, const char *model,
+	      enum rig_bus bus, const char *device)
+{
+	/* spidev binds only to parts that it lists by name. */
+	static struct module module;
+
+	module = (struct module) { bus == RIG_SPI ? "rohm,dh2228fv" : NULL, model };
+	check_equal(shell("modprobe -a i2c-dev spidev"), 0);
+	panel_try_plug(panel, &(struct setup) { &module, bus });
+	spawn(luma, program, panel, device);
+}
+
+void luma_start_ours(struct luma *luma, struct panel *panel)
+{
+	spawn(luma, "luma_client.py", panel, "ssd13xx");
 }
 
 void luma_start(struct luma *luma, struct panel *panel, const char *model, enum rig_bus bus,

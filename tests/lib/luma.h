@@ -19,6 +19,8 @@ void luma_start(struct luma *luma, struct panel *panel, const char *model, enum 
 /* The same for another program of this folder, which takes no frames. */
 void luma_run(struct luma *luma, const char *program, struct panel *panel, const char *model,
 	      enum rig_bus bus, const char *device);
+/* The same client with our Python package's device, on a panel that our driver has. */
+void luma_start_ours(struct luma *luma, struct panel *panel);
 /* Hands over a frame of the glass's depth. Only luma_display() is worth timing. */
 void luma_load(struct luma *luma, const struct picture *picture);
 void luma_display(struct luma *luma);

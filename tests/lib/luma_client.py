@@ -42,6 +42,10 @@ def read_frame(frames: BinaryIO, size: tuple[int, int]) -> Image.Image | None:
 def open_panel() -> device.device:
     """As luma.c's arguments say."""
     name, width, height, bus, number, rig, request, hz = sys.argv[1:]
+    if name == "ssd13xx":
+        from ssd13xx.luma import ssd13xx
+
+        return ssd13xx()
     if bus == "spi":
         gpio = RigGpio(int(rig), int(request))
         link = serial.spi(

@@ -97,9 +97,13 @@ int panel_unbind(const struct panel *panel)
 void panel_new_device(const struct panel *panel)
 {
 	const char *path = text("/sys/bus/i2c/devices/i2c-%d/new_device", panel->bus_number);
-	const char *id = strchr(panel->setup.module->compatible, ',') + 1;
+	struct rig_id id;
 
-	check_equal(write_file(path, text("%s %#x", id, RIG_I2C_ADDRESS)), 0);
+	snprintf(id.name, sizeof(id.name), "%s", strchr(panel->setup.module->compatible, ',') + 1);
+	if (panel->setup.bus == RIG_SPI)
+		check_call(ioctl(panel->rig, RIG_NEW_SPI_DEVICE, &id));
+	else
+		check_equal(write_file(path, text("%s %#x", id.name, RIG_I2C_ADDRESS)), 0);
 }
 
 int panel_overlay(const struct panel *panel, bool apply)

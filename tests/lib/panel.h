@@ -81,7 +81,7 @@ bool panel_is_bound(const struct panel *panel);
 /* These two return 0 or the errno. */
 int panel_bind(const struct panel *panel);
 int panel_unbind(const struct panel *panel);
-/* Adds the device by its I2C id, as a machine without a device tree would. */
+/* Adds the device by its id, as a machine without a device tree would. */
 void panel_new_device(const struct panel *panel);
 /* Adds the node to the live tree, or with @apply false takes it away. Returns 0 or the errno. */
 int panel_overlay(const struct panel *panel, bool apply);

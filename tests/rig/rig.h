@@ -23,6 +23,7 @@ struct rig_socket {
 	bool has_adapter;
 	struct platform_device *usb;
 	struct spi_controller *spi;
+	struct gpiod_lookup_table *dc_lookup;	/* for an SPI device that has no node */
 	void *supplies;		/* their devres group */
 	int overlay;
 
@@ -43,6 +44,7 @@ struct rig_socket {
 
 /* rig_bus.c */
 int rig_add_bus(struct rig_socket *socket, struct device_node *node);
+int rig_new_spi_device(struct rig_socket *socket, const char *id);
 void rig_remove_bus(struct rig_socket *socket);
 
 /* rig_export.c */

@@ -54,6 +54,10 @@ struct rig_blob {
 	__u64 size;
 };
 
+struct rig_id {
+	char name[32];
+};
+
 struct rig_plug {
 	/* Its root becomes the bus's node. With none, the socket's own node is used. */
 	struct rig_blob tree;
@@ -139,5 +143,7 @@ struct rig_state {
 /* Returns a dma-buf to map and to import. If the argument is 1, importers get I/O memory. */
 #define RIG_EXPORT		_IO('O', 10)
 #define RIG_EXPORT_SIZE		131072
+/* Adds a 4-wire SPI device by its id, with no device tree. SPI has no new_device in sysfs. */
+#define RIG_NEW_SPI_DEVICE	_IOW('O', 11, struct rig_id)
 
 #endif

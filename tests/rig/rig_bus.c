@@ -3,6 +3,7 @@
 
 #include <linux/delay.h>
 #include <linux/dma-mapping.h>
+#include <linux/gpio/machine.h>
 #include <linux/math64.h>
 #include <linux/module.h>
 #include <linux/sched/task_stack.h>
@@ -366,12 +367,36 @@ int rig_add_bus(struct rig_socket *socket, struct device_node *node)
 	return add_spi(socket, node);
 }
 
+int rig_new_spi_device(struct rig_socket *socket, const char *id)
+{
+	struct spi_board_info info = {};
+	struct gpiod_lookup_table *lookup;
+
+	if (!socket->spi || socket->dc_lookup)
+		return -EINVAL;
+
+	/* With no dev_id, it serves any device. The second entry ends the table. */
+	lookup = kzalloc(struct_size(lookup, table, 2), GFP_KERNEL);
+	if (!lookup)
+		return -ENOMEM;
+	lookup->table[0] = GPIO_LOOKUP(socket->gpio.label, RIG_GPIO_DC, "dc", GPIO_ACTIVE_HIGH);
+	gpiod_add_lookup_table(lookup);
+	socket->dc_lookup = lookup;
+
+	memcpy(info.modalias, id, strnlen(id, sizeof(info.modalias) - 1));
+
+	return spi_new_device(socket->spi, &info) ? 0 : -ENODEV;
+}
+
 void rig_remove_bus(struct rig_socket *socket)
 {
 	if (socket->has_adapter)
 		i2c_del_adapter(&socket->adapter);
 	if (socket->spi)
 		spi_unregister_controller(socket->spi);
+	gpiod_remove_lookup_table(socket->dc_lookup);
+	kfree(socket->dc_lookup);
+	socket->dc_lookup = NULL;
 	rig_remove_usb(socket);
 	socket->has_adapter = false;
 	socket->spi = NULL;

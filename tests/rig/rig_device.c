@@ -138,6 +138,7 @@ union rig_argument {
 	struct rig_mishap mishap;
 	struct rig_traffic traffic;
 	struct rig_blob blob;
+	struct rig_id id;
 };
 
 static int cause_mishap(struct model *model, const struct rig_mishap *mishap)
@@ -193,6 +194,8 @@ static int request_with_argument(struct rig_socket *socket, unsigned int request
 		ret = -EFAULT;
 	} else if (request == RIG_OVERLAY) {
 		ret = set_overlay(socket, &argument->blob);
+	} else if (request == RIG_NEW_SPI_DEVICE) {
+		ret = rig_new_spi_device(socket, argument->id.name);
 	} else {
 		rig_lock(socket);
 		ret = locked_request(socket, request, argument);

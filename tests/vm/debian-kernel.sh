@@ -10,18 +10,19 @@
 
 series=$1 arch=$2
 link=$CACHE/kernels/$series-$arch
-# Of the network drivers, only the dummy is kept.
-network=modules/kernel/drivers/net
+# Of these folders, only the dummy network and what shares the host's files are kept.
+thinned=(drivers/net fs net)
+kept='dummy|9p|9pnet|9pnet_virtio|overlay|netfs|fscache'
 
 is_complete() {
-	[ -e "$1/image" ] && [ -d "$1/$network" ]
+	[ -e "$1/image" ] && [ -d "$1/modules/kernel/fs" ]
 }
 
 ! is_complete "$link" || exit 0
 host=$(dpkg --print-architecture)
 
 # No guest loads these, and depmod would take longer over them than a boot does.
-unused=(net sound fs drivers/{scsi,infiniband,iio,usb,hid,hwmon,comedi}
+unused=(sound drivers/{scsi,infiniband,iio,usb,hid,hwmon,comedi}
 	drivers/media/{pci,usb,platform,dvb-frontends,i2c,tuners}
 	drivers/gpu/drm/{amd,i915,msm,nouveau,radeon,xe})
 
@@ -74,8 +75,9 @@ set_up() {
 	ln -s "usr/src/linux-headers-$release" "$dir/build"
 	[[ $arch != arm@(hf|el) ]] || emulate_modpost
 	rm -rf "${unused[@]/#/$dir/modules/kernel/}"
-	mkdir -p "$dir/$network"
-	find "$dir/$network" -mindepth 1 ! -name 'dummy.ko*' -delete
+	mkdir -p "${thinned[@]/#/$dir/modules/kernel/}"
+	find "${thinned[@]/#/$dir/modules/kernel/}" -regextype egrep -type f \
+		! -regex ".*/($kept)\.ko[^/]*" -delete
 	depmod -b "$dir" "$release"
 	# Last, since it marks the folder as complete.
 	ln -s "$(find_image)" "$dir/image"

@@ -13,8 +13,7 @@ int main(int argc, char **argv)
 	int status = run_command_line(commands, argc, argv);
 
 	display_finish();
-	if (fflush(stdout) || ferror(stdout))
-		err(EXIT_FAILURE, "standard output");
+	flush_output();
 
 	return status;
 }

@@ -25,7 +25,7 @@ static void sweep(struct display *display)
 			image_fill(canvas, step - canvas->height, 0, 1, canvas->height);
 		display_flip(display);
 		image_clear(canvas);
-		if (!display->is_preview)
+		if (!display->is_recording)
 			usleep(SWEEP_STEP_US);
 	}
 }

@@ -254,6 +254,12 @@ static const char *offer_status(const struct choice *choice)
 	       format(STATUS_UNIT ".service", device_name(choice)) : NULL;
 }
 
+static void mention_python(void)
+{
+	puts("\nWith the driver on it, Adafruit's libraries and luma.oled cannot reach the module.");
+	puts("Their programs must import ssd13xx.adafruit or ssd13xx.luma; see 'man oledctl'.");
+}
+
 static void finish(const struct choice *choice, bool is_lit, const char *unit)
 {
 	if (config.root)
@@ -285,6 +291,8 @@ static bool light_unasked(const struct choice *choice)
 	problem = trial_show(choice);
 	if (problem)
 		printf("The panel cannot be lit before a reboot: %s.\n", problem);
+	else if (!choice->spi)
+		mention_python();
 
 	return !problem;
 }
@@ -319,6 +327,8 @@ static int set_up(void)
 	if (!is_described)
 		is_lit = ask_picture(&choice, ask_wiring(&choice));
 	choice.is_seen = is_lit;
+	if (choice.has_answered)
+		mention_python();
 	complete(&choice);
 	check_choice(&choice);
 	if (can_ask && !given.speed)

@@ -40,7 +40,7 @@ static void show_animation(const struct file *file, struct fitting *fitting)
 		animation_advance(&animation);
 		start = now_ns() - end > STALL_NS ? now_ns() : end;
 		end = start + animation.delay_ms * (NS_PER_S / 1000);
-		if (now_ns() >= end && left && !display->is_preview)
+		if (now_ns() >= end && left && !display->is_recording)
 			continue;
 
 		fit_picture(&display->canvas, &animation.picture, fitting);

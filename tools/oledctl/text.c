@@ -116,7 +116,7 @@ static void scroll(const struct page *page, struct display *display, int round)
 
 	for (int step = 1; step <= round && !interrupted();) {
 		due = MAX(due + (step == 1 ? PAUSE_NS : step_ns), now_ns());
-		if (display->is_preview || sleep_until(due))
+		if (display->is_recording || sleep_until(due))
 			show(page, display, step);
 		step = step == round && config.loop ? 1 : step + 1;
 	}

@@ -61,6 +61,8 @@ const char *nearest(const char *word, const char *const *names, int *distance);
 
 /* system.c */
 void *allocate(size_t size);
+/* Ends the program if any write to standard output has failed. */
+void flush_output(void);
 /* With no shell. @words ends with NULL. Returns whether it ran and succeeded. */
 bool run_program(const char *const *words);
 /* The same, with its output sent to @output. Returns its wait status, or -1 if it cannot start. */

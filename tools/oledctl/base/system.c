@@ -25,6 +25,12 @@ void *allocate(size_t size)
 	return memory;
 }
 
+void flush_output(void)
+{
+	if (fflush(stdout) || ferror(stdout))
+		err(EXIT_FAILURE, "standard output");
+}
+
 int run_into(const char *const *words, int output)
 {
 	char *const *arguments = (char *const *)words;

@@ -35,6 +35,7 @@ struct choice {
 	int com_offset;		/* -1 for the module's own */
 	bool mirrored;		/* its lot shows left for right, which flip-horizontal corrects */
 	int speed;		/* the bus's clock in Hz, or 0 to leave it as it is */
+	bool has_answered;	/* on I2C, with no driver, so a program may be using it */
 	bool is_seen;		/* the user has found the test card right this way */
 	/* NULL unless the user or an earlier overlay for the panel named them. */
 	const char *dc_pin, *reset_pin;

@@ -70,7 +70,7 @@ const struct flag *flags_of(const struct command *command)
 					  take_text, command->device ?: &target->device };
 	if (target)
 		*next++ = (struct flag) { "preview", 'p', "WxH[x4|x16]",
-					  "use no panel, and write PNM to stdout",
+					  "use no panel: draw at the terminal, or write PNM",
 					  take_preview, target };
 
 	return all;

@@ -21,12 +21,13 @@ static bool is_silent(const struct adapter *adapter, int address, const struct c
 	return !i2c_answers(adapter->number, address, true, choice->given->module);
 }
 
-static enum finding offer(const struct adapter *adapter, const struct choice *place, bool may_write)
+static enum finding offer(const struct adapter *adapter, struct choice *place, bool may_write)
 {
 	const char *where = format("%s (%s)", place_of(place), adapter->label);
 	struct panel device;
 	bool found = find_device(place, &device);
 
+	place->has_answered = false;
 	if (found && who_holds(&device)) {
 		printf("%s is left alone: %s.\n", where, who_holds(&device));
 		if (!is_ssd13xx(&device))
@@ -44,6 +45,7 @@ static enum finding offer(const struct adapter *adapter, const struct choice *pl
 	if (!i2c_answers(adapter->number, place->address, may_write, place->given->module))
 		return NOTHING;
 	printf("Something answers at %s.\n", where);
+	place->has_answered = true;
 
 	if (may_write)
 		return MAY_WRITE;

@@ -5,6 +5,7 @@
  * and copies its last frame to the framebuffer. A message uses flips too, but copies nothing.
  */
 
+#include <signal.h>
 #include <string.h>
 #include <sys/param.h>
 #include <sys/stat.h>
@@ -13,6 +14,7 @@
 
 #include "display.h"
 #include "locks.h"
+#include "preview.h"
 
 /* How long to wait for a program that may be about to end, and for one that is sending a frame. */
 #define BRIEF_NS	(2 * NS_PER_S)
@@ -23,6 +25,8 @@
 #define BEHIND_CHECK_NS	(NS_PER_S / 20)
 /* A command that ends sooner than this after its first frame has drawn a still picture. */
 #define STILL_NS	NS_PER_S
+/* The frame rate where no panel sets one. */
+#define USUAL_HZ	60
 
 /* For the functions that take no argument. It is set by the first flip on a panel. */
 static struct display *lit_display;
@@ -111,6 +115,9 @@ struct display *display_open(const struct target *target)
 	display->align.across = target->align.across ?: usual;
 	display->align.down = target->align.down ?: usual;
 	display->is_preview = target->preview.width;
+	display->is_recording = display->is_preview && !isatty(STDOUT_FILENO);
+	if (display->is_preview)
+		signal(SIGPIPE, SIG_IGN);
 	size = display->is_preview ? target->preview : open_panel(display);
 	display->shown = image_new(size.width, size.height, display->target.depth);
 	display->behind = image_new(size.width, size.height, display->target.depth);
@@ -325,9 +332,23 @@ static void present(struct display *display)
 	if (!display->uses_kms)
 		write_framebuffer(display, is_first);
 	else if (!update_card(display, true))
-		usleep(1000000 / (display->kms.mode.vrefresh ?: 60));
+		usleep(1000000 / (display->kms.mode.vrefresh ?: USUAL_HZ));
 	if (is_first)
 		after_first_flip(display);
+}
+
+static void write_preview(struct display *display)
+{
+	fill_surround(display);
+	if (display->is_recording) {
+		image_write(&display->shown, stdout);
+	} else {
+		sleep_until(display->began_ns + NS_PER_S / USUAL_HZ);
+		preview_rewind(display->preview_lines);
+		display->preview_lines = preview_draw(&display->shown);
+	}
+	display->began_ns = now_ns();
+	flush_output();
 }
 
 /* A glyph may reach past its advance. */
@@ -354,13 +375,10 @@ void display_flip_part(struct display *display, struct box drawn)
 	};
 	image_paste(&display->shown, display->part.left, display->part.top, canvas, part);
 
-	if (display->is_preview) {
-		fill_surround(display);
-		image_write(&display->shown, stdout);
-		display->began_ns = now_ns();
-	} else {
+	if (display->is_preview)
+		write_preview(display);
+	else
 		present(display);
-	}
 	if (is_first && target->seconds)
 		interrupt_after(target->seconds);
 }

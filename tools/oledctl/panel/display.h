@@ -34,6 +34,8 @@ struct display {
 	/* Where a picture goes on the canvas: as aligned, or at the place, or in the middle. */
 	struct alignment align;
 	bool is_preview;
+	/* A preview into a pipe or a file, which gets every frame, and no wait between them. */
+	bool is_recording;
 	/* A preview has none. */
 	struct panel panel;
 
@@ -44,10 +46,11 @@ struct display {
 	struct box part, touched;
 	struct fbdev fb;
 	struct kms kms;
+	int preview_lines;	/* what the last flip drew on the terminal */
 	bool uses_kms, has_console;
 	/* As in locks.h: its own, and that of the program whose buffer it covers. */
 	off_t rank, covered_rank;
-	/* When the first flip ended, or 0. */
+	/* When the first flip ended, or for a preview the latest; 0 until then. */
 	int64_t began_ns;
 };
 

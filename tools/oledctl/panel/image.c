@@ -92,7 +92,7 @@ int image_top_level(const struct image *image, int channel)
 }
 
 /* The driver keeps the top bits. */
-static uint8_t as_shown(const struct image *image, size_t index)
+uint8_t image_shown(const struct image *image, size_t index)
 {
 	int top = image_top_level(image, index % image->channels);
 
@@ -102,7 +102,7 @@ static uint8_t as_shown(const struct image *image, size_t index)
 bool image_is_dark(const struct image *image)
 {
 	for (size_t i = 0; i < image_size(image); i++)
-		if (as_shown(image, i))
+		if (image_shown(image, i))
 			return false;
 
 	return true;
@@ -128,7 +128,7 @@ static void write_levels(const struct image *image, FILE *stream)
 	fprintf(stream, "P%d\n%d %d\n%d\n", image->depth == COLOUR ? 6 : 5, image->width,
 		image->height, LIT);
 	for (size_t i = 0; i < image_size(image); i++)
-		putc(as_shown(image, i), stream);
+		putc(image_shown(image, i), stream);
 }
 
 void image_write(const struct image *image, FILE *stream)
@@ -137,5 +137,4 @@ void image_write(const struct image *image, FILE *stream)
 		write_bits(image, stream);
 	else
 		write_levels(image, stream);
-	fflush(stream);
 }

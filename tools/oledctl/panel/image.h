@@ -44,6 +44,8 @@ struct box image_place(const struct image *canvas, struct alignment align, int w
 void image_put(struct image *image, int x, int y, const uint8_t *rgb, uint8_t alpha);
 /* The highest level that the glass has in that channel. */
 int image_top_level(const struct image *image, int channel);
+/* The byte at @index of its pixels, as the glass would show it. */
+uint8_t image_shown(const struct image *image, size_t index);
 /* Whether the glass would show nothing of it. */
 bool image_is_dark(const struct image *image);
 /* As PBM, PGM or PPM, with only the levels that the glass has. */
