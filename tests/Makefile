@@ -10,7 +10,7 @@ objects = $(patsubst %.c,$(OUT)/%.o,$(wildcard $(1)/*.c))
 
 .PHONY: kselftest demo bench with-panel boards try
 kselftest: $(patsubst kselftest/%.c,$(OUT)/bin/%,$(wildcard kselftest/*.c))
-kselftest: $(OUT)/bin/luma_client.py $(OUT)/bin/luma_program.py
+kselftest: $(addprefix $(OUT)/bin/,luma_client.py luma_program.py python_prompt.py)
 demo: $(OUT)/bin/demo
 bench: $(OUT)/bin/bench $(OUT)/bin/luma_client.py $(OUT)/bin/luma_status.py $(OUT)/bin/specimens.c
 with-panel: $(OUT)/bin/with-panel

@@ -39,7 +39,10 @@ provide() {
 	luma.oled) packages+=(python3-luma.oled) ;;
 	weston) packages+=(udev kmod weston coreutils systemd dbus) ;;
 	rules) stage install -D -m 644 -t "$files/usr/lib/udev/rules.d" tools/*.rules ;;
-	luma-adapter) stage install -D -t "$files" tools/ssd13xx_luma.py ;;
+	python-package) stage make -s install-python DESTDIR="$files" ;;
+	# As it was while it needed no package. A shallow clone lacks it.
+	lone-luma-file) mkdir -p "$files/lone" && git show 15a2cec:tools/ssd13xx_luma.py \
+		>"$files/lone/ssd13xx_luma.py" || rm "$files/lone/ssd13xx_luma.py" ;;
 	oledctl) stage_oledctl ;;
 	minimal-oledctl) use_kernel "$kernel" && stage tests/oledctl/stage.sh "$DEB_ARCH" "$files" minimal ;;
 	# LeakSanitizer's scan is left to the host.

@@ -12,11 +12,13 @@
 static struct panel panel, other;
 static struct terminal program;
 static struct picture wanted[2];
+static const char *python_path = "/";
 
 static void start(const char *line)
 {
 	create_file("/device.py", line);
-	terminal_start(&program, "env PYTHONPATH=/ python3 -B /tests/luma_program.py");
+	terminal_start(&program, text("env PYTHONPATH=%s python3 -B /tests/luma_program.py",
+				      python_path));
 }
 
 static void await_step(void)
@@ -91,6 +93,17 @@ TEST(grey_is_the_same_by_a_link_and_at_16_bits)
 	terminal_finish(&program, 1, "there are 2 panels");
 	check_equal(shell("ln -sf %s /dev/oled-fb", panel_fb(&panel)), 0);
 	expect_the_same("'/dev/oled-fb'");
+}
+
+TEST(a_lone_copy_of_the_earlier_file_still_works)
+{
+	if (access("/lone/ssd13xx_luma.py", F_OK))
+		SKIP(return, "this clone lacks the history that has the file");
+
+	see_luma_itself("m096", "ssd1306", "");
+	panel_plug(&panel, &(struct setup) { &m096, RIG_I2C, RIG_WIRE_ALL });
+	python_path = "/:/lone";
+	expect_the_same("");
 }
 
 TEST(the_status_screen_gives_way_and_comes_back)

@@ -13,6 +13,7 @@ from PIL import Image
 from ._pixels import in_mode
 from ._terminal import Terminal
 
+CHOICE = re.compile(r"([0-9]{1,4})x([0-9]{1,4})(?:x(1|4|16))?(?::(.+\.png))?", re.IGNORECASE)
 MAX_SIDE = 1024
 USUAL_FILE = "ssd13xx-preview.png"
 
@@ -33,7 +34,7 @@ class Preview:
 
     def __init__(self, choice: str) -> None:
         """`choice` is the value of SSD13XX_PREVIEW."""
-        parts = re.fullmatch(r"([0-9]{1,4})x([0-9]{1,4})(?:x(1|4|16))?(?::(.+\.png))?", choice)
+        parts = CHOICE.fullmatch(choice)
         if not parts or not all(0 < int(side) <= MAX_SIDE for side in parts.group(1, 2)):
             raise ValueError(
                 f"SSD13XX_PREVIEW is {choice[:80]!r}. Give a size of up to {MAX_SIDE} each way, "
