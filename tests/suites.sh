@@ -40,9 +40,11 @@ provide() {
 	weston) packages+=(udev kmod weston coreutils systemd dbus) ;;
 	rules) stage install -D -m 644 -t "$files/usr/lib/udev/rules.d" tools/*.rules ;;
 	python-package) stage make -s install-python DESTDIR="$files" ;;
-	# As it was while it needed no package. A shallow clone lacks it.
-	lone-luma-file) mkdir -p "$files/lone" && git show 15a2cec:tools/ssd13xx_luma.py \
-		>"$files/lone/ssd13xx_luma.py" || rm "$files/lone/ssd13xx_luma.py" ;;
+	# As it was when it needed no package. A shallow clone lacks it.
+	lone-luma-file)
+		mkdir -p "$files/lone"
+		git archive 15a2cec:tools ssd13xx_luma.py | tar -x -C "$files/lone" || true
+		;;
 	oledctl) stage_oledctl ;;
 	minimal-oledctl) use_kernel "$kernel" && stage tests/oledctl/stage.sh "$DEB_ARCH" "$files" minimal ;;
 	# LeakSanitizer's scan is left to the host.

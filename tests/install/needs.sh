@@ -331,6 +331,7 @@ destdir_takes_the_files_and_nothing_else_is_touched() {
 	"$stage/usr/local/bin/oledctl" --version
 	cmp tools/oledctl/completion.bash "$stage/usr/local/share/bash-completion/completions/oledctl"
 	ls "$stage"/usr/{src/ssd13xx-*/dkms.conf,local/share/ssd13xx/overlays/ssd13xx-i2c.dtbo}
+	ls "$stage"/usr/lib/python3/dist-packages/{ssd13xx_luma.py,ssd13xx/{py.typed,adafruit/__init__.py}}
 	[ "$(readlink "$stage/etc/kernel/postinst.d/zz-ssd13xx")" = /usr/local/share/ssd13xx/place-overlays ]
 	touch "$stage/usr/local/bin/mine"
 	staged uninstall "$stage"

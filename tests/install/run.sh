@@ -27,7 +27,7 @@ for second in $(offered_releases bookworm "$arch" | tac) ''; do
 	if [ "$second" ] && [ "$second" != "$first" ] && use_kernel "$second"; then break; fi
 done
 [ "$second" ] || die "Debian 12 offers no second kernel for $arch"
-base_packages='initramfs-tools libnetpbm-dev make pahole systemd'
+base_packages='initramfs-tools libnetpbm-dev make pahole python3-luma.core systemd'
 needs=$(make_variable install_needs)
 base=$CACHE/roots/clean-$first-$second-$(cat tools/*-needs - <<<"$base_packages $needs" | cksum | cut -d' ' -f1)
 initramfs=/boot/initrd.img-$first
@@ -68,7 +68,7 @@ make_base() {
 
 list_files() {
 	inside 'find /boot /etc /usr/bin /usr/local /usr/share /usr/lib/udev /usr/lib/modprobe.d \
-		/usr/lib/systemd |
+		/usr/lib/systemd /usr/lib/python3 -name __pycache__ -prune -o -print |
 		grep -v linux- | sort'
 }
 
@@ -164,6 +164,16 @@ boots_and_draws() {
 			grep '"$2"' /sys/class/vtconsole/vtcon1/bind"'
 }
 
+# python_finds_the_package PREFIX: and so does a copy of ssd13xx_luma.py, where python3 sees none of
+# the system's packages. Python leaves its cache behind, for removal to deal with.
+python_finds_the_package() {
+	inside "SSD13XX_PREVIEW=128x32:/tmp/glass.png python3 -c 'import ssd13xx_luma, ssd13xx.adafruit as a
+a.SSD1306_I2C(128, 32, None)' && ls /tmp/glass.png
+		mkdir /tmp/mine && cd /tmp/mine && cp $1/share/ssd13xx/ssd13xx_luma.py .
+		ln -s /usr/lib/python3/dist-packages/{PIL,luma,smbus2} .
+		SSD13XX_PREVIEW=8x8 python3 -Sc 'from ssd13xx_luma import ssd13xx; ssd13xx()'"
+}
+
 # Installing has left it off.
 enable_status() {
 	if inside 'ls -d /etc/systemd/system/oled*'; then false; fi
@@ -199,6 +209,7 @@ packages_on_a_raspberry_pi() {
 	grep -q "apt install linux-headers-$(uname -r)" "$log" || [ "$(uname -r)" = "$first" ]
 	has_modules "$first"
 	initramfs_is_current N
+	python_finds_the_package /usr
 	inside 'oledctl -p 128x64 show -' <tests/oledctl/cases/logo.bmp | cmp - tests/oledctl/cases/logo-wanted.pbm
 
 	# A firmware upgrade may rewrite the folder.
@@ -233,6 +244,7 @@ a_clone_on_a_beaglebone() {
 	grep -q 'sudo oledctl setup' "$log"
 	has_modules "$first"
 	inside 'oledctl --version'
+	python_finds_the_package /usr/local
 	[ ! -e "$root/tmp/clone/build" ] || die "root's files are in the way of the clone's owner"
 	inside 'echo options ssd13xx console=Y >/etc/modprobe.d/oled.conf'
 	console_is Y

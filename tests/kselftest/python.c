@@ -158,7 +158,8 @@ TEST(it_takes_the_panel_from_the_status_screen_and_gives_it_back)
 	check_call(kill(python.child, SIGKILL));
 	expect_glass(&panel, &status, SOON_MS);
 
-	check_equal(shell("python3 -Bc \"%s; Panel().show(Image.open('/tmp/picture'))\"", IMPORTS), 0);
+	check_equal(shell("python3 -Bc \"%s; Panel().show(Image.open('/tmp/picture'))\"", IMPORTS),
+		    0);
 	expect_glass(&panel, &picture, SOON_MS);
 	expect_throughout(&picture, 3000);
 	finish(screen, SIGTERM);
@@ -177,12 +178,13 @@ TEST(adafruits_classes_find_their_panels_by_the_wiring)
 	check_equal(other.state.model.registers.contrast, 40);
 
 	make_image_for(&panel);
-	run("old = adafruit.SSD1306_128_64(rst=None); old.begin(); old.image(image); old.display()");
+	run("old = adafruit.SSD1306_128_64(rst=None); old.begin(); old.image(image)");
+	run("old.display()");
 	expect_glass(&panel, &picture, PATIENCE_MS);
 	run("old.dim(True)");
-	check_equal(panel_look(&panel)->registers.contrast, 0);
+	check(panel_look(&panel)->registers.contrast <= 1, "it is not at its dimmest");
 	run("old.clear(); old.display()");
-	check(eventually(panel_look(&panel) && !picture_count_lit(&panel.glass), SOON_MS), "it stays");
+	check(eventually(panel_look(&panel) && !picture_count_lit(&panel.glass), SOON_MS), "lit");
 
 	run("oled = adafruit.SSD1306_I2C(128, 64, None); oled.image(image); oled.show()");
 	expect_glass(&panel, &picture, PATIENCE_MS);

@@ -43,6 +43,7 @@ TEST(enter_alone_leads_to_a_right_picture)
 		terminal_answer(&user, MAY_WRITE, "");
 		answer_by_sight(NULL, 0);
 		terminal_expect(&user, user.transcript, "of the SSD1306 family");
+		terminal_expect(&user, user.transcript, PYTHON_ADVICE);
 		agree(0);
 		expect_file(CONFIG, (*pair)[1]);
 		panel_unplug(&panel);
@@ -301,6 +302,7 @@ TEST(flags_ask_nothing_and_light_it_too)
 
 	terminal_start(&user, "oledctl setup -y -m ssd1306-128x64 -b i2c1");
 	terminal_finish(&user, 0, READY);
+	terminal_expect(&user, user.transcript, PYTHON_ADVICE);
 	terminal_start(&user, "oledctl setup -y -m ssd1306-64x48 -b i2c1 --rotate 90");
 	terminal_finish(&user, 0, READY);
 	expect_glass(&panel, card(90), 0);

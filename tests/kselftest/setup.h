@@ -19,6 +19,7 @@
 #define FAST_SPI	"Try faster clocks"
 #define AGREE		"Make this change?"
 #define READY		"The panel is ready"
+#define PYTHON_ADVICE	"must import ssd13xx.adafruit"
 
 /* A module that is wired, and that no node names. */
 #define BARE(model) (&(const struct module) { NULL, model })

@@ -80,4 +80,5 @@ class Screen:
 
 
 def is_same(got: Image.Image, wanted: Image.Image) -> bool:
-    return got.size == wanted.size and got.convert("RGB").tobytes() == wanted.convert("RGB").tobytes()
+    first, second = ((image.size, image.convert("RGB").tobytes()) for image in (got, wanted))
+    return first == second

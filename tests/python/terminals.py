@@ -65,7 +65,7 @@ def test_oledctl_moves_in_place_and_at_the_panels_pace() -> None:
     still = recorded("64x16", "text", "--scroll", SCROLL[-1])
     screen = Screen([OLEDCTL, "-p", "64x16", *SCROLL], 80, 12)
     screen.await_picture(still)
-    seen = set()
+    seen: set[bytes] = set()
     while len(seen) < 5:
         assert screen.read()
         if picture := screen.picture():

@@ -36,11 +36,9 @@ def write_program(name: str, text: str | bytes) -> None:
 
 
 def said(is_success: bool, *variables: str) -> str:
-    result = subprocess.run(
-        make_try(*variables), stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True, check=False
-    )
-    assert (result.returncode == 0) == is_success, result.stdout
-    return result.stdout
+    result = subprocess.run(make_try(*variables), capture_output=True, text=True, check=False)
+    assert (result.returncode == 0) == is_success, result
+    return result.stdout + result.stderr
 
 
 def test_colour_shows_as_it_changes_and_ctrl_c_saves_it() -> None:
@@ -84,7 +82,7 @@ def test_plain_mistakes_are_refused_before_a_boot() -> None:
     write_program("windows", "#!/bin/sh\r\ntrue\r\n")
     shutil.copyfile("/bin/sh", "plain")
     for variables, words in (
-        ([], "make try CMD=./my-program"),
+        (["CMD="], "make try CMD=./my-program"),
         (["CMD=./missing"], "no such file"),
         (["CMD=./plain"], "chmod +x"),
         (["CMD=./windows"], "Unix line ends"),

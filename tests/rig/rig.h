@@ -23,7 +23,9 @@ struct rig_socket {
 	bool has_adapter;
 	struct platform_device *usb;
 	struct spi_controller *spi;
-	struct gpiod_lookup_table *dc_lookup;	/* for an SPI device that has no node */
+	/* Gives D/C to the SPI device of that name, which has no node. */
+	struct gpiod_lookup_table *dc_lookup;
+	char spi_name[16];
 	void *supplies;		/* their devres group */
 	int overlay;
 

@@ -375,10 +375,12 @@ int rig_new_spi_device(struct rig_socket *socket, const char *id)
 	if (!socket->spi || socket->dc_lookup)
 		return -EINVAL;
 
-	/* With no dev_id, it serves any device. The second entry ends the table. */
+	/* The second entry ends the table. */
 	lookup = kzalloc(struct_size(lookup, table, 2), GFP_KERNEL);
 	if (!lookup)
 		return -ENOMEM;
+	snprintf(socket->spi_name, sizeof(socket->spi_name), "spi%d.0", socket->spi->bus_num);
+	lookup->dev_id = socket->spi_name;
 	lookup->table[0] = GPIO_LOOKUP(socket->gpio.label, RIG_GPIO_DC, "dc", GPIO_ACTIVE_HIGH);
 	gpiod_add_lookup_table(lookup);
 	socket->dc_lookup = lookup;

@@ -152,7 +152,8 @@ int main(int argc, char **argv)
 	}
 
 	ended = now_us();
-	for (busy = ended; now_us() < busy + QUIET_MS * 1000 && busy < ended + LAST_FRAME_MS * 1000;)
+	busy = ended;
+	while (now_us() < busy + QUIET_MS * 1000 && busy < ended + LAST_FRAME_MS * 1000)
 		if (send_text(terminal) + send_glass())
 			busy = now_us();
 	send_message(MESSAGE_END, "", 0);

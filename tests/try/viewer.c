@@ -110,7 +110,7 @@ static int explain_end(int wait_status, bool has_drawn)
 	else if (status)
 		printf("The program failed, with status %d.\n", status);
 	if (status && !has_drawn) {
-		puts("The guest has this machine's architecture, programs and libraries, and no others.");
+		puts("The guest has only this machine's architecture, programs and libraries.");
 		puts("It has no network, no keyboard, and no board's pins.");
 	}
 

@@ -256,7 +256,7 @@ static const char *offer_status(const struct choice *choice)
 
 static void mention_python(void)
 {
-	puts("\nWith the driver on it, Adafruit's libraries and luma.oled cannot reach the module.");
+	puts("\nAdafruit's libraries and luma.oled cannot reach a module that the driver has.");
 	puts("Their programs must import ssd13xx.adafruit or ssd13xx.luma; see 'man oledctl'.");
 }
 

@@ -15,8 +15,8 @@ from PIL import Image
 from ._pixels import Rgb565Packer, in_mode
 from ._sysfs import NoPanelError
 
-# The status screen has the lock only for the moment of a write.
-LOCK_TRIES = 20
+# The status screen has the lock only while it writes, but flock(1) may hold it for good.
+LOCK_TRIES = 100
 LOCK_RETRY_SECONDS = 0.01
 
 
@@ -36,11 +36,20 @@ def _write_setting(path: Path, value: int) -> None:
         file.write(str(value))
 
 
+def _try_lock(fd: int) -> bool:
+    """The status screen keeps away while any program has this lock."""
+    try:
+        fcntl.flock(fd, fcntl.LOCK_SH | fcntl.LOCK_NB)
+    except BlockingIOError:
+        return False
+    return True
+
+
 class Device:
     def __init__(self, folder: Path) -> None:
         self.name = folder.name
         self._folder = folder
-        # Open, and locked against the status screen, from a frame until release().
+        # Open and locked from a frame until release().
         self._fd: int | None = None
         os.close(self._open_framebuffer())
         modes = next(folder.glob("drm/card*/card*/modes"))
@@ -66,19 +75,16 @@ class Device:
         )
 
     def _pack(self, image: Image.Image) -> bytes:
-        if self._bits == 1:
-            return in_mode(image, "1").tobytes("raw", "1;R", self._stride)
-        if self._bits == 32:
-            return in_mode(image, "RGB").tobytes("raw", "BGRX", self._stride)
-        self._packer = self._packer or Rgb565Packer(self._stride, image.height)
-        return self._packer.pack(image)
+        if self._bits == 16:
+            self._packer = self._packer or Rgb565Packer(self._stride, image.height)
+            return self._packer.pack(image)
+        mode, layout = ("1", "1;R") if self._bits == 1 else ("RGB", "BGRX")
+        return bytes(in_mode(image, mode).tobytes("raw", layout, self._stride))
 
     def _take(self) -> int:
-        """It never waits for long, since flock(1) may hold the lock on this program's behalf."""
         self._fd = self._open_framebuffer()
         for _ in range(LOCK_TRIES):
-            with suppress(BlockingIOError):
-                fcntl.flock(self._fd, fcntl.LOCK_SH | fcntl.LOCK_NB)
+            if _try_lock(self._fd):
                 break
             time.sleep(LOCK_RETRY_SECONDS)
         return self._fd
@@ -86,6 +92,7 @@ class Device:
     def show(self, image: Image.Image) -> None:
         """Writes it whole, since the driver finds what has changed."""
         if self._fd is not None:
+            _try_lock(self._fd)
             try:
                 os.pwrite(self._fd, self._pack(image), 0)
                 return

@@ -14,6 +14,8 @@ from PIL import Image
 from ._sysfs import find_panel
 
 if TYPE_CHECKING:
+    from typing_extensions import Self
+
     from ._device import Device
     from ._preview import Preview
 
@@ -124,7 +126,7 @@ class Panel:
         self._is_taken, self._lit_since = False, None
         atexit.unregister(self.close)
 
-    def __enter__(self) -> Panel:
+    def __enter__(self) -> Self:
         return self
 
     def __exit__(self, *exception: object) -> None:

@@ -102,7 +102,7 @@ int preview_draw(const struct image *image)
 		size.width = howmany(image->width, 2 * step);
 		size.height = howmany(image->height, 4 * step);
 	}
-	if (step > (image->depth == MONOCHROME) && !has_warned) {
+	if (step > (image->depth == MONOCHROME ? 1 : 0) && !has_warned) {
 		warnx("the whole picture needs a terminal of %dx%d", whole.width,
 		      whole.height + SPARE_ROWS);
 		has_warned = true;

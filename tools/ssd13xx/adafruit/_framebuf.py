@@ -69,7 +69,7 @@ class FrameBuffer:
         self._rotation = turns
 
     def fill(self, color: int) -> None:
-        self.fill_rect(0, 0, *self._canvas.size, color)
+        self.fill_rect(0, 0, self._canvas.width, self._canvas.height, color)
 
     def pixel(self, x: int, y: int, color: int | None = None) -> int | None:
         """Sets a pixel, or with no colour returns it."""
