@@ -142,7 +142,7 @@ def test_a_missing_pillow_is_named() -> None:
 
 def test_the_manuals_programs_draw() -> None:
     examples = ROOT / "Documentation/examples"
-    for name in ("hello.py", "waveshare.py"):
+    for name in ("draw.py", "waveshare.py"):
         variables = {"PYTHONPATH": str(ROOT / "tools"), "SSD13XX_PREVIEW": f"128x64:{name}.png"}
         result = run(sys.executable, "-B", examples / name, **variables)
         assert result.returncode == 0, result.stderr
