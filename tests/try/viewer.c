@@ -139,6 +139,9 @@ int main(int argc, char **argv)
 		flush_output();
 	}
 
+	/* Over the ^C that the terminal may have echoed. */
+	if (lines)
+		putchar('\r');
 	has_drawn = save(argv[1]);
 	if (last.frames)
 		print_cost(&last);
