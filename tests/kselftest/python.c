@@ -165,6 +165,50 @@ TEST(it_takes_the_panel_from_the_status_screen_and_gives_it_back)
 	finish(screen, SIGTERM);
 }
 
+static bool is_locked(void)
+{
+	return strstr(read_file("/proc/locks"), "FLOCK");
+}
+
+TEST(the_lock_goes_with_its_object_and_not_with_a_child)
+{
+	panel_plug(&panel, &on_i2c);
+	start_python();
+	run("Panel().clear(); adafruit.SSD1306_I2C(128, 64, None)");
+	check(!is_locked(), "an object that has gone has the panel");
+
+	run("import time; panel = Panel(); panel.clear()");
+	run("os.fork() or exit(); os.wait()");
+	check(is_locked(), "a child's end has given it back");
+	run("child = os.fork() or time.sleep(600); panel.close()");
+	check(!is_locked(), "a child has kept it");
+	run("os.kill(child, 9)");
+	end_python();
+}
+
+/* Whether luma's picture stays is for its "persist" to say, however long the program ran. */
+TEST(lumas_device_lingers_only_if_it_persists)
+{
+	const char *draw = "from ssd13xx.luma import ssd13xx; dev = ssd13xx(); dev.display(image)";
+	pid_t screen;
+
+	plug_for_all(&on_i2c);
+	screen = start_status("--interval 0.1", &status);
+	start_python();
+	make_image_for(&panel);
+	terminal_type(&python, text("%s; exit()\n", draw));
+	terminal_finish(&python, 0, "");
+	expect_glass(&panel, &status, SOON_MS);
+
+	start_python();
+	make_image_for(&panel);
+	run(text("%s; dev.persist = True", draw));
+	sleep_ms(1500);
+	end_python();
+	expect_throughout(&picture, 3000);
+	finish(screen, SIGTERM);
+}
+
 TEST(adafruits_classes_find_their_panels_by_the_wiring)
 {
 	panel_plug(&panel, &on_i2c);

@@ -49,6 +49,9 @@ def test_shapes_are_drawn_and_clipped() -> None:
     oled.rect(7, 1, 1, 1, 0)
     expect(oled, "..###.## ..###.#. ######## ###.....")
 
+    oled.rect(3, -1, 9, 9, 1)
+    expect(oled, "...##### ...#...# ...#...# ...#####")
+
     oled.line(0, 0, 4, 1, 1)
     oled.line(7, 3, 6, 1, 1)
     expect(oled, "###..... ...##.#. .......# .......#")

@@ -6,6 +6,7 @@ import random
 import shutil
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from unittest import TestCase
 
@@ -54,6 +55,13 @@ def test_the_file_keeps_the_last_picture_that_is_not_blank() -> None:
         panel.clear()
     assert os.listdir() == ["ssd13xx-preview.png"]
     assert is_same(Image.open("ssd13xx-preview.png"), lit)
+
+
+def test_threads_may_share_a_panel() -> None:
+    panel = preview("8x8:glass.png")
+    with ThreadPoolExecutor(4) as pool:
+        list(pool.map(panel.show, [Image.new("1", (8, 8), 255) for _ in range(400)]))
+    assert os.listdir() == ["glass.png"]
 
 
 def test_mistakes_say_what_to_do() -> None:

@@ -80,6 +80,17 @@ def test_oledctl_moves_in_place_and_at_the_panels_pace() -> None:
         assert time.monotonic() - began >= seconds, arguments
 
 
+def test_what_is_typed_stays_between_whole_pictures() -> None:
+    screen = Screen([OLEDCTL, "-p", "64x16", "text", "--follow"])
+    for pictures, word in enumerate(("one", "two", "three"), 1):
+        screen.type(f"{word}\n")
+        while word not in screen.text or screen.text.count("\u2518") < pictures:
+            assert screen.read(20)
+    screen.type("\4")
+    assert screen.finish() == 0 and "two" in screen.text, screen.text
+    assert screen.text.count("\u2502") == 8 * screen.text.count("\u2518"), screen.text
+
+
 def test_a_python_program_may_print_between_frames() -> None:
     program = (
         "import ssd13xx, PIL.Image\n"

@@ -20,9 +20,10 @@ from ssd13xx import Panel
 panel = Panel()
 open("scribble", "w").write("in the guest")
 for name in sys.argv[1:]:
-    print("showing", name)
+    print("showing", end=" ", flush=True)
     panel.show(Image.open(name))
     time.sleep(2)
+    print(name)
 """
 
 

@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 # `make try`: run a user's program against an emulated panel, and show the glass. The guest has this
-# machine's architecture and sees its files, so that whatever runs here runs there.
+# machine's architecture and sees its files, so it has the program's libraries too.
 #   CMD      the shell command
 #   MODULE   the module (default ssd1306-128x64)
 #   BUS      i2c or spi (default i2c, if the module has it)
@@ -113,6 +113,8 @@ stopped='' status=0
 trap 'stopped=yes' INT TERM HUP
 wait $viewer || status=$?
 stop_guest
+# SIGPIPE: whatever read the output has had enough.
+[ $status != 141 ] || stopped=yes
 [ -z "$stopped" ] || { wait $viewer || true; status=0; }
 
 if [ -e "$work/glass.pnm" ]; then

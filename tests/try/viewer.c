@@ -22,25 +22,44 @@
 
 /* Programs often clear the panel as they end, so @fullest is the last that lit any new pixel. */
 static struct image glass, fullest;
+/* The program's unfinished line. At a terminal, it is drawn again with each picture. */
+static char pending[4096];
+static int pending_length;
+/* What the next redraw() replaces. */
 static int lines;
 
 static void redraw(void)
 {
+	if (!isatty(STDOUT_FILENO))
+		return;
+
 	preview_rewind(lines);
-	if (glass.pixels && isatty(STDOUT_FILENO))
-		lines = preview_draw(&glass);
+	lines = pending_length > 0;
+	/* With wrapping off, so that it takes one line. */
+	if (pending_length)
+		printf("\033[?7l\033[K%.*s\033[?7h\n", pending_length, pending);
+	if (glass.pixels)
+		lines += preview_draw(&glass);
 }
 
 static void take_text(const uint8_t *text, size_t length)
 {
-	if (lines) {
-		preview_rewind(lines);
-		printf("\033[J");
+	if (!isatty(STDOUT_FILENO)) {
+		fwrite(text, 1, length, stdout);
+		return;
 	}
-	fwrite(text, 1, length, stdout);
-	if (text[length - 1] != '\n' && isatty(STDOUT_FILENO))
-		putchar('\n');
+
+	preview_rewind(lines);
+	printf("\033[J");
 	lines = 0;
+	for (size_t i = 0; i < length; i++) {
+		if (text[i] == '\n' || pending_length == sizeof(pending)) {
+			printf("%.*s\n", pending_length, pending);
+			pending_length = 0;
+		}
+		if (text[i] != '\n')
+			pending[pending_length++] = text[i];
+	}
 	redraw();
 }
 

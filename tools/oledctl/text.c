@@ -143,6 +143,9 @@ static void follow(struct decoder *decoder, struct terminal *terminal, struct di
 
 		if (input_state(0) & POLLIN && now_ns() - drawn < FLOOD_NS)
 			continue;
+		/* What was typed has moved the cursor. */
+		if (isatty(STDIN_FILENO))
+			display->preview_lines = 0;
 		page = terminal_page(terminal);
 		show(page, display, 0);
 		free(page);

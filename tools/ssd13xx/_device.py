@@ -18,6 +18,8 @@ from ._sysfs import NoPanelError
 # The status screen has the lock only while it writes, but flock(1) may hold it for good.
 LOCK_TRIES = 100
 LOCK_RETRY_SECONDS = 0.01
+# As in oledctl, a program that ends this soon after its first picture has drawn a still one.
+STILL_SECONDS = 1
 
 
 def _open(path: Path, flags: int) -> int:
@@ -51,6 +53,8 @@ class Device:
         self._folder = folder
         # Open and locked from a frame until release().
         self._fd: int | None = None
+        self._taker_pid = 0
+        self._lit_since: float | None = None
         os.close(self._open_framebuffer())
         modes = next(folder.glob("drm/card*/card*/modes"))
         width, height = map(int, modes.read_text().split("x"))
@@ -83,14 +87,15 @@ class Device:
 
     def _take(self) -> int:
         self._fd = self._open_framebuffer()
+        self._taker_pid = os.getpid()
         for _ in range(LOCK_TRIES):
             if _try_lock(self._fd):
                 break
             time.sleep(LOCK_RETRY_SECONDS)
         return self._fd
 
-    def show(self, image: Image.Image) -> None:
-        """Writes it whole, since the driver finds what has changed."""
+    def _write(self, image: Image.Image) -> None:
+        """Whole, since the driver finds what has changed."""
         if self._fd is not None:
             _try_lock(self._fd)
             try:
@@ -102,14 +107,25 @@ class Device:
             self.release(linger=False)
         os.pwrite(self._take(), self._pack(image), 0)
 
-    def release(self, linger: bool) -> None:
-        fd, self._fd = self._fd, None
+    def show(self, image: Image.Image) -> None:
+        self._write(image)
+        if self._lit_since is None and image.getbbox():
+            self._lit_since = time.monotonic()
+
+    def release(self, linger: bool | None) -> None:
+        fd, since = self._fd, self._lit_since
         if fd is None:
             return
-        # A new time on the node asks the status screen to leave the picture for a while.
-        if linger:
-            with suppress(OSError):
-                os.utime(fd)
+        self._fd = self._lit_since = None
+        if linger is None:
+            linger = since is not None and time.monotonic() - since < STILL_SECONDS
+        # Forked children share the lock. They must neither keep it nor end it.
+        if os.getpid() == self._taker_pid:
+            # A new time on the node asks the status screen to leave the picture for a while.
+            if linger:
+                with suppress(OSError):
+                    os.utime(fd)
+            fcntl.flock(fd, fcntl.LOCK_UN)
         os.close(fd)
 
     def get(self, setting: str) -> int:

@@ -3,25 +3,23 @@
 
 from __future__ import annotations
 
-import atexit
 import os
-import time
 from numbers import Integral
+from threading import RLock
 from typing import TYPE_CHECKING
+from weakref import finalize
 
 from PIL import Image
 
 from ._sysfs import find_panel
 
 if TYPE_CHECKING:
-    from typing_extensions import Self
+    from typing import Self
 
     from ._device import Device
     from ._preview import Preview
 
 MODES = {1: "1", 4: "L", 16: "RGB"}
-# As in oledctl, a program that ends this soon after its first picture has drawn a still one.
-STILL_SECONDS = 1
 
 
 def _open(device: str | os.PathLike[str] | None) -> Device | Preview:
@@ -34,6 +32,11 @@ def _open(device: str | os.PathLike[str] | None) -> Device | Preview:
     from ._device import Device
 
     return Device(find_panel(device or os.environ.get("SSD13XX_PANEL")))
+
+
+def _release(glass: Device | Preview, lock: RLock, linger: bool | None = None) -> None:
+    with lock:
+        glass.release(linger)
 
 
 def _over_black(image: Image.Image) -> Image.Image:
@@ -51,8 +54,10 @@ class Panel:
 
     def __init__(self, device: str | os.PathLike[str] | None = None) -> None:
         self._glass = _open(device)
-        self._is_taken = False
-        self._lit_since: float | None = None
+        # Guards the picture, and whether the panel is taken, against other threads.
+        self._lock = RLock()
+        # Made first, so that at exit it runs after the hooks of whatever uses this panel.
+        finalize(self, _release, self._glass, self._lock)
         self.name: str = self._glass.name
         self.size: tuple[int, int] = self._glass.size
         self.width: int = self.size[0]
@@ -71,12 +76,8 @@ class Panel:
                 f"{self.width}x{self.height}; make it with Image.new(panel.mode, panel.size), "
                 "or fit it with PIL.ImageOps.pad(image, panel.size)"
             )
-        if not self._is_taken:
-            self._is_taken = True
-            atexit.register(self.close)
-        self._glass.show(_over_black(image))
-        if self._lit_since is None and image.getbbox():
-            self._lit_since = time.monotonic()
+        with self._lock:
+            self._glass.show(_over_black(image))
 
     def clear(self) -> None:
         """Shows black."""
@@ -84,11 +85,13 @@ class Panel:
 
     def off(self) -> None:
         """Turns the glass off until on(), even past the program's end. The picture is kept."""
-        self._glass.switch(on=False)
+        with self._lock:
+            self._glass.switch(on=False)
 
     def on(self) -> None:
         """Undoes off(), and `oledctl off`."""
-        self._glass.switch(on=True)
+        with self._lock:
+            self._glass.switch(on=True)
 
     def _set(self, setting: str, value: object, most: int) -> None:
         if not isinstance(value, Integral) or not 0 <= int(value) <= most:
@@ -114,17 +117,12 @@ class Panel:
         self._set("contrast", value, 255)
 
     def close(self, linger: bool | None = None) -> None:
-        """Gives the panel back, as the program's end does. Another show() takes it again.
+        """Gives the panel back, as the end of this object does. Another show() takes it again.
 
         The picture stays until something else is drawn. With `linger`, the status screen waits
         10 seconds first; by default it does if the picture has had less than a second.
         """
-        if linger is None:
-            since = self._lit_since
-            linger = since is not None and time.monotonic() - since < STILL_SECONDS
-        self._glass.release(linger)
-        self._is_taken, self._lit_since = False, None
-        atexit.unregister(self.close)
+        _release(self._glass, self._lock, linger)
 
     def __enter__(self) -> Self:
         return self

@@ -77,7 +77,7 @@ class Preview:
         self._picture = _as_shown(image, self.depth)
         self._draw()
 
-    def release(self, linger: bool) -> None:
+    def release(self, linger: bool | None) -> None:
         """A preview has no status screen to give way to."""
 
     def get(self, setting: str) -> int:

@@ -66,8 +66,8 @@ def _coloured(cells: list[Cell]) -> str:
 
 
 class Terminal:
-    """The picture is always at the top of the screen, so the program may print below it. No mode
-    is set, so the terminal is left in order however the program ends."""
+    """Each frame is drawn at the top of the screen, over any text that has scrolled there. No
+    mode is set, so the terminal is left in order however the program ends."""
 
     def __init__(self, stream: TextIO) -> None:
         self._stream = stream

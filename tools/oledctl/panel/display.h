@@ -36,6 +36,8 @@ struct display {
 	bool is_preview;
 	/* A preview into a pipe or a file, which gets every frame, and no wait between them. */
 	bool is_recording;
+	/* The terminal's lines that the next flip replaces. Set to 0, it draws below them. */
+	int preview_lines;
 	/* A preview has none. */
 	struct panel panel;
 
@@ -46,7 +48,6 @@ struct display {
 	struct box part, touched;
 	struct fbdev fb;
 	struct kms kms;
-	int preview_lines;	/* what the last flip drew on the terminal */
 	bool uses_kms, has_console;
 	/* As in locks.h: its own, and that of the program whose buffer it covers. */
 	off_t rank, covered_rank;

@@ -10,6 +10,7 @@ from ._legacy import SSD1306_96_16, SSD1306_128_32, SSD1306_128_64
 from ._opcodes import OPCODES
 
 __all__ = ["SSD1306_96_16", "SSD1306_128_32", "SSD1306_128_64", "SSD1306_I2C", "SSD1306_SPI"]
+__all__ += list(OPCODES)
 
 
 def __getattr__(name: str) -> int:

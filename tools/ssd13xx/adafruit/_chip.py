@@ -3,12 +3,12 @@
 
 from __future__ import annotations
 
-import atexit
 import os
 import time
 import warnings
 from contextlib import suppress
 from fnmatch import fnmatch
+from weakref import finalize
 
 from PIL import Image, ImageChops
 
@@ -28,6 +28,14 @@ def _open_panel(wiring: str) -> Panel:
     return Panel(matches[0] if is_settled else None)
 
 
+def _leave_on(panel: Panel, is_off: list[bool]) -> None:
+    """Black but on, so that the next program's picture shows."""
+    if is_off[0]:
+        with suppress(OSError):
+            panel.clear()
+            panel.on()
+
+
 class Chip:
     def __init__(self, width: int, height: int, wiring: str) -> None:
         """`wiring` is a pattern for the panel's name, such as "*-003c" or "spi*"."""
@@ -38,23 +46,17 @@ class Chip:
                 f"{self.panel.height}; change the size in the program, or if that is right, "
                 "in 'sudo oledctl setup' or SSD13XX_PREVIEW"
             )
-        self.is_on = True
+        # In a list, which the finalizer can hold without keeping this object alive.
+        self._is_off = [False]
+        finalize(self, _leave_on, self.panel, self._is_off)
         self._ram = Image.new("1", self.panel.size)
         self._next_frame = 0.0
         self._command: list[int] = []
         self.reset()
-        atexit.register(self._leave_on)
 
     def reset(self) -> None:
         self._start_line = 0
         self._is_inverted = self._is_all_lit = self._is_mirrored = self._is_flipped = False
-
-    def _leave_on(self) -> None:
-        """Black but on, so that the next program's picture shows."""
-        if not self.is_on:
-            with suppress(OSError):
-                self.panel.clear()
-                self.panel.on()
 
     def _show(self) -> None:
         picture = self._ram
@@ -82,7 +84,11 @@ class Chip:
             self.panel.on()
         else:
             self.panel.off()
-        self.is_on = on
+        self._is_off[0] = not on
+
+    @property
+    def is_on(self) -> bool:
+        return not self._is_off[0]
 
     def invert(self, is_inverted: bool) -> None:
         self._is_inverted = is_inverted

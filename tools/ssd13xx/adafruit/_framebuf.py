@@ -86,10 +86,13 @@ class FrameBuffer:
     def rect(
         self, x: int, y: int, width: int, height: int, color: int, *, fill: bool = False
     ) -> None:
-        if fill or min(width, height) <= 2:
+        """An outline that would leave the display runs along its edge."""
+        left, right = max(x, 0), min(x + width, self._canvas.width)
+        top, bottom = max(y, 0), min(y + height, self._canvas.height)
+        if fill or min(right - left, bottom - top) <= 2:
             self.fill_rect(x, y, width, height, color)
         else:
-            self._draw.rectangle((x, y, x + width - 1, y + height - 1), outline=_level(color))
+            self._draw.rectangle((left, top, right - 1, bottom - 1), outline=_level(color))
 
     def hline(self, x: int, y: int, width: int, color: int) -> None:
         self.fill_rect(x, y, width, 1, color)
