@@ -14,8 +14,8 @@ kernel_hooks := $(foreach when,postinst postrm,/etc/kernel/$(when).d/zz-ssd13xx)
 units := $(prefix)/lib/systemd/system
 oledctl_files := $(prefix)/bin/oledctl $(prefix)/share/man/man1/oledctl.1 \
 	$(prefix)/share/bash-completion/completions/oledctl $(units)/oledctl-status@.service
-# Debian's python3 looks here whatever its version, which it does nowhere under /usr/local. Other
-# systems' is asked.
+# On Debian, and in a DESTDIR, the Python package goes in /usr/lib/python3: under /usr/local, each
+# version of Python has a folder of its own. On any other system, python3 says where.
 ifeq ($(DESTDIR)$(wildcard /etc/debian_version),)
 pythondir ?= $(shell /usr/bin/python3 -Ic 'import site; print(site.getsitepackages()[0])' 2>/dev/null)
 endif

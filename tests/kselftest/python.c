@@ -107,6 +107,7 @@ TEST(it_dims_and_switches_and_outlasts_a_rebind)
 	check(panel_look(&panel)->registers.contrast < full / 2, "it is no dimmer");
 	run("panel.off()");
 	expect_off(&panel);
+	expect_error("Panel().show(image)", "is off, so this shows after Panel.on()");
 	run("panel.on()");
 	expect_glass(&panel, &picture, 0);
 

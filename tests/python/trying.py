@@ -81,12 +81,14 @@ def test_plain_mistakes_are_refused_before_a_boot() -> None:
     native = Path("/bin/sh").read_bytes()
     write_program("foreign", native[:18] + b"\x28\0" + native[20:])
     write_program("windows", "#!/bin/sh\r\ntrue\r\n")
+    write_program("marked", "\ufeff#!/bin/sh\ntrue\n")
     shutil.copyfile("/bin/sh", "plain")
     for variables, words in (
         (["CMD="], "make try CMD=./my-program"),
         (["CMD=./missing"], "no such file"),
         (["CMD=./plain"], "chmod +x"),
         (["CMD=./windows"], "Unix line ends"),
+        (["CMD=./marked"], "byte order mark"),
         (["CMD=./foreign"], "another architecture"),
         (["CMD=true", "MODULE=ssd1306"], "there are: ssd1306-128x64 "),
         (["CMD=true", "MODULE=ssd1351-128x96", "BUS=i2c"], "has no I2C"),

@@ -49,8 +49,10 @@ check_program() {
 	[ -f "$program" ] || die "$cannot: there is no such file from $PWD"
 	[ -x "$program" ] ||
 		die "$cannot: it is not executable. Use chmod +x, or as in CMD='python3 $program'"
-	[[ $(head -c 256 "$program" | tr -d '\0' | sed -n 1p) != '#!'*$'\r' ]] ||
-		die "$cannot: its first line ends in a carriage return. Save it with Unix line ends."
+	case $(head -c 256 "$program" | tr -d '\0' | sed -n 1p) in
+	$'\xef\xbb\xbf'*) die "$cannot: it starts with a byte order mark. Save it without one." ;;
+	'#!'*$'\r') die "$cannot: its first line ends in a carriage return. Use Unix line ends." ;;
+	esac
 	[[ $(elf_machine "$program") = @(|"$(elf_machine /bin/sh)") ]] ||
 		die "$cannot: it is built for another architecture. Build it for this machine, $arch."
 }

@@ -7,6 +7,7 @@ import errno
 import fcntl
 import os
 import time
+import warnings
 from contextlib import suppress
 from pathlib import Path
 
@@ -54,6 +55,7 @@ class Device:
         # Open and locked from a frame until release().
         self._fd: int | None = None
         self._taker_pid = 0
+        self._has_switched = False
         self._lit_since: float | None = None
         os.close(self._open_framebuffer())
         modes = next(folder.glob("drm/card*/card*/modes"))
@@ -111,6 +113,10 @@ class Device:
         self._write(image)
         if self._lit_since is None and image.getbbox():
             self._lit_since = time.monotonic()
+            power = self._power_file()
+            if power and not self._has_switched and int(power.read_text()):
+                message = f"{self.name} is off, so this shows after Panel.on() or 'oledctl on'"
+                warnings.warn(message, stacklevel=3)
 
     def release(self, linger: bool | None) -> None:
         fd, since = self._fd, self._lit_since
@@ -136,10 +142,13 @@ class Device:
         self._check_present()
         _write_setting(self._folder / setting, value)
 
+    def _power_file(self) -> Path | None:
+        return next(self._folder.glob("backlight/*/bl_power"), None)
+
     def switch(self, on: bool) -> None:
         self._check_present()
-        power = next(self._folder.glob("backlight/*/bl_power"), None)
-        if power:
+        self._has_switched = True
+        if power := self._power_file():
             _write_setting(power, 0 if on else 4)
         elif not on:
             raise FileNotFoundError(
