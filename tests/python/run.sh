@@ -7,7 +7,7 @@
 . "$(dirname "$0")/../vm/lib.sh"
 
 file=$ROOT/tests/python/$1.py
-need python3-pil python3-pyte python3-luma.core python3-hatchling python3-venv git netpbm
+need python3-pil python3-pyte python3-luma.core python3-hatchling python3-venv git gcc libc6-dev
 if [ "$1" = terminals ]; then
 	# shellcheck source-path=SCRIPTDIR source=../oledctl/host.sh
 	. "$ROOT/tests/oledctl/host.sh"
