@@ -17,9 +17,6 @@ with-panel: $(OUT)/bin/with-panel
 boards: $(OUT)/bin/draw-frames
 try: $(OUT)/bin/try-guest $(OUT)/try-viewer
 
-$(OUT)/bin/try-guest: $(OUT)/try/guest.o $(call objects,lib) | $(OUT)/bin
-	$(CC) -o $@ $^ $(LDLIBS)
-
 # It runs on the host, and draws as oledctl does.
 viewer_sources := try/viewer.c $(addprefix ../tools/oledctl/,panel/preview.c panel/image.c base/system.c)
 $(OUT)/try-viewer: $(viewer_sources) try/message.h rig/rig_abi.h $(wildcard ../tools/oledctl/*/*.h)
@@ -27,16 +24,12 @@ $(OUT)/try-viewer: $(viewer_sources) try/message.h rig/rig_abi.h $(wildcard ../t
 	$(CC) $(filter-out -M%,$(CFLAGS)) -I../tools/oledctl -ffunction-sections -Wl,--gc-sections \
 		-o $@ $(viewer_sources)
 
-$(OUT)/bin/draw-frames: $(OUT)/boards/draw.o $(OUT)/boards/frames.o $(call objects,lib) | $(OUT)/bin
-	$(CC) -o $@ $^ $(LDLIBS)
-
-$(OUT)/bin/with-panel: $(OUT)/vm/with-panel.o $(call objects,lib) | $(OUT)/bin
-	$(CC) -o $@ $^ $(LDLIBS)
-
-$(OUT)/bin/demo: $(OUT)/demo/guest.o $(call objects,lib) | $(OUT)/bin
-	$(CC) -o $@ $^ $(LDLIBS)
-
-$(OUT)/bin/bench: $(call objects,bench) $(call objects,lib) | $(OUT)/bin
+$(OUT)/bin/draw-frames: $(OUT)/boards/draw.o $(OUT)/boards/frames.o
+$(OUT)/bin/with-panel: $(OUT)/vm/with-panel.o
+$(OUT)/bin/demo: $(OUT)/demo/guest.o
+$(OUT)/bin/try-guest: $(OUT)/try/guest.o
+$(OUT)/bin/bench: $(call objects,bench)
+$(addprefix $(OUT)/bin/,draw-frames with-panel demo try-guest bench): $(call objects,lib) | $(OUT)/bin
 	$(CC) -o $@ $^ $(LDLIBS)
 
 $(OUT)/bin/%: $(OUT)/kselftest/%.o $(call objects,lib) | $(OUT)/bin

@@ -105,7 +105,7 @@ for kernel in "${kernels[@]}"; do
 	)
 done
 [ "${K:-}" = plain-armhf ] || tests/oledctl/stage.sh arm64 "$out/files"
-make -s install-python DESTDIR="$out/files" pythondir=/usr/lib/python3/dist-packages
+make -s install-python DESTDIR="$out/files"
 [ -z "${SCENES:-}" ] || cp "$SCENES"/*.pbm "$out/files/scenes"
 need gcc libc6-dev
 gcc -O2 -Wall -Werror -shared -fPIC -o "$out/plugin.so" tests/bench/profile/plugin.c

@@ -6,7 +6,7 @@
 # shellcheck source-path=SCRIPTDIR source=../vm/lib.sh
 . "$(dirname "$0")/../vm/lib.sh"
 
-file=$ROOT/tests/python/$1.py
+file=$ROOT/tests/python/$1.py out=$BUILD/python/$1
 need python3-pil python3-pyte python3-luma.core python3-hatchling python3-venv git gcc libc6-dev
 if [ "$1" = terminals ]; then
 	# shellcheck source-path=SCRIPTDIR source=../oledctl/host.sh
@@ -17,7 +17,7 @@ export PYTHONPATH=$ROOT/tools:$ROOT/tests/lib PYTHONDONTWRITEBYTECODE=1
 unset SSD13XX_PREVIEW SSD13XX_PANEL MAKEFLAGS
 
 run_test() {
-	local folder=$BUILD/python/$1
+	local folder=$out/$1
 
 	rm -rf "$folder"
 	mkdir -p "$folder"

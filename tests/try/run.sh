@@ -61,9 +61,10 @@ build() {
 	local packages
 
 	read -ra packages <<<"$OLEDCTL_NEEDS"
-	# boot.sh would get QEMU too, but out of sight.
-	if [ "$arch" = amd64 ]; then packages+=(qemu-system-x86); else packages+=(qemu-system-arm); fi
 	need netpbm python3-pil cpio "${packages[@]}"
+	# boot.sh would get it too, but out of sight.
+	use_arch "$arch"
+	need_qemu
 	"$ROOT/tests/vm/modules.sh" "6.1-$arch"
 	"$ROOT/tests/vm/programs.sh" "$arch" try
 	"$ROOT/tests/oledctl/stage.sh" "$arch" "$work/ours"

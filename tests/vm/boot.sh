@@ -36,12 +36,12 @@ if [ -n "${VM_MACHINE:-}" ]; then
 	read -ra qemu <<<"$VM_MACHINE"
 else
 	case $DEB_ARCH in
-	arm64) package=arm qemu=(qemu-system-aarch64 -M virt -cpu cortex-a53) ;;
-	armhf) package=arm qemu=(qemu-system-arm -M 'virt,highmem=off' -cpu cortex-a15) ;;
-	amd64) package=x86 qemu=(qemu-system-x86_64 -vga none) serial=ttyS0 ;;
+	arm64) qemu=(qemu-system-aarch64 -M virt -cpu cortex-a53) ;;
+	armhf) qemu=(qemu-system-arm -M 'virt,highmem=off' -cpu cortex-a15) ;;
+	amd64) qemu=(qemu-system-x86_64 -vga none) serial=ttyS0 ;;
 	*) die "$1 boots only in the boards suite" ;;
 	esac
-	need "qemu-system-$package"
+	need_qemu
 	qemu+=(-m 1024 -smp 2)
 fi
 read -ra extra <<<"${VM_QEMU:-}"

@@ -229,6 +229,10 @@ need_compiler() {
 	fi
 }
 
+need_qemu() {
+	if [ "$DEB_ARCH" = amd64 ]; then need qemu-system-x86; else need qemu-system-arm; fi
+}
+
 # copy_sources PATH...: into MODULES, since kernels before 6.13 can only build a module beside its
 # source. It goes by content, as kbuild would miss a file that was put back with its old date.
 copy_sources() {

@@ -6,6 +6,7 @@ from __future__ import annotations
 import os
 import re
 import sys
+from functools import cache
 from pathlib import Path
 
 from PIL import Image
@@ -18,6 +19,7 @@ MAX_SIDE = 1024
 USUAL_FILE = "ssd13xx-preview.png"
 
 
+@cache
 def _levels(bits: int) -> list[int]:
     """A table for Image.point(). The driver keeps the top bits."""
     return [(level >> 8 - bits) * 255 // (2**bits - 1) for level in range(256)]

@@ -6,6 +6,7 @@ from __future__ import annotations
 import os
 import time
 import warnings
+from collections.abc import Callable
 from contextlib import suppress
 from fnmatch import fnmatch
 from weakref import finalize
@@ -28,12 +29,11 @@ def _open_panel(wiring: str) -> Panel:
     return Panel(matches[0] if is_settled else None)
 
 
-def _leave_on(panel: Panel, is_off: list[bool]) -> None:
+def _leave_on(panel: Panel) -> None:
     """Black but on, so that the next program's picture shows."""
-    if is_off[0]:
-        with suppress(OSError):
-            panel.clear()
-            panel.on()
+    with suppress(OSError):
+        panel.clear()
+        panel.on()
 
 
 class Chip:
@@ -46,9 +46,8 @@ class Chip:
                 f"{self.panel.height}; change the size in the program, or if that is right, "
                 "in 'sudo oledctl setup' or SSD13XX_PREVIEW"
             )
-        # In a list, which the finalizer can hold without keeping this object alive.
-        self._is_off = [False]
-        finalize(self, _leave_on, self.panel, self._is_off)
+        # Set only while the program has the panel off.
+        self._cancel_leave_on: Callable[[], object] | None = None
         self._ram = Image.new("1", self.panel.size)
         self._next_frame = 0.0
         self._command: list[int] = []
@@ -73,10 +72,10 @@ class Chip:
         self.panel.show(picture)
 
     def load(self, picture: Image.Image) -> None:
-        """Shows a copy of an image of mode 1."""
+        """Shows an image of mode 1, which must not change afterwards."""
         time.sleep(max(self._next_frame - time.monotonic(), 0))
         self._next_frame = time.monotonic() + FRAME_SECONDS
-        self._ram = picture.copy()
+        self._ram = picture
         self._show()
 
     def switch(self, on: bool) -> None:
@@ -84,11 +83,13 @@ class Chip:
             self.panel.on()
         else:
             self.panel.off()
-        self._is_off[0] = not on
+        if self._cancel_leave_on:
+            self._cancel_leave_on()
+        self._cancel_leave_on = None if on else finalize(self, _leave_on, self.panel).detach
 
     @property
     def is_on(self) -> bool:
-        return not self._is_off[0]
+        return self._cancel_leave_on is None
 
     def invert(self, is_inverted: bool) -> None:
         self._is_inverted = is_inverted
