@@ -11,7 +11,9 @@ cd "$ROOT"
 kernel=$1 selection=$2
 IFS=: read -ra words <<<"$selection"
 suite=${words[0]}
-files=$BUILD/$suite-guest packages=() guest_env=()
+# Each job stages its own, since two may be of one suite.
+files=${VM_DIR:-$BUILD}/guest-files packages=() guest_env=()
+trap 'rm -rf "$files"' EXIT
 # On the host's clock, a deadline would measure the host's load. So these kernels count 4 ns for
 # each instruction. They get one CPU, since QEMU 7.2 would starve a second.
 case $kernel in debug | debug:* | any-*) clock=counted ;; *) clock=host ;; esac
